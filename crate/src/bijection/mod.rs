@@ -1,0 +1,5 @@
+//! Maps between families of partitions, as movements of cells.
+
+mod error;
+
+pub use error::BijectionError;

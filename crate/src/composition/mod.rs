@@ -1,0 +1,1 @@
+//! Ordered tuples with a given sum.

@@ -1,0 +1,1 @@
+//! Young's lattice: all diagrams, ordered by containment.

@@ -1,0 +1,3 @@
+//! Limits on bijections and their steps.
+
+limits! {}

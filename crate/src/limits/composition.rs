@@ -1,0 +1,3 @@
+//! Limits on ordered tuples.
+
+limits! {}

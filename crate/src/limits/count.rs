@@ -1,0 +1,3 @@
+//! Limits on the partition numbers.
+
+limits! {}

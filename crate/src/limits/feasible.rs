@@ -1,0 +1,3 @@
+//! Limits on feasible sets and data files.
+
+limits! {}

@@ -1,0 +1,3 @@
+//! Limits on counting, listing and ranking under rules.
+
+limits! {}

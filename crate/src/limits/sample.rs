@@ -1,0 +1,3 @@
+//! Limits on samplers, their laws and their tallies.
+
+limits! {}

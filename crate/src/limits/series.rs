@@ -1,0 +1,3 @@
+//! Limits on generating functions.
+
+limits! {}

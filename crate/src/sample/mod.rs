@@ -1,0 +1,5 @@
+//! Random partitions and compositions, with their exact laws.
+
+mod error;
+
+pub use error::SampleError;

@@ -1,0 +1,11 @@
+//! Why a product of factors was refused.
+
+use serde::Serialize;
+
+/// Why a product of factors was refused.
+#[derive(Debug, Clone, PartialEq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "code", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[allow(missing_docs, reason = "each message documents its variant")]
+#[non_exhaustive]
+pub enum SeriesError {}

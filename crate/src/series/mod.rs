@@ -1,0 +1,5 @@
+//! Generating functions as products of factors.
+
+mod error;
+
+pub use error::SeriesError;

@@ -1,0 +1,1 @@
+//! Judging observed frequencies against a law.

@@ -1,0 +1,1 @@
+//! JavaScript calls for the partition numbers.

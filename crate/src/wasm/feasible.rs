@@ -1,0 +1,1 @@
+//! JavaScript calls for feasible sets and data files.

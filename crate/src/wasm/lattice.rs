@@ -1,0 +1,1 @@
+//! JavaScript calls for Young's lattice.

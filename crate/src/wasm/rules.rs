@@ -1,0 +1,1 @@
+//! JavaScript calls for counting, listing and ranking under rules.

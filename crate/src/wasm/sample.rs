@@ -1,0 +1,1 @@
+//! JavaScript calls for samplers, their laws and their tallies.

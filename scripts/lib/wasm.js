@@ -1,0 +1,60 @@
+// Compiles the crate and writes www/generated/: bindings, their types, and the wasm as text.
+import { readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { gzipSync } from "node:zlib";
+import { inRoot, run } from "./shell.js";
+import { TARGET, wasmToolchain } from "./toolchain.js";
+
+/** The `calls!` macro declares calls with Rust's names for types. */
+const TYPESCRIPT_NAMES = {
+  Vec: "Array",
+  "u32|u64|i32|f64": "number",
+  bool: "boolean",
+  String: "string",
+  "UBig|IBig|Whole(?= *[,;)>])": "bigint",
+  "Bytes(?= *,)": "Uint8Array",
+};
+
+/** @param {string} declarations */
+function inTypeScript(declarations) {
+  // wasm-bindgen's own declaration of a namespace knows no argument types.
+  let text = declarations.replace(/^export let (\w+): \{[^}]*\};/gm, "export const $1: $1;");
+  for (const [rust, typescript] of Object.entries(TYPESCRIPT_NAMES)) {
+    text = text.replace(new RegExp(`\\b(?:${rust})\\b`, "g"), typescript);
+  }
+  return `${text.replaceAll(", )", ")")}
+type Option<T> = T | null;
+`;
+}
+
+/** @param {"release" | "quick"} profile */
+export function buildWasm(profile) {
+  const { cargo, flags, env } = wasmToolchain();
+  // A folder of its own, or two compilers would rebuild each other's work.
+  const folder = inRoot("target/wasm");
+  const compile = [
+    "rustc",
+    "--locked",
+    "--package=partition-explorer",
+    "--lib",
+    "--crate-type=cdylib",
+    "--features=wasm",
+  ];
+  // Panic messages quote source paths, which must not tell where the page was built.
+  const CARGO_ENCODED_RUSTFLAGS = `--remap-path-prefix=${homedir()}=~`;
+  run(cargo, [...compile, `--profile=${profile}`, `--target=${TARGET}`, ...flags], {
+    env: { ...process.env, ...env, CARGO_TARGET_DIR: folder, CARGO_ENCODED_RUSTFLAGS },
+  });
+
+  const generated = inRoot("www/generated");
+  const wasm = `${folder}/${TARGET}/${profile}/partition_explorer.wasm`;
+  run("cargo", ["run", "--locked", "--package=bindgen-helper", "--", wasm, generated]);
+
+  const types = `${generated}/bindings.d.ts`;
+  writeFileSync(types, inTypeScript(readFileSync(types, "utf8")));
+  const packed = gzipSync(readFileSync(`${generated}/bindings_bg.wasm`), { level: 9 });
+  writeFileSync(
+    `${generated}/packed-wasm.ts`,
+    `export const packedWasm: string = "${packed.toString("base64")}";\n`,
+  );
+}
