@@ -8,4 +8,7 @@ use serde::Serialize;
 #[serde(tag = "code", rename_all = "camelCase", rename_all_fields = "camelCase")]
 #[allow(missing_docs, reason = "each message documents its variant")]
 #[non_exhaustive]
-pub enum SampleError {}
+pub enum SampleError {
+    #[error("The system has no random seed to give. Pass a seed.")]
+    NoFreshSeed,
+}
