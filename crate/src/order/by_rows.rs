@@ -173,7 +173,8 @@ impl ByRows {
             indices.narrow(boxes.series.width());
             let mut spare = vec![0; 2 * indices.width()];
             for (place, (cells, last)) in all.iter_mut().enumerate() {
-                *last = boxes.take_row(indices.get_mut(place), *cells, *last.min(cells), &mut spare);
+                *last =
+                    boxes.take_row(indices.get_mut(place), *cells, *last.min(cells), &mut spare);
                 *cells -= *last;
                 match *last + self.frame.step(row) {
                     0 => {}

@@ -104,7 +104,8 @@ impl Family {
     ) -> Result<Vec<Partition>> {
         LISTED.check(indices.len())?;
         indices.iter().try_for_each(|index| self.check_index(index))?;
-        let mut found = Found { parts: vec![self.first().into_iter().collect(); indices.len()], total: 0 };
+        let mut found =
+            Found { parts: vec![self.first().into_iter().collect(); indices.len()], total: 0 };
         match &self.method {
             Method::BySizes(method) if !indices.is_empty() => {
                 method.decode(indices, &mut found, progress)?;

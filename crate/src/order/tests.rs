@@ -60,7 +60,11 @@ fn indices_agree_with_the_reference() {
 
 #[test]
 fn the_methods_agree_past_one_digit() {
-    for json in [r#"{"length": 40}"#, r#"{"maxLength": 50, "maxPart": 90}"#, r#"{"length": 14, "minGap": 2}"#] {
+    for json in [
+        r#"{"length": 40}"#,
+        r#"{"maxLength": 50, "maxPart": 90}"#,
+        r#"{"length": 14, "minGap": 2}"#,
+    ] {
         let families = by_every_method(900, &rules(json));
         let last = families[0].count() - 1u8;
         let indices: Vec<_> = (0..=20u8).map(|step| &last * step / 20u8).collect();

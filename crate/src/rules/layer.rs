@@ -148,7 +148,10 @@ pub(crate) fn cost(plan: &Plan) -> (Cost, f64) {
     let all: f64 = plan.sizes.iter().map(digits).sum();
     let held = if plan.gap < 2 { 1 } else { plan.gap as usize };
     let first = plan.sizes.first().map_or(1.0, digits);
-    (Cost { steps: all, digits: first + plan.sizes.iter().take(held).map(digits).sum::<f64>() }, all)
+    (
+        Cost { steps: all, digits: first + plan.sizes.iter().take(held).map(digits).sum::<f64>() },
+        all,
+    )
 }
 
 /// Admits every size. `visit` sees each size with the layer just before it is admitted.

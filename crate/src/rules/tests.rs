@@ -12,11 +12,36 @@ pub(crate) fn any_rules() -> impl Strategy<Value = Rules> {
         vec(0..modulus, 0..5).prop_map(move |allowed| Residues { modulus, allowed })
     });
     let item = (1..10u32, 0..5u32).prop_map(|(value, copies)| StockItem { value, copies });
-    let lists = (weighted(0.1, vec(1..14u32, 0..10)), weighted(0.1, residues), weighted(0.1, vec(item, 0..10)));
+    let lists = (
+        weighted(0.1, vec(1..14u32, 0..10)),
+        weighted(0.1, residues),
+        weighted(0.1, vec(item, 0..10)),
+    );
     ([some(7), some(6), some(12), some(4), some(14), some(12), some(4), some(4)], lists).prop_map(
         |(numbers, (parts_in, residues, stock))| {
-            let [length, min_length, max_length, min_part, max_part, largest_part, max_copies, min_gap] = numbers;
-            Rules { length, min_length, max_length, min_part, max_part, largest_part, max_copies, min_gap, parts_in, residues, stock }
+            let [
+                length,
+                min_length,
+                max_length,
+                min_part,
+                max_part,
+                largest_part,
+                max_copies,
+                min_gap,
+            ] = numbers;
+            Rules {
+                length,
+                min_length,
+                max_length,
+                min_part,
+                max_part,
+                largest_part,
+                max_copies,
+                min_gap,
+                parts_in,
+                residues,
+                stock,
+            }
         },
     )
 }
@@ -116,7 +141,10 @@ fn extreme_values_neither_wrap_nor_hang() {
 fn meaningless_rules_are_refused() {
     for (json, error) in [
         (r#"{"residues": {"modulus": 0, "allowed": []}}"#, RulesError::ZeroModulus),
-        (r#"{"residues": {"modulus": 2, "allowed": [2]}}"#, RulesError::ResidueTooLarge { residue: 2, modulus: 2 }),
+        (
+            r#"{"residues": {"modulus": 2, "allowed": [2]}}"#,
+            RulesError::ResidueTooLarge { residue: 2, modulus: 2 },
+        ),
         (r#"{"stock": [{"value": 0, "copies": 1}]}"#, RulesError::ZeroPart),
     ] {
         assert_eq!(count(5, &rules(json), &mut |_| {}), Err(error.into()));
