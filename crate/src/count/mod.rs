@@ -1,13 +1,87 @@
-//! The partition numbers p(n).
+//! The partition numbers p(n): four ways to work them out, the triangle P(n,k) that refines them,
+//! how fast they grow, and their remainders.
 
+mod coin_table;
+mod congruence;
+mod divisor_sums;
 mod euler;
+mod growth;
+mod rademacher;
+mod recurrence;
+#[cfg(test)]
+mod tests;
+mod triangle;
 
 use dashu_int::UBig;
+use serde::{Deserialize, Serialize};
+
+pub use coin_table::coin_table_steps;
+pub use congruence::{RankClass, RankClasses, ResidueGrid, rank_classes, residue_grid};
+pub use divisor_sums::divisor_sum_steps;
+pub use euler::euler_steps;
+pub use growth::{GrowthPoint, estimate_error, growth};
+pub use rademacher::{RademacherStep, RademacherSteps, rademacher_steps};
+pub use recurrence::{RecurrenceStep, RecurrenceTerm};
+pub use triangle::{Triangle, TriangleBranch, TriangleCell, TriangleRow, TriangleSplit};
 
 use crate::Result;
-use crate::limits::count::PARTITION_TABLE;
+use crate::limits::Limit;
+use crate::limits::count::{PARTITION_NUMBER, PARTITION_TABLE, QUADRATIC_METHOD};
 
-/// p(0), p(1), …, p(`n`), by Euler's recurrence: about n^1.5 additions.
+/// From here on, Rademacher's series is faster than Euler's recurrence.
+const RADEMACHER_THRESHOLD: u32 = 500;
+
+/// A way to work out p(n). All four give the same number.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum CountingMethod {
+    /// Allows one part size after another: n²/2 additions.
+    Coins,
+    /// Euler's pentagonal recurrence: about n^1.5 additions.
+    Euler,
+    /// n·p(n) = Σ σ(j)·p(n − j): n²/2 multiplications.
+    Divisors,
+    /// Rademacher's series: about √n terms, most of them short.
+    Rademacher,
+}
+
+impl CountingMethod {
+    /// The largest n that the method accepts.
+    pub fn limit(self) -> Limit {
+        match self {
+            Self::Coins | Self::Divisors => QUADRATIC_METHOD,
+            Self::Euler => PARTITION_TABLE,
+            Self::Rademacher => PARTITION_NUMBER,
+        }
+    }
+
+    /// p(`n`) by this method. `progress` hears what share of the work is done.
+    pub fn count(self, n: u32, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
+        self.limit().check(n)?;
+        let mut table = match self {
+            Self::Coins => coin_table::table(n, progress),
+            Self::Euler => euler::table(n, progress),
+            Self::Divisors => divisor_sums::table(n, progress),
+            Self::Rademacher => return Ok(rademacher::partition_number(n, progress)),
+        };
+        Ok(table.swap_remove(n as usize))
+    }
+}
+
+/// p(`n`), exactly, by the fastest method. `progress` hears what share of the work is done.
+///
+/// ```
+/// let count = partition_explorer::count::partition_number(1_000, &mut |_| {})?;
+/// assert_eq!(count.to_string(), "24061467864032622473692149727991");
+/// # Ok::<(), partition_explorer::Error>(())
+/// ```
+pub fn partition_number(n: u32, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
+    let small = n < RADEMACHER_THRESHOLD;
+    if small { CountingMethod::Euler } else { CountingMethod::Rademacher }.count(n, progress)
+}
+
+/// p(0), p(1), …, p(`n`), by Euler's recurrence.
 ///
 /// ```
 /// let numbers = partition_explorer::count::partition_numbers(6)?;
@@ -17,10 +91,4 @@ use crate::limits::count::PARTITION_TABLE;
 pub fn partition_numbers(n: u32) -> Result<Vec<UBig>> {
     PARTITION_TABLE.check(n)?;
     Ok(euler::table(n, &mut |_| {}))
-}
-
-/// p(`n`), exactly. `progress` hears what share of the work is done.
-pub fn partition_number(n: u32, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
-    PARTITION_TABLE.check(n)?;
-    Ok(euler::table(n, progress).swap_remove(n as usize))
 }
