@@ -35,6 +35,8 @@ pub enum InputError {
     UnclosedBracket { text: String },
     #[error("“{text}” is out of place. Write a partition like 5+3+3+1 or 5 3^2 1.")]
     Misplaced { text: String },
+    #[error("Ordered tuples need the rule length, and take no others but minPart and maxPart.")]
+    TupleRules,
     #[error("The argument {name} is wrong: {detail}.")]
     BadArgument { name: String, detail: String },
 }

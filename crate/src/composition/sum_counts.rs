@@ -1,0 +1,72 @@
+//! The coefficients of (1 + x + … + x^r)^k: φ(n, k, r) for every n at once.
+
+use dashu_int::{IBig, UBig};
+
+/// How many tuples of one length, with entries in 0..=`bound`, have each sum.
+#[derive(Debug, Clone)]
+pub struct SumCounts {
+    bound: u32,
+    counts: Vec<UBig>,
+}
+
+impl SumCounts {
+    /// Takes O(`largest_sum`) big operations, whatever the length.
+    pub(crate) fn new(length: u32, bound: u32, largest_sum: u32) -> Self {
+        // With s = r + 1, f = ((1 − x^s)/(1 − x))^k satisfies
+        // f′·(1 − x)(1 − x^s) = k·f·(1 − s·x^(s−1) + (s − 1)·x^s). Compare coefficients of x^(n−1).
+        let (k, s) = (i64::from(length), i64::from(bound) + 1);
+        let mut counts = vec![UBig::ONE];
+        for n in 1..=i64::from(largest_sum) {
+            let earlier = |back: i64, factor: i64| match usize::try_from(n - back) {
+                Ok(sum) => counts[sum].as_ibig() * factor,
+                Err(_) => IBig::ZERO,
+            };
+            let n_times = earlier(1, n - 1 + k)
+                + earlier(s, n - s - k * s)
+                + earlier(s + 1, k * (s - 1) - n + s + 1);
+            counts.push((n_times / n).into_parts().1);
+        }
+        Self { bound, counts }
+    }
+
+    /// The number of tuples with this sum, which must be at most the largest sum kept.
+    pub(crate) fn get(&self, sum: u32) -> &UBig {
+        &self.counts[sum as usize]
+    }
+
+    /// Steps to tuples one entry shorter, keeping sums up to `largest_sum`, with additions alone.
+    pub(crate) fn drop_entry(&mut self, largest_sum: u32) {
+        self.counts.truncate(largest_sum as usize + 1);
+        let s = self.bound as usize + 1;
+        // Divide by 1 − x^s, then multiply by 1 − x; in this order nothing turns negative.
+        for sum in s..self.counts.len() {
+            let (lower, upper) = self.counts.split_at_mut(sum);
+            upper[0] += &lower[sum - s];
+        }
+        for sum in (1..self.counts.len()).rev() {
+            let (lower, upper) = self.counts.split_at_mut(sum);
+            upper[0] -= &lower[sum - 1];
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::composition::Tuples;
+
+    #[test]
+    fn both_ways_to_a_row_match_inclusion_exclusion() {
+        for bound in 0..6 {
+            let mut stepped = SumCounts::new(7, bound, 40);
+            for length in (0..7).rev() {
+                stepped.drop_entry(40);
+                let direct = SumCounts::new(length, bound, 40);
+                for sum in 0..=40 {
+                    let expected = Tuples::new(sum, length, 0, bound).unwrap().count();
+                    assert_eq!((direct.get(sum), stepped.get(sum)), (&expected, &expected));
+                }
+            }
+        }
+    }
+}
