@@ -7,6 +7,7 @@ export async function buildAll(profile) {
   installPackages();
   if (profile) buildWasm(profile);
   // Imported late: it needs the packages that were only just installed.
-  const { bundleEngine } = await import("./bundle.js");
+  const { bundleEngine, bundlePage } = await import("./bundle.js");
+  await bundlePage();
   await bundleEngine();
 }

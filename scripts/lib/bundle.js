@@ -1,13 +1,31 @@
 // Bundles www/ into dist/.
 import { copyFileSync } from "node:fs";
 import { build } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+import { subsetFonts } from "./fonts.js";
 import { inRoot, root } from "./shell.js";
+
+/** @type {import("vite").InlineConfig} */
+const SHARED = { root, configFile: false, publicDir: false, logLevel: "warn" };
+
+/** @returns {Promise<import("vite").InlineConfig>} */
+export async function pageConfig() {
+  await subsetFonts();
+  // A page opened from disk can start a classic worker from a Blob, but not a module worker.
+  return { ...SHARED, worker: { format: "iife" } };
+}
+
+export async function bundlePage() {
+  await build({
+    ...(await pageConfig()),
+    plugins: [viteSingleFile()],
+    build: { emptyOutDir: false, modulePreload: false, reportCompressedSize: false },
+  });
+}
 
 export async function bundleEngine() {
   await build({
-    root,
-    configFile: false,
-    logLevel: "warn",
+    ...SHARED,
     build: {
       outDir: "dist/engine",
       minify: false,

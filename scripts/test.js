@@ -1,0 +1,48 @@
+// npm test: sets up, builds, and runs every check.
+import { readdirSync } from "node:fs";
+import { installBrowser } from "./lib/browser.js";
+import { buildAll } from "./lib/build.js";
+import { inRoot, main, run } from "./lib/shell.js";
+
+/** @param {string} command @param {string[]} args */
+function check(command, ...args) {
+  console.log(`\n> ${command} ${args.join(" ")}`);
+  run(command, args, { stdio: ["ignore", "inherit", "inherit"] });
+}
+
+/** @param {string[]} args */
+const tool = (...args) => check("npm", "exec", "--no", "--", ...args);
+
+/** @param {string} folder */
+const testsIn = (folder) =>
+  readdirSync(inRoot(folder))
+    .filter((name) => name.endsWith(".test.js"))
+    .map((name) => `${folder}/${name}`);
+
+await main(async () => {
+  await buildAll("release");
+  installBrowser();
+  check("cargo", "fmt", "--all", "--check");
+  for (const features of ["--no-default-features", "--all-features"]) {
+    check(
+      "cargo",
+      "clippy",
+      "--locked",
+      "--workspace",
+      "--all-targets",
+      features,
+      "--",
+      "-Dwarnings",
+    );
+  }
+  tool("biome", "ci", "--error-on-warnings");
+  tool("tsc");
+  check("cargo", "test", "--locked");
+  check(
+    process.execPath,
+    "--test",
+    "--test-reporter=spec",
+    ...["tests/engine", "tests/package"].flatMap(testsIn),
+  );
+  tool("playwright", "test");
+});
