@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
+
+export { expect };
+
+export const pageUrl = new URL("../../dist/index.html", import.meta.url).href;
+
+/** Every test runs offline, and fails on a page error or a request for anything but the page. */
+export const test = base.extend({
+  offline: true,
+  page: async ({ page, offline }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack ?? String(error)));
+    page.on("request", (request) => {
+      const url = request.url();
+      if (offline && !/^(blob|data):/.test(url) && !url.startsWith(pageUrl)) faults.push(url);
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Opens dist/index.html from disk at a link such as "ferrers?p=7,4,3". */
+export async function open(page, link) {
+  await page.goto(`${pageUrl}#/${link}`);
+  await page.locator("main").waitFor();
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Types into a text field and confirms. */
+export async function enter(page, label, text) {
+  const field = page.getByRole("textbox", { name: label, exact: true });
+  await field.fill(text);
+  await field.press("Enter");
+}
+
+/** The value beside a name in a list of facts. */
+export const fact = (page, name) =>
+  page.locator(".facts > div", { has: page.locator("dt", { hasText: name }) }).locator("dd");
+
+/** Runs `action` and returns the bytes of the file it downloads. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+export async function axeViolations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`),
+  );
+}

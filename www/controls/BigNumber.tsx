@@ -1,0 +1,33 @@
+import { Copy } from "lucide";
+import type { VNode } from "preact";
+import { copyText } from "../export/clipboard";
+import { catalogue } from "../words/catalogue";
+import { counted, shortened, whole } from "../words/format";
+import { Button } from "./Button";
+
+const words = catalogue(
+  { digits: (count: number) => counted(count, "digit", "digits"), copy: "Copy all digits" },
+  { digits: (count) => counted(count, "Ziffer", "Ziffern"), copy: "Alle Ziffern kopieren" },
+);
+
+/** A whole number. One of more than `most` digits shows its two ends and can be copied in full. */
+export function BigNumber({ value, most = 24 }: { value: bigint; most?: number }): VNode {
+  const text = String(value);
+  const digits = text.replace("-", "").length;
+  if (digits <= most) return <span class="big-number">{whole(value)}</span>;
+  return (
+    <span class="big-number">
+      {shortened(text.replace("-", "−"), Math.min(most, digits - 1))}{" "}
+      <span class="digits">
+        ({words().digits(digits)})
+        <Button
+          kind="quiet"
+          iconOnly
+          icon={Copy}
+          label={words().copy}
+          onClick={() => copyText(text)}
+        />
+      </span>
+    </span>
+  );
+}

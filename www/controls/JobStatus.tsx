@@ -1,0 +1,53 @@
+import { RotateCcw, Square } from "lucide";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Job } from "../engine/useJob";
+import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
+import { errorText, problemOf } from "../words/problems";
+import { Button } from "./Button";
+import { ErrorNotice, Notice } from "./Notice";
+
+/** Quicker work shows no bar, which would only flicker. */
+const PATIENCE_MILLISECONDS = 250;
+
+const words = catalogue(
+  { working: "Working…", stopped: "Stopped.", again: "Start again" },
+  { working: "Rechnet …", stopped: "Angehalten.", again: "Neu starten" },
+);
+
+/** Progress and Stop while a job runs, and the reason if it failed. */
+export function JobStatus({ job }: { job: Job<unknown> }): VNode | null {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    setSlow(false);
+    if (!job.running) return;
+    const timer = setTimeout(() => setSlow(true), PATIENCE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [job.running]);
+
+  const t = words();
+  if (job.error && problemOf(job.error)) return <ErrorNotice error={job.error} />;
+  if (job.error || job.stopped) {
+    return (
+      <Notice kind={job.error ? "problem" : "note"}>
+        <div class="row">
+          {job.error ? errorText(job.error) : t.stopped}
+          <Button icon={RotateCcw} label={t.again} onClick={job.restart} />
+        </div>
+      </Notice>
+    );
+  }
+  if (!job.running || !slow) return null;
+  return (
+    <div class="job-status row">
+      <span role="status">{t.working}</span>
+      {job.progress === undefined ? (
+        <progress key="unknown" aria-label={t.working} />
+      ) : (
+        <progress key="known" aria-label={t.working} value={job.progress} />
+      )}
+      <Button icon={Square} label={commonWords().stop} onClick={job.stop} />
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { Minus, Plus } from "lucide";
+import type { VNode } from "preact";
+import type { NumberParam } from "../link/params";
+import { catalogue } from "../words/catalogue";
+import { whole } from "../words/format";
+import { Button } from "./Button";
+import { ParsedField } from "./ParsedField";
+
+const words = catalogue(
+  { less: "One less", more: "One more" },
+  { less: "Eins weniger", more: "Eins mehr" },
+);
+
+interface NumberFieldProps {
+  /** A single letter is set as a variable. */
+  label: string;
+  /** Gives the range, so that the field and the link accept the same. */
+  param: NumberParam;
+  value: number;
+  onChange: (value: number) => void;
+  /** Adds − and + buttons. */
+  steppers?: boolean;
+  width?: number;
+}
+
+export function NumberField(props: NumberFieldProps): VNode {
+  const { label, param, value, onChange, steppers } = props;
+  const [min, max] = param.bounds();
+  const allowed = (step: number): boolean => value + step >= min && value + step <= max;
+  const stepper = (step: 1 | -1): VNode => (
+    <Button
+      kind="quiet"
+      iconOnly
+      icon={step > 0 ? Plus : Minus}
+      label={step > 0 ? words().more : words().less}
+      disabled={!allowed(step)}
+      onClick={() => onChange(value + step)}
+    />
+  );
+  const write = (shown: number): string => (shown < 10_000 ? String(shown) : whole(shown));
+  return (
+    <ParsedField
+      numeric
+      label={label.length === 1 ? <var>{label}</var> : label}
+      value={value}
+      onChange={onChange}
+      read={param.read}
+      write={write}
+      width={Math.max(props.width ?? 3, write(value).length)}
+      before={steppers && stepper(-1)}
+      after={steppers && stepper(1)}
+      onArrow={(step) => allowed(step) && onChange(value + step)}
+    />
+  );
+}

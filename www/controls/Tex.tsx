@@ -1,0 +1,43 @@
+// Formulas, as MathML. For the catalogue's own text only: what users typed is never markup.
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import temml from "temml";
+
+/** One formula in LaTeX. A `block` formula stands on its own line. */
+export function Tex({ tex, block = false }: { tex: string; block?: boolean }): VNode {
+  const holder = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    if (!holder.current) return;
+    // Inline mode is the one that breaks lines, which a phone needs.
+    temml.render(block ? `\\displaystyle ${tex}` : tex, holder.current, { wrap: "tex" });
+  }, [tex, block]);
+  return <span ref={holder} class={block ? "formula block" : "formula"} />;
+}
+
+/** A whole number, formatted for the reader, that keeps its spacing inside a formula. */
+export function texNumber(formatted: string): string {
+  return formatted.replaceAll(",", "{,}");
+}
+
+/** A sentence with `$formulas$`, `$$formulas on their own line$$` and `**emphasis**`. */
+export function RichText({ text }: { text: string }): VNode {
+  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$|\*\*.+?\*\*)/s).map((piece) => {
+    if (piece.startsWith("$$")) return <Tex block tex={piece.slice(2, -2)} />;
+    if (piece.startsWith("$")) return <Tex tex={piece.slice(1, -1)} />;
+    return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
+  });
+  return <>{pieces}</>;
+}
+
+/** Paragraphs of rich text. */
+export function Prose({ text }: { text: string | readonly string[] }): VNode {
+  return (
+    <div class="prose">
+      {[text].flat().map((paragraph) => (
+        <p key={paragraph}>
+          <RichText text={paragraph} />
+        </p>
+      ))}
+    </div>
+  );
+}

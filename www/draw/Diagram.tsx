@@ -1,0 +1,75 @@
+// Small diagrams, for tables, galleries and the lattice.
+import type { VNode } from "preact";
+import type { Partition } from "../engine/types";
+import { linkTo } from "../link/address";
+import { partitionInLink } from "../link/params";
+import { catalogue } from "../words/catalogue";
+import { partitionText, shortened } from "../words/format";
+import { cellCount, cellsPath, outlinePath } from "./geometry";
+
+/** Smaller cells than this, in pixels, blur together; the outline is clearer. */
+const SMALLEST_CELL = 2.5;
+const MOST_SMALL_CELLS = 600;
+
+const words = catalogue(
+  { diagramOf: (parts: string) => `Diagram of ${parts}`, open: "Open in the Ferrers view" },
+  { diagramOf: (parts) => `Diagramm von ${parts}`, open: "In der Ferrers-Ansicht öffnen" },
+);
+
+export function diagramLabel(parts: Partition): string {
+  return words().diagramOf(shortened(partitionText(parts), 120));
+}
+
+/** A diagram inside an SVG of your own, with its corner at the origin. */
+export function DiagramPath({ parts, cell }: { parts: Partition; cell: number }): VNode {
+  const detailed = cell >= SMALLEST_CELL && cellCount(parts) <= MOST_SMALL_CELLS;
+  return <path class="diagram-cells" d={(detailed ? cellsPath : outlinePath)(parts, cell)} />;
+}
+
+export interface DiagramProps {
+  parts: Partition;
+  /** The side of a cell, in pixels at the normal type size. It shrinks to fit the bounds. */
+  cell?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  /** Hides it from screen readers, where the partition is written beside it. */
+  decorative?: boolean;
+}
+
+/** Drawn in `--diagram-colour`, which is the accent unless an ancestor sets it. */
+export function Diagram(props: DiagramProps): VNode {
+  const { parts, maxWidth = 120, maxHeight = 80, decorative } = props;
+  const [columns, rows] = [parts[0] ?? 1, parts.length || 1];
+  const cell = Math.min(props.cell ?? 9, maxWidth / columns, maxHeight / rows);
+  const [width, height] = [Math.max(1, columns * cell), Math.max(1, rows * cell)];
+  return (
+    <svg
+      class="diagram"
+      viewBox={`0 0 ${width} ${height}`}
+      style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}
+      role="img"
+      aria-label={diagramLabel(parts)}
+      aria-hidden={decorative}
+    >
+      <DiagramPath parts={parts} cell={cell} />
+    </svg>
+  );
+}
+
+export function ferrersLink(parts: Partition): string {
+  return linkTo("ferrers", { p: partitionInLink(parts) });
+}
+
+interface PartitionLinkProps extends DiagramProps {
+  show?: "text" | "diagram" | "both";
+}
+
+/** A partition that opens in the Ferrers view. */
+export function PartitionLink({ show = "text", ...diagram }: PartitionLinkProps): VNode {
+  return (
+    <a class={`partition-link ${show}`} href={ferrersLink(diagram.parts)} title={words().open}>
+      {show !== "text" && <Diagram {...diagram} decorative={show === "both"} />}
+      {show !== "diagram" && <span>{shortened(partitionText(diagram.parts))}</span>}
+    </a>
+  );
+}

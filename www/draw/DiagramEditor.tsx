@@ -1,0 +1,109 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { engine } from "../engine/local";
+import type { Cell, Partition } from "../engine/types";
+import { announce } from "../shell/announce";
+import { catalogue } from "../words/catalogue";
+import { Board, BoardCell, BoardLabel } from "./Board";
+import { BoardDiagram } from "./BoardDiagram";
+import { diagramLabel } from "./Diagram";
+import {
+  type CellLook,
+  cellCount,
+  type Extent,
+  type Mark,
+  MOST_CELLS,
+  outlinePath,
+  UNIT,
+} from "./geometry";
+import { edited, holds, useCellEditing } from "./useCellEditing";
+
+const words = catalogue(
+  {
+    keys: "Diagram editor. The arrow keys move; Enter adds or removes a cell.",
+    at: ({ row, column }: Cell, filled: boolean) =>
+      `Row ${row + 1}, column ${column + 1}: ${filled ? "filled" : "empty"}`,
+  },
+  {
+    keys: "Diagramm-Editor. Die Pfeiltasten bewegen; die Eingabetaste setzt oder entfernt ein Kästchen.",
+    at: ({ row, column }, filled) =>
+      `Zeile ${row + 1}, Spalte ${column + 1}: ${filled ? "belegt" : "frei"}`,
+  },
+);
+
+interface DiagramEditorProps extends CellLook {
+  parts: Partition;
+  /** `continuing` is true after the first change of a drag: pass it on as the link's `replace`. */
+  onChange: (parts: Partition, continuing: boolean) => void;
+  mark?: (row: number, column: number) => Mark;
+  /** By default, the diagram with room to grow. */
+  extent?: Extent;
+  /** Drawn in place of the diagram, as during an animation. Editing waits until it is gone. */
+  instead?: ComponentChildren;
+  /** Overlays, in the board's coordinates. */
+  children?: ComponentChildren;
+}
+
+export function roomToGrow(parts: Partition): Extent {
+  const [rows, columns] = [parts.length, parts[0] ?? 0];
+  return { top: 0, left: 0, bottom: Math.max(4, rows + 1), right: Math.max(5, columns + 1) };
+}
+
+/** A diagram to build by click, tap, drag or keys. It fills its container. */
+export function DiagramEditor(props: DiagramEditorProps): VNode {
+  const { parts, onChange, orientation = "english" } = props;
+  const extent = props.extent ?? roomToGrow(parts);
+  const editing = useCellEditing({ parts, onChange, extent, orientation });
+  const editable = !props.instead && cellCount(parts) <= MOST_CELLS;
+  const cursor = editable ? editing.cursor : undefined;
+  const corners = useMemo(
+    () => (editable ? engine.describe(parts).freeCorners : []),
+    [parts, editable],
+  );
+
+  const spoken = cursor?.byKey ? words().at(cursor, holds(parts, cursor)) : "";
+  useEffect(() => {
+    if (spoken) announce(spoken);
+  }, [spoken]);
+
+  return (
+    <div
+      class={`diagram-editor${cursor ? " pointing" : ""}`}
+      role="application"
+      aria-label={words().keys}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes its own keys
+      tabIndex={0}
+      {...(editable && editing.handlers)}
+    >
+      <Board
+        extent={editing.heldExtent ?? extent}
+        orientation={orientation}
+        shape={props.shape}
+        label={diagramLabel(parts)}
+        planeRef={editing.plane}
+      >
+        <g class="screen-only">
+          {corners.map(({ row, column }) => (
+            <g key={`${row} ${column}`}>
+              <BoardCell row={row} column={column} class="ghost" />
+              <BoardLabel row={row + 0.5} column={column + 0.5} size={20} class="ghost-plus">
+                +
+              </BoardLabel>
+            </g>
+          ))}
+        </g>
+        {props.instead || <BoardDiagram parts={parts} mark={props.mark} />}
+        {props.children}
+        {cursor && (
+          <g class="screen-only">
+            <path
+              class={`preview ${holds(parts, cursor) ? "removing" : "adding"}`}
+              d={outlinePath(parts, UNIT) + outlinePath(edited(parts, cursor), UNIT)}
+            />
+            {cursor.byKey && <BoardCell row={cursor.row} column={cursor.column} class="cursor" />}
+          </g>
+        )}
+      </Board>
+    </div>
+  );
+}

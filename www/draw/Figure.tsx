@@ -1,0 +1,58 @@
+import { Download } from "lucide";
+import type { ComponentChildren, VNode } from "preact";
+import { useRef } from "preact/hooks";
+import { Menu, type MenuItem } from "../controls/Menu";
+import { type CsvValue, download, downloadCsv } from "../export/download";
+import { downloadPng, downloadSvg } from "../export/picture";
+import { catalogue } from "../words/catalogue";
+
+const words = catalogue(
+  { export: "Export", saveAs: (format: string) => `Save as ${format}` },
+  { export: "Exportieren", saveAs: (format) => `Als ${format} speichern` },
+);
+
+interface FigureProps {
+  /** The name of exported files, without an ending. */
+  name: string;
+  /** `stage` is a view's hero: a framed sheet as tall as the window allows. */
+  kind?: "stage" | "plain";
+  /** A CSS length, instead of the usual height of a stage. */
+  height?: string;
+  /** Stands above the picture, beside the export button. */
+  title?: ComponentChildren;
+  caption?: ComponentChildren;
+  tikz?: () => string;
+  csv?: () => CsvValue[][];
+  children: ComponentChildren;
+}
+
+/** A picture with its export menu. It exports the largest SVG inside. */
+export function Figure(props: FigureProps): VNode {
+  const { name, kind = "plain", tikz, csv } = props;
+  const picture = useRef<HTMLDivElement>(null);
+  const area = (svg: Element): number => svg.clientWidth * svg.clientHeight;
+  const withSvg = (save: (name: string, svg: SVGSVGElement) => unknown) => (): void => {
+    const all = [...(picture.current?.querySelectorAll("svg") ?? [])];
+    const [largest] = all.sort((one, other) => area(other) - area(one));
+    if (largest) save(name, largest);
+  };
+  const formats: Record<string, (() => void) | undefined> = {
+    SVG: withSvg(downloadSvg),
+    PNG: withSvg(downloadPng),
+    TikZ: tikz && (() => download(`${name}.tex`, tikz(), "text/x-tex")),
+    CSV: csv && (() => downloadCsv(name, csv())),
+  };
+  const items = Object.entries(formats).flatMap(([format, action]): MenuItem[] =>
+    action ? [{ label: words().saveAs(format), action }] : [],
+  );
+  return (
+    <figure class={`figure ${kind}`} style={{ height: props.height }}>
+      {props.title && <div class="figure-title">{props.title}</div>}
+      <div class="figure-picture" ref={picture}>
+        {props.children}
+      </div>
+      <Menu iconOnly icon={Download} label={words().export} items={items} />
+      {props.caption && <figcaption>{props.caption}</figcaption>}
+    </figure>
+  );
+}

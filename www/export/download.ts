@@ -1,0 +1,25 @@
+// Handing files to the user.
+import { dsvFormat } from "d3-dsv";
+import { language } from "../words/catalogue";
+
+export function download(name: string, content: BlobPart, type: string): void {
+  const anchor = document.createElement("a");
+  anchor.href = URL.createObjectURL(new Blob([content], { type }));
+  anchor.download = name;
+  anchor.click();
+  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}
+
+export type CsvValue = string | number | bigint | null;
+
+/** Written so that a spreadsheet in the reader's language opens it: German ones want ; and 0,5. */
+export function downloadCsv(name: string, rows: CsvValue[][]): void {
+  const german = language.value === "de";
+  const cell = (value: CsvValue): string => {
+    // A spreadsheet would run text that starts like a formula.
+    if (typeof value === "string") return value.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'");
+    return german ? String(value ?? "").replace(".", ",") : String(value ?? "");
+  };
+  const text = dsvFormat(german ? ";" : ",").formatRows(rows.map((row) => row.map(cell)));
+  download(`${name}.csv`, `\ufeff${text}\n`, "text/csv;charset=utf-8");
+}

@@ -1,0 +1,96 @@
+// How a value is written in a link or a field, and read back. `read` throws on bad text.
+import { engine } from "../engine/local";
+import type { Partition } from "../engine/types";
+import { catalogue } from "../words/catalogue";
+import { partitionText, whole } from "../words/format";
+
+export interface Param<T> {
+  initial: T;
+  read(text: string): T;
+  write(value: T): string;
+}
+
+export interface Range {
+  min?: number;
+  /** A function, where the bound is one of the engine's limits: it starts after the views load. */
+  max?: number | (() => number);
+}
+
+export interface NumberParam extends Param<number> {
+  bounds(): [min: number, max: number];
+}
+
+const words = catalogue(
+  {
+    tooSmall: (min: number) => `The smallest value here is ${whole(min)}.`,
+    tooLarge: (max: number) => `That is too large: the limit here is ${whole(max)}.`,
+    notAChoice: (choices: string) => `The choices are: ${choices}.`,
+  },
+  {
+    tooSmall: (min) => `Der kleinste Wert ist hier ${whole(min)}.`,
+    tooLarge: (max) => `Das ist zu groß: Die Grenze liegt hier bei ${whole(max)}.`,
+    notAChoice: (choices) => `Zur Wahl stehen: ${choices}.`,
+  },
+);
+
+export function numberParam(initial: number, range: Range = {}): NumberParam {
+  const bounds = (): [number, number] => {
+    const { min = 0, max = Number.MAX_SAFE_INTEGER } = range;
+    return [min, typeof max === "function" ? max() : max];
+  };
+  const read = (text: string): number => {
+    const value = engine.parseNumber(text);
+    const [min, max] = bounds();
+    if (value < min) throw new Error(words().tooSmall(min));
+    if (value > max) throw new Error(words().tooLarge(max));
+    return value;
+  };
+  return { initial, bounds, read, write: String };
+}
+
+export function bigNumberParam(initial: bigint): Param<bigint> {
+  return { initial, read: (text) => engine.parseBigNumber(text), write: String };
+}
+
+/** A partition as a link writes it: `7,4,3`. */
+export function partitionInLink(parts: Partition): string {
+  return parts.length === 0 ? "0" : partitionText(parts, { separator: ",", caret: true });
+}
+
+export function partitionParam(initial: Partition): Param<Partition> {
+  return { initial, read: (text) => engine.parse(text), write: partitionInLink };
+}
+
+/** One of several names; the first is the default. */
+export function choiceParam<const T extends string>(choices: readonly [T, ...T[]]): Param<T> {
+  const read = (text: string): T => {
+    const choice = choices.find((each) => each.toLowerCase() === text.trim().toLowerCase());
+    if (choice === undefined) throw new Error(words().notAChoice(choices.join(", ")));
+    return choice;
+  };
+  return { initial: choices[0], read, write: String };
+}
+
+export function flagParam(initial = false): Param<boolean> {
+  const spellings = choiceParam(["1", "true", "0", "false"]);
+  const read = (text: string): boolean => ["1", "true"].includes(spellings.read(text));
+  return { initial, read, write: (on) => (on ? "1" : "0") };
+}
+
+/** Values of `item`, separated by commas. Repeats are dropped. */
+export function listParam<T>(item: Param<T>, initial: T[]): Param<T[]> {
+  return {
+    initial,
+    read: (text) => [...new Set(text.split(",").filter(Boolean).map(item.read))],
+    write: (values) => values.map(item.write).join(","),
+  };
+}
+
+/** A value that is `null` until the link gives one. */
+export function optionalParam<T>(param: Param<T>): Param<T | null> {
+  return {
+    initial: null,
+    read: (text) => (text.trim() === "" ? null : param.read(text)),
+    write: (value) => (value === null ? "" : param.write(value)),
+  };
+}

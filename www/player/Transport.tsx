@@ -1,0 +1,103 @@
+import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide";
+import type { VNode } from "preact";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Choice";
+import { useClicker } from "../shell/presentation";
+import { catalogue } from "../words/catalogue";
+import { roughly, whole } from "../words/format";
+import { type Player, speed } from "./usePlayer";
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4];
+
+const words = catalogue(
+  {
+    group: "Animation",
+    play: "Play",
+    again: "Play again",
+    pause: "Pause",
+    back: "Step back",
+    next: "Step forward",
+    position: "Position",
+    speed: "Speed",
+    step: (step: number, last: number) => `Step ${step} of ${last}`,
+  },
+  {
+    group: "Animation",
+    play: "Abspielen",
+    again: "Noch einmal",
+    pause: "Pause",
+    back: "Schritt zurück",
+    next: "Schritt vor",
+    position: "Position",
+    speed: "Tempo",
+    step: (step, last) => `Schritt ${step} von ${last}`,
+  },
+);
+
+interface TransportProps {
+  player: Player;
+  /** Set where playing is the first thing to do in the view. */
+  primary?: boolean;
+}
+
+/** Back, play, step, position and speed. A presenter's clicker drives it too. */
+export function Transport({ player, primary }: TransportProps): VNode {
+  const t = words();
+  const { position, step, last, playing } = player;
+  const atEnd = last > 0 && position === last;
+  useClicker({ next: player.next, back: player.back });
+  return (
+    <fieldset class="transport" aria-label={t.group}>
+      <Button
+        iconOnly
+        icon={StepBack}
+        label={t.back}
+        disabled={position === 0}
+        onClick={player.back}
+      />
+      <Button
+        iconOnly={!primary}
+        kind={primary ? "primary" : "plain"}
+        icon={playing ? Pause : atEnd ? RotateCcw : Play}
+        label={playing ? t.pause : atEnd ? t.again : t.play}
+        disabled={last === 0}
+        onClick={playing ? player.pause : player.play}
+      />
+      <Button
+        iconOnly
+        icon={StepForward}
+        label={t.next}
+        disabled={position === last}
+        onClick={player.next}
+      />
+      <input
+        type="range"
+        aria-label={t.position}
+        aria-valuetext={t.step(step, last)}
+        min={0}
+        max={last}
+        step="any"
+        value={position}
+        onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}
+        onKeyDown={(event) => {
+          const way = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
+          if (!way) return;
+          event.preventDefault();
+          player.seek(Math.round(position) + way);
+        }}
+      />
+      <span class="transport-count" aria-hidden="true">
+        {whole(step)}/{whole(last)}
+      </span>
+      <Select
+        hideLabel
+        label={t.speed}
+        options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${roughly(each)}×`]))}
+        value={`${speed.value}x`}
+        onChange={(choice) => {
+          speed.value = Number.parseFloat(choice);
+        }}
+      />
+    </fieldset>
+  );
+}

@@ -1,0 +1,90 @@
+import type { VNode } from "preact";
+import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
+import { Button } from "../controls/Button";
+import { Notice } from "../controls/Notice";
+import { address, linkTo } from "../link/address";
+import { language, languageOf } from "../words/catalogue";
+import { shortened } from "../words/format";
+import { errorText } from "../words/problems";
+import { spoken, toasted } from "./announce";
+import { Sidebar } from "./Sidebar";
+import { openingView, type ViewEntry, views } from "./views";
+import { shellWords } from "./words";
+
+/** A fault in one view leaves the rest of the page working. */
+function GuardedView({ view }: { view: ViewEntry }): VNode {
+  const [error, recover] = useErrorBoundary((fault) => reportError(fault));
+  const shown = address.value;
+  const failedAt = useRef(shown);
+  useLayoutEffect(() => {
+    if (error && failedAt.current !== shown) recover();
+    failedAt.current = shown;
+  });
+  if (!error) return <view.Page />;
+  const afresh = (): void => {
+    location.hash = linkTo(view.route);
+    recover();
+  };
+  return (
+    <Notice kind="problem">
+      <div class="row">
+        {shellWords().broken} {errorText(error as Error)}
+        <Button label={shellWords().reset} onClick={afresh} />
+      </div>
+    </Notice>
+  );
+}
+
+function Messages(): VNode {
+  return (
+    <>
+      <p class="unseen" aria-live="polite" data-announcements>
+        {spoken.value}
+      </p>
+      <div aria-live="polite">{toasted.value && <p class="toast">{toasted.value}</p>}</div>
+    </>
+  );
+}
+
+function focusHeading(): void {
+  document.querySelector("h1")?.focus({ preventScroll: true });
+}
+
+export function App(): VNode {
+  const t = shellWords();
+  const { route, query } = address.value;
+  const named = views.find((each) => each.route === route);
+  const view = named ?? openingView;
+
+  const title = `${view.name()} · Partition Explorer`;
+  const lang = language.value;
+  useLayoutEffect(() => {
+    document.title = title;
+    document.documentElement.lang = lang;
+  }, [title, lang]);
+
+  const previous = useRef(view);
+  useLayoutEffect(() => {
+    if (previous.current === view) return;
+    previous.current = view;
+    scrollTo(0, 0);
+    focusHeading();
+  }, [view]);
+
+  return (
+    <div class="app">
+      <button type="button" class="button skip" onClick={focusHeading}>
+        {t.skip}
+      </button>
+      <Sidebar current={view} />
+      <main>
+        {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
+        {query.lang && !languageOf(query.lang) && (
+          <Notice kind="problem">{t.badLanguage(shortened(query.lang))}</Notice>
+        )}
+        <GuardedView key={view.route} view={view} />
+        <Messages />
+      </main>
+    </div>
+  );
+}

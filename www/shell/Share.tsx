@@ -1,0 +1,92 @@
+// The present state as a link and a QR code, and the page itself as a file.
+import { Copy, Download, X } from "lucide";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { encode } from "uqr";
+import { Button } from "../controls/Button";
+import { Icon } from "../controls/Icon";
+import { Notice } from "../controls/Notice";
+import { copyText } from "../export/clipboard";
+import { address, fragment } from "../link/address";
+import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
+import { shortened } from "../words/format";
+import { toasted } from "./announce";
+
+/** Denser codes cannot be scanned from across a room. */
+const LONGEST_QR_TEXT = 800;
+
+const words = catalogue(
+  {
+    title: "Share what you see",
+    copy: "Copy link",
+    qr: "QR code of the link",
+    tooLong: "This link is too long for a QR code. Copy it instead.",
+    fromDisk:
+      "This page is open from a file on this computer, so its link works only here. For a class, hand out the file itself or put it on a web server; then this window shows a QR code. The part from # onwards works with every copy.",
+    localOnly:
+      "This address works only on this computer. To reach other devices on your network, start the server with --host and open the address it prints.",
+    download: "Download the page",
+    offline: "The whole explorer is one file, and works without a network.",
+  },
+  {
+    title: "Teile, was du siehst",
+    copy: "Link kopieren",
+    qr: "QR-Code des Links",
+    tooLong: "Dieser Link ist zu lang für einen QR-Code. Kopiere ihn stattdessen.",
+    fromDisk:
+      "Diese Seite wurde aus einer Datei auf diesem Computer geöffnet; der Link funktioniert also nur hier. Gib für eine Klasse die Datei selbst weiter oder lege sie auf einen Webserver; dann erscheint hier ein QR-Code. Der Teil ab # passt zu jeder Kopie.",
+    localOnly:
+      "Diese Adresse funktioniert nur auf diesem Computer. Für andere Geräte im Netz starte den Server mit --host und öffne die Adresse, die er ausgibt.",
+    download: "Seite herunterladen",
+    offline: "Der ganze Explorer ist eine einzige Datei und läuft auch ohne Netz.",
+  },
+);
+
+function QrCode({ text }: { text: string }): VNode {
+  if (text.length > LONGEST_QR_TEXT) return <Notice>{words().tooLong}</Notice>;
+  const { data, size } = encode(text, { border: 4 });
+  const modules = data.flatMap((line, y) => line.map((on, x) => (on ? `M${x} ${y}h1v1h-1z` : "")));
+  return (
+    <svg class="qr-code" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={words().qr}>
+      <path d={modules.join("")} />
+    </svg>
+  );
+}
+
+export function Share({ onClose }: { onClose: () => void }): VNode {
+  const t = words();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const page = location.href.split("#")[0];
+  const link = page + fragment(address.value);
+  const hosted = location.protocol.startsWith("http");
+  const local = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+  return (
+    <dialog ref={dialog} class="share stack" aria-label={t.title} onClose={onClose}>
+      <div class="row spread">
+        <h2>{t.title}</h2>
+        <Button
+          kind="quiet"
+          iconOnly
+          icon={X}
+          label={commonWords().close}
+          onClick={() => dialog.current?.close()}
+        />
+      </div>
+      {hosted ? <QrCode text={link} /> : <Notice>{t.fromDisk}</Notice>}
+      {local && <Notice>{t.localOnly}</Notice>}
+      <p class="share-link">{shortened(link, 240)}</p>
+      <div class="row">
+        <Button kind="primary" icon={Copy} label={t.copy} onClick={() => copyText(link)} />
+        {hosted && (
+          <a class="button" href={page} download="partition-explorer.html" title={t.offline}>
+            <Icon shape={Download} />
+            {t.download}
+          </a>
+        )}
+        <span role="status">{toasted.value}</span>
+      </div>
+    </dialog>
+  );
+}

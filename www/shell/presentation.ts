@@ -1,0 +1,58 @@
+// Presentation mode: large type, strong contrast, full screen, and a clicker's keys.
+import { effect, signal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+export const presenting = signal(false);
+
+export function setPresenting(on: boolean): void {
+  presenting.value = on;
+  // Where full screen is refused, large type and the clicker still work.
+  if (on) document.documentElement.requestFullscreen?.().catch(() => undefined);
+  else if (document.fullscreenElement) document.exitFullscreen();
+}
+
+effect(() => {
+  document.documentElement.toggleAttribute("data-presenting", presenting.value);
+});
+
+document.addEventListener("fullscreenchange", () => {
+  if (!document.fullscreenElement) presenting.value = false;
+});
+
+interface Clicker {
+  next: () => void;
+  back?: () => void;
+}
+
+const clickers: RefObject<Clicker>[] = [];
+
+/** Says what a clicker's two buttons do. Of several, the one that appeared last is driven. */
+export function useClicker(clicker: Clicker): void {
+  const current = useRef(clicker);
+  current.current = clicker;
+  useEffect(() => {
+    clickers.push(current);
+    return () => void clickers.splice(clickers.indexOf(current), 1);
+  }, []);
+}
+
+const CLICKER_KEYS: Record<string, keyof Clicker> = {
+  PageDown: "next",
+  ArrowRight: "next",
+  PageUp: "back",
+  ArrowLeft: "back",
+};
+
+addEventListener("keydown", (event) => {
+  if (!presenting.value || event.defaultPrevented || event.altKey) return;
+  const target = event.target as Element;
+  if (target.closest("dialog")) return;
+  if (event.key === "Escape") setPresenting(false);
+  const button = CLICKER_KEYS[event.key];
+  const clicker = clickers.at(-1)?.current;
+  const movesCaret = event.key.startsWith("Arrow") && target.matches("input, textarea, select");
+  if (!button || !clicker || movesCaret) return;
+  event.preventDefault();
+  clicker[button]?.();
+});

@@ -1,0 +1,22 @@
+// The views: every folder of ../views whose index.tsx exports one.
+import type { ComponentType } from "preact";
+
+export const GROUPS = ["see", "count", "sample", "learn"] as const;
+
+export interface ViewEntry {
+  route: string;
+  group: (typeof GROUPS)[number];
+  /** Its place within the group. */
+  order: number;
+  /** Its name in the navigation. */
+  name: () => string;
+  Page: ComponentType;
+}
+
+const found = import.meta.glob<ViewEntry>("../views/*/index.tsx", { eager: true, import: "view" });
+
+export const views: ViewEntry[] = Object.values(found).sort(
+  (one, other) => one.order - other.order,
+);
+
+export const openingView = views.find(({ route }) => route === "ferrers") as ViewEntry;

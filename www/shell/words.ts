@@ -1,0 +1,48 @@
+import { catalogue } from "../words/catalogue";
+
+export const shellWords = catalogue(
+  {
+    groups: { see: "See", count: "Count", sample: "Sample", learn: "Learn" },
+    views: "Views",
+    menu: "Menu",
+    skip: "Skip to the content",
+    otherLanguage: "Deutsch",
+    theme: (dark: boolean): string => (dark ? "Light theme" : "Dark theme"),
+    present: "Present",
+    stopPresenting: "End the presentation",
+    presentingHint: "Page Down and Page Up step through. Esc ends the presentation.",
+    share: "Share",
+    why: "Why it works",
+    tryThis: "Try this",
+    badValue: (key: string, text: string) =>
+      `The link’s value ${key}=${text} could not be used, so the default is shown.`,
+    badLanguage: (text: string) => `The link asks for the language “${text}”; there are en and de.`,
+    noSuchView: (route: string) => `There is no view “${route}”, so here is the first one.`,
+    broken: "This view ran into a fault and could not be drawn.",
+    reset: "Open it afresh",
+    noWebAssembly:
+      "Partition Explorer needs WebAssembly, which this browser lacks or has switched off. Please open it in a recent Chrome, Edge, Firefox or Safari.",
+  },
+  {
+    groups: { see: "Sehen", count: "Zählen", sample: "Ziehen", learn: "Lernen" },
+    views: "Ansichten",
+    menu: "Menü",
+    skip: "Zum Inhalt springen",
+    otherLanguage: "English",
+    theme: (dark) => (dark ? "Helles Design" : "Dunkles Design"),
+    present: "Präsentieren",
+    stopPresenting: "Präsentation beenden",
+    presentingHint: "Bild ab und Bild auf schalten weiter. Esc beendet die Präsentation.",
+    share: "Teilen",
+    why: "Warum es funktioniert",
+    tryThis: "Probier es aus",
+    badValue: (key, text) =>
+      `Der Wert ${key}=${text} aus dem Link ist nicht verwendbar; du siehst die Voreinstellung.`,
+    badLanguage: (text) => `Der Link verlangt die Sprache „${text}“; es gibt en und de.`,
+    noSuchView: (route) => `Eine Ansicht „${route}“ gibt es nicht; hier ist die erste.`,
+    broken: "In dieser Ansicht ist ein Fehler aufgetreten.",
+    reset: "Neu öffnen",
+    noWebAssembly:
+      "Der Partition Explorer braucht WebAssembly, das in diesem Browser fehlt oder abgeschaltet ist. Bitte öffne ihn in einem aktuellen Chrome, Edge, Firefox oder Safari.",
+  },
+);

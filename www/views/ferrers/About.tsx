@@ -1,0 +1,108 @@
+// What can be read off the diagram, and where to take it next.
+import { Copy } from "lucide";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { BigNumber } from "../../controls/BigNumber";
+import { Facts } from "../../controls/Facts";
+import { JobStatus } from "../../controls/JobStatus";
+import { Menu } from "../../controls/Menu";
+import { PartitionLink } from "../../draw/Diagram";
+import { engine } from "../../engine/local";
+import type { Description, Partition } from "../../engine/types";
+import { useJob } from "../../engine/useJob";
+import { copyText } from "../../export/clipboard";
+import { linkTo } from "../../link/address";
+import { partitionInLink } from "../../link/params";
+import { commonWords } from "../../words/common";
+import { partitionText, shortened, whole } from "../../words/format";
+import { problemOf } from "../../words/problems";
+import { words } from "./words";
+
+interface AboutProps {
+  parts: Partition;
+  facts: Description;
+}
+
+function Index({ parts }: { parts: Partition }): VNode {
+  const job = useJob("rank", [parts]);
+  if (job.error && problemOf(job.error)) return <span class="muted">{words().pastLimit}</span>;
+  return (
+    <>
+      {job.value === undefined ? "…" : <BigNumber value={job.value} most={16} />}
+      <JobStatus job={job} />
+    </>
+  );
+}
+
+function frobeniusText({ frobenius }: Description): string {
+  const side = (which: 0 | 1): string =>
+    shortened(frobenius.map((pair) => pair[which]).join(", "), 24);
+  return `(${side(0)} | ${side(1)})`;
+}
+
+function latex({ multiplicities }: Description): string {
+  const powers = multiplicities.map(([part, copies]) =>
+    copies > 1 ? `${part}^{${copies}}` : part,
+  );
+  return powers.length === 0 ? "\\emptyset" : `(${powers.join(", ")})`;
+}
+
+function Onward({ parts, facts }: AboutProps): VNode {
+  const t = words();
+  const p = partitionInLink(parts);
+  const links: [string, string][] = [];
+  if (facts.hasDistinctParts) links.push([t.franklin, linkTo("franklin", { p })]);
+  links.push([t.list(facts.size), linkTo("list", { n: String(facts.size) })]);
+  return (
+    <nav class="onward" aria-label={t.takeTo}>
+      <span class="muted">{t.takeTo}:</span>
+      {links.map(([name, href]) => (
+        <a key={href} href={href}>
+          {name}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+export function About({ parts, facts }: AboutProps): VNode {
+  const t = words();
+  const { yes, no, copy } = commonWords();
+  const conjugate = useMemo(() => engine.conjugate(parts), [parts]);
+  const holds = (truth: boolean): VNode => (
+    <span class={truth ? "holds" : "muted"}>{truth ? `✓ ${yes}` : no}</span>
+  );
+  return (
+    <div class="stack">
+      <Facts
+        facts={[
+          [t.cells, whole(facts.size)],
+          [t.powers, `(${shortened(partitionText(parts, { powers: true, separator: ", " }), 40)})`],
+          [t.frobenius, frobeniusText(facts)],
+          [t.conjugate, <PartitionLink key="conjugate" parts={conjugate} />],
+          [t.index, <Index key="index" parts={parts} />],
+          [t.durfee, whole(facts.durfeeSize)],
+          [t.dyson, whole(facts.dysonRank)],
+          facts.pathCount !== null && [
+            t.paths,
+            <BigNumber key="paths" value={facts.pathCount} most={14} />,
+          ],
+          [t.selfConjugate, holds(facts.isSelfConjugate)],
+          [t.odd, holds(facts.hasOddParts)],
+          [t.distinct, holds(facts.hasDistinctParts)],
+        ]}
+      />
+      <Onward parts={parts} facts={facts} />
+      <div class="row">
+        <Menu
+          icon={Copy}
+          label={copy}
+          items={[
+            { label: t.copyAs("Sage"), action: () => copyText(`Partition([${parts.join(", ")}])`) },
+            { label: t.copyAs("LaTeX"), action: () => copyText(latex(facts)) },
+          ]}
+        />
+      </div>
+    </div>
+  );
+}

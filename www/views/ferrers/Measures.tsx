@@ -1,0 +1,81 @@
+// The two rulers beside the diagram. In a flip they trade places, and so do their names.
+import type { VNode } from "preact";
+import { BoardLabel } from "../../draw/Board";
+import { UNIT } from "../../draw/geometry";
+import type { Partition } from "../../engine/types";
+import { whole } from "../../words/format";
+import { words } from "./words";
+
+interface RulerProps {
+  length: number;
+  /** 0 along the top row, 1 down the first column, and between them during a flip. */
+  turned: number;
+  /** One line of text, in cells. */
+  line: number;
+  class: string;
+}
+
+function Ruler({ length, turned, line, ...rest }: RulerProps): VNode {
+  // Beside the column it stands further out, to leave room for the rows' lengths.
+  const offset = -line * (0.6 + 1.1 * turned);
+  const place = (along: number, out: number): [row: number, column: number] => [
+    out * (1 - turned) + along * turned,
+    along * (1 - turned) + out * turned,
+  ];
+  const point = (along: number, out: number): string =>
+    place(along, out)
+      .reverse()
+      .map((each) => each * UNIT)
+      .join(" ");
+  const [row, column] = place(length / 2, offset - 0.65 * line);
+  const tip = offset + 0.25 * line;
+  const resting = turned === 0 || turned === 1;
+  return (
+    <g class={`ruler ${rest.class}`}>
+      <path
+        d={`M${point(0, tip)}L${point(0, offset)} ${point(length, offset)} ${point(length, tip)}`}
+      />
+      <BoardLabel
+        row={row}
+        column={column}
+        size={line * UNIT * (resting ? 0.72 : 1.1)}
+        along={resting ? (turned ? "column" : "row") : undefined}
+      >
+        {resting && `${turned ? words().length : words().largest}: `}
+        {whole(length)}
+      </BoardLabel>
+    </g>
+  );
+}
+
+interface MeasuresProps {
+  /** The diagram before the flip. */
+  from: Partition;
+  turned: number;
+  line: number;
+}
+
+export function Measures({ from, turned, line }: MeasuresProps): VNode | null {
+  const [largest] = from;
+  if (!largest) return null;
+  return (
+    <>
+      <Ruler class="first" length={largest} turned={turned} line={line} />
+      <Ruler class="second" length={from.length} turned={1 - turned} line={line} />
+    </>
+  );
+}
+
+/** Each row's length, written before it. */
+export function RowLengths({ parts, line }: { parts: Partition; line: number }): VNode | null {
+  if (line > 1.4) return null;
+  return (
+    <g class="row-lengths">
+      {[...parts.entries()].map(([row, part]) => (
+        <BoardLabel key={row} row={row + 0.5} column={-0.75 * line} size={0.72 * line * UNIT}>
+          {part}
+        </BoardLabel>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,86 @@
+import type { VNode } from "preact";
+import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
+import { Figure } from "../../draw/Figure";
+import { type CellLook, cellsOf, type Extent, MOST_CELLS, UNIT } from "../../draw/geometry";
+import type { Description, Partition } from "../../engine/types";
+import { tikzPicture } from "../../export/tikz";
+import { MovingCells } from "../../player/MovingCells";
+import { eased } from "../../player/usePlayer";
+import { useAnnouncement } from "../../shell/announce";
+import { partitionText, shortened, whole } from "../../words/format";
+import { Measures, RowLengths } from "./Measures";
+import { type Overlay, Overlays } from "./Overlays";
+import type { Flip } from "./useFlip";
+import { words } from "./words";
+
+interface PictureProps {
+  parts: Partition;
+  facts: Description;
+  flip: Flip;
+  look: CellLook;
+  overlays: Overlay[];
+  onChange: (parts: Partition, continuing: boolean) => void;
+}
+
+function caption({ parts, facts, flip }: PictureProps, between: boolean): string {
+  const t = words();
+  if (between) return t.flipping;
+  if (facts.size === 0) return t.empty;
+  if (flip.happened) {
+    return facts.isSelfConjugate ? t.unchanged : t.flipped(parts.length, parts[0] ?? 0);
+  }
+  return facts.size > MOST_CELLS ? t.outlineOnly : t.invitation;
+}
+
+export function Picture(props: PictureProps): VNode {
+  const { parts, facts, flip, look } = props;
+  const { position, moving } = flip.player;
+  const between = flip.frames !== undefined && (moving || position % 1 !== 0);
+  const turned = eased(position);
+
+  const [before, after] = flip.ends.map(roomToGrow) as [Extent, Extent];
+  const bottom = before.bottom + (after.bottom - before.bottom) * turned;
+  const right = before.right + (after.right - before.right) * turned;
+  // Text keeps its size on the screen as the diagram grows.
+  const line = Math.max(0.5, Math.max(bottom, right) / 17);
+  const reach = Math.min(bottom, right) * UNIT;
+
+  const sum = shortened(partitionText(parts), 48);
+  const text = caption(props, between);
+  useAnnouncement(
+    between
+      ? undefined
+      : `${words().summary(sum, facts.size, parts.length)} ${flip.happened ? text : ""}`,
+  );
+
+  return (
+    <Figure
+      kind="stage"
+      name="diagram"
+      title={
+        <p class="ferrers-sum">
+          {sum.includes(" ")
+            ? `${whole(facts.size)}: ${sum}`
+            : `${whole(facts.size)} = ${sum.replaceAll("+", " + ")}`}
+        </p>
+      }
+      caption={text}
+      tikz={facts.size <= MOST_CELLS ? () => tikzPicture(cellsOf(parts), look) : undefined}
+    >
+      <DiagramEditor
+        {...look}
+        parts={parts}
+        onChange={props.onChange}
+        extent={{ top: -1.9 * line, left: -3 * line, bottom, right }}
+        instead={between && flip.frames && <MovingCells frames={flip.frames} position={position} />}
+      >
+        {between && (
+          <path class="mirror-line" d={`M${-line * UNIT} ${-line * UNIT}L${reach} ${reach}`} />
+        )}
+        <Measures from={flip.ends[0]} turned={turned} line={line} />
+        {!between && <RowLengths parts={parts} line={line} />}
+        {!between && <Overlays facts={facts} shown={props.overlays} />}
+      </DiagramEditor>
+    </Figure>
+  );
+}

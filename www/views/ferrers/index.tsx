@@ -1,0 +1,137 @@
+import "./style.css";
+import { Dices, Eraser, FlipHorizontal2, Undo2 } from "lucide";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { Button } from "../../controls/Button";
+import { Choice } from "../../controls/Choice";
+import { PartitionField } from "../../controls/PartitionField";
+import { Toggle } from "../../controls/Toggle";
+import { engine } from "../../engine/local";
+import type { Partition } from "../../engine/types";
+import { choiceParam, listParam, partitionParam } from "../../link/params";
+import { useLink } from "../../link/useLink";
+import { Transport } from "../../player/Transport";
+import { View } from "../../shell/View";
+import type { ViewEntry } from "../../shell/views";
+import { commonWords } from "../../words/common";
+import { About } from "./About";
+import { OVERLAYS } from "./Overlays";
+import { Picture } from "./Picture";
+import { useFlip } from "./useFlip";
+import { useUndo } from "./useUndo";
+import { words } from "./words";
+
+const params = {
+  p: partitionParam([7, 4, 3]),
+  show: listParam(choiceParam(OVERLAYS), []),
+  shape: choiceParam(["squares", "dots"]),
+  orientation: choiceParam(["english", "french", "russian"]),
+};
+
+/** Another partition of the same number, unless that has few or is too large to enjoy. */
+function randomLike(parts: Partition, size: number): Partition {
+  const n = size < 4 ? 12 : Math.min(size, 1000);
+  const draws = engine.sample({ sampler: "nijenhuis-wilf", n }, { draws: 8 });
+  return draws.find((draw) => String(draw) !== String(parts)) ?? parts;
+}
+
+function Ferrers(): VNode {
+  const t = words();
+  const common = commonWords();
+  const [{ p: parts, show, shape, orientation }, update] = useLink(params);
+  const { change, undo, canUndo } = useUndo(parts, (p, continuing) => update({ p }, continuing));
+  const flip = useFlip(parts, change);
+  const facts = useMemo(() => engine.describe(parts), [parts]);
+
+  return (
+    <View text={t.page}>
+      <div class="with-aside">
+        <div class="stack">
+          <div class="row">
+            <Button
+              kind="primary"
+              icon={FlipHorizontal2}
+              label={t.flip}
+              shortcut="F"
+              onClick={flip.start}
+            />
+            <PartitionField value={parts} onChange={change} />
+            <div class="ferrers-edit">
+              <Button
+                icon={Dices}
+                label={common.random}
+                shortcut="R"
+                onClick={() => change(randomLike(parts, facts.size))}
+              />
+              <Button
+                iconOnly
+                icon={Undo2}
+                label={common.undo}
+                shortcut="Control+Z"
+                disabled={!canUndo}
+                onClick={undo}
+              />
+              <Button
+                iconOnly
+                icon={Eraser}
+                label={t.clear}
+                disabled={facts.size === 0}
+                onClick={() => change([])}
+              />
+            </div>
+          </div>
+          <Picture
+            parts={parts}
+            facts={facts}
+            flip={flip}
+            look={{ shape, orientation }}
+            overlays={show}
+            onChange={change}
+          />
+          <div class="row">
+            <fieldset class="row" aria-label={t.show}>
+              {OVERLAYS.map((overlay) => (
+                <Toggle
+                  key={overlay}
+                  label={t.overlays[overlay]}
+                  checked={show.includes(overlay)}
+                  onChange={(on) =>
+                    update({
+                      show: OVERLAYS.filter((each) =>
+                        each === overlay ? on : show.includes(each),
+                      ),
+                    })
+                  }
+                />
+              ))}
+            </fieldset>
+            <Transport player={flip.player} />
+          </div>
+        </div>
+        <div class="stack">
+          <Choice
+            label={t.shape}
+            options={t.shapes}
+            value={shape}
+            onChange={(next) => update({ shape: next })}
+          />
+          <Choice
+            label={t.orientation}
+            options={t.orientations}
+            value={orientation}
+            onChange={(next) => update({ orientation: next })}
+          />
+          <About parts={parts} facts={facts} />
+        </div>
+      </div>
+    </View>
+  );
+}
+
+export const view: ViewEntry = {
+  route: "ferrers",
+  group: "see",
+  order: 1,
+  name: () => words().name,
+  Page: Ferrers,
+};

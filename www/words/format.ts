@@ -1,0 +1,99 @@
+// Numbers and partitions as text, in the reader's language.
+import type { Fraction, Partition } from "../engine/types";
+import { language } from "./catalogue";
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function format(value: number | bigint, options: Intl.NumberFormatOptions = {}): string {
+  const key = JSON.stringify([language.value, options]);
+  const numberFormat = formats.get(key) ?? new Intl.NumberFormat(language.value, options);
+  formats.set(key, numberFormat);
+  return numberFormat.format(value).replace("-", "−");
+}
+
+/** 1,000,000 or 1.000.000. */
+export function whole(value: number | bigint): string {
+  return format(value, { maximumFractionDigits: 0 });
+}
+
+export function decimal(value: number, digits: number): string {
+  return format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
+export function percent(share: number, digits = 1): string {
+  const fixed = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return format(share, { style: "percent", ...fixed });
+}
+
+export function superscript(value: number | bigint): string {
+  return [...String(value)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
+}
+
+/** 1.23 × 10⁴⁵, for a number given as mantissa and power of ten. */
+export function scientific(mantissa: number, exponent: number, digits = 3): string {
+  const [rounded = 0, shift = 0] = mantissa
+    .toExponential(digits - 1)
+    .split("e")
+    .map(Number);
+  return `${decimal(rounded, digits - 1)} × 10${superscript(exponent + shift)}`;
+}
+
+/** A few significant digits; scientific if the number is very large or very small. */
+export function roughly(value: number | bigint, digits = 3): string {
+  const size = Math.abs(Number(value));
+  if (size === 0 || (size >= 1e-4 && size < 1e9)) {
+    return format(value, { maximumSignificantDigits: digits });
+  }
+  if (typeof value === "number") {
+    return Number.isFinite(value) ? scientific(value, 0, digits) : format(value);
+  }
+  const text = String(value);
+  const head = text.slice(0, 16);
+  return scientific(Number(head), text.length - head.length, digits);
+}
+
+export function fractionText({ numerator, denominator }: Fraction): string {
+  return denominator === 1n ? whole(numerator) : `${whole(numerator)}/${whole(denominator)}`;
+}
+
+/** "1 cell", "2 cells". */
+export function counted(count: number | bigint, one: string, many: string): string {
+  return `${whole(count)} ${Number(count) === 1 ? one : many}`;
+}
+
+/** "a, b and c". */
+export function listed(items: string[]): string {
+  return new Intl.ListFormat(language.value === "en" ? "en-GB" : "de").format(items);
+}
+
+export interface PartitionStyle {
+  separator?: string;
+  /** Whether repeats become powers. By default they do in a long partition. */
+  powers?: boolean;
+  /** Writes a power as 3^2 instead of 3². */
+  caret?: boolean;
+}
+
+const LONGEST_WITHOUT_POWERS = 24;
+
+/** 5+3+3+1. The engine reads back whatever this writes. */
+export function partitionText(parts: Partition, style: PartitionStyle = {}): string {
+  const { powers = parts.length > LONGEST_WITHOUT_POWERS, caret = false } = style;
+  // 3²+1 would read as ten, so powers stand side by side.
+  const { separator = powers ? " " : "+" } = style;
+  if (parts.length === 0) return "∅";
+  if (!powers) return parts.join(separator);
+  const items: string[] = [];
+  for (let start = 0, end = 0; start < parts.length; start = end) {
+    while (parts[end] === parts[start]) end++;
+    const power = caret ? `^${end - start}` : superscript(end - start);
+    items.push(`${parts[start]}${end - start > 1 ? power : ""}`);
+  }
+  return items.join(separator);
+}
+
+/** Cuts the middle out of a long text. */
+export function shortened(text: string, most = 60): string {
+  const half = Math.floor(most / 2);
+  return text.length <= most ? text : `${text.slice(0, half)}…${text.slice(1 - half)}`;
+}

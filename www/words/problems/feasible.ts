@@ -1,0 +1,3 @@
+import type { LimitWording } from "./wording";
+
+export const limits: LimitWording = {};

@@ -1,0 +1,36 @@
+import type { InputError } from "../../engine/types";
+import { whole } from "../format";
+import type { LimitWording, Wording } from "./wording";
+
+export const problems: Wording<InputError> = {
+  empty: () => "Hier fehlt etwas: Gib eine ganze Zahl ein.",
+  notANumber: ({ text }) => `„${text}“ ist keine Zahl.`,
+  notWhole: ({ text }) => `${text} ist keine ganze Zahl.`,
+  negative: ({ text }) => `${text} ist negativ; möglich sind nur 0, 1, 2, …`,
+  tooSmall: ({ name, least }) => `${name} muss mindestens ${whole(least)} sein.`,
+  wrongSum: ({ sum, claimed }) => `Die Teile ergeben ${whole(sum)}, nicht ${whole(claimed)}.`,
+  ambiguousProduct: ({ left, right }) =>
+    `„${left}×${right}“ ist zweideutig. Schreib ${right}^${left} für ${left}-mal die ${right} ` +
+    `oder ${left}^${right} für ${right}-mal die ${left}.`,
+  ambiguousThousands: ({ text }) =>
+    `Ist „${text}“ ein Teil oder sind es mehrere? Schreib große Teile ohne Trennzeichen und ` +
+    "setze + zwischen die Teile.",
+  unclosedBracket: ({ text }) => `Die Klammer „${text}“ wird nicht geschlossen.`,
+  misplaced: ({ text }) =>
+    `„${text}“ passt hier nicht. Schreib eine Partition etwa so: 5+3+3+1 oder 5 3^2 1.`,
+  tupleRules: () =>
+    "Geordnete Tupel brauchen eine feste Länge; sonst sind nur Schranken für die Einträge möglich.",
+  badArgument: ({ name }) => `Der Wert für ${name} hat nicht die erwartete Form.`,
+};
+
+export const limits: LimitWording = {
+  SIZE: "die Summe einer Partition",
+  SIDE: "den größten Teil und die Anzahl der Teile",
+  NUMBER: "eine Zahl",
+  ARGUMENT: "einen ganzzahligen Wert",
+  INDEX_DIGITS: "die Ziffern eines Index",
+  TEXT: "die Zeichen eines eingegebenen Textes",
+  HOOK_CELLS: "die Kästchen eines Diagramms mit Hakenlängen",
+  LATTICE: "die Höhe des Young-Verbands",
+  LATTICE_WALKERS: "die gleichzeitig losgeschickten Wanderer",
+};
