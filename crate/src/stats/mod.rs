@@ -1,1 +1,122 @@
-//! Judging observed frequencies against a law.
+//! Judging observed counts against probabilities.
+//!
+//! ```
+//! use partition_explorer::stats::{Verdict, judge};
+//!
+//! assert_eq!(judge(&[507, 493], &[0.5, 0.5]).verdict, Verdict::Consistent);
+//! assert_eq!(judge(&[600, 400], &[0.5, 0.5]).verdict, Verdict::Biased);
+//! ```
+
+mod chi_square;
+
+use std::f64::consts::TAU;
+
+use serde::Serialize;
+
+pub use chi_square::{ChiSquare, chi_square_tail};
+
+/// A fair sampler falls below this once in a hundred tests, so it proves nothing yet.
+const SUSPICIOUS_TAIL: f64 = 1e-2;
+/// Far below the customary 0.05, because a live table is tested over and over.
+const BIASED_TAIL: f64 = 1e-5;
+
+/// What counts say about a law. No test can show that they follow it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Verdict {
+    /// There are too few draws for a test.
+    TooFew,
+    /// Chance explains the differences.
+    Consistent,
+    /// Chance gives such differences less than once in 100 runs.
+    Suspicious,
+    /// Chance gives such differences less than once in 100,000 runs.
+    Biased,
+}
+
+/// How far counts are from a law, and whether chance explains it.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Judgement {
+    /// The total variation distance between the frequencies and the law; 0 without draws.
+    pub total_variation: f64,
+    /// Pearson's test.
+    pub chi_square: ChiSquare,
+    /// The test in a word.
+    pub verdict: Verdict,
+}
+
+/// Judges `counts` against the `probabilities` of the same cells, which add up to 1.
+pub fn judge(counts: &[u64], probabilities: &[f64]) -> Judgement {
+    let draws: u64 = counts.iter().sum();
+    let chi_square = ChiSquare::of(counts, probabilities);
+    let certain = draws > 0 && probabilities.contains(&1.0);
+    let verdict = match chi_square.tail {
+        tail if tail < BIASED_TAIL => Verdict::Biased,
+        tail if tail < SUSPICIOUS_TAIL => Verdict::Suspicious,
+        _ if chi_square.degrees == 0 && !certain => Verdict::TooFew,
+        _ => Verdict::Consistent,
+    };
+    let frequencies = counts.iter().map(|&count| count as f64 / draws as f64);
+    let total_variation =
+        if draws == 0 { 0.0 } else { total_variation(frequencies, probabilities) };
+    Judgement { total_variation, chi_square, verdict }
+}
+
+/// Half the sum of the differences: the share of one law that must move to make the other.
+pub fn total_variation(one: impl IntoIterator<Item = f64>, other: &[f64]) -> f64 {
+    one.into_iter().zip(other).map(|(a, b)| (a - b).abs()).sum::<f64>() / 2.0
+}
+
+/// The mean total variation between a law and the frequencies of `draws` draws from it.
+pub fn chance_variation(probabilities: &[f64], draws: u64) -> f64 {
+    let draws = draws as f64;
+    // De Moivre: a binomial count is on average 2m·(1 − p)·P(count = m) from its mean, where m is
+    // the first whole number above the mean. Stirling's form of it takes over before ln Γ blurs.
+    let half_deviation = |&p: &f64| {
+        let m = (draws * p).floor() + 1.0;
+        if p <= 0.0 || p >= 1.0 {
+            0.0
+        } else if m > 1e4 {
+            (draws * p * (1.0 - p) / TAU).sqrt()
+        } else {
+            let ways = libm::lgamma(draws + 1.0) - libm::lgamma(m) - libm::lgamma(draws - m + 1.0);
+            libm::exp(ways + m * libm::log(p) + (draws - m + 1.0) * libm::log1p(-p))
+        }
+    };
+    probabilities.iter().map(half_deviation).sum::<f64>() / draws
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn verdicts_follow_the_evidence() {
+        let verdict = |counts: &[u64]| judge(counts, &[0.5, 0.5, 0.0]).verdict;
+        assert_eq!(verdict(&[0, 0, 0]), Verdict::TooFew);
+        assert_eq!(verdict(&[6, 0, 0]), Verdict::TooFew);
+        assert_eq!(verdict(&[55, 45, 0]), Verdict::Consistent);
+        assert_eq!(verdict(&[66, 34, 0]), Verdict::Suspicious);
+        assert_eq!(verdict(&[80, 20, 0]), Verdict::Biased);
+        assert_eq!(verdict(&[50, 50, 1]), Verdict::Biased, "an impossible outcome");
+        assert_eq!(judge(&[3], &[1.0]).verdict, Verdict::Consistent);
+    }
+
+    #[test]
+    fn total_variation_is_the_share_that_must_move() {
+        assert_eq!(judge(&[3, 1, 0], &[0.25, 0.25, 0.5]).total_variation, 0.5);
+    }
+
+    #[test]
+    fn chance_variation_is_the_mean_over_all_runs() {
+        // Two coins: both alike (distance 1/2) or not (distance 0).
+        assert!((chance_variation(&[0.5, 0.5], 2) - 0.25).abs() < 1e-12);
+        assert!((chance_variation(&[0.1; 10], 1) - 0.9).abs() < 1e-12);
+        let (before, after) =
+            (chance_variation(&[0.5; 2], 19_990), chance_variation(&[0.5; 2], 20_010));
+        assert!((before / after - 1.0005).abs() < 1e-4, "the two formulas meet");
+    }
+}

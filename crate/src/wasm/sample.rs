@@ -1,1 +1,53 @@
-//! JavaScript calls for samplers, their laws and their tallies.
+//! JavaScript calls for samplers, their statistics and the lab.
+
+use std::cell::RefCell;
+
+use super::clock::{now, report_progress};
+use crate::sample::lab::{self, Lab, LabColumn, LabGoal, LabPlan, LabReading, LabSetting};
+use crate::sample::{self, LawRow, Run, SamplerId, Spec, Tally, Trace};
+use crate::{Result, stats};
+
+thread_local! {
+    static LAB: RefCell<Option<Lab>> = const { RefCell::new(None) };
+}
+
+/// Works in the lab for `setting`, which replaces any other.
+fn in_lab<T>(setting: LabSetting, work: impl FnOnce(&mut Lab) -> Result<T>) -> Result<T> {
+    let kept = LAB.take().filter(|lab| lab.setting == setting);
+    let mut lab = kept.map_or_else(|| Lab::new(setting, &mut report_progress), Ok)?;
+    let answer = work(&mut lab);
+    LAB.set(Some(lab));
+    answer
+}
+
+calls! {
+    in Engine;
+
+    /// Random partitions or tuples. The same seed gives the same draws everywhere.
+    sample(spec: Spec, run: Run) -> Vec<Vec<u32>> = sample::sample(&spec, run)?;
+    /// Counts the draws that `sample` would make. `attempts` counts restarts too.
+    tally(spec: Spec, run: Run) -> Tally = sample::tally(&spec, run)?;
+    /// The exact probability of every outcome, in lexicographic order.
+    law(spec: Spec) -> Vec<LawRow> = sample::law(&spec)?;
+    /// The probability that χ² with `df` degrees of freedom is at least `x`.
+    chiSquareTail(x: f64, df: u32) -> f64 = stats::chi_square_tail(x, df)?;
+}
+
+calls! {
+    in Internal;
+
+    /// The draw from `seed` that follows `earlier` others, step by step.
+    traceDraw(spec: Spec, seed: u64, earlier: u32) -> Trace = sample::trace(&spec, seed, earlier)?;
+    /// The size of the set, and its table and histograms.
+    labPlan(setting: LabSetting) -> LabPlan = in_lab(setting, |lab| Ok(lab.plan.clone()))?;
+    /// Sets a sampler up, and tells its acceptance rate and exact law.
+    labColumn(setting: LabSetting, sampler: SamplerId) -> LabColumn =
+        in_lab(setting, |lab| Ok(lab.experiment(sampler, &mut report_progress)?.column.clone()))?;
+    /// Draws towards `goal` for about so many milliseconds, going on from the call before.
+    labAdvance(setting: LabSetting, sampler: SamplerId, goal: LabGoal, milliseconds: f64) -> LabReading =
+        in_lab(setting, |lab| {
+            lab.experiment(sampler, &mut report_progress)?.advance(goal, milliseconds, &now)
+        })?;
+    /// The sampler that hides behind `seed`.
+    mysterySampler(seed: u64) -> SamplerId = lab::mystery(seed);
+}

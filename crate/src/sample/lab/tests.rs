@@ -1,0 +1,123 @@
+use std::cell::Cell;
+
+use super::*;
+use crate::rules::tests::{members, rules};
+use crate::sample::{Run, tally};
+use crate::stats::Verdict;
+
+fn lab(n: u32, json: &str, tuples: bool) -> Lab {
+    Lab::new(LabSetting { n, rules: rules(json), tuples }, &mut |_| {}).unwrap()
+}
+
+/// Runs to the goal on a clock that ends a slice after so many looks.
+fn run(lab: &mut Lab, sampler: SamplerId, seed: u64, draws: u64, looks: f64) -> LabReading {
+    let time = Cell::new(0.0);
+    let clock = || time.replace(time.get() + 1.0);
+    let goal = LabGoal { seed, draws: Some(draws), insist: false };
+    loop {
+        let experiment = lab.experiment(sampler, &mut |_| {}).unwrap();
+        let reading = experiment.advance(goal, looks, &clock).unwrap();
+        if reading.draws == draws || reading.hopeless {
+            return LabReading { milliseconds: 0.0, ..reading };
+        }
+    }
+}
+
+#[test]
+fn a_run_is_the_tally_however_it_is_sliced() {
+    for &sampler in SamplerId::ALL {
+        let json = if sampler.draws_tuples() { r#"{"length": 3, "maxPart": 4}"# } else { "{}" };
+        let mut whole = lab(6, json, sampler.draws_tuples());
+        let reading = run(&mut whole, sampler, 7, 5000, 1e9);
+        let mut pieces = lab(6, json, sampler.draws_tuples());
+        for (seed, draws) in [(8, 10), (7, 6000), (7, 1), (7, 101)] {
+            run(&mut pieces, sampler, seed, draws, 1.0);
+        }
+        assert_eq!(run(&mut pieces, sampler, 7, 5000, 1.0), reading);
+
+        let spec = Spec { sampler, n: 6, rules: rules(json) };
+        let tally = tally(&spec, Run { draws: 5000, seed: Some(7) }).unwrap();
+        assert_eq!(
+            reading.boards[0].counts,
+            tally.rows.iter().map(|row| row.count).collect::<Vec<_>>()
+        );
+        assert_eq!(reading.draws + reading.restarts, tally.attempts);
+    }
+}
+
+#[test]
+fn histograms_have_the_law_of_the_listed_set() {
+    for (n, json) in [(12, "{}"), (34, "{}"), (38, r#"{"maxCopies": 3}"#), (40, r#"{"length": 9}"#)]
+    {
+        let all = members(n, &rules(json));
+        for board in &lab(n, json, false).plan.boards {
+            if board.measure != board::LabMeasure::Outcome {
+                let mut shares = vec![0.0; board.cells.len()];
+                all.iter()
+                    .for_each(|member| shares[board.bin(member.parts())] += 1.0 / all.len() as f64);
+                assert!(
+                    crate::stats::total_variation(shares, &board.uniform) < 1e-10,
+                    "{n} {json}"
+                );
+            }
+        }
+    }
+}
+
+/// Every set here has more than 2^64 members.
+#[test]
+fn large_draws_follow_the_exact_marginals_unless_biased() {
+    use SamplerId::*;
+    let tuples = r#"{"length": 30, "maxPart": 14}"#;
+    let cases: [(u32, &str, &[SamplerId], &[SamplerId]); 4] = [
+        (
+            500,
+            "{}",
+            &[LargestFirst, NijenhuisWilf, Unrank, Boltzmann],
+            &[Slice, CornerWalk, Plancherel],
+        ),
+        (600, r#"{"length": 50}"#, &[Unrank, Boltzmann], &[]),
+        (480, r#"{"maxLength": 60, "maxPart": 70}"#, &[Unrank, Reject], &[]),
+        (100, tuples, &[CompositionExact, CompositionBars], &[CompositionMarginal]),
+    ];
+    for (n, json, fair, biased) in cases {
+        let mut lab = lab(n, json, json == tuples);
+        assert!(lab.plan.count > u64::MAX.into());
+        for &sampler in fair.iter().chain(biased) {
+            let boards = run(&mut lab, sampler, 1, 4000, 1e9).boards;
+            let worst =
+                boards.iter().map(|board| board.uniform.chi_square.tail).fold(1.0, f64::min);
+            assert!(
+                if fair.contains(&sampler) { worst > 1e-3 } else { worst < 1e-9 },
+                "{sampler:?}: {worst}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_biased_sampler_follows_its_own_law_and_levels_off_at_its_bias() {
+    let mut lab = lab(6, "{}", false);
+    let score = run(&mut lab, SamplerId::CornerWalk, 1, 100_000, 1e9).boards.remove(0);
+    assert_eq!(
+        (score.uniform.verdict, score.own.unwrap().verdict),
+        (Verdict::Biased, Verdict::Consistent)
+    );
+    let column = &lab.experiment(SamplerId::CornerWalk, &mut |_| {}).unwrap().column;
+    assert!((score.history.last().unwrap().1 - column.laws[0].as_ref().unwrap().bias).abs() < 0.01);
+    assert!(score.history.len() < 70);
+}
+
+#[test]
+fn a_hopeless_run_waits() {
+    let reading = run(&mut lab(100, "{}", false), SamplerId::CoinFlip, 1, 1, 1.0);
+    assert!(reading.hopeless && reading.restarts == 0);
+}
+
+#[test]
+fn half_of_the_mysteries_are_fair() {
+    let biased = [SamplerId::Slice, SamplerId::CornerWalk, SamplerId::Plancherel];
+    assert!(
+        (450..550).contains(&(0..1000).filter(|&seed| biased.contains(&mystery(seed))).count())
+    );
+}

@@ -1,0 +1,140 @@
+//! Algorithm 4: with rest m, pick (d, j) with the probability d·p(m − jd)/(m·p(m)), and append
+//! j copies of d.
+//!
+//! A partition of m can be reached through each d, with j up to its copies of d. With weight d
+//! these ways add up to m, the same for every partition, so by induction the draw is uniform.
+//!
+//! The pair is picked in two stages: first the amount s = jd, whose weights add up to
+//! σ(s)·p(m − s), then its divisor d. Finding s takes s steps, so a whole draw takes n.
+
+use dashu_int::UBig;
+
+use super::algorithm::{Algorithm, Cost, sort_largest_first, typical_length};
+use super::dart::Dart;
+use super::trace::{Observer, TraceAction};
+use super::{Random, Spec};
+use crate::limits::sample::NIJENHUIS_WILF;
+use crate::{Result, count};
+
+pub(super) struct NijenhuisWilf {
+    n: u32,
+    /// p(0), …, p(n).
+    exact: Vec<UBig>,
+    /// The same, rounded. Floats hold them to n = 75,000 and more.
+    rounded: Vec<f64>,
+    /// The divisors of each number up to n, largest (and likeliest) first.
+    divisors: Vec<Vec<u32>>,
+    /// σ, the sum of the divisors.
+    sigma: Vec<f64>,
+}
+
+impl NijenhuisWilf {
+    pub fn for_size(n: u32) -> Result<Self> {
+        NIJENHUIS_WILF.check(n)?;
+        let exact = count::partition_numbers(n)?;
+        let rounded = exact.iter().map(|count| count.to_f64().value()).collect();
+        let mut divisors = vec![Vec::new(); n as usize + 1];
+        for divisor in (1..=n).rev() {
+            let multiples = divisors.iter_mut().step_by(divisor as usize).skip(1);
+            multiples.for_each(|list| list.push(divisor));
+        }
+        let sigma = divisors.iter().map(|list| list.iter().sum::<u32>().into()).collect();
+        Ok(Self { n, exact, rounded, divisors, sigma })
+    }
+
+    /// p(n).
+    pub fn count(&self) -> &UBig {
+        &self.exact[self.n as usize]
+    }
+
+    #[inline]
+    fn pick_amount(&self, random: &mut Random, rest: usize) -> usize {
+        let dart = Dart::throw(random, rest as f64 * self.rounded[rest]);
+        let (mut lower, position) = (0.0, dart.position());
+        let factors = self.sigma[1..=rest].iter().zip(self.rounded[..rest].iter().rev());
+        for (amount, (sigma, ways)) in (1..).zip(factors) {
+            let upper = lower + sigma * ways;
+            if position < upper {
+                if dart.is_surely_between(lower, upper) {
+                    return amount;
+                }
+                break;
+            }
+            lower = upper;
+        }
+        1 + dart.settle(random, &self.amount_weights(rest))
+    }
+
+    fn amount_weights(&self, rest: usize) -> Vec<UBig> {
+        (1..=rest).map(|amount| &self.exact[rest - amount] * self.sigma[amount] as u32).collect()
+    }
+
+    #[inline]
+    fn pick_divisor(&self, random: &mut Random, amount: usize) -> u32 {
+        let mut ticket = random.below_u32(self.sigma[amount] as u32);
+        for &divisor in &self.divisors[amount] {
+            if ticket < divisor {
+                return divisor;
+            }
+            ticket -= divisor;
+        }
+        unreachable!("the divisors add up to σ")
+    }
+
+    /// Every pair (d, j) with its weight.
+    fn pairs(&self, rest: u32) -> impl Iterator<Item = ([u32; 2], UBig)> {
+        let weight = move |d: u32, j: u32| &self.exact[(rest - j * d) as usize] * d;
+        (1..=rest).flat_map(move |d| (1..=rest / d).map(move |j| ([d, j], weight(d, j))))
+    }
+}
+
+impl Algorithm for NijenhuisWilf {
+    fn new(spec: &Spec, _: &mut dyn FnMut(f64)) -> Result<Self> {
+        Self::for_size(spec.plain_n(NIJENHUIS_WILF)?)
+    }
+
+    fn attempt(
+        &mut self,
+        random: &mut Random,
+        parts: &mut Vec<u32>,
+        observer: &mut impl Observer,
+    ) -> bool {
+        let mut rest = self.n;
+        while rest > 0 {
+            let amount = self.pick_amount(random, rest as usize);
+            let part = self.pick_divisor(random, amount);
+            let copies = amount as u32 / part;
+            parts.extend(std::iter::repeat_n(part, copies as usize));
+            observer.see(|| {
+                let step = TraceAction::Append { rest, part, copies }.giving(parts);
+                step.among(self.pairs(rest), [part, copies])
+            });
+            rest -= amount as u32;
+        }
+        sort_largest_first(parts);
+        observer.see(|| TraceAction::Sort.giving(parts));
+        true
+    }
+
+    fn cost(&self) -> Cost {
+        let parts = typical_length(self.n);
+        Cost { steps: f64::from(self.n) / 5.0 + 4.0 * parts, parts }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floats_pick_the_amount_that_exact_weights_pick() {
+        let sampler = NijenhuisWilf::for_size(2000).unwrap();
+        let weights = sampler.amount_weights(2000);
+        assert_eq!(weights.iter().sum::<UBig>(), sampler.count() * 2000u32);
+        for seed in 0..300 {
+            let mut random = Random::new(seed);
+            let exact = 1 + Dart::throw(&mut random, 1.0).settle(&mut random, &weights);
+            assert_eq!(sampler.pick_amount(&mut Random::new(seed), 2000), exact);
+        }
+    }
+}

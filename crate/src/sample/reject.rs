@@ -1,0 +1,50 @@
+//! Draw and discard: Algorithm 4 until the rules hold.
+
+use dashu_int::UBig;
+
+use super::algorithm::{Acceptance, Algorithm, Cost};
+use super::nijenhuis_wilf::NijenhuisWilf;
+use super::outcomes::no_partitions;
+use super::trace::{Observer, TraceAction};
+use super::{Random, Spec};
+use crate::limits::sample::NIJENHUIS_WILF;
+use crate::rules::{self, Rules};
+use crate::{Partition, Result};
+
+pub(super) struct Reject {
+    source: NijenhuisWilf,
+    rules: Rules,
+    count: UBig,
+}
+
+impl Algorithm for Reject {
+    fn new(spec: &Spec, progress: &mut dyn FnMut(f64)) -> Result<Self> {
+        NIJENHUIS_WILF.check(spec.n)?;
+        let count = rules::count(spec.n, &spec.rules, progress)?;
+        if count.is_zero() {
+            return Err(no_partitions(spec.n, &spec.rules));
+        }
+        Ok(Self { source: NijenhuisWilf::for_size(spec.n)?, rules: spec.rules.clone(), count })
+    }
+
+    fn attempt(
+        &mut self,
+        random: &mut Random,
+        parts: &mut Vec<u32>,
+        observer: &mut impl Observer,
+    ) -> bool {
+        self.source.attempt(random, parts, observer);
+        let hold = self.rules.allows(&Partition::from_parts(parts.clone()));
+        observer.see(|| TraceAction::CheckRules { hold }.giving(parts));
+        hold
+    }
+
+    fn cost(&self) -> Cost {
+        let Cost { steps, parts } = self.source.cost();
+        Cost { steps: steps + parts + 5.0, parts: self.rules.length.map_or(parts, f64::from) }
+    }
+
+    fn acceptance(&self) -> Acceptance {
+        Acceptance::exactly(self.count.clone(), self.source.count().clone())
+    }
+}

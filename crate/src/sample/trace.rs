@@ -1,0 +1,203 @@
+//! One draw, step by step. The steps come from the code that makes every other draw.
+
+use dashu_int::UBig;
+use serde::Serialize;
+
+use super::{Sampler, Spec};
+use crate::Result;
+use crate::limits::sample::{TRACE, TRACE_DRAW};
+
+/// More restarts than these are counted but not told.
+const MOST_RESTARTS_TOLD: usize = 4;
+
+/// Hears what an algorithm does. A step is only built if somebody listens.
+pub(super) trait Observer {
+    fn see(&mut self, step: impl FnOnce() -> TraceStep);
+}
+
+/// Compiles to nothing.
+pub(super) struct Unobserved;
+
+impl Observer for Unobserved {
+    #[inline(always)]
+    fn see(&mut self, _: impl FnOnce() -> TraceStep) {}
+}
+
+impl Observer for Vec<TraceStep> {
+    fn see(&mut self, step: impl FnOnce() -> TraceStep) {
+        self.push(step());
+    }
+}
+
+/// The story of one draw.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Trace {
+    /// The steps of the first few attempts that failed, then of the one that succeeded.
+    pub attempts: Vec<Vec<TraceStep>>,
+    /// The failed attempts left out before the last.
+    pub untold: u64,
+    /// What was drawn.
+    pub outcome: Vec<u32>,
+}
+
+/// One thing that an algorithm did.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TraceStep {
+    /// What it did.
+    pub action: TraceAction,
+    /// The rows or entries afterwards, which need not be in order yet.
+    pub rows: Vec<u32>,
+    /// What else could have happened, if it was an exact random choice.
+    pub choice: Option<TraceChoice>,
+}
+
+/// A random choice: each option has the probability weight / total.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TraceChoice {
+    /// The options that were possible.
+    pub options: Vec<TraceOption>,
+    /// The sum of their weights.
+    #[serde(with = "crate::big")]
+    pub total: UBig,
+    /// The place in `options` of the one that was taken.
+    pub chosen: u32,
+}
+
+/// One option of a [`TraceChoice`].
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TraceOption {
+    /// A part, row, entry or place, as the action says; for [`TraceAction::Append`], part and copies.
+    pub label: Vec<u32>,
+    /// Its weight, above 0.
+    #[serde(with = "crate::big")]
+    pub weight: UBig,
+}
+
+/// The kinds of step. Rows and places count from 0; `rest` is what was left before the step.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[allow(missing_docs, reason = "each variant's line names its fields")]
+#[non_exhaustive]
+pub enum TraceAction {
+    /// A uniform `part` is cut off the `rest`.
+    Cut { rest: u32, part: u32 },
+    /// The parts are put in order.
+    Sort,
+    /// A cell is added at the free corner in `row`.
+    AddCell { row: u32 },
+    /// The next `part`, at most `cap`, is chosen by the ways to finish.
+    NextPart { rest: u32, cap: u32, part: u32 },
+    /// So many `copies` of a `part` are appended.
+    Append { rest: u32, part: u32, copies: u32 },
+    /// The diagram starts as one cell.
+    FirstCell,
+    /// A coin `extends` the last row, or begins the next.
+    Coin { extends: bool },
+    /// The last row has outgrown the one above: start over.
+    Overhang,
+    /// A uniform `index` below `count` is picked.
+    PickIndex {
+        #[serde(with = "crate::big")]
+        index: UBig,
+        #[serde(with = "crate::big")]
+        count: UBig,
+    },
+    /// The `index` falls in the block of `part`, after `before` partitions with a smaller one.
+    ReadPart {
+        #[serde(with = "crate::big")]
+        index: UBig,
+        #[serde(with = "crate::big")]
+        before: UBig,
+        part: u32,
+    },
+    /// The rules `hold`, or it starts over.
+    CheckRules { hold: bool },
+    /// Parts up to `largest` are to add up to `target`, with the parameter `x`.
+    Tune { x: f64, target: u32, largest: u32 },
+    /// A `part` gets its geometric number of `copies`, which had this `probability`.
+    Copies { part: u32, copies: u32, probability: f64 },
+    /// So many `copies` of a `part` would overshoot the `rest`: start over.
+    Overshoot { rest: u32, part: u32, copies: u32 },
+    /// The `rest` is `accepted` as ones with this `probability`, or it starts over.
+    FillWithOnes { rest: u32, probability: f64, accepted: bool },
+    /// A part as large as the wanted `length` is added.
+    AddLength { length: u32 },
+    /// Rows become columns.
+    Conjugate,
+    /// The permutation's next `value` is inserted, and the `tableau` grows in `row`.
+    Insert { value: u32, row: u32, tableau: Vec<Vec<u32>> },
+    /// An `entry` is drawn from its law given the earlier ones.
+    Entry { rest: u32, entry: u32 },
+    /// An `entry` is drawn from the one-entry law; it is drawn again unless it `fits` the rest.
+    BlindEntry { rest: u32, entry: u32, fits: bool },
+    /// The last `entry` takes the rest; it starts over unless that `fits` the bound.
+    LastEntry { entry: u32, fits: bool },
+    /// A bar is put on a free `place`; `bars` are all those among the `places` so far.
+    PlaceBar { place: u32, places: u32, bars: Vec<u32> },
+    /// The entries are read off between the bars; it starts over unless each `fits` the bound.
+    ReadBars { fits: bool },
+}
+
+impl TraceAction {
+    pub(super) fn giving(self, rows: &[u32]) -> TraceStep {
+        TraceStep { action: self, rows: rows.to_vec(), choice: None }
+    }
+}
+
+impl TraceStep {
+    /// Adds a choice among labelled weights.
+    pub(super) fn among<const N: usize>(
+        self,
+        options: impl IntoIterator<Item = ([u32; N], UBig)>,
+        chosen: [u32; N],
+    ) -> Self {
+        let possible = options.into_iter().filter(|(_, weight)| !weight.is_zero());
+        let options: Vec<_> =
+            possible.map(|(label, weight)| TraceOption { label: label.to_vec(), weight }).collect();
+        let total = options.iter().map(|option| &option.weight).sum();
+        let chosen = options.iter().take_while(|option| option.label != chosen).count() as u32;
+        Self { choice: Some(TraceChoice { options, total, chosen }), ..self }
+    }
+
+    /// Adds a choice among equally likely options.
+    pub(super) fn evenly_among(self, options: impl IntoIterator<Item = u32>, chosen: u32) -> Self {
+        let mut options: Vec<_> = options.into_iter().collect();
+        options.sort_unstable();
+        self.among(options.into_iter().map(|option| ([option], UBig::ONE)), [chosen])
+    }
+}
+
+/// The story of the draw that [`sample`](super::sample) makes from `seed` after `earlier` others.
+pub fn trace(spec: &Spec, seed: u64, earlier: u32) -> Result<Trace> {
+    TRACE.check(spec.n.max(spec.rules.length.unwrap_or(0)))?;
+    TRACE_DRAW.check(u64::from(earlier) + 1)?;
+    let mut sampler = Sampler::new(spec, seed, &mut |_| {})?;
+    sampler.plan(u64::from(earlier) + 1)?;
+    // No batch may reach into the draw that is watched.
+    sampler.algorithm.plan(earlier.into());
+    for _ in 0..earlier {
+        sampler.draw();
+    }
+    let Sampler { mut algorithm, mut random, mut outcome, .. } = sampler;
+    let (mut attempts, mut untold) = (Vec::new(), 0);
+    loop {
+        if attempts.len() == MOST_RESTARTS_TOLD {
+            // Look ahead for the attempt that succeeds.
+            let mut ahead = random.clone();
+            while !algorithm.attempt_unobserved(&mut ahead, &mut outcome) {
+                (random, untold) = (ahead.clone(), untold + 1);
+            }
+        }
+        let mut steps = Vec::new();
+        let accepted = algorithm.attempt_observed(&mut random, &mut outcome, &mut steps);
+        attempts.push(steps);
+        if accepted {
+            return Ok(Trace { attempts, untold, outcome });
+        }
+    }
+}
