@@ -19,8 +19,8 @@ export interface Player {
   moving: boolean;
   /** Plays to the end; from the start again if it is there already. */
   play: () => void;
-  /** Plays forwards or backwards to a step. */
-  playTo: (step: number) => void;
+  /** Plays forwards or backwards to a step, from where it is or else from `from`. */
+  playTo: (step: number, from?: number) => void;
   pause: () => void;
   next: () => void;
   back: () => void;
@@ -103,7 +103,7 @@ export function usePlayer(last: number, options: Options = {}): Player {
     moving,
     playing: moving && motion.playing,
     play: () => go(position === last ? 0 : position, last, true),
-    playTo: (to) => go(position, to, true),
+    playTo: (to, from = position) => go(from, to, true),
     pause: () => go(position, position, false),
     // A press during a move finishes that move at once, so quick presses are never lost.
     next: () => {

@@ -4,8 +4,7 @@ use serde::Serialize;
 
 use super::map::{BijectionOptions, Map, MapMember, MemberKind};
 use super::{BijectionError, maps};
-use crate::limits::partition::{ARGUMENT, SIDE, TEXT};
-use crate::{Partition, Result, input};
+use crate::{Partition, Result};
 
 /// What a page needs to know of one map.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -75,24 +74,4 @@ pub fn accepting(partition: &Partition) -> Vec<BijectionLink> {
         }
     }
     links
-}
-
-/// Reads typed input of one kind. Compositions and signs keep their order and their zeros.
-pub fn parse_member(kind: MemberKind, text: &str) -> Result<Vec<u32>> {
-    if kind == MemberKind::Partition {
-        return Ok(text.parse::<Partition>()?.parts().to_vec());
-    }
-    TEXT.check(text.len())?;
-    let separates = |c: char| c.is_whitespace() || "+,;()[]∅".contains(c);
-    let numbers = text.split(separates).filter(|piece| !piece.is_empty());
-    SIDE.check(numbers.clone().count())?;
-    numbers
-        .map(|piece| {
-            // In a partition, 2^3 is three 2s; as a number it would be read as 8.
-            if piece.contains('^') {
-                return Err(input::InputError::NotANumber { text: piece.into() }.into());
-            }
-            u32::try_from(input::parse_number(piece)?).map_err(|_| ARGUMENT.exceeded())
-        })
-        .collect()
 }

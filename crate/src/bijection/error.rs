@@ -51,6 +51,8 @@ pub enum BijectionError {
     ZeroInComposition,
     #[error("{sign} is not a sign: write 0 for a plus and 1 for a comma.")]
     NotASign { sign: u32 },
+    #[error("Write ones with a plus or a comma between them, like 1+1,1.")]
+    NotOnesAndSigns,
 }
 
 impl BijectionError {

@@ -23,10 +23,11 @@ mod pairing;
 mod pentagonal;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 use serde::Serialize;
 
-pub use catalogue::{BijectionEntry, BijectionLink, accepting, catalogue, parse_member};
+pub use catalogue::{BijectionEntry, BijectionLink, accepting, catalogue};
 pub use error::BijectionError;
 pub use film::{Mark, StartCaption, StepCell, StepFrame};
 pub use franklin::{FranklinCaption, FranklinMove, FranklinOutcome, franklin};
@@ -35,6 +36,7 @@ pub use map::{BijectionOptions, MapMember, MemberKind};
 pub use maps::*;
 pub use pairing::{MapPairing, pairing, random_member};
 pub use pentagonal::{FranklinPairing, ParityCount, franklin_pairing, parity_counts};
+pub use typed::parse_member;
 
 use crate::Result;
 

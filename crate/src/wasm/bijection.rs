@@ -52,14 +52,16 @@ calls! {
 #[serde(untagged)]
 enum MapAttempt<T> {
     Moved { moved: T },
-    Refused { problem: BijectionError, steps: Option<Vec<StepFrame>> },
+    Refused { problem: BijectionError, message: String, steps: Option<Vec<StepFrame>> },
 }
 
 fn attempt<T>(result: Result<T>, parts: &[u32]) -> Result<MapAttempt<T>> {
     match result {
-        Err(Error::Bijection(problem)) => {
-            Ok(MapAttempt::Refused { steps: problem.picture(parts), problem })
-        }
+        Err(Error::Bijection(problem)) => Ok(MapAttempt::Refused {
+            steps: problem.picture(parts),
+            message: problem.to_string(),
+            problem,
+        }),
         other => other.map(|moved| MapAttempt::Moved { moved }),
     }
 }

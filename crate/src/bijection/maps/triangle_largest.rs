@@ -6,7 +6,7 @@ use super::*;
 pub(super) const MAP: Map = Map {
     id: "triangle-largest",
     example: (&[4, 4, 3, 1], FORWARD),
-    overview: (9, BijectionOptions { k: Some(3), ..FORWARD }),
+    overview: (12, BijectionOptions { k: Some(4), ..FORWARD }),
     forward: Direction {
         kind: MemberKind::Partition,
         options: &[],

@@ -5,7 +5,7 @@ use super::*;
 pub(super) const MAP: Map = Map {
     id: "triangle-length",
     example: (&[5, 3, 2, 2], FORWARD),
-    overview: (9, BijectionOptions { k: Some(3), ..FORWARD }),
+    overview: (12, BijectionOptions { k: Some(4), ..FORWARD }),
     forward: Direction {
         kind: MemberKind::Partition,
         options: &[],

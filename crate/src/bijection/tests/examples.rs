@@ -99,6 +99,15 @@ fn compositions_are_read_in_order() {
     assert_eq!(parse_member(MemberKind::Composition, "(1, 3 + 2)"), Ok(vec![1, 3, 2]));
     assert_eq!(parse_member(MemberKind::Partition, "1+3+2"), Ok(vec![3, 2, 1]));
     assert!(parse_member(MemberKind::Composition, "2^3").is_err());
+    for text in ["1+1, 1,1+1", "1 1,1,1 1"] {
+        assert_eq!(parse_member(MemberKind::Signs, text), Ok(vec![0, 1, 1, 0]));
+    }
+    for text in ["", "1,,1", "1+2", "11"] {
+        assert_eq!(
+            parse_member(MemberKind::Signs, text),
+            Err(BijectionError::NotOnesAndSigns.into())
+        );
+    }
 }
 
 fn option() -> impl Strategy<Value = Option<u32>> {

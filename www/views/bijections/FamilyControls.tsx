@@ -1,0 +1,48 @@
+import type { VNode } from "preact";
+import { NumberField } from "../../controls/NumberField";
+import { Toggle } from "../../controls/Toggle";
+import { type Choices, numberParams } from "./useChoices";
+import { words } from "./words";
+
+/** The heading of "all of n", with the numbers that the families depend on. */
+export function FamilyControls({
+  choices,
+  canCompare,
+}: {
+  choices: Choices;
+  canCompare: boolean;
+}): VNode {
+  const t = words();
+  const { overview, update } = choices;
+  const { k } = overview.options;
+  return (
+    <div class="row bijection-family-controls">
+      <h2>{t.allOf}</h2>
+      <NumberField
+        steppers
+        width={1}
+        label="n"
+        param={numberParams.n}
+        value={overview.n}
+        onChange={(n) => update({ n, page: 1 })}
+      />
+      {k !== undefined && (
+        <NumberField
+          steppers
+          width={1}
+          label="k"
+          param={numberParams.k}
+          value={k}
+          onChange={(next) => update({ k: next, page: 1 })}
+        />
+      )}
+      {canCompare && (
+        <Toggle
+          label={t.compare}
+          checked={choices.compare}
+          onChange={(compare) => update({ compare })}
+        />
+      )}
+    </div>
+  );
+}

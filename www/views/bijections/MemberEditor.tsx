@@ -1,0 +1,140 @@
+// Drawing an input or a guess. The text field beside it does the same by keyboard.
+import type { VNode } from "preact";
+import { Board, BoardCell, BoardLabel } from "../../draw/Board";
+import { BoardDiagram } from "../../draw/BoardDiagram";
+import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
+import {
+  cellCount,
+  cellsOf,
+  type Extent,
+  extentOf,
+  type PlacedCell,
+  UNIT,
+} from "../../draw/geometry";
+import { holds } from "../../draw/useCellEditing";
+import { limit } from "../../engine/local";
+import type { MemberKind } from "../../engine/types";
+import { marksOf } from "../../player/frames";
+import { shortened } from "../../words/format";
+import { memberText } from "./members";
+import { RowLengths, Signs, withMargin } from "./Overlays";
+
+interface MemberEditorProps {
+  kind: MemberKind;
+  parts: number[];
+  /** The first frame of the map: its marks, and any cells beside the diagram. */
+  cells?: PlacedCell[];
+  onChange: (parts: number[], continuing?: boolean) => void;
+}
+
+function Spot(props: { row: number; column: number; onClick: () => void; ghost?: string }): VNode {
+  const { row, column, ghost } = props;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has the text field
+    <g class="bijection-spot screen-only" onClick={props.onClick}>
+      {ghost !== undefined && <BoardCell row={row} column={column} class="ghost" />}
+      <BoardLabel row={row + 0.5} column={column + 0.5} size={20} class="ghost-plus">
+        {ghost}
+      </BoardLabel>
+      <rect class="target" x={column * UNIT} y={row * UNIT} width={UNIT} height={UNIT} rx={4} />
+    </g>
+  );
+}
+
+/** A click past a row lengthens it; a click on a cell cuts the row off there. */
+function CompositionEditor({ parts, onChange }: MemberEditorProps): VNode {
+  const setRow = (row: number, length: number) => (): void =>
+    onChange([...parts.slice(0, row), length, ...parts.slice(row + 1)].filter(Boolean));
+  const extent = withMargin(roomToGrow([Math.max(0, ...parts), ...parts.slice(1)]));
+  return (
+    <Board extent={extent} label={shortened(memberText("composition", parts))}>
+      <BoardDiagram parts={parts} />
+      <RowLengths rows={parts} />
+      {cellsOf(parts).map(({ id, row, column }) => (
+        <Spot key={id} row={row} column={column} onClick={setRow(row, column)} />
+      ))}
+      {[...parts, 0].map((part, row) => (
+        <Spot
+          key={`end ${row}`}
+          row={row}
+          column={part}
+          ghost="+"
+          onClick={setRow(row, part + 1)}
+        />
+      ))}
+    </Board>
+  );
+}
+
+/** A click in a gap changes its sign; a click on a one takes it away. */
+function SignsEditor({ parts: signs, onChange }: MemberEditorProps): VNode {
+  const extent: Extent = { top: 0, left: 0, bottom: 1, right: 2 * signs.length + 3 };
+  return (
+    <Board extent={extent} label={shortened(memberText("signs", signs))}>
+      <Signs signs={signs} />
+      {[...signs, 0].map((_, one) => (
+        <g key={one}>
+          <BoardCell row={0} column={2 * one} />
+          <BoardLabel row={0.5} column={2 * one + 0.5} size={22} class="on-cell">
+            1
+          </BoardLabel>
+          <Spot
+            row={0}
+            column={2 * one}
+            onClick={() => onChange(signs.filter((_, gap) => gap !== Math.max(0, one - 1)))}
+          />
+        </g>
+      ))}
+      {signs.map((sign, gap) => (
+        <Spot
+          key={`gap ${gap}`}
+          row={0}
+          column={2 * gap + 1}
+          onClick={() => onChange(signs.map((each, at) => (at === gap ? 1 - sign : each)))}
+        />
+      ))}
+      <Spot
+        row={0}
+        column={2 * signs.length + 2}
+        ghost="1"
+        onClick={() => onChange([...signs, 0])}
+      />
+    </Board>
+  );
+}
+
+/** An outline, for what has too many cells to draw one by one. */
+export function Outline({ kind, parts }: { kind: MemberKind; parts: number[] }): VNode {
+  const rows = kind === "signs" ? [parts.length + 1] : parts;
+  const right = rows.reduce((widest, row) => Math.max(widest, row), 1);
+  return (
+    <Board
+      extent={{ top: 0, left: 0, bottom: rows.length, right }}
+      label={shortened(memberText(kind, parts))}
+    >
+      <BoardDiagram parts={rows} />
+    </Board>
+  );
+}
+
+export function MemberEditor(props: MemberEditorProps): VNode {
+  const { kind, parts, cells = [], onChange } = props;
+  if (kind !== "partition") {
+    if (Math.max(parts.length, cellCount(parts)) > limit("STEP_CELLS"))
+      return <Outline kind={kind} parts={parts} />;
+    return kind === "signs" ? <SignsEditor {...props} /> : <CompositionEditor {...props} />;
+  }
+  const beside = cells.filter((cell) => !holds(parts, cell));
+  const room = roomToGrow(parts);
+  const extent = withMargin(
+    extentOf([...beside, { row: room.bottom - 1, column: room.right - 1 }]),
+  );
+  return (
+    <DiagramEditor parts={parts} onChange={onChange} mark={marksOf(cells)} extent={extent}>
+      {beside.map(({ id, ...cell }) => (
+        <BoardCell key={id} {...cell} />
+      ))}
+      <RowLengths rows={parts} />
+    </DiagramEditor>
+  );
+}

@@ -1,0 +1,48 @@
+// Which member of two paired families stands in which row.
+import { pageOf } from "../../controls/Pager";
+import type { MapMember, MapPairing } from "../../engine/types";
+
+/** Up to this many rows, each family keeps its own order and the lines cross. */
+export const ROWS_A_PAGE = 32;
+
+export interface Placed {
+  member: MapMember;
+  row: number;
+  /** Whether a new group of the family begins here. */
+  opensGroup: boolean;
+}
+
+/** A member and its image; or, with nothing on the left, a member that an injection misses. */
+export interface Pair {
+  left?: Placed;
+  right?: Placed;
+}
+
+function placed(groups: MapMember[][]): Placed[] {
+  let row = 0;
+  return groups.flatMap((group) =>
+    group.map((member, index) => ({ member, opensGroup: index === 0 && row > 0, row: row++ })),
+  );
+}
+
+/** Every pair, in the order of the left family, and then what is missed. */
+export function pairsOf({ left, right, partners }: MapPairing): Pair[] {
+  const images = placed(right);
+  const reached = new Set(partners);
+  return [
+    ...placed(left).map((each, index) => ({
+      left: each,
+      right: images[partners[index] as number],
+    })),
+    ...images.filter(({ row }) => !reached.has(row)).map((each) => ({ right: each })),
+  ];
+}
+
+/** Lines would leave a page of a longer list, so there each member stands beside its partner. */
+export function onPage(pairs: Pair[], page: number): Pair[] {
+  if (pairs.length <= ROWS_A_PAGE) return pairs;
+  return pageOf(pairs, page, ROWS_A_PAGE).map(({ left, right }, row) => ({
+    left: left && { ...left, row, opensGroup: false },
+    right: right && { ...right, row, opensGroup: false },
+  }));
+}

@@ -1,0 +1,70 @@
+import "./style.css";
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import { Select } from "../../controls/Choice";
+import { RichText } from "../../controls/Tex";
+import type { MapMember } from "../../engine/types";
+import { linkTo } from "../../link/address";
+import { View } from "../../shell/View";
+import type { ViewEntry } from "../../shell/views";
+import { AllOfN } from "./AllOfN";
+import { Comparison, isCompared } from "./Comparison";
+import { mapWords } from "./mapWords";
+import { allMaps, useChoices } from "./useChoices";
+import { useRun } from "./useRun";
+import { Workbench } from "./Workbench";
+import { words } from "./words";
+
+function Bijections(): VNode {
+  const t = words();
+  const choices = useChoices();
+  const { id } = choices.entry;
+  const comparing = choices.compare && isCompared(choices);
+  const run = useRun(choices);
+  const bench = useRef<HTMLDivElement>(null);
+  const map = mapWords(id);
+
+  const play = (member: MapMember, by = id): void => {
+    choices.setInput(member, false, { map: by, compare: undefined, predict: undefined });
+    run.playWhenReady(by, member);
+    bench.current?.scrollIntoView({ block: "nearest" });
+  };
+
+  return (
+    <View text={{ ...t.page, why: [map.why, t.whyPairing], tryThis: [map.tryThis, ...t.tryThis] }}>
+      <div class="bijection-choice">
+        <Select
+          hideLabel
+          label={t.map}
+          options={Object.fromEntries(allMaps().map((each) => [each.id, mapWords(each.id).name]))}
+          value={id}
+          onChange={choices.setMap}
+        />
+        <p>
+          <RichText text={map.claim(choices.overview.options.d ?? 0)} />
+        </p>
+      </div>
+      {comparing ? (
+        <Comparison choices={choices} onPlay={play} />
+      ) : (
+        <div class="with-aside bijection-layout">
+          <div class="stack" ref={bench}>
+            <Workbench choices={choices} run={run} />
+          </div>
+          <AllOfN choices={choices} onPlay={play} />
+        </div>
+      )}
+      <p class="small muted">
+        {t.oneMore} <a href={linkTo("franklin")}>{t.franklin}</a>
+      </p>
+    </View>
+  );
+}
+
+export const view: ViewEntry = {
+  route: "bijections",
+  group: "see",
+  order: 3,
+  name: () => words().name,
+  Page: Bijections,
+};

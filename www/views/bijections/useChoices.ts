@@ -1,0 +1,143 @@
+// The view's state: which map, which way, which input. What the link leaves out, the map supplies.
+import { useMemo } from "preact/hooks";
+import { attempt, engine, limit } from "../../engine/local";
+import type { BijectionEntry, BijectionOptions, MapMember, MemberKind } from "../../engine/types";
+import { changeQuery } from "../../link/address";
+import { choiceParam, flagParam, numberParam, optionalParam, type Param } from "../../link/params";
+import { useLink } from "../../link/useLink";
+import { memberInLink, randomInput } from "./members";
+
+export type OptionName = "d" | "k" | "cell";
+
+let entries: BijectionEntry[] | undefined;
+
+export function allMaps(): BijectionEntry[] {
+  entries ??= engine.bijections();
+  return entries;
+}
+
+export const numberParams = {
+  n: numberParam(0, { max: () => limit("PAIRING_SIZE") }),
+  d: numberParam(2, { min: 1, max: () => limit("SIDE") }),
+  /** The `d` of a map whose families depend on it. */
+  base: numberParam(2, { min: 2, max: () => limit("SIDE") }),
+  k: numberParam(1, { min: 1, max: () => limit("SIDE") }),
+  cell: numberParam(1, { min: 1, max: () => limit("SIZE") }),
+};
+
+const mapParam: Param<string> = {
+  initial: "glaisher",
+  read: (text) => choiceParam(allMaps().map(({ id }) => id) as [string]).read(text),
+  write: String,
+};
+
+const params = {
+  map: mapParam,
+  inverse: flagParam(),
+  d: optionalParam(numberParams.d),
+  k: optionalParam(numberParams.k),
+  cell: optionalParam(numberParams.cell),
+  n: optionalParam(numberParams.n),
+  page: numberParam(1, { min: 1 }),
+  predict: flagParam(),
+  compare: flagParam(),
+};
+
+/** A list of numbers whose meaning depends on the map; null if the link has none. */
+function useMember(key: string, kind: MemberKind): number[] | null {
+  const read = (text: string): string => engine.parseMember(kind, text) && text;
+  const [{ [key]: text }] = useLink({ [key]: optionalParam({ initial: "", read, write: String }) });
+  return useMemo(
+    () => (text ? (attempt(() => engine.parseMember(kind, text)).value ?? null) : null),
+    [kind, text],
+  );
+}
+
+/** The map's own example, unless the link's `d` or `k` rules it out. */
+function exampleFor(entry: BijectionEntry, options: BijectionOptions): number[] {
+  const { parts } = entry.examples[options.inverse ? 1 : 0];
+  const isRefused = attempt(() => engine.bijection(entry.id, parts, options)).error;
+  if (!isRefused || entry.overview[1].d === undefined) return parts;
+  return attempt(() => randomInput(entry.id, options, 0).parts).value ?? parts;
+}
+
+export interface Choices {
+  entry: BijectionEntry;
+  inverse: boolean;
+  /** Of the input, and of the image. */
+  kinds: [MemberKind, MemberKind];
+  input: MapMember;
+  optionNames: OptionName[];
+  guess: number[] | null;
+  predict: boolean;
+  compare: boolean;
+  /** What "all of n" shows. */
+  overview: { n: number; options: BijectionOptions; page: number };
+  update: ReturnType<typeof useLink<typeof params>>[1];
+  setMap: (id: string) => void;
+  /** `extra` goes into the same step of the history. */
+  setInput: (
+    input: MapMember,
+    continuing?: boolean,
+    extra?: Record<string, string | undefined>,
+  ) => void;
+  setGuess: (guess: number[], continuing?: boolean) => void;
+}
+
+export function useChoices(): Choices {
+  const [link, update] = useLink(params);
+  const { inverse, predict, compare, page } = link;
+  const entry = allMaps().find(({ id }) => id === link.map) as BijectionEntry;
+  const [from, to] = inverse ? ([1, 0] as const) : ([0, 1] as const);
+  const kinds: Choices["kinds"] = [entry.kinds[from], entry.kinds[to]];
+  const [given, guess] = [useMember("p", kinds[0]), useMember("guess", kinds[1])];
+  const [usualN, usual] = entry.overview;
+
+  const optionNames = entry.options[from] as OptionName[];
+  const options: BijectionOptions = { inverse };
+  for (const name of optionNames) {
+    // The example's chosen cell means nothing in another diagram.
+    const ofExample = name === "cell" && given ? 1 : entry.examples[from].options[name];
+    options[name] = link[name] ?? ofExample ?? usual[name];
+  }
+  const key = JSON.stringify([entry.id, options]);
+  const parts = useMemo(() => given ?? exampleFor(entry, options), [given, key]);
+
+  const setInput: Choices["setInput"] = (input, continuing, extra) => {
+    const { inverse: backwards, ...numbers } = input.options;
+    const written = Object.entries(numbers).map(([name, value]) => [
+      name,
+      value === usual[name as OptionName] ? undefined : String(value),
+    ]);
+    const p = memberInLink(entry.kinds[backwards ? 1 : 0], input.parts);
+    const direction = backwards ? "1" : undefined;
+    changeQuery(
+      { p, inverse: direction, guess: undefined, ...Object.fromEntries(written), ...extra },
+      continuing,
+    );
+  };
+
+  return {
+    entry,
+    inverse,
+    kinds,
+    input: { parts, options },
+    optionNames,
+    guess,
+    predict,
+    compare,
+    overview: {
+      n: link.n ?? usualN,
+      options: { d: usual.d && (link.d ?? usual.d), k: usual.k && (link.k ?? usual.k) },
+      page,
+    },
+    update,
+    setMap: (id) => {
+      const forgotten = ["p", "guess", ...Object.keys(params)].filter((name) => name !== "predict");
+      changeQuery({ ...Object.fromEntries(forgotten.map((name) => [name, undefined])), map: id });
+    },
+    setInput,
+    setGuess: (next, continuing) =>
+      changeQuery({ guess: memberInLink(kinds[1], next) }, continuing),
+  };
+}

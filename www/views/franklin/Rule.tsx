@@ -1,0 +1,60 @@
+// The rule in two cases, with the one that applies lit, and the partitions that defy it.
+import { ArrowRight, Play } from "lucide";
+import type { VNode } from "preact";
+import { Button } from "../../controls/Button";
+import { Icon } from "../../controls/Icon";
+import { RichText } from "../../controls/Tex";
+import type { Partition } from "../../engine/types";
+import { linkTo } from "../../link/address";
+import { partitionText } from "../../words/format";
+import type { Trip } from "./useTrip";
+import { words } from "./words";
+
+const EXCEPTIONS = [
+  [5, 4, 3],
+  [6, 5, 4],
+];
+
+export function Rule({ trip, onPlay }: { trip: Trip; onPlay: (parts: Partition) => void }): VNode {
+  const t = words();
+  const outcome = trip.frame.leg?.move.outcome;
+  const cases: [string, boolean][] = [
+    [t.ruleRow, outcome === "rowMoves" || outcome === "rowStuck"],
+    [t.ruleDiagonal, outcome === "diagonalMoves" || outcome === "diagonalStuck"],
+  ];
+  return (
+    <div class="stack franklin-rule">
+      <h2>{t.rule}</h2>
+      <p class="franklin-term first">
+        <RichText text={t.diagonal} />
+      </p>
+      <p class="franklin-term second">
+        <RichText text={t.smallest} />
+      </p>
+      <ul>
+        {cases.map(([text, applies]) => (
+          <li key={text} aria-current={applies}>
+            <Icon shape={ArrowRight} />
+            <span>
+              <RichText text={text} />
+            </span>
+          </li>
+        ))}
+      </ul>
+      <p>{t.exceptions}</p>
+      <div class="row">
+        {EXCEPTIONS.map((parts) => (
+          <Button
+            key={parts[0]}
+            icon={Play}
+            label={partitionText(parts)}
+            onClick={() => onPlay(parts)}
+          />
+        ))}
+      </div>
+      <a class="small" href={linkTo("bijections")}>
+        {t.moreBijections}
+      </a>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import { catalogue } from "../../words/catalogue";
+import { counted, whole } from "../../words/format";
+
+const parts = (count: number): string => counted(count, "part", "parts");
+const teile = (count: number): string => counted(count, "Teil", "Teile");
+
+export const words = catalogue(
+  {
+    name: "Franklin’s involution",
+    page: {
+      question: "An even or an odd number of parts: which is more common?",
+      intro:
+        "Take only partitions whose parts are all different. Franklin’s move turns an even number of parts into an odd number, and doing it again brings you back. So the two kinds pair off, **almost** always.",
+      why: [
+        "The move adds a row or takes one away, so even and odd change places. If the smallest row goes up, it becomes the whole new diagonal, and the new smallest row is longer than that: next time the same cells come down. If the diagonal comes down, it becomes the smallest row, and the new diagonal is at least as long: next time the same cells go up. A map that undoes itself is called an **involution**.",
+        "The move can only fail when the diagonal reaches the last row, so that the two share a cell. Then $m=s$ fails, and the rows add up to $s(3s-1)/2$; and $m=s+1$ fails, and they add up to $s(3s+1)/2$. These are the **pentagonal numbers** 1, 2, 5, 7, 12, 15, 22, 26, … The one partition left over has $s$ parts.",
+        "Multiply out $(1-q)(1-q^2)(1-q^3)\\cdots$. Each way of choosing factors is a partition into distinct parts, with a plus sign for an even number of parts and a minus sign for an odd number. Every pair cancels, which leaves Euler’s pentagonal number theorem: $$\\prod_{r\\ge1}(1-q^r)=1+\\sum_{s\\ge1}(-1)^s\\left(q^{s(3s-1)/2}+q^{s(3s+1)/2}\\right)$$",
+        "This product times $\\sum p(n)\\,q^n$ is 1. Comparing coefficients gives Euler’s recurrence: $p(n)=p(n-1)+p(n-2)-p(n-5)-p(n-7)+\\dots$",
+      ],
+      misprints: [
+        "Some handouts say that $\\prod(1+x^k)$ generates $p(n)$. It generates the partitions into distinct parts, the ones on this page. Some also say that 0 has no partition. It has one, the empty one, and that is the 1 at the start of the series.",
+      ],
+      tryThis: [
+        "Before you click, say which cells of 9+8+5+2 will move, and where to.",
+        "Find the partition of 22 that has no partner, and then that of 26.",
+        "What is the next term after $q^{26}$, and which sign has it? Check on the strip.",
+        "Can a partition have a partner even though its diagonal reaches the last row?",
+      ],
+    },
+    move: "Move",
+    moveBack: "Move back",
+    parity: (count: number) => `${parts(count)}: ${count % 2 === 0 ? "even" : "odd"}`,
+    compareRow: (m: number, s: number) =>
+      `The smallest row ($m$ = ${whole(m)}) is no longer than the diagonal ($s$ = ${whole(s)}), so it goes up onto the diagonal.`,
+    compareDiagonal: (m: number, s: number) =>
+      `The smallest row ($m$ = ${whole(m)}) is longer than the diagonal ($s$ = ${whole(s)}), so the diagonal comes down as a new row.`,
+    liftRow: (m: number) => `The smallest row, ${counted(m, "cell", "cells")}, comes away.`,
+    liftDiagonal: (s: number) => `The diagonal, ${counted(s, "cell", "cells")}, comes away.`,
+    landOnDiagonal: (image: string, length: number) =>
+      `Each of its cells lengthens a row, from the top. That makes ${image}, with ${parts(length)}: one fewer.`,
+    landAsRow: (image: string, length: number) =>
+      `It becomes the new smallest row. That makes ${image}, with ${parts(length)}: one more.`,
+    rowStuck: (m: number) =>
+      `**It fails.** ${counted(m, "cell needs", "cells need")} ${counted(m, "row", "rows")} to land on, but one of those was the very row that left. A cell hangs in the air.`,
+    diagonalStuck: (s: number) =>
+      `**It fails.** The diagonal took a cell from the last row too, which is now as short as the new row: ${whole(s)} occurs twice.`,
+    retreat: (text: string) =>
+      `The cells go back. Diagonal and smallest row share a cell, and ${text} is left without a partner.`,
+    empty: "No cells, so nothing can move: the empty partition of 0 has no partner.",
+    repeated: "Franklin’s move needs every row shorter than the one above. Add or remove a cell.",
+    rule: "The rule",
+    diagonal:
+      "The **diagonal**, $s$ cells: the ends of the top rows, for as long as each row is just one shorter.",
+    smallest: "The **smallest row**, $m$ cells.",
+    ruleRow: "If $m\\le s$, the smallest row goes up onto the diagonal.",
+    ruleDiagonal: "If $m>s$, the diagonal comes down as a new smallest row.",
+    exceptions: "It fails for just two kinds of diagram. Watch them try:",
+    moreBijections: "More proofs that move cells",
+    allOfN: "Pair them all off",
+    stripIntro:
+      "For each n, count the even lengths and subtract the odd ones. The pairs cancel, and only a left-over partition counts. Step through n and watch the series grow.",
+    even: "Even length",
+    odd: "Odd length",
+    leftOver: "no partner",
+    play: (text: string) => `Play ${text}`,
+    pairsSummary: (n: number, pairs: number, leftOver: string | null) =>
+      `Distinct parts with sum ${whole(n)}: ${counted(pairs, "pair", "pairs")}, and ${leftOver ?? "nothing"} is left over.`,
+    pentagonsTitle: "Why “pentagonal”?",
+    pentagons: (sum: string, text: string) =>
+      `Pentagons nest in one corner, and each new layer has 3 more dots than the last: ${sum}. The same layers build the left-over partition ${text}.`,
+    pentagonsWider: (sum: string, text: string, total: number, side: number) =>
+      `Pentagons nest in one corner, and each new layer has 3 more dots than the last: ${sum}. With one more dot in each row, the same layers build the left-over partition ${text}, of ${total} + ${side} = ${total + side}.`,
+  },
+  {
+    name: "Franklins Involution",
+    page: {
+      question: "Gerade oder ungerade viele Teile: Was kommt öfter vor?",
+      intro:
+        "Nimm nur Partitionen mit lauter verschiedenen Teilen. Franklins Zug macht aus einer geraden Anzahl von Teilen eine ungerade, und ein zweiter Zug führt zurück. So finden **fast** alle einen Partner.",
+      why: [
+        "Der Zug fügt eine Zeile hinzu oder nimmt eine weg, also tauschen gerade und ungerade. Wandert die kleinste Zeile nach oben, bildet sie die ganze neue Diagonale, und die neue kleinste Zeile ist länger: Beim nächsten Zug kommen dieselben Kästchen herunter. Kommt die Diagonale herunter, wird sie zur kleinsten Zeile, und die neue Diagonale ist mindestens so lang: Beim nächsten Zug wandern dieselben Kästchen hinauf. Eine Abbildung, die sich selbst rückgängig macht, heißt **Involution**.",
+        "Scheitern kann der Zug nur, wenn die Diagonale die letzte Zeile erreicht und beide sich ein Kästchen teilen. Dann scheitert $m=s$ mit der Summe $s(3s-1)/2$, und es scheitert $m=s+1$ mit der Summe $s(3s+1)/2$. Das sind die **Fünfeckszahlen** 1, 2, 5, 7, 12, 15, 22, 26, … Die eine übrige Partition hat $s$ Teile.",
+        "Multipliziere $(1-q)(1-q^2)(1-q^3)\\cdots$ aus. Jede Auswahl von Faktoren ist eine Partition in verschiedene Teile, mit Plus bei gerader und Minus bei ungerader Anzahl. Alle Paare heben sich auf, und übrig bleibt Eulers Pentagonalzahlensatz: $$\\prod_{r\\ge1}(1-q^r)=1+\\sum_{s\\ge1}(-1)^s\\left(q^{s(3s-1)/2}+q^{s(3s+1)/2}\\right)$$",
+        "Dieses Produkt mal $\\sum p(n)\\,q^n$ ergibt 1. Der Koeffizientenvergleich liefert Eulers Rekursion: $p(n)=p(n-1)+p(n-2)-p(n-5)-p(n-7)+\\dots$",
+      ],
+      misprints: [
+        "Auf manchen Blättern steht, $\\prod(1+x^k)$ erzeuge $p(n)$. Es erzeugt die Partitionen in verschiedene Teile, also die dieser Seite. Manchmal heißt es auch, 0 habe keine Partition. Sie hat eine, die leere, und das ist die 1 am Anfang der Reihe.",
+      ],
+      tryThis: [
+        "Sag vor dem Klick voraus, welche Kästchen von 9+8+5+2 wandern, und wohin.",
+        "Finde die Partition von 22, die keinen Partner hat, und dann die von 26.",
+        "Welcher Term folgt auf $q^{26}$, und mit welchem Vorzeichen? Prüfe es am Streifen.",
+        "Kann eine Partition einen Partner haben, obwohl ihre Diagonale die letzte Zeile erreicht?",
+      ],
+    },
+    move: "Ziehen",
+    moveBack: "Zurückziehen",
+    parity: (count) => `${teile(count)}: ${count % 2 === 0 ? "gerade" : "ungerade"}`,
+    compareRow: (m, s) =>
+      `Die kleinste Zeile ($m$ = ${whole(m)}) ist nicht länger als die Diagonale ($s$ = ${whole(s)}), also wandert sie hinauf an die Diagonale.`,
+    compareDiagonal: (m, s) =>
+      `Die kleinste Zeile ($m$ = ${whole(m)}) ist länger als die Diagonale ($s$ = ${whole(s)}), also kommt die Diagonale als neue Zeile herunter.`,
+    liftRow: (m) => `Die kleinste Zeile, ${whole(m)} Kästchen, löst sich.`,
+    liftDiagonal: (s) => `Die Diagonale, ${whole(s)} Kästchen, löst sich.`,
+    landOnDiagonal: (image, length) =>
+      `Jedes ihrer Kästchen verlängert eine der obersten Zeilen. Das ergibt ${image}, also ${teile(length)}: einen weniger.`,
+    landAsRow: (image, length) =>
+      `Sie wird zur neuen kleinsten Zeile. Das ergibt ${image}, also ${teile(length)}: einen mehr.`,
+    rowStuck: (m) =>
+      `**Das geht schief.** ${counted(m, "Kästchen braucht", "Kästchen brauchen")} ${counted(m, "Zeile", "Zeilen")} zum Landen, aber eine davon ist ja gerade weggezogen. Ein Kästchen hängt in der Luft.`,
+    diagonalStuck: (s) =>
+      `**Das geht schief.** Die Diagonale hat auch die letzte Zeile gekürzt, die jetzt so kurz ist wie die neue: ${whole(s)} kommt zweimal vor.`,
+    retreat: (text) =>
+      `Die Kästchen kehren zurück. Diagonale und kleinste Zeile teilen sich ein Kästchen, und ${text} bleibt ohne Partner.`,
+    empty: "Ohne Kästchen kann nichts wandern: Die leere Partition von 0 hat keinen Partner.",
+    repeated:
+      "Für Franklins Zug muss jede Zeile kürzer sein als die darüber. Setze oder entferne ein Kästchen.",
+    rule: "Die Regel",
+    diagonal:
+      "Die **Diagonale**, $s$ Kästchen: die Enden der obersten Zeilen, solange jede nur um eins kürzer ist.",
+    smallest: "Die **kleinste Zeile**, $m$ Kästchen.",
+    ruleRow: "Ist $m\\le s$, wandert die kleinste Zeile an die Diagonale.",
+    ruleDiagonal: "Ist $m>s$, wird die Diagonale zur neuen kleinsten Zeile.",
+    exceptions: "Nur bei zwei Sorten von Diagrammen scheitert der Zug. Sieh zu:",
+    moreBijections: "Mehr Beweise, die Kästchen bewegen",
+    allOfN: "Alle zu Paaren ordnen",
+    stripIntro:
+      "Zähle für jedes n die geraden Längen und ziehe die ungeraden ab. Die Paare heben sich auf; nur eine übrige Partition zählt. Geh die Werte von n durch und sieh die Reihe wachsen.",
+    even: "Gerade Länge",
+    odd: "Ungerade Länge",
+    leftOver: "kein Partner",
+    play: (text) => `${text} abspielen`,
+    pairsSummary: (n, pairs, leftOver) =>
+      `Verschiedene Teile mit Summe ${whole(n)}: ${counted(pairs, "Paar", "Paare")}, und ${leftOver ?? "nichts"} bleibt übrig.`,
+    pentagonsTitle: "Warum „Fünfeckszahlen“?",
+    pentagons: (sum, text) =>
+      `Fünfecke teilen sich eine Ecke, und jede neue Schicht hat 3 Punkte mehr als die vorige: ${sum}. Dieselben Schichten bilden die übrige Partition ${text}.`,
+    pentagonsWider: (sum, text, total, side) =>
+      `Fünfecke teilen sich eine Ecke, und jede neue Schicht hat 3 Punkte mehr als die vorige: ${sum}. Mit einem Punkt mehr in jeder Zeile bilden dieselben Schichten die übrige Partition ${text} von ${total} + ${side} = ${total + side}.`,
+  },
+);
