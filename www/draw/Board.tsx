@@ -24,15 +24,17 @@ export function Board(props: BoardProps): VNode {
   const [box, { width, height, rem }] = useSize();
   const [a, b, c, d] = ORIENTATIONS[orientation];
   const [columns, rows] = [extent.right - extent.left, extent.bottom - extent.top];
+  const farthest = extent.bottom + extent.right;
+  const unused = orientation === "russian" ? farthest - (extent.diagonal ?? farthest) : 0;
   const cell = Math.min(
     largestCell * rem,
     (width - 2 * PADDING_PIXELS) / (Math.abs(a) * columns + Math.abs(c) * rows),
-    (height - 2 * PADDING_PIXELS) / (Math.abs(b) * columns + Math.abs(d) * rows),
+    (height - 2 * PADDING_PIXELS) / (Math.abs(b) * columns + Math.abs(d) * (rows - unused)),
   );
   const [column, row] = [extent.left + columns / 2, extent.top + rows / 2];
   const shift = [
     width / 2 - cell * (a * column + c * row),
-    height / 2 - cell * (b * column + d * row),
+    height / 2 - cell * (b * column + d * (row - unused / 2)),
   ];
   const matrix = [...[a, b, c, d].map((entry) => (entry * cell) / UNIT), ...shift];
   return (

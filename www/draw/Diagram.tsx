@@ -20,9 +20,16 @@ export function diagramLabel(parts: Partition): string {
   return words().diagramOf(shortened(partitionText(parts), 120));
 }
 
+interface DiagramPathProps {
+  parts: Partition;
+  cell: number;
+  /** Draws the cells however small they are, for a picture that can be zoomed. */
+  detailed?: boolean;
+}
+
 /** A diagram inside an SVG of your own, with its corner at the origin. */
-export function DiagramPath({ parts, cell }: { parts: Partition; cell: number }): VNode {
-  const detailed = cell >= SMALLEST_CELL && cellCount(parts) <= MOST_SMALL_CELLS;
+export function DiagramPath({ parts, cell, ...rest }: DiagramPathProps): VNode {
+  const detailed = rest.detailed ?? (cell >= SMALLEST_CELL && cellCount(parts) <= MOST_SMALL_CELLS);
   return <path class="diagram-cells" d={(detailed ? cellsPath : outlinePath)(parts, cell)} />;
 }
 

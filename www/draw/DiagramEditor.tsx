@@ -46,7 +46,8 @@ interface DiagramEditorProps extends CellLook {
 
 export function roomToGrow(parts: Partition): Extent {
   const [rows, columns] = [parts.length, parts[0] ?? 0];
-  return { top: 0, left: 0, bottom: Math.max(4, rows + 1), right: Math.max(5, columns + 1) };
+  const diagonal = parts.reduce((most, part, row) => Math.max(most, part + row + 2), 6);
+return { top: 0, left: 0, bottom: Math.max(4, rows + 1), right: Math.max(5, columns + 1), diagonal };
 }
 
 /** A diagram to build by click, tap, drag or keys. It fills its container. */

@@ -35,6 +35,8 @@ export interface Extent {
   left: number;
   bottom: number;
   right: number;
+  /** The largest row + column in use. The tilted Russian picture needs no room beyond it. */
+  diagonal?: number;
 }
 
 export function extentOf(cells: Iterable<{ row: number; column: number }>, margin = 0): Extent {
@@ -76,7 +78,7 @@ export function outlinePath(parts: Partition, unit: number): string {
 
 /** Every cell as a square with a gap around it, in one SVG path. */
 export function cellsPath(parts: Partition, unit: number): string {
-  const gap = Math.max(0.6, unit * 0.1);
+  const gap = Math.min(unit * 0.2, Math.max(0.6, unit * 0.1));
   const side = +(unit - gap).toFixed(2);
   const at = (index: number): number => +(index * unit + gap / 2).toFixed(2);
   return cellsOf(parts)

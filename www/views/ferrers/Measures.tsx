@@ -15,29 +15,26 @@ interface RulerProps {
   class: string;
 }
 
+/** Slides like a tape around the diagram's corner, so that it never covers a cell. */
 function Ruler({ length, turned, line, ...rest }: RulerProps): VNode {
   // Beside the column it stands further out, to leave room for the rows' lengths.
-  const offset = -line * (0.6 + 1.1 * turned);
-  const place = (along: number, out: number): [row: number, column: number] => [
-    out * (1 - turned) + along * turned,
-    along * (1 - turned) + out * turned,
-  ];
-  const point = (along: number, out: number): string =>
-    place(along, out)
-      .reverse()
-      .map((each) => each * UNIT)
-      .join(" ");
-  const [row, column] = place(length / 2, offset - 0.65 * line);
-  const tip = offset + 0.25 * line;
+  const [above, beside] = [0.6 * line, 1.7 * line];
+  /** `along` is the column on the top track, and counts on backwards around the corner. */
+  const place = (along: number, out: number): { row: number; column: number } =>
+    along >= -beside
+      ? { row: -above - out, column: along }
+      : { row: -above - beside - along, column: -beside - out };
+  const start = -turned * (length + above + beside);
+  const end = start + length;
+  const corner = Math.min(end, Math.max(start, -beside));
+  const tip = -0.25 * line;
+  const points = [place(start, tip), place(start, 0), place(corner, 0), place(end, 0), place(end, tip)];
   const resting = turned === 0 || turned === 1;
   return (
     <g class={`ruler ${rest.class}`}>
-      <path
-        d={`M${point(0, tip)}L${point(0, offset)} ${point(length, offset)} ${point(length, tip)}`}
-      />
+      <path d={`M${points.map(({ row, column }) => `${column * UNIT} ${row * UNIT}`).join("L")}`} />
       <BoardLabel
-        row={row}
-        column={column}
+        {...place(start + length / 2, 0.65 * line)}
         size={line * UNIT * (resting ? 0.72 : 1.1)}
         along={resting ? (turned ? "column" : "row") : undefined}
       >

@@ -22,14 +22,16 @@ interface PictureProps {
   onChange: (parts: Partition, continuing: boolean) => void;
 }
 
-function caption({ parts, facts, flip }: PictureProps, between: boolean): string {
+function caption({ parts, facts, flip, overlays }: PictureProps, between: boolean): string {
   const t = words();
   if (between) return t.flipping;
   if (facts.size === 0) return t.empty;
   if (flip.happened) {
     return facts.isSelfConjugate ? t.unchanged : t.flipped(parts.length, parts[0] ?? 0);
   }
-  return facts.size > MOST_CELLS ? t.outlineOnly : t.invitation;
+  if (facts.size > MOST_CELLS) return t.outlineOnly;
+  if (overlays.includes("corners")) return t.corners(facts.removableCorners.length, facts.freeCorners.length);
+  return overlays.includes("hooks") ? t.hooks : t.invitation;
 }
 
 export function Picture(props: PictureProps): VNode {
@@ -71,7 +73,7 @@ export function Picture(props: PictureProps): VNode {
         {...look}
         parts={parts}
         onChange={props.onChange}
-        extent={{ top: -1.9 * line, left: -3 * line, bottom, right }}
+        extent={{ top: -1.9 * line, left: -3 * line, bottom, right, diagonal: before.diagonal }}
         instead={between && flip.frames && <MovingCells frames={flip.frames} position={position} />}
       >
         {between && (

@@ -32,7 +32,7 @@ export const words = catalogue(
     empty: "No cells: this is the one partition of 0. Click the + to begin.",
     outlineOnly:
       "Too many cells to draw one by one, so here is the outline. You can still flip it.",
-    flipping: "Each cell crosses the diagonal: rows become columns.",
+    flipping: "The diagram turns about its diagonal: each row becomes a column.",
     flipped: (largest: number, length: number) =>
       `The largest part was ${whole(largest)}; now that is the number of parts. The number of parts was ${whole(length)}; now that is the largest part.`,
     unchanged: "Flipping gives the same diagram: it is self-conjugate.",
@@ -40,8 +40,9 @@ export const words = catalogue(
       `${sum}: ${counted(size, "cell", "cells")} in ${counted(length, "row", "rows")}.`,
     show: "Show",
     overlays: { durfee: "Durfee square", hooks: "Hook lengths", corners: "Corners" },
-    removable: "can go",
-    free: "can come",
+    corners: (removable: number, free: number) =>
+      `${counted(removable, "marked cell", "marked cells")} can be removed alone, and ${whole(free)} free corners (+) can take a cell.`,
+    hooks: "Each number counts its own cell and those after it in its row and in its column.",
     shape: "Cells",
     shapes: { squares: "Squares", dots: "Dots" },
     orientation: "Style",
@@ -51,7 +52,6 @@ export const words = catalogue(
     frobenius: "Frobenius",
     conjugate: "Conjugate",
     index: "Index in the order",
-    indexOf: (count: string) => `of ${count}`,
     pastLimit: "past the limit",
     durfee: "Durfee size",
     dyson: "Dyson rank",
@@ -95,7 +95,7 @@ export const words = catalogue(
     empty: "Keine Kästchen: Das ist die einzige Partition von 0. Klicke auf das +, um zu beginnen.",
     outlineOnly:
       "Zu viele Kästchen, um jedes zu zeichnen: Hier ist der Umriss. Spiegeln geht trotzdem.",
-    flipping: "Jedes Kästchen überquert die Diagonale: Zeilen werden zu Spalten.",
+    flipping: "Das Diagramm klappt um seine Diagonale: Jede Zeile wird zur Spalte.",
     flipped: (largest, length) =>
       `Der größte Teil war ${whole(largest)}; das ist jetzt die Anzahl der Teile. Die Anzahl der Teile war ${whole(length)}; das ist jetzt der größte Teil.`,
     unchanged: "Das Spiegeln ergibt dasselbe Diagramm: Es ist selbstkonjugiert.",
@@ -103,8 +103,9 @@ export const words = catalogue(
       `${sum}: ${whole(size)} Kästchen in ${counted(length, "Zeile", "Zeilen")}.`,
     show: "Zeigen",
     overlays: { durfee: "Durfee-Quadrat", hooks: "Hakenlängen", corners: "Ecken" },
-    removable: "kann weg",
-    free: "kann dazu",
+    corners: (removable, free) =>
+      `${counted(removable, "markiertes Kästchen lässt", "markierte Kästchen lassen")} sich einzeln entfernen; an ${whole(free)} freien Ecken (+) passt eins dazu.`,
+    hooks: "Jede Zahl zählt ihr Kästchen und alle, die in seiner Zeile und in seiner Spalte folgen.",
     shape: "Kästchen",
     shapes: { squares: "Quadrate", dots: "Punkte" },
     orientation: "Stil",
@@ -114,7 +115,6 @@ export const words = catalogue(
     frobenius: "Frobenius",
     conjugate: "Konjugierte",
     index: "Index in der Ordnung",
-    indexOf: (count) => `von ${count}`,
     pastLimit: "über der Grenze",
     durfee: "Durfee-Größe",
     dyson: "Dyson-Rang",
