@@ -1,0 +1,85 @@
+// Where the lattice's nodes go, in pixels.
+import type { Size } from "../../draw/useSize";
+import type { Fraction, Lattice, LatticeLevel, LatticeNode } from "../../engine/types";
+
+/** Between neighbours and between levels, in cells. */
+const SIDE_GAP = 1.7;
+const LEVEL_GAP = 2.2;
+const LARGEST_CELL_REM = 0.95;
+
+export interface Box {
+  /** The centre. */
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Layout {
+  cell: number;
+  boxes: Box[];
+  /** The histogram stands on this line, and is this tall. */
+  baseline: number;
+  barRoom: number;
+  barWidth: number;
+}
+
+export function levelOf(lattice: Lattice, level: number): LatticeLevel {
+  return lattice.levels.at(level) as LatticeLevel;
+}
+
+/** A level's nodes, each with its place in the lattice; −1 is the top level. */
+export function nodesOf(lattice: Lattice, level: number): [number, LatticeNode][] {
+  const { start, count } = levelOf(lattice, level);
+  return [...lattice.nodes.entries()].slice(start, start + count);
+}
+
+export function asNumber({ numerator, denominator }: Fraction): number {
+  return Number(numerator) / Number(denominator);
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** Spare room goes to the narrowest slots first, so a level is spaced as evenly as it can be. */
+function leastSlot(slots: number[], room: number): number {
+  const rising = [...slots].sort((one, other) => one - other);
+  return Math.min(...rising.map((_, last) => (room - sum(rising.slice(last + 1))) / (last + 1)));
+}
+
+export function layOut(lattice: Lattice, { width, height, rem }: Size): Layout {
+  const levels = lattice.levels.map((_, level) => nodesOf(lattice, level).map(([, node]) => node));
+  const slots = levels.map((nodes) => nodes.map(({ parts }) => (parts[0] ?? 1) + SIDE_GAP));
+  const widest = sum(slots.at(-1) ?? []);
+  const heights = levels.map((_, level) => Math.max(1, level));
+  const barRoom = Math.max(3 * rem, 0.19 * height);
+  const baseline = barRoom + 0.3 * rem;
+  const [roomAcross, roomUp] = [width - rem, height - baseline - 0.3 * rem];
+  const cell = Math.min(
+    LARGEST_CELL_REM * rem,
+    roomAcross / widest,
+    roomUp / (sum(heights) + LEVEL_GAP * levels.length),
+  );
+  const gap = (roomUp - cell * sum(heights)) / levels.length;
+
+  const boxes = levels.flatMap((nodes, level) => {
+    const own = slots[level] ?? [];
+    // Lower levels spread out more than they need to, which keeps the edges apart.
+    const span = roomAcross * (sum(own) / widest) ** 0.6;
+    const above = sum(heights.slice(level + 1)) + (heights[level] ?? 0) / 2;
+    const y = baseline + 0.6 * rem + cell * above + gap * (levels.length - 1 - level);
+    const least = leastSlot(own, span / cell);
+    let left = (width - span) / 2;
+    return nodes.map(({ parts }, place): Box => {
+      const room = cell * Math.max(least, own[place] ?? 0);
+      left += room;
+      return {
+        x: left - room / 2,
+        y,
+        width: cell * (parts[0] ?? 1),
+        height: cell * (parts.length || 1),
+      };
+    });
+  });
+  const narrowest = cell * leastSlot(slots.at(-1) ?? [], roomAcross / cell);
+  return { cell, boxes, baseline, barRoom, barWidth: Math.min(2.4 * rem, 0.75 * narrowest) };
+}

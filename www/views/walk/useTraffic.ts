@@ -1,0 +1,37 @@
+import { useRef } from "preact/hooks";
+import type { Traffic } from "../../engine/types";
+import { type Job, useWork } from "../../engine/useJob";
+import { prefersReducedMotion } from "../../player/usePlayer";
+
+const FILL_MILLISECONDS = 1500;
+const FRAME_MILLISECONDS = 60;
+
+export interface Walks {
+  n: number;
+  tree: boolean;
+  seed: number;
+}
+
+/** The traffic of so many `walkers`. A crowd arrives bit by bit, so the histogram is seen to fill. */
+export function useTraffic(walks: Walks, walkers: number): [Traffic | undefined, Job<unknown>] {
+  const key = JSON.stringify(walks);
+  const shown = useRef(0);
+  const job = useWork<{ key: string; traffic: Traffic }>([key, walkers], async (call, report) => {
+    const upTo = async (count: number): Promise<{ key: string; traffic: Traffic }> => ({
+      key,
+      traffic: await call("latticeTraffic", walks.n, walks.tree, count, walks.seed),
+    });
+    const [from, began] = [shown.current, performance.now()];
+    while (walkers > from + 1 && !prefersReducedMotion()) {
+      const share = (performance.now() - began) / FILL_MILLISECONDS;
+      if (share >= 1) break;
+      // Evenly in the logarithm: the early, uneven stretch is the part worth watching.
+      report.show(await upTo(Math.floor(from + (walkers - from) ** share)));
+      await new Promise((resume) => setTimeout(resume, FRAME_MILLISECONDS));
+    }
+    return upTo(walkers);
+  });
+  const traffic = job.latest?.key === key ? job.latest.traffic : undefined;
+  shown.current = traffic?.walkers ?? 0;
+  return [traffic, job];
+}
