@@ -1,0 +1,120 @@
+//! One cell of a file, and what kind of thing it holds.
+
+use super::vocabulary;
+use crate::Error;
+use crate::input::{InputError, parse_number};
+
+/// Longer than any count, however it is spelled.
+const LONGEST_NUMBER: usize = 48;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    /// Nothing, or a sign for nothing such as `NA`.
+    Blank,
+    Text,
+    Whole(u64),
+    Fraction,
+    Negative,
+    Huge,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Cell {
+    pub text: String,
+    pub kind: Kind,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Row {
+    /// Its first line in the file, from 1.
+    pub line: u32,
+    pub follows_gap: bool,
+    pub cells: Vec<Cell>,
+}
+
+impl Cell {
+    pub fn new(text: &str) -> Self {
+        let text = text.trim();
+        Self { text: text.into(), kind: kind_of(text) }
+    }
+
+    pub fn is_number(&self) -> bool {
+        !matches!(self.kind, Kind::Blank | Kind::Text)
+    }
+
+    pub fn is_text(&self) -> bool {
+        self.kind == Kind::Text
+    }
+
+    pub fn could_be_year(&self) -> bool {
+        matches!(self.kind, Kind::Whole(1900..=2100)) && self.text.len() == 4
+    }
+
+    /// The last point or comma of a whole number, and how many digits follow it.
+    pub fn last_mark(&self) -> Option<(char, usize)> {
+        let place = self.text.rfind(['.', ',']).filter(|_| !self.text.contains(['e', 'E']))?;
+        let digits = self.text[place + 1..].bytes().take_while(u8::is_ascii_digit).count();
+        Some((self.text.as_bytes()[place].into(), digits))
+    }
+
+    /// Its text, short enough for a message.
+    pub fn quoted(&self) -> String {
+        match self.text.char_indices().nth(40) {
+            Some((end, _)) => format!("{}…", &self.text[..end]),
+            None => self.text.clone(),
+        }
+    }
+}
+
+impl Row {
+    pub fn numbers(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| cell.is_number())
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.numbers().next().is_some()
+    }
+
+    /// The cells up to the last that is not empty.
+    pub fn width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn label(&self) -> &str {
+        self.cells.iter().find(|cell| cell.is_text()).map_or("", |cell| &cell.text)
+    }
+}
+
+fn kind_of(text: &str) -> Kind {
+    if let Ok(count) = text.parse::<u32>() {
+        return Kind::Whole(count.into());
+    }
+    if vocabulary::is_missing(text) {
+        return Kind::Blank;
+    }
+    // Spreadsheets keep a number as text with ="12" or '12, and money comes with its sign.
+    let bare = text.trim_matches(|sign: char| "=\"'€$£".contains(sign) || sign.is_whitespace());
+    let bare = bare.strip_suffix(",-").unwrap_or(bare);
+    let in_brackets = bare.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let signed = in_brackets.or_else(|| bare.strip_suffix('-')).map(|rest| (rest, Kind::Negative));
+    match signed.or_else(|| bare.strip_suffix('%').map(|rest| (rest, Kind::Fraction))) {
+        Some((rest, kind)) if number(rest) != Kind::Text => kind,
+        _ => number(bare),
+    }
+}
+
+fn number(text: &str) -> Kind {
+    let is_foreign = |sign: char| (sign.is_alphabetic() && !"eE".contains(sign)) || "^*=".contains(sign);
+    // Codes such as 7E1234 are not powers of ten.
+    let is_code = text.split_once(['e', 'E']).is_some_and(|(_, power)| power.len() > 3);
+    if text.len() > LONGEST_NUMBER || text.contains(is_foreign) || is_code {
+        return Kind::Text;
+    }
+    match parse_number(text) {
+        Ok(count) => Kind::Whole(count),
+        Err(Error::Input(InputError::NotWhole { .. })) => Kind::Fraction,
+        Err(Error::Input(InputError::Negative { .. })) => Kind::Negative,
+        Err(Error::Limit(_)) => Kind::Huge,
+        Err(_) => Kind::Text,
+    }
+}

@@ -1,0 +1,168 @@
+//! From text to rows of cells, finding out what separates them.
+
+use super::TableError;
+use super::cell::{Cell, Kind, Row};
+use crate::Result;
+use crate::limits::feasible::DATA_CELLS;
+
+/// The separator is judged on this many lines.
+const LINES_TRIED: usize = 200;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Separator {
+    Sign(u8),
+    /// Each line is one cell.
+    None,
+    /// `red oak 1,200`.
+    LabelThenNumber,
+    /// `1,200, 340, 56`.
+    CommaAndBlank,
+    Blanks,
+}
+
+/// Earlier ones are less likely to occur inside a cell.
+const SEPARATORS: [Separator; 9] = [
+    Separator::Sign(b'\t'),
+    Separator::Sign(b';'),
+    Separator::Sign(b'|'),
+    Separator::None,
+    Separator::LabelThenNumber,
+    Separator::CommaAndBlank,
+    Separator::Sign(b','),
+    Separator::Sign(b'+'),
+    Separator::Blanks,
+];
+
+/// The rows that are not empty.
+pub(super) fn split(text: &str) -> Result<(Vec<Row>, Separator)> {
+    let text = without_brackets(text);
+    // Excel's way to name the separator. The line break stays, to keep the rows' numbers.
+    let (text, separator) = match text.strip_prefix("sep=").map(str::as_bytes) {
+        Some(&[sign, b'\n', ..]) => (&text[5..], Separator::Sign(sign)),
+        _ => (text, detect(text)),
+    };
+    Ok((rows(text, separator)?, separator))
+}
+
+/// A list as programs print it: `[5, 3, 1]` or `c(5, 3, 1)`.
+fn without_brackets(text: &str) -> &str {
+    let inside = |(open, close)| text.trim().strip_prefix(open)?.strip_suffix(close);
+    let pairs = [("[", ']'), ("(", ')'), ("c(", ')'), ("{", '}')];
+    let list = pairs.into_iter().find_map(inside);
+    list.filter(|list| !list.contains(['[', '(', '{', '\n'])).unwrap_or(text)
+}
+
+/// The first separator that finds a number in about as many rows as the best one does. A title
+/// may hold any sign and any number, so a few rows more prove nothing.
+fn detect(text: &str) -> Separator {
+    let mut ends = text.match_indices('\n').filter(|&(end, _)| !text[..end].ends_with('\n'));
+    let head = ends.nth(LINES_TRIED).map_or(text, |(end, _)| &text[..end]);
+    let scores = SEPARATORS.map(|separator| score(head, separator));
+    let best = scores.into_iter().max().unwrap_or(0).max(1);
+    let chosen = scores.iter().position(|score| 3 * score >= 2 * best || (*score, best) == (1, 2));
+    chosen.map_or(Separator::None, |place| SEPARATORS[place])
+}
+
+fn score(text: &str, separator: Separator) -> usize {
+    let mut rows = Vec::new();
+    // An open quote is reported once the separator is known; the rows before it still count.
+    let _ = read_rows(text, separator, &mut rows);
+    let is_split = |row: &&Row| separator == Separator::None || row.cells.len() > 1;
+    let with_numbers: Vec<_> = rows.iter().filter(|row| row.has_number()).filter(is_split).collect();
+    let is_plausible = match separator {
+        Separator::None | Separator::LabelThenNumber => !hides_columns(&rows, &with_numbers),
+        Separator::CommaAndBlank => {
+            with_numbers.len() == 1 && with_numbers[0].cells.iter().all(|cell| matches!(cell.kind, Kind::Whole(_)))
+        }
+        // In `1,200 340` the comma separates nothing.
+        Separator::Sign(b',') => !with_numbers.iter().all(|row| row.cells.iter().any(is_run_of_numbers)),
+        _ => true,
+    };
+    if is_plausible { with_numbers.len() } else { 0 }
+}
+
+fn is_run_of_numbers(cell: &Cell) -> bool {
+    cell.is_text() && cell.text.split(' ').all(|word| word.parse::<u64>().is_ok())
+}
+
+/// Whether numbers like `1,234`, `2,5` or `120 340` are really several cells: each row has as many
+/// of that sign, and the row stands alone, or its header has as many too, or there is no header
+/// and they make no thousands.
+fn hides_columns(rows: &[Row], with_numbers: &[&Row]) -> bool {
+    let Some(first) = with_numbers.first() else { return false };
+    let header = rows.iter().rfind(|row| row.line < first.line);
+    [',', ' '].into_iter().any(|sign| {
+        let signs = |row: &Row| row.cells.last().map_or(0, |cell| cell.text.matches(sign).count());
+        let is_grouped = |row: &&Row| row.numbers().all(|cell| sign == ' ' || cell.last_mark() == Some((',', 3)) && cell.kind != Kind::Fraction);
+        let is_even = signs(first) > 0 && with_numbers.iter().all(|row| signs(row) == signs(first));
+        let is_headed = |header: &Row| sign == ',' && signs(header) == signs(first);
+        is_even && (with_numbers.len() == 1 || header.map_or(!with_numbers.iter().all(is_grouped), is_headed))
+    })
+}
+
+fn rows(text: &str, separator: Separator) -> Result<Vec<Row>> {
+    let mut rows = Vec::new();
+    read_rows(text, separator, &mut rows)?;
+    Ok(rows)
+}
+
+fn read_rows(text: &str, separator: Separator, rows: &mut Vec<Row>) -> Result<()> {
+    let (mut total, mut next_line) = (0, 1);
+    let mut keep = |line: u32, texts: &mut dyn Iterator<Item = &str>| {
+        let cells: Vec<_> = texts.take(DATA_CELLS.max as usize + 1).map(Cell::new).collect();
+        total += cells.len();
+        let row = Row { line, follows_gap: line > next_line, cells };
+        if row.width() > 0 {
+            rows.push(row);
+            next_line = line + 1;
+        }
+        DATA_CELLS.check(total)
+    };
+    let Separator::Sign(sign) = separator else {
+        let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+        return lines.try_for_each(|(number, line)| keep(number, &mut pieces(line.trim(), separator).into_iter()));
+    };
+    let mut builder = csv::ReaderBuilder::new();
+    let mut reader = builder.delimiter(sign).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let (mut record, mut start, mut line) = (csv::StringRecord::new(), 0, 1);
+    while reader.read_record(&mut record).map_err(|_| TableError::NotText)? {
+        let end = reader.position().byte() as usize;
+        let raw = &text.as_bytes()[start..end];
+        let row = line + raw.iter().take_while(|&&byte| byte == b'\n').count() as u32;
+        let occurrences = |sign: u8| raw.iter().filter(|&&byte| byte == sign).count() as u32;
+        if occurrences(b'"') % 2 == 1 && record.iter().any(|cell| cell.trim_end().contains('\n')) {
+            return Err(TableError::UnclosedQuote { row }.into());
+        }
+        keep(row, &mut record.iter())?;
+        (start, line) = (end, line + occurrences(b'\n'));
+    }
+    Ok(())
+}
+
+fn pieces(line: &str, separator: Separator) -> Vec<&str> {
+    match separator {
+        Separator::LabelThenNumber => label_then_number(line).unwrap_or_else(|| vec![line]),
+        Separator::CommaAndBlank => line.split(", ").collect(),
+        Separator::Blanks => blank_separated(line),
+        _ => vec![line],
+    }
+}
+
+fn label_then_number(line: &str) -> Option<Vec<&str>> {
+    let end_of_words = line.rfind(char::is_alphabetic)?;
+    let cut = end_of_words + line[end_of_words..].find([' ', ':', '='])?;
+    let (label, number) = (&line[..cut], line[cut..].trim_start_matches([' ', ':', '=']));
+    (!label.contains(',') && Cell::new(number).is_number()).then(|| vec![label, number])
+}
+
+/// Words before the first number make one label.
+fn blank_separated(line: &str) -> Vec<&str> {
+    let words = || line.split(' ').filter(|word| !word.is_empty());
+    match words().find(|word| Cell::new(word).is_number()) {
+        Some(first) => {
+            let (label, rest) = line.split_at(first.as_ptr().addr() - line.as_ptr().addr());
+            [label].into_iter().chain(rest.split(' ')).filter(|word| !word.is_empty()).collect()
+        }
+        None => words().collect(),
+    }
+}

@@ -1,0 +1,169 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::*;
+use crate::Error;
+use crate::limits::with_commas;
+use crate::testing::seeded;
+
+fn read(text: &str) -> Result<Counts> {
+    read_counts(text.as_bytes(), None)
+}
+
+#[test]
+fn files_are_read_as_people_write_them() {
+    for text in [
+        "1200 34 5",
+        "1200,34,5",
+        "1,200, 34, 5",
+        "1,200 34 5",
+        "1.200;34;5",
+        "1200+34+5",
+        "[1200, 34, 5]",
+        "1,200\n34\n5",
+        "1 200\r34\r5\r",
+        "1'200\n\n34\n\n5",
+        "1.2E+03\n34.0\n5.00",
+        "Trees 2024\nCount\n1200\n34\n5\n\nSource: our class",
+        "Anzahl\n1.200,00\n34,00\n5,00",
+        "red oak 1,200\nbeech 34\nash 5",
+        "oak: 1200\nbeech: 34\nash: 5",
+        "plot 1 1200\nplot 2 34\nplot 3 5",
+        "species,count\n\"oak, red\",\"1,200\"\nbeech,34\nash,5\nTotal,\"1,239\"",
+        "Trees, 2024\nspecies,seen\noak,1200\nbeech,34\nash,5",
+        "Bäume;;\nJahr:;2024;\n;;\nArt;Anzahl;Anteil\nEiche;1.200;96,9\nBuche;34;2,7\nEsche;5;0,4",
+        "sep=;\nEiche;1200\nBuche;34\nUlme;\nEsche;5\n;1239",
+        "id,count\n1,1200\n2,34\n3,5",
+        "1,1200\n2,34\n3,5",
+        "Party\t2021\nA\t1200\nB\t34\nC\t5",
+        "site,oak,beech,ash,total\nnorth,1200,34,5,1239",
+        "# trees, 12 plots\nname,n\na,1200\nname,n\nb,34\nx,NA\nc,5",
+        "| tree | n |\n|---|---|\n| oak | 1200 |\n| beech | 34 |\n| ash | 5 |",
+        "Name;Geld\nA;1.200 €\nB;34 €\nC;5 €\nAlle Kinder;1.239 €",
+        "1200\n34\n5\n1239",
+    ] {
+        assert_eq!(read(text).map(|found| found.counts), Ok(vec![1200, 34, 5]), "{text}");
+    }
+    for text in ["120,340,560", "120 340 560", "id,count\n1,120\n2,340\n3,560"] {
+        assert_eq!(read(text).unwrap().counts, [120, 340, 560], "{text}");
+    }
+}
+
+#[test]
+fn what_is_left_out_or_doubtful_is_noted() {
+    let found = read("Park\n\nArt;Anzahl\nEiche;1.200\nUlme;\nBuche;34\nSumme;1.235").unwrap();
+    assert_eq!(found.labels, ["Eiche", "Buche"]);
+    let notes = [
+        TableNote::RowsSkipped { rows: vec![1, 5] },
+        TableNote::Thousands { row: 4, text: "1.200".into(), value: 1200 },
+        TableNote::TotalLeftOut { row: 7, value: 1235, sum: 1234 },
+    ];
+    assert_eq!(found.notes, notes);
+    for text in ["1\n2\n3", "a,1\nb,2\nc,3"] {
+        let found = read(text).unwrap();
+        assert_eq!(found.counts, [1, 2, 3]);
+        assert_eq!(found.notes, [TableNote::PossibleTotal { row: 3, value: 3 }]);
+    }
+}
+
+#[test]
+fn refusals_name_the_row_and_the_cause() {
+    for (text, message) in [
+        ("", "No counts"),
+        ("species,count\n", "No counts"),
+        ("a,b\n\n\nx,3\ny,2.5\nz,1", "Row 5: 2.5 is not a whole number"),
+        ("Anzahl\n3\n2,5\n1", "Row 3: 2,5 is not a whole number"),
+        ("id,n\n1,0.5\n2,0.25\n3,0.25", "Row 2: 0.5 is not a whole number"),
+        ("3\n−2\n1", "Row 2: −2 is negative"),
+        ("a;3\nb;(2)\nc;1", "Row 2: (2) is negative"),
+        ("species,count\noak,twelve\nash,3\nelm,4", "Row 2: “twelve” is not a number"),
+        ("oak,5\nbeech,many\nash,3\nelm,4", "Row 2: “many” is not a number"),
+        ("3\n99999999999999999999", "Row 2: 99999999999999999999 is too large"),
+        ("oak,1.234\nash,2.345", "Row 1: 1.234 could be a fraction"),
+        ("12.0\n1.234", "Row 2: 1.234 could be a fraction"),
+        ("tree,n\noak,1,200\nash,5\nelm,7", "Row 2 is not split"),
+        ("a;1\nb;5\nc,7\nd;9", "Row 3 is not split"),
+        ("a,4\nb,5\n\"c,7\nd,9\ne,1", "Row 3: a quotation mark"),
+        ("PK\x03\x04…", "paste the column, or save as CSV"),
+        ("%PDF-1.7\n1 0 obj", "not a plain text file"),
+    ] {
+        let found = read(text).map_err(|error| error.to_string());
+        assert!(found.as_ref().is_err_and(|error| error.contains(message)), "{text}: {found:?}");
+    }
+}
+
+#[test]
+fn several_columns_are_asked_about() {
+    let file = b"Party;2021;2025\nA;206;120\nB;197;208\nC;118;85";
+    let columns = vec!["2021".to_string(), "2025".to_string()];
+    assert_eq!(read_counts(file, None), Err(TableError::SeveralColumns { columns }.into()));
+    for name in ["2025", " c ", "3"] {
+        assert_eq!(read_counts(file, Some(name)).unwrap().counts, [120, 208, 85]);
+    }
+    let unknown = read_counts(file, Some("2017"));
+    assert!(matches!(unknown, Err(Error::Table(TableError::UnknownColumn { .. }))));
+}
+
+#[test]
+fn letters_are_counted_without_case() {
+    let found = count_letters("Ärger, ärger!".as_bytes()).unwrap();
+    assert_eq!((found.labels.concat(), found.counts), ("egrä".into(), vec![2, 2, 4, 2]));
+    assert_eq!(count_letters(b"1 2"), Err(TableError::NoLetters.into()));
+}
+
+fn encoded(text: &str, encoding: usize) -> Vec<u8> {
+    let marked = format!("\u{feff}{text}");
+    match encoding {
+        0 => text.into(),
+        1 => marked.into(),
+        2 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        3 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        4 => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        _ => text.chars().map(|letter| letter as u8).collect(),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn any_way_of_saving_gives_the_counts_back(
+        mut counts in vec(prop_oneof![0..50u64, 0..3_000_000u64], 3..9),
+        separator in select(vec![",", ";", "\t"]),
+        grouping in select(vec!["", ",", ".", "\u{a0}"]),
+        ending in select(vec!["\n", "\r\n", "\r", "\n\n"]),
+        title in select(vec!["", "Bäume im Park", "Survey 2024", "Trees; north, south"]),
+        [has_labels, has_header, has_total] in any::<[bool; 3]>(),
+        encoding in 0..6usize,
+    ) {
+        // A small last count is no total, and shows that the marks set off thousands.
+        counts[0] += 8;
+        counts.push(7);
+        let line = |label: &str, cell: &str| {
+            let cell = if cell.contains(separator) { format!("\"{cell}\"") } else { cell.into() };
+            if has_labels { format!("{label}{separator}{cell}") } else { cell }
+        };
+        let spelled = |count: u64| with_commas(count).replace(',', grouping);
+        let mut lines = vec![title.to_string()];
+        lines.extend(has_header.then(|| line("Art", "Häufigkeit")));
+        lines.extend(counts.iter().map(|&count| line("Große Eiche", &spelled(count))));
+        lines.extend((has_total && has_labels).then(|| line("Summe", &spelled(counts.iter().sum()))));
+        let text = lines.join(ending);
+        let found = read_counts(&encoded(&text, encoding), None);
+        prop_assert_eq!(found.map(|found| found.counts), Ok(counts), "{}", text);
+    }
+
+    #[test]
+    fn no_file_makes_the_reader_panic(
+        pieces in vec(select("1|23|456|2024|0|,|;|\t| |\n|\n|\"|.|-|e|ä|Total|count|(|)|# |sep=|%|:".split('|').collect::<Vec<_>>()), 0..30),
+        bytes in vec(any::<u8>(), 0..40),
+        column in proptest::option::weighted(0.2, "[ab1]"),
+    ) {
+        for file in [pieces.concat().into_bytes(), bytes] {
+            if let Ok(found) = read_counts(&file, column.as_deref()) {
+                prop_assert!(!found.counts.is_empty() && found.counts.len() == found.labels.len());
+            }
+        }
+    }
+}
