@@ -71,7 +71,7 @@ impl Boxes {
     }
 
     /// The diagrams whose first row is shorter than `row`.
-    fn count_below(&self, cells: u32, row: u32) -> UBig {
+    pub fn count_below(&self, cells: u32, row: u32) -> UBig {
         if row > cells.div_ceil(self.rows) { self.count(cells, row - 1) } else { UBig::ZERO }
     }
 

@@ -26,6 +26,11 @@ pub enum RulesError {
         #[serde(with = "crate::big")]
         last: UBig,
     },
+    #[error("X is out of range: it runs from 1 to {}.", with_commas(count))]
+    PlaceOutOfRange {
+        #[serde(with = "crate::big")]
+        count: UBig,
+    },
     #[error("No partition obeys these rules. {reason}")]
     EmptyFamily { reason: Emptiness },
 }

@@ -74,7 +74,8 @@ pub(super) fn choose(table: &Table, wanted: Option<&str>, notes: &mut Vec<TableN
 /// The columns with numbers in a fair share of their cells, each under a name of its own.
 fn with_numbers(table: &Table) -> Vec<Column<'_>> {
     let mut tallies = vec![(Vec::new(), 0); MOST_COLUMNS];
-    for row in table.body.iter().filter(|row| row.has_number()) {
+    let rows: Vec<_> = table.body.iter().filter(|row| row.has_number()).collect();
+    for row in &rows {
         for (cell, (numbers, texts)) in row.cells.iter().zip(&mut tallies) {
             numbers.extend(cell.is_number().then_some(cell));
             *texts += usize::from(cell.is_text());
@@ -82,7 +83,9 @@ fn with_numbers(table: &Table) -> Vec<Column<'_>> {
     }
     let mut columns: Vec<Column> = Vec::new();
     for (place, (numbers, texts)) in tallies.into_iter().enumerate() {
-        if numbers.len() >= texts.max(1) {
+        // A few numbers past the last heading have spilt over from their own column.
+        let is_spill = (1..=place).contains(&table.header.len()) && 2 * numbers.len() < rows.len();
+        if numbers.len() >= texts.max(1) && !is_spill {
             let heading = table.header.get(place).filter(|cell| !cell.text.is_empty());
             let mut name = heading.map_or_else(|| letters(place), Cell::quoted);
             if columns.iter().any(|column| column.name == name) {

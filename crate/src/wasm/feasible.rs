@@ -1,1 +1,71 @@
 //! JavaScript calls for feasible sets and data files.
+
+use std::cell::RefCell;
+
+use serde::Deserialize;
+
+use super::answer::Whole;
+use super::argument::Bytes;
+use super::clock::{now, report_progress};
+use crate::feasible::decoding::{self, Decoding};
+use crate::feasible::race::{Lane, LaneReading};
+use crate::feasible::set::FeasibleSet;
+use crate::feasible::survey::{self, Appraisal, Survey};
+use crate::feasible::{self, Statistics as ShapeStatistics};
+use crate::limits::feasible::DATA_BYTES;
+use crate::sample::SamplerId;
+use crate::table::{self, Counts as DataCounts};
+use crate::Partition;
+
+thread_local! {
+    static LANE: RefCell<Option<Lane>> = const { RefCell::new(None) };
+}
+
+/// How to read a file of counts.
+#[derive(Default, Deserialize, tsify::Tsify)]
+#[serde(deny_unknown_fields, default)]
+struct ReadOptions {
+    /// A heading, a spreadsheet's letter or a position from 1.
+    #[tsify(type = "string")]
+    column: Option<String>,
+}
+
+/// Copies no more of a file than it takes to refuse it.
+fn contents(Bytes(bytes): Bytes) -> Vec<u8> {
+    bytes.subarray(0, DATA_BYTES.max as u32 + 1).to_vec()
+}
+
+calls! {
+    in Engine;
+
+    /// The evenness (Evar), population skewness and median part.
+    statistics(parts: Partition) -> ShapeStatistics = feasible::statistics(&parts)?;
+    /// The counts in a CSV, TSV or text file, in its order. It asks for `column` if several could hold them.
+    readCounts(bytes: Bytes, [options: ReadOptions]) -> DataCounts =
+        table::read_counts(&contents(bytes), options.unwrap_or_default().column.as_deref())?;
+}
+
+calls! {
+    in Internal;
+
+    /// How often each letter occurs in a text file.
+    countLetters(bytes: Bytes) -> DataCounts = table::count_letters(&contents(bytes))?;
+    /// Locey's number lines for `x`, or for one drawn from `seed`.
+    decodeFeasible(set: FeasibleSet, seed: u64, [x: Whole]) -> Decoding =
+        decoding::decode(set, x.map(|x| x.0), seed, &mut report_progress)?;
+    /// Density curves from some samples of 500.
+    surveyFeasible(set: FeasibleSet, samples: u32, seed: u64) -> Survey =
+        survey::survey(set, samples, seed, &mut report_progress)?;
+    /// Real counts beside 500 draws from their feasible set.
+    appraiseCounts(counts: Vec<u64>, zeros: bool, seed: u64) -> Appraisal =
+        survey::appraise(&counts, zeros, seed, &mut report_progress)?;
+    /// Sets one sampler up for a race to `goal` draws.
+    startLane(set: FeasibleSet, sampler: SamplerId, goal: u32, seed: u64) -> LaneReading = {
+        let lane = Lane::new(set, sampler, goal, seed, &now)?;
+        LANE.with_borrow_mut(|kept| kept.insert(lane).reading.clone())
+    };
+    /// Lets it draw for about so many milliseconds.
+    advanceLane(milliseconds: f64) -> LaneReading = LANE.with_borrow_mut(|lane| {
+        lane.as_mut().map(|lane| lane.advance(milliseconds, &now)).unwrap_or_default()
+    });
+}

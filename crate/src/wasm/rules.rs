@@ -4,7 +4,9 @@ use serde::Deserialize;
 
 use super::answer::Whole;
 use super::clock::report_progress;
-use crate::order::Family;
+use crate::order::contest::{self, Contest, Contestant};
+use crate::order::gallery::{self, GalleryOrder, GalleryPage, IndexSum};
+use crate::order::{self, Family, Relations as OrderRelations};
 use crate::rules::{self, Rules};
 use crate::{Partition, Result, UBig, input};
 
@@ -58,4 +60,22 @@ calls! {
         Whole(family(parts.size(), rules)?.rank(&parts)?);
     /// The partition at `index` in that list.
     unrank(n: u32, index: Whole, [rules: Rules]) -> Partition = family(n, rules)?.unrank(&index.0)?;
+}
+
+calls! {
+    in Internal;
+
+    /// Up to `size` partitions of `n` from `start` on, or from the beginning.
+    galleryPage(n: u32, rules: Rules, order: GalleryOrder, size: u32, [start: Whole]) -> GalleryPage =
+        gallery::page(n, &rules, order, start.map(|start| start.0), size, &mut report_progress)?;
+    /// The index of `parts`, term by term.
+    indexSum(parts: Partition, rules: Rules) -> IndexSum =
+        gallery::index_sum(&parts, &rules, &mut report_progress)?;
+    /// Two partitions by containment, dominance and lexicographic order.
+    compareInOrders(one: Partition, other: Partition) -> OrderRelations = order::relations(&one, &other);
+    /// The counts of two families for n from 1 to `last`.
+    compareFamilies(left: Contestant, right: Contestant, last: u32) -> Contest =
+        contest::contest(&left, &right, last, &mut report_progress)?;
+    /// Up to `limit` partitions of `n` from one of those families.
+    contestantMembers(family: Contestant, n: u32, limit: u32) -> Vec<Partition> = family.members(n, limit)?;
 }

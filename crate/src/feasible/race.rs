@@ -1,0 +1,58 @@
+//! One lane of the race between Locey's method and draw and discard.
+
+use serde::Serialize;
+
+use super::set::FeasibleSet;
+use crate::Result;
+use crate::sample::{Sampler, SamplerId};
+
+/// Reading the clock costs about as much as a small attempt.
+const ATTEMPTS_BETWEEN_READINGS: u32 = 16;
+
+pub(crate) struct Lane {
+    sampler: Sampler,
+    goal: u32,
+    pub reading: LaneReading,
+}
+
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct LaneReading {
+    pub draws: u32,
+    pub attempts: u64,
+    /// Setting up included.
+    pub milliseconds: f64,
+    /// log₁₀ of the expected attempts a draw.
+    pub attempts_log10: f64,
+    /// The last draw that was kept.
+    pub latest: Option<Vec<u32>>,
+}
+
+impl Lane {
+    pub fn new(set: FeasibleSet, id: SamplerId, goal: u32, seed: u64, now: &dyn Fn() -> f64) -> Result<Self> {
+        let start = now();
+        let mut sampler = set.sampler(id, seed, &mut |_| {})?;
+        // A lane is timed by its caller, so it may run even if it cannot hope to finish.
+        let _ = sampler.plan(goal.into());
+        let attempts_log10 = sampler.acceptance().attempts_log10;
+        let reading = LaneReading { milliseconds: now() - start, attempts_log10, ..LaneReading::default() };
+        Ok(Self { sampler, goal, reading })
+    }
+
+    /// Draws until the goal is reached or about so many milliseconds have passed.
+    pub fn advance(&mut self, milliseconds: f64, now: &dyn Fn() -> f64) -> LaneReading {
+        let start = now();
+        while self.reading.draws < self.goal && now() - start < milliseconds {
+            for _ in 0..ATTEMPTS_BETWEEN_READINGS.min(self.goal - self.reading.draws) {
+                if let Some(parts) = self.sampler.attempt() {
+                    self.reading.draws += 1;
+                    self.reading.latest = Some(parts.to_vec());
+                }
+            }
+        }
+        self.reading.attempts = self.sampler.attempts();
+        self.reading.milliseconds += now() - start;
+        self.reading.clone()
+    }
+}

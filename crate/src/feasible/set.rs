@@ -1,0 +1,98 @@
+//! A feasible set, and uniform draws from it.
+
+use dashu_int::UBig;
+use serde::{Deserialize, Serialize};
+
+use crate::input::InputError;
+use crate::limits::feasible::{FEASIBLE_PARTS, FEASIBLE_TOTAL};
+use crate::order::Family;
+use crate::rules::{self, Rules, RulesError, why_empty};
+use crate::sample::{Random, Sampler, SamplerId, Spec};
+use crate::{Error, Partition, Result};
+
+/// Members are written with all their parts, zeros included.
+pub(crate) type Member = Vec<u32>;
+
+/// All ways to share `total` among `parts`, largest share first.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct FeasibleSet {
+    pub total: u32,
+    pub parts: u32,
+    /// Whether a share may be 0.
+    pub zeros: bool,
+}
+
+impl FeasibleSet {
+    /// Refuses a set that is too large or empty.
+    pub fn check(self) -> Result<()> {
+        FEASIBLE_TOTAL.check(self.total)?;
+        FEASIBLE_PARTS.check(self.parts)?;
+        if let Some((name, _)) = [("Q", self.total), ("N", self.parts)].iter().find(|(_, value)| *value == 0) {
+            return Err(InputError::TooSmall { name: name.to_string(), least: 1 }.into());
+        }
+        if self.total < self.parts * self.least_part() {
+            return Err(RulesError::EmptyFamily { reason: why_empty(self.total, &self.rules()) }.into());
+        }
+        Ok(())
+    }
+
+    pub fn least_part(self) -> u32 {
+        u32::from(!self.zeros)
+    }
+
+    pub fn rules(self) -> Rules {
+        let length = Some(self.parts).filter(|_| !self.zeros);
+        Rules { length, max_length: Some(self.parts), ..Rules::default() }
+    }
+
+    pub fn count(self, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
+        self.check()?;
+        rules::count(self.total, &self.rules(), progress)
+    }
+
+    pub fn sampler(self, sampler: SamplerId, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<Sampler> {
+        self.check()?;
+        Sampler::new(&Spec { sampler, n: self.total, rules: self.rules() }, seed, progress)
+    }
+
+    pub fn member(self, parts: &[u32]) -> Member {
+        let mut member = parts.to_vec();
+        member.resize(self.parts as usize, 0);
+        member
+    }
+
+    pub fn members(self, partitions: Vec<Partition>) -> Vec<Member> {
+        partitions.into_iter().map(|partition| self.member(partition.parts())).collect()
+    }
+
+    /// Uniform draws, and the sampler that made them: Locey's method where its tables fit the limits.
+    pub fn draw(self, draws: usize, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<(Vec<Member>, SamplerId)> {
+        self.check()?;
+        let mut random = Random::new(seed);
+        let unranked = Family::new(self.total, &self.rules(), &mut |_| {}).and_then(|family| {
+            let indices: Vec<_> = (0..draws).map(|_| random.below_big(family.count())).collect();
+            family.unrank_reporting(&indices, progress)
+        });
+        match unranked {
+            Ok(partitions) => Ok((self.members(partitions), SamplerId::Unrank)),
+            Err(Error::Limit(_)) => Ok((self.divide_and_conquer(draws, seed, progress)?, SamplerId::Boltzmann)),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// That sampler knows no zeros, so each part is lent 1 for the draw.
+    fn divide_and_conquer(self, draws: usize, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<Vec<Member>> {
+        let loan = u32::from(self.zeros);
+        let rules = Rules { length: Some(self.parts), ..Rules::default() };
+        let spec = Spec { sampler: SamplerId::Boltzmann, n: self.total + loan * self.parts, rules };
+        let mut sampler = Sampler::new(&spec, seed, &mut |_| {})?;
+        sampler.plan(draws as u64)?;
+        let draw = |done: usize| {
+            progress(done as f64 / draws as f64);
+            sampler.draw().iter().map(|part| part - loan).collect()
+        };
+        Ok((0..draws).map(draw).collect())
+    }
+}

@@ -1,0 +1,147 @@
+// Rules as a row of chips, each with its own field.
+import "./style.css";
+import { Plus, X } from "lucide";
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Residues, Rules } from "../../engine/types";
+import { numberParam } from "../../link/params";
+import { Button } from "../Button";
+import { Menu } from "../Menu";
+import { NumberField } from "../NumberField";
+import { ParsedField } from "../ParsedField";
+import { checked, givenRules, NAMED_RULES, RULE_NAMES, type RuleName, readNumbers, readStock, rulesInLink, STARTING_RULES, writeStock } from "./param";
+import { words } from "./words";
+
+const amount = numberParam(0, { max: 1_000_000 });
+const modulusParam = numberParam(2, { min: 1, max: 1_000_000 });
+const NAMES = ["odd", "distinct"] as const;
+
+interface RulesEditorProps {
+  /** Names the group for a screen reader, where a view has more than one. */
+  label?: string;
+  value: Rules;
+  onChange: (rules: Rules) => void;
+}
+
+interface FieldsProps {
+  name: RuleName;
+  rules: Rules;
+  change: (changes: Rules) => void;
+}
+
+const writeNumbers = (numbers: number[]): string => numbers.join(", ");
+const widthFor = (text: string): number => Math.max(1, Math.min(text.length - 1, 18));
+
+function ResidueFields({ value, change }: { value: Residues; change: FieldsProps["change"] }): VNode {
+  const { modulus, allowed } = value;
+  const read = (text: string): number[] => {
+    const numbers = readNumbers(text);
+    checked({ residues: { modulus, allowed: numbers } });
+    return numbers;
+  };
+  const changeModulus = (next: number): void =>
+    change({ residues: { modulus: next, allowed: readNumbers(String(allowed.map((each) => each % next))) } });
+  return (
+    <>
+      <ParsedField
+        label={words().labels.residues}
+        value={allowed}
+        onChange={(next) => change({ residues: { modulus, allowed: next } })}
+        read={read}
+        write={writeNumbers}
+        width={widthFor(writeNumbers(allowed))}
+      />
+      <NumberField label="mod" param={modulusParam} value={modulus} onChange={changeModulus} width={1} />
+    </>
+  );
+}
+
+function Fields({ name, rules, change }: FieldsProps): VNode {
+  const t = words();
+  const given = { ...STARTING_RULES, ...rules };
+  if (name === "residues") return <ResidueFields value={given.residues} change={change} />;
+  if (name === "partsIn") {
+    return (
+      <ParsedField
+        label={t.labels.partsIn}
+        value={given.partsIn}
+        onChange={(partsIn) => change({ partsIn })}
+        read={(text) => checked({ partsIn: readNumbers(text) }).partsIn ?? []}
+        write={writeNumbers}
+        width={widthFor(writeNumbers(given.partsIn))}
+      />
+    );
+  }
+  if (name === "stock") {
+    return (
+      <>
+        <ParsedField
+          label={t.labels.stock}
+          value={given.stock}
+          onChange={(stock) => change({ stock })}
+          read={readStock}
+          write={(stock) => writeStock(stock, " ")}
+          width={widthFor(writeStock(given.stock, " "))}
+        />
+        <span class="muted">{t.stockHint}</span>
+      </>
+    );
+  }
+  return (
+    <NumberField label={t.labels[name]} param={amount} value={given[name]} onChange={(next) => change({ [name]: next })} width={1} />
+  );
+}
+
+export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode {
+  const t = words();
+  const box = useRef<HTMLFieldSetElement>(null);
+  const added = useRef<RuleName | undefined>(undefined);
+  const given = givenRules(value);
+  const change = (changes: Rules): void => onChange({ ...value, ...changes });
+
+  useEffect(() => {
+    const field = box.current?.querySelector<HTMLInputElement>(`[data-rule="${added.current}"] input`);
+    added.current = undefined;
+    field?.focus();
+    field?.select();
+  }, [given.join()]);
+
+  const add = (name: RuleName): void => {
+    added.current = name;
+    change({ [name]: STARTING_RULES[name] });
+  };
+  const remove = (name: RuleName): void => {
+    box.current?.querySelector<HTMLElement>(".menu > button")?.focus();
+    change({ [name]: undefined });
+  };
+  const nameOf = (name: RuleName): (typeof NAMES)[number] | undefined =>
+    NAMES.find((each) => rulesInLink(NAMED_RULES[each]) === rulesInLink({ [name]: value[name] }));
+  const items = [
+    ...NAMES.filter((each) => !given.some((name) => nameOf(name) === each)).map((each) => ({
+      label: t.named[each],
+      action: () => change(NAMED_RULES[each]),
+    })),
+    ...RULE_NAMES.filter((name) => !given.includes(name)).map((name) => ({
+      label: t.menu[name],
+      action: () => add(name),
+    })),
+  ];
+
+  return (
+    <fieldset ref={box} class="rules-editor" aria-label={label ?? t.rules}>
+      {given.map((name) => {
+        const common = nameOf(name);
+        return (
+          <div key={name} class="rule-chip" data-rule={name}>
+            <div class="rule-fields">
+              <Fields name={name} rules={value} change={change} />
+              {common && <strong>{t.means[common]}</strong>}
+            </div>
+            <Button kind="quiet" iconOnly icon={X} label={t.remove(t.labels[name])} onClick={() => remove(name)} />
+          </div>
+        );
+      })}
+      {items.length > 0 && <Menu icon={Plus} label={t.add} items={items} />}
+    </fieldset>
+  );
+}
