@@ -57,11 +57,17 @@ fn share(part: &UBig, whole: &UBig) -> f64 {
 }
 
 /// Decodes `x`, counted from 1, or else a uniform one drawn from `seed`.
-pub(crate) fn decode(set: FeasibleSet, x: Option<UBig>, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<Decoding> {
+pub(crate) fn decode(
+    set: FeasibleSet,
+    x: Option<UBig>,
+    seed: u64,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Decoding> {
     set.check()?;
     let base = set.least_part();
     let mut cells = set.total - base * set.parts;
-    let method = ByRows::new(Frame { cells, rows: set.parts, columns: cells, base, gap: 0 }, &mut |_| {})?;
+    let method =
+        ByRows::new(Frame { cells, rows: set.parts, columns: cells, base, gap: 0 }, &mut |_| {})?;
     let mut count = method.count();
     let mut x = x.unwrap_or_else(|| Random::new(seed).below_big(&count) + 1u8);
     if x.is_zero() || x > count {
@@ -79,10 +85,21 @@ pub(crate) fn decode(set: FeasibleSet, x: Option<UBig>, seed: u64, progress: &mu
             let least = std::mem::replace(&mut least, most + 1);
             Stretch { least: least + base, most: most + base, end: share(&last, &count), last }
         };
-        let stretches = stretch_ends(&boxes, cells, [low, row, high], &count).into_iter().map(stretch).collect();
+        let stretches = stretch_ends(&boxes, cells, [low, row, high], &count)
+            .into_iter()
+            .map(stretch)
+            .collect();
         let marker = share(&(2u8 * &x - 1u8), &(2u8 * &count));
         let (next_count, next_x) = (boxes.count(cells, row) - &before, &x - &before);
-        lines.push(NumberLine { total: cells + base * rows, count, x, marker, part: row + base, before, stretches });
+        lines.push(NumberLine {
+            total: cells + base * rows,
+            count,
+            x,
+            marker,
+            part: row + base,
+            before,
+            stretches,
+        });
         (count, x, cells, high) = (next_count, next_x, cells - row, row.min(cells - row));
         boxes.drop_row();
         progress(1.0 - (f64::from(rows) / f64::from(set.parts)).powi(3));
@@ -104,7 +121,8 @@ fn stretch_ends(boxes: &Boxes, cells: u32, [low, taken, high]: [u32; 3], count: 
     if high - low < MOST_STRETCHES {
         return (low..=high).collect();
     }
-    let quantile = |step: u32| least_holding(boxes, cells, low, high, &(count * step / MOST_STRETCHES));
+    let quantile =
+        |step: u32| least_holding(boxes, cells, low, high, &(count * step / MOST_STRETCHES));
     let mut ends: Vec<_> = (1..MOST_STRETCHES).map(quantile).collect();
     ends.extend([taken.saturating_sub(1).max(low), taken, high]);
     ends.sort_unstable();

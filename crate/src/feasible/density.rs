@@ -43,9 +43,13 @@ impl DensityGrid {
             weights[place as usize + 1] += place.fract();
         }
         let scale = self.bandwidth * std::f64::consts::TAU.sqrt() * values.len().max(1) as f64;
-        let bell = |distance: usize| libm::exp(-(distance as f64 * step / self.bandwidth).powi(2) / 2.0) / scale;
+        let bell = |distance: usize| {
+            libm::exp(-(distance as f64 * step / self.bandwidth).powi(2) / 2.0) / scale
+        };
         let kernel: Vec<_> = (0..POINTS).map(bell).collect();
-        let height = |point: usize| (0..POINTS).map(|other| weights[other] * kernel[point.abs_diff(other)]).sum();
+        let height = |point: usize| {
+            (0..POINTS).map(|other| weights[other] * kernel[point.abs_diff(other)]).sum()
+        };
         (0..POINTS).map(height).collect()
     }
 }

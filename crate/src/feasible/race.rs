@@ -30,13 +30,20 @@ pub(crate) struct LaneReading {
 }
 
 impl Lane {
-    pub fn new(set: FeasibleSet, id: SamplerId, goal: u32, seed: u64, now: &dyn Fn() -> f64) -> Result<Self> {
+    pub fn new(
+        set: FeasibleSet,
+        id: SamplerId,
+        goal: u32,
+        seed: u64,
+        now: &dyn Fn() -> f64,
+    ) -> Result<Self> {
         let start = now();
         let mut sampler = set.sampler(id, seed, &mut |_| {})?;
         // A lane is timed by its caller, so it may run even if it cannot hope to finish.
         let _ = sampler.plan(goal.into());
         let attempts_log10 = sampler.acceptance().attempts_log10;
-        let reading = LaneReading { milliseconds: now() - start, attempts_log10, ..LaneReading::default() };
+        let reading =
+            LaneReading { milliseconds: now() - start, attempts_log10, ..LaneReading::default() };
         Ok(Self { sampler, goal, reading })
     }
 

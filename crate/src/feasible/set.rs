@@ -29,11 +29,15 @@ impl FeasibleSet {
     pub fn check(self) -> Result<()> {
         FEASIBLE_TOTAL.check(self.total)?;
         FEASIBLE_PARTS.check(self.parts)?;
-        if let Some((name, _)) = [("Q", self.total), ("N", self.parts)].iter().find(|(_, value)| *value == 0) {
+        if let Some((name, _)) =
+            [("Q", self.total), ("N", self.parts)].iter().find(|(_, value)| *value == 0)
+        {
             return Err(InputError::TooSmall { name: name.to_string(), least: 1 }.into());
         }
         if self.total < self.parts * self.least_part() {
-            return Err(RulesError::EmptyFamily { reason: why_empty(self.total, &self.rules()) }.into());
+            return Err(
+                RulesError::EmptyFamily { reason: why_empty(self.total, &self.rules()) }.into()
+            );
         }
         Ok(())
     }
@@ -52,7 +56,12 @@ impl FeasibleSet {
         rules::count(self.total, &self.rules(), progress)
     }
 
-    pub fn sampler(self, sampler: SamplerId, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<Sampler> {
+    pub fn sampler(
+        self,
+        sampler: SamplerId,
+        seed: u64,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Sampler> {
         self.check()?;
         Sampler::new(&Spec { sampler, n: self.total, rules: self.rules() }, seed, progress)
     }
@@ -68,7 +77,12 @@ impl FeasibleSet {
     }
 
     /// Uniform draws, and the sampler that made them: Locey's method where its tables fit the limits.
-    pub fn draw(self, draws: usize, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<(Vec<Member>, SamplerId)> {
+    pub fn draw(
+        self,
+        draws: usize,
+        seed: u64,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<(Vec<Member>, SamplerId)> {
         self.check()?;
         let mut random = Random::new(seed);
         let unranked = Family::new(self.total, &self.rules(), &mut |_| {}).and_then(|family| {
@@ -77,13 +91,20 @@ impl FeasibleSet {
         });
         match unranked {
             Ok(partitions) => Ok((self.members(partitions), SamplerId::Unrank)),
-            Err(Error::Limit(_)) => Ok((self.divide_and_conquer(draws, seed, progress)?, SamplerId::Boltzmann)),
+            Err(Error::Limit(_)) => {
+                Ok((self.divide_and_conquer(draws, seed, progress)?, SamplerId::Boltzmann))
+            }
             Err(error) => Err(error),
         }
     }
 
     /// That sampler knows no zeros, so each part is lent 1 for the draw.
-    fn divide_and_conquer(self, draws: usize, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<Vec<Member>> {
+    fn divide_and_conquer(
+        self,
+        draws: usize,
+        seed: u64,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Vec<Member>> {
         let loan = u32::from(self.zeros);
         let rules = Rules { length: Some(self.parts), ..Rules::default() };
         let spec = Spec { sampler: SamplerId::Boltzmann, n: self.total + loan * self.parts, rules };

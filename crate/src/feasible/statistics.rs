@@ -38,7 +38,8 @@ impl Statistics {
     /// `parts` fall, and the first is positive. Zeros count, except in the evenness: 0 has no logarithm.
     pub(super) fn of(parts: &[u32]) -> Self {
         let positive = &parts[..parts.partition_point(|&part| part > 0)];
-        let (spread_of_logarithms, _) = moments(positive, |part| libm::log(part / f64::from(parts[0])));
+        let (spread_of_logarithms, _) =
+            moments(positive, |part| libm::log(part / f64::from(parts[0])));
         let (variance, third) = moments(parts, |part| part);
         let middle = [(parts.len() - 1) / 2, parts.len() / 2].map(|place| f64::from(parts[place]));
         Self {

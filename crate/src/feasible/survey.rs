@@ -75,7 +75,12 @@ impl Measure {
         let grid = DensityGrid::around(&self.values(drawn), SAMPLE_SIZE, finest);
         let curve = |sample: &[Statistics]| grid.curve(&self.values(sample));
         let [whole, discarding] = others.map(|sample| sample.map(curve));
-        Densities { grid, samples: drawn.chunks(SAMPLE_SIZE).map(curve).collect(), whole, discarding }
+        Densities {
+            grid,
+            samples: drawn.chunks(SAMPLE_SIZE).map(curve).collect(),
+            whole,
+            discarding,
+        }
     }
 }
 
@@ -90,16 +95,22 @@ fn measured(members: &[Member]) -> Vec<Statistics> {
 }
 
 /// Density curves from some samples of 500, to lay over those of the whole set.
-pub(crate) fn survey(set: FeasibleSet, samples: u32, seed: u64, progress: Progress) -> Result<Survey> {
+pub(crate) fn survey(
+    set: FeasibleSet,
+    samples: u32,
+    seed: u64,
+    progress: Progress,
+) -> Result<Survey> {
     FEASIBLE_SAMPLES.check(samples)?;
     let count = set.count(&mut |_| {})?;
     let (mut draws, sampler) = set.draw(samples.max(1) as usize * SAMPLE_SIZE, seed, progress)?;
     let drawn = measured(&draws);
     draws.truncate(SAMPLE_SIZE);
-    let whole = (&count * set.parts <= MOST_PARTS_LISTED.into()).then(|| whole_set(set)).transpose()?;
+    let whole =
+        (&count * set.parts <= MOST_PARTS_LISTED.into()).then(|| whole_set(set)).transpose()?;
     let discarding = by_discarding(set, seed);
-    let [evenness, skewness, median] =
-        Measure::ALL.map(|measure| measure.densities(&drawn, [whole.as_deref(), discarding.as_deref()]));
+    let [evenness, skewness, median] = Measure::ALL
+        .map(|measure| measure.densities(&drawn, [whole.as_deref(), discarding.as_deref()]));
     Ok(Survey { count, sampler, draws, evenness, skewness, median })
 }
 
@@ -113,7 +124,8 @@ fn by_discarding(set: FeasibleSet, seed: u64) -> Option<Vec<Statistics>> {
     let is_quick = |attempts: f64| attempts * cells <= MOST_CELLS_DISCARDED;
     // Setting it up is dear for a large Q, where an exact length takes about √Q attempts at best.
     let is_worth_asking = is_quick(f64::from(set.total).sqrt());
-    let mut sampler = is_worth_asking.then(|| set.sampler(SamplerId::Reject, seed, &mut |_| {}).ok())??;
+    let mut sampler =
+        is_worth_asking.then(|| set.sampler(SamplerId::Reject, seed, &mut |_| {}).ok())??;
     is_quick(libm::exp10(sampler.acceptance().attempts_log10))
         .then(|| (0..SAMPLE_SIZE).map(|_| Statistics::of(&set.member(sampler.draw()))).collect())
 }
@@ -153,10 +165,16 @@ pub(crate) struct Standing {
 }
 
 /// Counts of 0 are dropped, unless `zeros` allows them in the set as well.
-pub(crate) fn appraise(counts: &[u64], zeros: bool, seed: u64, progress: Progress) -> Result<Appraisal> {
+pub(crate) fn appraise(
+    counts: &[u64],
+    zeros: bool,
+    seed: u64,
+    progress: Progress,
+) -> Result<Appraisal> {
     let total = counts.iter().fold(0, |total: u64, &count| total.saturating_add(count));
     FEASIBLE_TOTAL.check(total)?;
-    let mut places: Vec<_> = (0..counts.len()).filter(|&place| zeros || counts[place] > 0).collect();
+    let mut places: Vec<_> =
+        (0..counts.len()).filter(|&place| zeros || counts[place] > 0).collect();
     places.sort_by_key(|&place| std::cmp::Reverse(counts[place]));
     let observed: Member = places.iter().map(|&place| counts[place] as u32).collect();
     let set = FeasibleSet { total: total as u32, parts: observed.len() as u32, zeros };
@@ -171,8 +189,12 @@ pub(crate) fn appraise(counts: &[u64], zeros: bool, seed: u64, progress: Progres
     let (own, drawn) = (Statistics::of(&observed), measured(&draws));
     let [evenness, skewness, median] = Measure::ALL.map(|measure| {
         let (observed, values) = (measure.of(&own), measure.values(&drawn));
-        let below = |bound: f64| values.partition_point(|&value| value < bound) as f64 / values.len() as f64;
-        let percentile = observed.filter(|_| !values.is_empty()).map(|own| (below(own - TIE) + below(own + TIE)) / 2.0);
+        let below = |bound: f64| {
+            values.partition_point(|&value| value < bound) as f64 / values.len() as f64
+        };
+        let percentile = observed
+            .filter(|_| !values.is_empty())
+            .map(|own| (below(own - TIE) + below(own + TIE)) / 2.0);
         Standing { observed, percentile, densities: measure.densities(&drawn, [None, None]) }
     });
     Ok(Appraisal { set, sampler, draws, ranks, evenness, skewness, median })

@@ -30,14 +30,18 @@ fn statistics_agree_with_the_reference() {
 
 #[test]
 fn every_x_decodes_to_its_member_through_lines_that_add_up() {
-    for set in [set(18, 5, false), set(9, 4, true), set(3, 5, true), set(4, 4, false), set(7, 1, false)] {
+    for set in
+        [set(18, 5, false), set(9, 4, true), set(3, 5, true), set(4, 4, false), set(7, 1, false)]
+    {
         let all = set.members(members(set.total, &set.rules()));
         for (index, member) in all.iter().enumerate() {
             let lines = decode(set, Some((index + 1).into()), 0, &mut |_| {}).unwrap().lines;
             assert!(lines.iter().map(|line| &line.part).eq(member));
             for (row, line) in lines.iter().enumerate() {
                 for stretch in &line.stretches {
-                    let ways = all.iter().filter(|it| it[..row] == member[..row] && it[row] <= stretch.most);
+                    let ways = all
+                        .iter()
+                        .filter(|it| it[..row] == member[..row] && it[row] <= stretch.most);
                     assert_eq!(stretch.last, ways.count().into());
                 }
                 assert_eq!(line.stretches.last().unwrap().last, line.count);
@@ -74,7 +78,12 @@ fn samples_follow_the_whole_set_and_a_biased_one_does_not() {
             assert!(distance(densities, whole, sample) < 0.09);
         }
     }
-    let mut slicer = crate::sample::Sampler::new(&crate::sample::Spec::new(SamplerId::Slice, 40), 1, &mut |_| {}).unwrap();
+    let mut slicer = crate::sample::Sampler::new(
+        &crate::sample::Spec::new(SamplerId::Slice, 40),
+        1,
+        &mut |_| {},
+    )
+    .unwrap();
     let sliced = std::iter::repeat_with(|| slicer.draw().to_vec()).filter(|parts| parts.len() == 8);
     let values: Vec<_> = sliced.take(500).map(|parts| Statistics::of(&parts).evenness).collect();
     let Densities { grid, whole, .. } = &found.evenness;
@@ -87,7 +96,8 @@ fn percentiles_are_close_to_those_in_the_whole_set() {
     assert_eq!(found.set, set(30, 6, false));
     assert!(found.ranks.iter().map(|rank| rank.place).eq([2, 4, 6, 0, 5, 3]));
     let all = members(30, &found.set.rules());
-    let lower = all.iter().filter(|it| statistics(it).unwrap().evenness < found.evenness.observed.unwrap());
+    let lower =
+        all.iter().filter(|it| statistics(it).unwrap().evenness < found.evenness.observed.unwrap());
     let exact = lower.count() as f64 / all.len() as f64;
     assert!((found.evenness.percentile.unwrap() - exact).abs() < 0.06);
 

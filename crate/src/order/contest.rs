@@ -33,21 +33,26 @@ pub(crate) struct Contest {
 /// that diagram's mirror image below. Gives each side of the square with the arm's cells and rules.
 fn arms(n: u32) -> impl Iterator<Item = (u32, u32, Rules)> {
     let sides = (0..=n.isqrt()).filter(move |side| (n - side * side).is_multiple_of(2));
-    sides.map(move |side| (side, (n - side * side) / 2, Rules { max_length: Some(side), ..Rules::default() }))
+    sides.map(move |side| {
+        (side, (n - side * side) / 2, Rules { max_length: Some(side), ..Rules::default() })
+    })
 }
 
 impl Contestant {
     fn count(&self, n: u32) -> Result<UBig> {
         match self {
             Self::Rules(rules) => rules::count(n, rules, &mut |_| {}),
-            Self::SelfConjugate => arms(n).map(|(_, cells, rules)| rules::count(cells, &rules, &mut |_| {})).sum(),
+            Self::SelfConjugate => {
+                arms(n).map(|(_, cells, rules)| rules::count(cells, &rules, &mut |_| {})).sum()
+            }
         }
     }
 
     /// Its partitions of `n`, rising: all of them, or else `limit` of them.
     pub fn members(&self, n: u32, limit: u32) -> Result<Vec<Partition>> {
         COMPARED.check(n)?;
-        let list = |n, rules: &Rules| Family::new(n, rules, &mut |_| {})?.list(&UBig::ZERO, Some(limit));
+        let list =
+            |n, rules: &Rules| Family::new(n, rules, &mut |_| {})?.list(&UBig::ZERO, Some(limit));
         if let Self::Rules(rules) = self {
             return list(n, rules);
         }
@@ -64,7 +69,12 @@ impl Contestant {
     }
 }
 
-pub(crate) fn contest(left: &Contestant, right: &Contestant, last: u32, progress: &mut dyn FnMut(f64)) -> Result<Contest> {
+pub(crate) fn contest(
+    left: &Contestant,
+    right: &Contestant,
+    last: u32,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Contest> {
     COMPARED.check(last)?;
     let mut contest = Contest { left: Vec::new(), right: Vec::new(), first_difference: None };
     for n in 1..=last {
@@ -97,7 +107,9 @@ mod tests {
     #[test]
     fn the_classic_identities_hold_and_a_near_miss_does_not() {
         let of = |json: &str| Contestant::Rules(rules(json));
-        let residues = |modulus, allowed| of(&format!(r#"{{"residues": {{"modulus": {modulus}, "allowed": {allowed}}}}}"#));
+        let residues = |modulus, allowed| {
+            of(&format!(r#"{{"residues": {{"modulus": {modulus}, "allowed": {allowed}}}}}"#))
+        };
         let distinct_odd = of(r#"{"maxCopies": 1, "residues": {"modulus": 2, "allowed": [1]}}"#);
         for (left, right, first_difference) in [
             (residues(2, "[1]"), of(r#"{"maxCopies": 1}"#), None),
@@ -107,7 +119,10 @@ mod tests {
             (of(r#"{"minGap": 2}"#), residues(5, "[1, 4]"), None),
             (of(r#"{"minGap": 3}"#), residues(6, "[1, 5]"), Some(9)),
         ] {
-            assert_eq!(contest(&left, &right, 100, &mut |_| {}).unwrap().first_difference, first_difference);
+            assert_eq!(
+                contest(&left, &right, 100, &mut |_| {}).unwrap().first_difference,
+                first_difference
+            );
         }
     }
 }

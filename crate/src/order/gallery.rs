@@ -74,7 +74,13 @@ pub(crate) fn page(
 }
 
 /// There must be `size` members from `start` on.
-fn by_length(n: u32, rules: &Rules, start: &UBig, size: u32, progress: Progress) -> Result<Vec<GalleryGroup>> {
+fn by_length(
+    n: u32,
+    rules: &Rules,
+    start: &UBig,
+    size: u32,
+    progress: Progress,
+) -> Result<Vec<GalleryGroup>> {
     let (mut groups, mut shown) = (Vec::new(), 0);
     let (mut length, mut skipped) = length_at(n, rules, start)?;
     while shown < size {
@@ -128,7 +134,11 @@ pub(crate) struct IndexTerm {
     pub count: UBig,
 }
 
-pub(crate) fn index_sum(partition: &Partition, rules: &Rules, progress: Progress) -> Result<IndexSum> {
+pub(crate) fn index_sum(
+    partition: &Partition,
+    rules: &Rules,
+    progress: Progress,
+) -> Result<IndexSum> {
     let counts = Family::new(partition.size(), rules, progress)?.rank_terms(partition)?;
     let mut sum = IndexSum { index: counts.iter().sum(), terms: Vec::new() };
     let mut rest = partition.size();

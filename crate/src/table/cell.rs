@@ -104,7 +104,8 @@ fn kind_of(text: &str) -> Kind {
 }
 
 fn number(text: &str) -> Kind {
-    let is_foreign = |sign: char| (sign.is_alphabetic() && !"eE".contains(sign)) || "^*=".contains(sign);
+    let is_foreign =
+        |sign: char| (sign.is_alphabetic() && !"eE".contains(sign)) || "^*=".contains(sign);
     // Codes such as 7E1234 are not powers of ten.
     let is_code = text.split_once(['e', 'E']).is_some_and(|(_, power)| power.len() > 3);
     if text.len() > LONGEST_NUMBER || text.contains(is_foreign) || is_code {

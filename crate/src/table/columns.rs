@@ -28,16 +28,23 @@ impl Column<'_> {
             (first..).zip(&self.numbers).all(|(next, cell)| cell.kind == Kind::Whole(next))
         };
         let is_run = match self.numbers[0].kind {
-            Kind::Whole(first) => (first <= 1 || self.numbers[0].could_be_year()) && counts_up(first),
+            Kind::Whole(first) => {
+                (first <= 1 || self.numbers[0].could_be_year()) && counts_up(first)
+            }
             _ => false,
         };
-        let is_unnamed_run = is_run && self.numbers.len() > 2 && !vocabulary::is_heading(&self.name);
+        let is_unnamed_run =
+            is_run && self.numbers.len() > 2 && !vocabulary::is_heading(&self.name);
         is_unnamed_run || vocabulary::is_numbering(&self.name)
     }
 }
 
 /// The place of the column called `wanted`, or else of the only one that looks like counts.
-pub(super) fn choose(table: &Table, wanted: Option<&str>, notes: &mut Vec<TableNote>) -> Result<usize> {
+pub(super) fn choose(
+    table: &Table,
+    wanted: Option<&str>,
+    notes: &mut Vec<TableNote>,
+) -> Result<usize> {
     let all = with_numbers(table);
     let names = |columns: &[&Column]| columns.iter().map(|column| column.name.clone()).collect();
     let mut likely: Vec<_> = all.iter().collect();
@@ -50,10 +57,14 @@ pub(super) fn choose(table: &Table, wanted: Option<&str>, notes: &mut Vec<TableN
             &|column| wanted.parse() == Ok(column.place + 1),
         ];
         let found = spellings.iter().find_map(|is_it| all.iter().find(|column| is_it(column)));
-        let unknown = || TableError::UnknownColumn { name: Cell::new(wanted).quoted(), columns: columns.clone() };
+        let unknown = || TableError::UnknownColumn {
+            name: Cell::new(wanted).quoted(),
+            columns: columns.clone(),
+        };
         likely = vec![found.ok_or_else(unknown)?];
     }
-    let tests: [fn(&&Column) -> bool; 2] = [|column| !column.is_numbering(), |column| column.is_mostly_whole()];
+    let tests: [fn(&&Column) -> bool; 2] =
+        [|column| !column.is_numbering(), |column| column.is_mostly_whole()];
     for passes in tests {
         if likely.iter().any(passes) {
             likely.retain(passes);

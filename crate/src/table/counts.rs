@@ -12,7 +12,12 @@ struct Entry<'a> {
     value: u64,
 }
 
-pub(super) fn read(table: &Table, place: usize, separator: Separator, mut notes: Vec<TableNote>) -> Result<Counts> {
+pub(super) fn read(
+    table: &Table,
+    place: usize,
+    separator: Separator,
+    mut notes: Vec<TableNote>,
+) -> Result<Counts> {
     let mut skipped = table.skipped.clone();
     let mut entries = entries(table, place, &mut skipped)?;
     if !skipped.is_empty() {
@@ -23,10 +28,14 @@ pub(super) fn read(table: &Table, place: usize, separator: Separator, mut notes:
     notes.extend(thousands(&entries, separator)?);
     leave_out_totals(&mut entries, &mut notes);
     let (first, others) = entries.split_first().ok_or(TableError::NoCounts)?;
-    if table.header.is_empty() && first.cell.could_be_year() && others.iter().all(|entry| entry.value < 1000) {
+    if table.header.is_empty()
+        && first.cell.could_be_year()
+        && others.iter().all(|entry| entry.value < 1000)
+    {
         notes.push(TableNote::PossibleYear { row: first.row.line, value: first.value });
     }
-    let (counts, labels) = entries.iter().map(|entry| (entry.value, entry.row.label().into())).unzip();
+    let (counts, labels) =
+        entries.iter().map(|entry| (entry.value, entry.row.label().into())).unzip();
     Ok(Counts { counts, labels, notes })
 }
 
@@ -41,8 +50,12 @@ fn entries<'a>(table: &'a Table, place: usize, skipped: &mut Vec<u32>) -> Result
             skipped.push(row.line);
             continue;
         };
-        let is_header_again = table.header.get(place).is_some_and(|heading| heading.text == cell.text);
-        let is_footnote = row.line > last && (row.follows_gap || row.label().contains([' ', ':']) && row.width() == 1 || row.label().contains(':'));
+        let is_header_again =
+            table.header.get(place).is_some_and(|heading| heading.text == cell.text);
+        let is_footnote = row.line > last
+            && (row.follows_gap
+                || row.label().contains([' ', ':']) && row.width() == 1
+                || row.label().contains(':'));
         let (line, text) = (row.line, cell.quoted());
         let error = match cell.kind {
             Kind::Text if is_header_again || is_footnote || vocabulary::is_total(&cell.text) => {
@@ -82,7 +95,8 @@ fn overflows(row: &Row, table: &Table, place: usize) -> bool {
 fn thousands(entries: &[Entry], separator: Separator) -> Result<Option<TableNote>> {
     let marks = || entries.iter().map(|entry| entry.cell.last_mark());
     let is_doubtful = |entry: &&Entry| {
-        entry.cell.last_mark().is_some_and(|(_, digits)| digits == 3) && (1000..1_000_000).contains(&entry.value)
+        entry.cell.last_mark().is_some_and(|(_, digits)| digits == 3)
+            && (1000..1_000_000).contains(&entry.value)
     };
     let Some(Entry { row, cell, value }) = entries.iter().find(is_doubtful) else {
         return Ok(None);
@@ -98,7 +112,8 @@ fn thousands(entries: &[Entry], separator: Separator) -> Result<Option<TableNote
 }
 
 fn leave_out_totals(entries: &mut Vec<Entry>, notes: &mut Vec<TableNote>) {
-    let sum = |entries: &[Entry]| entries.iter().fold(0u64, |sum, entry| sum.saturating_add(entry.value));
+    let sum =
+        |entries: &[Entry]| entries.iter().fold(0u64, |sum, entry| sum.saturating_add(entry.value));
     let is_named = |entry: &mut Entry| vocabulary::is_total(entry.row.label());
     let mut totals: Vec<_> = entries.extract_if(.., is_named).collect();
     if let ([others @ .., last], []) = (&entries[..], &totals[..])
@@ -113,7 +128,11 @@ fn leave_out_totals(entries: &mut Vec<Entry>, notes: &mut Vec<TableNote>) {
         }
     }
     let sum = sum(entries);
-    notes.extend(totals.iter().map(|total| TableNote::TotalLeftOut { row: total.row.line, value: total.value, sum }));
+    notes.extend(totals.iter().map(|total| TableNote::TotalLeftOut {
+        row: total.row.line,
+        value: total.value,
+        sum,
+    }));
 }
 
 /// Whether a last count that equals the sum of the others is meant as their total. In `1, 2, 3` it

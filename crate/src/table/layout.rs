@@ -17,7 +17,8 @@ pub(super) struct Table {
 
 impl Table {
     pub fn new(rows: Vec<Row>, may_turn: bool) -> Result<Self> {
-        let is_remark = |row: &Row| row.cells[0].text.starts_with("# ") || row.cells[0].text.starts_with("//");
+        let is_remark =
+            |row: &Row| row.cells[0].text.starts_with("# ") || row.cells[0].text.starts_with("//");
         let (remarks, mut above): (Vec<_>, Vec<_>) = rows.into_iter().partition(is_remark);
         let start = body_start(&above).ok_or(TableError::NoCounts)?;
         let (header, start) = match header_place(&above, start) {
@@ -43,7 +44,11 @@ impl Table {
         let labelled = cells.into_iter().enumerate().skip_while(|(_, cell)| !cell.is_number());
         let body = labelled.filter(|(_, cell)| !cell.text.is_empty()).map(|(place, cell)| {
             let label = self.header.get(place).filter(|label| label.is_text());
-            Row { line, follows_gap: false, cells: [cell].into_iter().chain(label.cloned()).collect() }
+            Row {
+                line,
+                follows_gap: false,
+                cells: [cell].into_iter().chain(label.cloned()).collect(),
+            }
         });
         Self { body: body.collect(), header: Vec::new(), skipped: self.skipped }
     }
@@ -64,11 +69,15 @@ fn body_start(rows: &[Row]) -> Option<usize> {
         let is_titled = preamble.iter().all(is_apart);
         if above.has_number() {
             let is_narrow = |&place: &usize| rows[place].width() < rows[last].width();
-            return is_titled && (rows[start].follows_gap || preamble.iter().all(is_narrow) && count == 1 && is_dated(above));
+            return is_titled
+                && (rows[start].follows_gap
+                    || preamble.iter().all(is_narrow) && count == 1 && is_dated(above));
         }
         let is_repeated = rows[..preamble[0]].iter().any(|row| row.label() == above.label());
         let is_set_off = above.follows_gap && 2 * count < with_numbers.len();
-        heads(above, &rows[start]) && !is_repeated && (is_titled || preamble[0] <= 1 && is_set_off && has_heading(above))
+        heads(above, &rows[start])
+            && !is_repeated
+            && (is_titled || preamble[0] <= 1 && is_set_off && has_heading(above))
     };
     let count = (1..with_numbers.len().min(LONGEST_PREAMBLE)).rfind(is_start).unwrap_or(0);
     let start = with_numbers[count];
@@ -89,7 +98,9 @@ fn has_heading(row: &Row) -> bool {
 fn is_header_of_years(row: &Row, last: &Row) -> bool {
     let is_all_years = |row: &Row| row.numbers().all(Cell::could_be_year);
     let is_labelled = row.cells.len() > row.numbers().count();
-    is_all_years(row) && !is_all_years(last) && (has_heading(row) || is_labelled && row.numbers().count() > 1)
+    is_all_years(row)
+        && !is_all_years(last)
+        && (has_heading(row) || is_labelled && row.numbers().count() > 1)
 }
 
 /// Whether `row` has words above a number of `below`.
@@ -101,16 +112,27 @@ fn heads(row: &Row, below: &Row) -> bool {
 /// then `oak;twelve` in the first row is reported, not taken for the header.
 fn header_place(rows: &[Row], start: usize) -> Option<usize> {
     let first = rows[start..].iter().find(|row| row.has_number())?;
-    if start > 0 && is_header_of_years(&rows[start - 1], first) && rows[start - 1].has_number() && !rows[start].follows_gap && rows[start - 1].width() >= first.width() {
+    if start > 0
+        && is_header_of_years(&rows[start - 1], first)
+        && rows[start - 1].has_number()
+        && !rows[start].follows_gap
+        && rows[start - 1].width() >= first.width()
+    {
         return Some(start - 1);
     }
     let is_wide = |row: &Row| 2 * row.width() > first.width();
-    let mut candidates = (0..start).rev().filter(|&place| heads(&rows[place], first) && is_wide(&rows[place]));
+    let mut candidates =
+        (0..start).rev().filter(|&place| heads(&rows[place], first) && is_wide(&rows[place]));
     let last = candidates.next()?;
     let is_better = |&place: &usize| {
         let is_bare = |cell: &Cell| cell.text.is_empty() || !cell.text.contains(' ');
-        place + 1 == last && !rows[last].follows_gap && !has_heading(&rows[last]) && has_heading(&rows[place])
-            && first.width() > 1 && rows[place].width() == first.width() && rows[place].cells.iter().all(is_bare)
+        place + 1 == last
+            && !rows[last].follows_gap
+            && !has_heading(&rows[last])
+            && has_heading(&rows[place])
+            && first.width() > 1
+            && rows[place].width() == first.width()
+            && rows[place].cells.iter().all(is_bare)
     };
     candidates.next().filter(is_better).or(Some(last))
 }

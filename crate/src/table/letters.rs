@@ -16,6 +16,7 @@ pub fn count_letters(bytes: &[u8]) -> Result<Counts> {
     if tally.is_empty() {
         return Err(TableError::NoLetters.into());
     }
-    let (labels, counts) = tally.into_iter().map(|(letter, count)| (letter.to_string(), count)).unzip();
+    let (labels, counts) =
+        tally.into_iter().map(|(letter, count)| (letter.to_string(), count)).unzip();
     Ok(Counts { counts, labels, notes })
 }

@@ -68,14 +68,18 @@ fn score(text: &str, separator: Separator) -> usize {
     // An open quote is reported once the separator is known; the rows before it still count.
     let _ = read_rows(text, separator, &mut rows);
     let is_split = |row: &&Row| separator == Separator::None || row.cells.len() > 1;
-    let with_numbers: Vec<_> = rows.iter().filter(|row| row.has_number()).filter(is_split).collect();
+    let with_numbers: Vec<_> =
+        rows.iter().filter(|row| row.has_number()).filter(is_split).collect();
     let is_plausible = match separator {
         Separator::None | Separator::LabelThenNumber => !hides_columns(&rows, &with_numbers),
         Separator::CommaAndBlank => {
-            with_numbers.len() == 1 && with_numbers[0].cells.iter().all(|cell| matches!(cell.kind, Kind::Whole(_)))
+            with_numbers.len() == 1
+                && with_numbers[0].cells.iter().all(|cell| matches!(cell.kind, Kind::Whole(_)))
         }
         // In `1,200 340` the comma separates nothing.
-        Separator::Sign(b',') => !with_numbers.iter().all(|row| row.cells.iter().any(is_run_of_numbers)),
+        Separator::Sign(b',') => {
+            !with_numbers.iter().all(|row| row.cells.iter().any(is_run_of_numbers))
+        }
         _ => true,
     };
     if is_plausible { with_numbers.len() } else { 0 }
@@ -93,10 +97,16 @@ fn hides_columns(rows: &[Row], with_numbers: &[&Row]) -> bool {
     let header = rows.iter().rfind(|row| row.line < first.line);
     [',', ' '].into_iter().any(|sign| {
         let signs = |row: &Row| row.cells.last().map_or(0, |cell| cell.text.matches(sign).count());
-        let is_grouped = |row: &&Row| row.numbers().all(|cell| sign == ' ' || cell.last_mark() == Some((',', 3)) && cell.kind != Kind::Fraction);
+        let is_grouped = |row: &&Row| {
+            row.numbers().all(|cell| {
+                sign == ' ' || cell.last_mark() == Some((',', 3)) && cell.kind != Kind::Fraction
+            })
+        };
         let is_even = signs(first) > 0 && with_numbers.iter().all(|row| signs(row) == signs(first));
         let is_headed = |header: &Row| sign == ',' && signs(header) == signs(first);
-        is_even && (with_numbers.len() == 1 || header.map_or(!with_numbers.iter().all(is_grouped), is_headed))
+        is_even
+            && (with_numbers.len() == 1
+                || header.map_or(!with_numbers.iter().all(is_grouped), is_headed))
     })
 }
 
@@ -120,10 +130,13 @@ fn read_rows(text: &str, separator: Separator, rows: &mut Vec<Row>) -> Result<()
     };
     let Separator::Sign(sign) = separator else {
         let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-        return lines.try_for_each(|(number, line)| keep(number, &mut pieces(line.trim(), separator).into_iter()));
+        return lines.try_for_each(|(number, line)| {
+            keep(number, &mut pieces(line.trim(), separator).into_iter())
+        });
     };
     let mut builder = csv::ReaderBuilder::new();
-    let mut reader = builder.delimiter(sign).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut reader =
+        builder.delimiter(sign).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut record, mut start, mut line) = (csv::StringRecord::new(), 0, 1);
     while reader.read_record(&mut record).map_err(|_| TableError::NotText)? {
         let end = reader.position().byte() as usize;

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::answer::Whole;
 use super::argument::Bytes;
 use super::clock::{now, report_progress};
+use crate::Partition;
 use crate::feasible::decoding::{self, Decoding};
 use crate::feasible::race::{Lane, LaneReading};
 use crate::feasible::set::FeasibleSet;
@@ -15,7 +16,6 @@ use crate::feasible::{self, Statistics as ShapeStatistics};
 use crate::limits::feasible::DATA_BYTES;
 use crate::sample::SamplerId;
 use crate::table::{self, Counts as DataCounts};
-use crate::Partition;
 
 thread_local! {
     static LANE: RefCell<Option<Lane>> = const { RefCell::new(None) };

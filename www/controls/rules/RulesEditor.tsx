@@ -9,7 +9,18 @@ import { Button } from "../Button";
 import { Menu } from "../Menu";
 import { NumberField } from "../NumberField";
 import { ParsedField } from "../ParsedField";
-import { checked, givenRules, NAMED_RULES, RULE_NAMES, type RuleName, readNumbers, readStock, rulesInLink, STARTING_RULES, writeStock } from "./param";
+import {
+  checked,
+  givenRules,
+  NAMED_RULES,
+  RULE_NAMES,
+  type RuleName,
+  readNumbers,
+  readStock,
+  rulesInLink,
+  STARTING_RULES,
+  writeStock,
+} from "./param";
 import { words } from "./words";
 
 const amount = numberParam(0, { max: 1_000_000 });
@@ -32,7 +43,13 @@ interface FieldsProps {
 const writeNumbers = (numbers: number[]): string => numbers.join(", ");
 const widthFor = (text: string): number => Math.max(1, Math.min(text.length - 1, 18));
 
-function ResidueFields({ value, change }: { value: Residues; change: FieldsProps["change"] }): VNode {
+function ResidueFields({
+  value,
+  change,
+}: {
+  value: Residues;
+  change: FieldsProps["change"];
+}): VNode {
   const { modulus, allowed } = value;
   const read = (text: string): number[] => {
     const numbers = readNumbers(text);
@@ -40,7 +57,9 @@ function ResidueFields({ value, change }: { value: Residues; change: FieldsProps
     return numbers;
   };
   const changeModulus = (next: number): void =>
-    change({ residues: { modulus: next, allowed: readNumbers(String(allowed.map((each) => each % next))) } });
+    change({
+      residues: { modulus: next, allowed: readNumbers(String(allowed.map((each) => each % next))) },
+    });
   return (
     <>
       <ParsedField
@@ -51,7 +70,13 @@ function ResidueFields({ value, change }: { value: Residues; change: FieldsProps
         write={writeNumbers}
         width={widthFor(writeNumbers(allowed))}
       />
-      <NumberField label="mod" param={modulusParam} value={modulus} onChange={changeModulus} width={1} />
+      <NumberField
+        label="mod"
+        param={modulusParam}
+        value={modulus}
+        onChange={changeModulus}
+        width={1}
+      />
     </>
   );
 }
@@ -88,7 +113,13 @@ function Fields({ name, rules, change }: FieldsProps): VNode {
     );
   }
   return (
-    <NumberField label={t.labels[name]} param={amount} value={given[name]} onChange={(next) => change({ [name]: next })} width={1} />
+    <NumberField
+      label={t.labels[name]}
+      param={amount}
+      value={given[name]}
+      onChange={(next) => change({ [name]: next })}
+      width={1}
+    />
   );
 }
 
@@ -100,7 +131,9 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
   const change = (changes: Rules): void => onChange({ ...value, ...changes });
 
   useEffect(() => {
-    const field = box.current?.querySelector<HTMLInputElement>(`[data-rule="${added.current}"] input`);
+    const field = box.current?.querySelector<HTMLInputElement>(
+      `[data-rule="${added.current}"] input`,
+    );
     added.current = undefined;
     field?.focus();
     field?.select();
@@ -137,7 +170,13 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
               <Fields name={name} rules={value} change={change} />
               {common && <strong>{t.means[common]}</strong>}
             </div>
-            <Button kind="quiet" iconOnly icon={X} label={t.remove(t.labels[name])} onClick={() => remove(name)} />
+            <Button
+              kind="quiet"
+              iconOnly
+              icon={X}
+              label={t.remove(t.labels[name])}
+              onClick={() => remove(name)}
+            />
           </div>
         );
       })}

@@ -44,7 +44,10 @@ export function checked(rules: Rules): Rules {
 }
 
 export function readNumbers(text: string): number[] {
-  const numbers = text.split(/[\s,;{}[\]]+/).filter(Boolean).map(engine.parseNumber);
+  const numbers = text
+    .split(/[\s,;{}[\]]+/)
+    .filter(Boolean)
+    .map(engine.parseNumber);
   return [...new Set(numbers)].sort((one, other) => one - other);
 }
 
@@ -55,7 +58,9 @@ export function readStock(text: string): StockItem[] {
 }
 
 export function writeStock(stock: StockItem[], separator: string): string {
-  return stock.map(({ value, copies }) => (copies === 1 ? value : `${value}^${copies}`)).join(separator);
+  return stock
+    .map(({ value, copies }) => (copies === 1 ? value : `${value}^${copies}`))
+    .join(separator);
 }
 
 function readRule(text: string): Rules {
@@ -78,7 +83,9 @@ function writeValue(rules: Rules, name: RuleName): string {
 }
 
 export function rulesInLink(rules: Rules): string {
-  return givenRules(rules).map((name) => `${name}:${writeValue(rules, name)}`).join(";");
+  return givenRules(rules)
+    .map((name) => `${name}:${writeValue(rules, name)}`)
+    .join(";");
 }
 
 export function rulesParam(initial: Rules = {}): Param<Rules> {
