@@ -109,7 +109,7 @@ export function Families(props: FamiliesProps): VNode {
             <Thumbnail id={entry.id} member={member} />
           </span>
         )}
-        <span>{kind === "partition" ? partitionText(member.parts, { powers }) : text}</span>
+        <span>{kind === "partition" ? partitionText(member.parts, { powers, separator: powers ? ", " : "+" }) : text}</span>
       </button>
     );
   };

@@ -30,8 +30,7 @@ function Member({ parts, partner }: { parts: Partition | null; partner: Partitio
   return (
     <td>
       <a class="partition-link both" href={ferrersLink(parts)}>
-        <MarkedDiagram cells={cellsOf(parts, mark)} cell={9} maxWidth={140} maxHeight={64} />
-        <span>{partitionText(parts)}</span>
+        <span>{partitionText(parts)}</span><MarkedDiagram cells={cellsOf(parts, mark)} cell={11} maxWidth={136} maxHeight={66} />
       </a>
     </td>
   );

@@ -68,7 +68,7 @@ export function Pentagons({ exceptions }: { exceptions: number }): VNode {
   const box = [left - spareX, -spareY, width + 2 * spareX, height + 2 * spareY];
   const sizes = layers.map((layer) => pentagonLayer(layer).length);
   const total = sizes.reduce((sum, size) => sum + size);
-  const sum = side === 1 ? "1" : `${sizes.join(" + ")} = ${total}`;
+  const sum = side === 1 ? "1" : `${sizes.join("+")}\u00a0=\u00a0${total}`;
   const text = extra
     ? t.pentagonsWider(sum, partitionText(parts), total, side)
     : t.pentagons(sum, partitionText(parts));

@@ -49,7 +49,7 @@ function Franklin(): VNode {
   return (
     <View text={t.page}>
       <div class="with-aside">
-        <div class="stack" ref={top}>
+        <div class="stack franklin-bench" ref={top}>
           <div class="row franklin-controls">
             <Button
               kind="primary"

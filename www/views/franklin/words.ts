@@ -6,7 +6,7 @@ const teile = (count: number): string => counted(count, "Teil", "Teile");
 
 export const words = catalogue(
   {
-    name: "Franklin’s involution",
+    name: "Franklin’s move",
     page: {
       question: "An even or an odd number of parts: which is more common?",
       intro:
@@ -72,7 +72,7 @@ export const words = catalogue(
       `Pentagons nest in one corner, and each new layer has 3 more dots than the last: ${sum}. With one more dot in each row, the same layers build the left-over partition ${text}, of ${total} + ${side} = ${total + side}.`,
   },
   {
-    name: "Franklins Involution",
+    name: "Franklins Zug",
     page: {
       question: "Gerade oder ungerade viele Teile: Was kommt öfter vor?",
       intro:
@@ -93,8 +93,8 @@ export const words = catalogue(
         "Kann eine Partition einen Partner haben, obwohl ihre Diagonale die letzte Zeile erreicht?",
       ],
     },
-    move: "Ziehen",
-    moveBack: "Zurückziehen",
+    move: "Umlegen",
+    moveBack: "Zurücklegen",
     parity: (count) => `${teile(count)}: ${count % 2 === 0 ? "gerade" : "ungerade"}`,
     compareRow: (m, s) =>
       `Die kleinste Zeile ($m$ = ${whole(m)}) ist nicht länger als die Diagonale ($s$ = ${whole(s)}), also wandert sie hinauf an die Diagonale.`,
