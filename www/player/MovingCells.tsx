@@ -1,10 +1,8 @@
 import type { VNode } from "preact";
 import { BoardCell } from "../draw/Board";
 import type { PlacedCell } from "../draw/geometry";
+import { isMirrored, type Journey, slide, swing } from "./journeys";
 import { eased } from "./usePlayer";
-
-/** The share of a step over which departures are spread, so that the eye can follow one cell. */
-const STAGGER = 0.4;
 
 interface MovingCellsProps {
   frames: readonly { cells: PlacedCell[] }[];
@@ -19,11 +17,13 @@ export function MovingCells({ frames, position }: MovingCellsProps): VNode {
   const after = frames[Math.ceil(position)]?.cells ?? before;
   const arriving = new Map(after.map((cell) => [cell.id, cell]));
   const still: VNode[] = [];
-  const journeys: [from: PlacedCell, to: PlacedCell][] = [];
+  const journeys: Journey[] = [];
+  let mirrors = true;
 
   for (const from of before) {
     const to = arriving.get(from.id);
     arriving.delete(from.id);
+    mirrors &&= to !== undefined && isMirrored([from, to]);
     if (to && (to.row !== from.row || to.column !== from.column)) journeys.push([from, to]);
     else {
       const scale = to ? 1 : 1 - eased(2 * share);
@@ -34,19 +34,16 @@ export function MovingCells({ frames, position }: MovingCellsProps): VNode {
     still.push(<BoardCell key={cell.id} {...cell} scale={eased(2 * share - 1)} />);
   }
 
-  const travelling = journeys.map(([from, to], index) => {
-    const delay = (STAGGER * index) / journeys.length;
-    const done = eased((share - delay) / (1 - STAGGER));
-    return (
-      <BoardCell
-        key={to.id}
-        row={from.row + (to.row - from.row) * done}
-        column={from.column + (to.column - from.column) * done}
-        mark={to.mark === "plain" ? from.mark : to.mark}
-        class={done > 0 && done < 1 ? "travelling" : undefined}
-      />
-    );
-  });
+  const underway = (mirrors ? swing : slide)(journeys, share);
+  const travelling = underway.map(({ journey: [from, to], row, column, done }) => (
+    <BoardCell
+      key={to.id}
+      row={row}
+      column={column}
+      mark={to.mark === "plain" ? from.mark : to.mark}
+      class={done > 0 && done < 1 ? "travelling" : undefined}
+    />
+  ));
   // Travellers come last, so that they pass over the others.
   return <g>{[...still, ...travelling]}</g>;
 }

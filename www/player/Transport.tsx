@@ -1,3 +1,4 @@
+import "./style.css";
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../controls/Button";

@@ -96,6 +96,7 @@ export function usePlayer(last: number, options: Options = {}): Player {
   const go = (from: number, to: number, playing: boolean): void =>
     setMotion({ subject, position: clamp(from), target: clamp(to), playing });
   const step = target < position ? Math.floor(position) : Math.ceil(position);
+  const arrival = motion.playing ? step : target;
   return {
     position,
     step,
@@ -107,11 +108,11 @@ export function usePlayer(last: number, options: Options = {}): Player {
     pause: () => go(position, position, false),
     // A press during a move finishes that move at once, so quick presses are never lost.
     next: () => {
-      const from = target > position ? step : position;
+      const from = target > position ? arrival : position;
       go(from, Math.floor(from) + 1, false);
     },
     back: () => {
-      const from = target < position ? step : position;
+      const from = target < position ? arrival : position;
       go(from, Math.ceil(from) - 1, false);
     },
     seek: (to) => go(to, to, false),

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { JobStatus } from "../../controls/JobStatus";
 import type { MapMember } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
-import { isCompared } from "./Comparison";
+
 import { Families } from "./Families";
 import { FamilyControls } from "./FamilyControls";
 import { isSameMember } from "./members";
@@ -27,7 +27,7 @@ export function AllOfN({
   }));
   return (
     <section class="stack bijection-all">
-      <FamilyControls choices={choices} canCompare={isCompared(choices)} />
+      <FamilyControls choices={choices} />
       <JobStatus job={job} />
       {job.latest?.entry === entry && (
         <Families

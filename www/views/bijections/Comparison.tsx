@@ -39,7 +39,7 @@ export function Comparison({ choices, onPlay }: ComparisonProps): VNode {
   return (
     <section class="stack">
       <div class="row">
-        <FamilyControls choices={choices} canCompare />
+        <FamilyControls choices={choices} />
         <p role="status">{job.value && words().differences(differing.length, odd.length)}</p>
       </div>
       <JobStatus job={job} />

@@ -44,11 +44,25 @@ function countText(groups: MapMember[][]): string {
   return `${groups.map((group) => whole(group.length)).join(" + ")} = ${total}`;
 }
 
-/** The member in full, with its chosen cell and its block if it has them. */
-function fullText(kind: MemberKind, { parts, options: { d, k, cell } }: MapMember): string {
-  const text = memberText(kind, parts);
-  if (cell === undefined) return text;
-  return d && k ? words().withBlock(text, k, d, cell) : words().withCell(text, cell);
+/** Long partitions are written with powers, to fit their column. */
+function shortText(kind: MemberKind, parts: number[]): string {
+  const powers = kind === "partition" && parts.length > MOST_PLAIN_PARTS;
+  return powers ? partitionText(parts, { powers, separator: ", " }) : memberText(kind, parts);
+}
+
+/** Both members of a pair in full, with their chosen cells and blocks if they have them. */
+function textsOf(
+  { kinds }: BijectionEntry,
+  { left, right }: Pair,
+  write = shortText,
+): (string | null)[] {
+  return [left, right].map((placed, side) => {
+    if (!placed) return null;
+    const text = write(kinds[side as 0 | 1], placed.member.parts);
+    const { d, k, cell } = placed.member.options;
+    if (cell === undefined) return text;
+    return d && k ? words().withBlock(text, k, d, cell) : words().withCell(text, cell);
+  });
 }
 
 function Thumbnail({ id, member: { parts, options } }: { id: string; member: MapMember }): VNode {
@@ -82,18 +96,19 @@ export function Families(props: FamiliesProps): VNode {
   const pairs = useMemo(() => pairsOf(pairing), [pairing]);
   const shown = onPage(pairs, page);
   const missed = pairs.length - pairing.partners.length;
-  const sides = ({ left, right }: Pair): (Placed | undefined)[] => [left, right];
-  const lit = (pair: Pair): boolean =>
-    sides(pair).some((each) => each !== undefined && isLit(each.member));
-  const texts = (pair: Pair): (string | null)[] =>
-    sides(pair).map((each, side) =>
-      each ? fullText(entry.kinds[side as 0 | 1], each.member) : null,
-    );
+  const lit = ({ left, right }: Pair): boolean =>
+    [left, right].some((each) => each && isLit(each.member));
+  const texts = (pair: Pair): (string | null)[] => textsOf(entry, pair);
+  const save = (): void =>
+    downloadCsv(`${entry.id}-${n}`, [
+      names,
+      ...pairs.map((pair) => textsOf(entry, pair, memberText)),
+    ]);
 
   const button = (pair: Pair, { member, row, opensGroup }: Placed, side: 0 | 1): VNode => {
     const kind = entry.kinds[side];
     const [text, partner] = side === 0 ? texts(pair) : texts(pair).reverse();
-    const powers = member.parts.length > MOST_PLAIN_PARTS;
+
     const label = partner ? `${text} → ${partner}` : t.notReached(text ?? "");
     return (
       <button
@@ -109,7 +124,7 @@ export function Families(props: FamiliesProps): VNode {
             <Thumbnail id={entry.id} member={member} />
           </span>
         )}
-        <span>{kind === "partition" ? partitionText(member.parts, { powers, separator: powers ? ", " : "+" }) : text}</span>
+        <span>{shortText(kind, member.parts)}</span>
       </button>
     );
   };
@@ -163,7 +178,7 @@ export function Families(props: FamiliesProps): VNode {
           kind="quiet"
           icon={Download}
           label={commonWords().downloadCsv}
-          onClick={() => downloadCsv(`${entry.id}-${n}`, [names, ...pairs.map(texts)])}
+          onClick={save}
         />
       </div>
       <Pager count={pairs.length} size={ROWS_A_PAGE} page={page} onChange={props.onPage} />

@@ -1,23 +1,14 @@
 import type { VNode } from "preact";
 import { NumberField } from "../../controls/NumberField";
-import { Toggle } from "../../controls/Toggle";
 import { type Choices, numberParams } from "./useChoices";
 import { words } from "./words";
 
 /** The heading of "all of n", with the numbers that the families depend on. */
-export function FamilyControls({
-  choices,
-  canCompare,
-}: {
-  choices: Choices;
-  canCompare: boolean;
-}): VNode {
-  const t = words();
-  const { overview, update } = choices;
+export function FamilyControls({ choices: { overview, update } }: { choices: Choices }): VNode {
   const { k } = overview.options;
   return (
     <div class="row bijection-family-controls">
-      <h2>{t.allOf}</h2>
+      <h2>{words().allOf}</h2>
       <NumberField
         steppers
         width={1}
@@ -34,13 +25,6 @@ export function FamilyControls({
           param={numberParams.k}
           value={k}
           onChange={(next) => update({ k: next, page: 1 })}
-        />
-      )}
-      {canCompare && (
-        <Toggle
-          label={t.compare}
-          checked={choices.compare}
-          onChange={(compare) => update({ compare })}
         />
       )}
     </div>

@@ -1,10 +1,11 @@
 import "./style.css";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { Select } from "../../controls/Choice";
 import { RichText } from "../../controls/Tex";
+import { Toggle } from "../../controls/Toggle";
 import type { MapMember } from "../../engine/types";
-import { linkTo } from "../../link/address";
+import { address, linkTo } from "../../link/address";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
 import { AllOfN } from "./AllOfN";
@@ -27,8 +28,14 @@ function Bijections(): VNode {
   const play = (member: MapMember, by = id): void => {
     choices.setInput(member, false, { map: by, compare: undefined, predict: undefined });
     run.playWhenReady(by, member);
-    bench.current?.scrollIntoView({ block: "nearest" });
+    // The stage may be out of sight, or about to take the comparison's place.
+    requestAnimationFrame(() => {
+      bench.current?.querySelector(".bijection-stages")?.scrollIntoView({ block: "nearest" });
+      if (comparing) bench.current?.querySelector<HTMLElement>(".primary")?.focus();
+    });
   };
+  // It follows the link alone, and need not be drawn again for each frame of the animation.
+  const allOfN = useMemo(() => <AllOfN choices={choices} onPlay={play} />, [address.value]);
 
   return (
     <View text={{ ...t.page, why: [map.why, t.whyPairing], tryThis: [map.tryThis, ...t.tryThis] }}>
@@ -43,6 +50,13 @@ function Bijections(): VNode {
         <p>
           <RichText text={map.claim(choices.overview.options.d ?? 0)} />
         </p>
+        {isCompared(choices) && (
+          <Toggle
+            label={t.compare}
+            checked={choices.compare}
+            onChange={(compare) => choices.update({ compare })}
+          />
+        )}
       </div>
       {comparing ? (
         <Comparison choices={choices} onPlay={play} />
@@ -51,7 +65,7 @@ function Bijections(): VNode {
           <div class="stack" ref={bench}>
             <Workbench choices={choices} run={run} />
           </div>
-          <AllOfN choices={choices} onPlay={play} />
+          {allOfN}
         </div>
       )}
       <p class="small muted">

@@ -68,7 +68,7 @@ export function AllOfN({ n, nParam, page, onChoose, onPage, onPlay }: AllOfNProp
         })}
       </div>
       <p class="franklin-series">
-        <Tex block tex={seriesTex(soFar)} />
+        <Tex tex={seriesTex(soFar)} />
       </p>
       <div class="halves">
         <Pairs

@@ -11,15 +11,26 @@ export function Measures({ leg: { parts, move }, line }: { leg: Leg; line: numbe
   const [largest, last] = [parts[0] ?? 0, parts.length - 1];
   const size = 0.75 * line * UNIT;
   // A short bar over each corner where two cells of the diagonal touch.
-  const bars = Array.from({ length: s - 1 }, (_, row) => `M${(largest - 1 - row) * UNIT} ${(row + 1) * UNIT}m3-9 6 6-12 12-6-6z`);
+  const bars = Array.from(
+    { length: s - 1 },
+    (_, row) => `M${(largest - 1 - row) * UNIT} ${(row + 1) * UNIT}m3-9 6 6-12 12-6-6z`,
+  );
   return (
     <g>
       <path class="franklin-mark first" d={bars.join("")} />
       {s === parts.length && (
         // The cell that lies on both gets a corner in the other colour.
-        <path class={`franklin-mark ${m <= s ? "first" : "second"}`} d={`M${(m - 0.5) * UNIT} ${(last + 0.5) * UNIT}${m <= s ? "m-8-18h22q4 0 4 4v22z" : "m8 18h-22q-4 0-4-4v-22z"}`} />
+        <path
+          class={`franklin-mark ${m <= s ? "first" : "second"}`}
+          d={`M${(m - 0.5) * UNIT} ${(last + 0.5) * UNIT}${m <= s ? "m-8-18h22q4 0 4 4v22z" : "m8 18h-22q-4 0-4-4v-22z"}`}
+        />
       )}
-      <BoardLabel row={-0.55 * line} column={largest - 0.5} size={size} class="franklin-measure first">
+      <BoardLabel
+        row={-0.55 * line}
+        column={largest - 0.5}
+        size={size}
+        class="franklin-measure first"
+      >
         <tspan>s</tspan> = {whole(s)}
       </BoardLabel>
       <BoardLabel row={last + 0.5} column={-0.3} size={size} class="franklin-measure second beside">

@@ -30,7 +30,8 @@ function Member({ parts, partner }: { parts: Partition | null; partner: Partitio
   return (
     <td>
       <a class="partition-link both" href={ferrersLink(parts)}>
-        <span>{partitionText(parts)}</span><MarkedDiagram cells={cellsOf(parts, mark)} cell={11} maxWidth={136} maxHeight={66} />
+        <span>{partitionText(parts)}</span>
+        <MarkedDiagram cells={cellsOf(parts, mark)} cell={11} maxWidth={136} maxHeight={66} />
       </a>
     </td>
   );

@@ -78,7 +78,14 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
         onChange={onChange}
         mark={marksOf(frame.cells)}
         extent={{ top: -0.2 - 1.1 * line, left: -0.3 - 2.6 * line, bottom, right: right + 0.3 }}
-        instead={!atRest && <>{!measured && frame.leg && <Vacated leg={frame.leg} />}<MovingCells frames={frames} position={player.position} /></>}
+        instead={
+          !atRest && (
+            <>
+              {!measured && frame.leg && <Vacated leg={frame.leg} />}
+              <MovingCells frames={frames} position={player.position} />
+            </>
+          )
+        }
       >
         {measured && (atRest || frame.step === "compare") && frame.leg && parts.length > 0 && (
           <Measures leg={frame.leg} line={line} />

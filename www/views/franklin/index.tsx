@@ -1,7 +1,7 @@
 import "./style.css";
 import { ArrowLeftRight, Dices } from "lucide";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { PartitionField } from "../../controls/PartitionField";
 import { cellCount } from "../../draw/geometry";
@@ -46,6 +46,21 @@ function Franklin(): VNode {
     top.current?.querySelector("button")?.focus({ preventScroll: true });
   };
 
+  // It need not be drawn again for each frame of the animation.
+  const allOfN = useMemo(
+    () => (
+      <AllOfN
+        n={n}
+        nParam={params.n}
+        page={page}
+        onChoose={(next) => update({ n: next, page: 1 })}
+        onPage={(next) => update({ page: next })}
+        onPlay={play}
+      />
+    ),
+    [n, page],
+  );
+
   return (
     <View text={t.page}>
       <div class="with-aside">
@@ -72,14 +87,7 @@ function Franklin(): VNode {
         </div>
         <Rule trip={trip} onPlay={play} />
       </div>
-      <AllOfN
-        n={n}
-        nParam={params.n}
-        page={page}
-        onChoose={(next) => update({ n: next, page: 1 })}
-        onPage={(next) => update({ page: next })}
-        onPlay={play}
-      />
+      {allOfN}
     </View>
   );
 }
