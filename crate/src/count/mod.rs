@@ -29,7 +29,7 @@ use crate::limits::Limit;
 use crate::limits::count::{PARTITION_NUMBER, PARTITION_TABLE, QUADRATIC_METHOD};
 
 /// From here on, Rademacher's series is faster than Euler's recurrence.
-const RADEMACHER_THRESHOLD: u32 = 500;
+const RADEMACHER_THRESHOLD: u32 = 300;
 
 /// A way to work out p(n). All four give the same number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
