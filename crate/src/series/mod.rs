@@ -81,6 +81,12 @@ impl Product {
         self.0.iter().map(Factor::degree).sum()
     }
 
+    /// The terms of the last factor up to q^`degree`, the lowest first.
+    pub fn last_terms(&self, degree: u32) -> Result<Vec<Term>> {
+        SERIES_DEGREE.check(degree)?;
+        Ok(self.0.last().map_or_else(Vec::new, |factor| factor.terms(degree)))
+    }
+
     /// The coefficients of q⁰, …, q^`degree`.
     pub fn coefficients(&self, degree: u32) -> Result<Vec<Coefficient>> {
         SERIES_DEGREE.check(degree)?;

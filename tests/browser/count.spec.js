@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { axeViolations, button, downloaded, enter, expect, fact, open, test } from "./support.js";
+
+const reference = JSON.parse(readFileSync(new URL("../reference/values.json", import.meta.url)));
+const caption = (page) => page.locator(".stage figcaption");
+
+test("p(10^6) is shown and copied in full", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "count?n=100");
+  await expect(page.locator(".count-digits")).toHaveText("190,569,292");
+  await expect(page.locator(".count-examples .partition-link")).toHaveCount(10);
+  await enter(page, "n", "10^6");
+  await expect(fact(page, "Digits")).toHaveText("1,108");
+  await button(page, "Copy all digits").click();
+  const { digits, head, tail } = reference.largePartitionNumbers[0];
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toMatch(new RegExp(`^${head}\\d{${digits - head.length - tail.length}}${tail}$`));
+  expect((await page.locator(".count-wall").innerText()).replace(/\s/g, "")).toBe(copied);
+
+  await enter(page, "n", "5e9");
+  await expect(page.getByRole("alert")).toContainText("4,000,000,000");
+});
+
+test("the four methods race, agree, and can be stopped", async ({ page }) => {
+  await open(page, "count?n=500");
+  await button(page, "Race them").click();
+  await expect(page.locator(".count-race")).toContainText("All 4 found the same number");
+  await expect(page.locator(".count-race li strong")).toHaveCount(4);
+  await open(page, "count?n=20000&race=1");
+  await page.locator(".count-race").getByRole("button", { name: "Stop" }).click();
+  await expect(page.locator(".count-race")).toContainText("Stopped.");
+});
+
+test("the triangle splits (18,5) and follows clicks and keys", async ({ page }) => {
+  await open(page, "count?tab=triangle");
+  await expect(caption(page)).toHaveText("P(18,5)=P(17,4)+P(13,5)=39+18=57");
+  await expect(page.locator(".count-arrow")).toHaveCount(2);
+  await expect(page.locator(".count-branches .first a")).toHaveCount(39);
+  await expect(page.locator(".count-branches .second a")).toHaveCount(18);
+  await expect(page.locator(".count-sum").last()).toHaveText("385");
+  await page.getByLabel("Whole recursion").check();
+  await expect.poll(() => page.locator(".count-arrow").count()).toBeGreaterThan(30);
+
+  await page.locator(".count-cell.second text").click({ force: true });
+  await expect(page).toHaveURL(/n=13/);
+  for (const key of ["ArrowUp", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(caption(page)).toHaveText("P(12,4)=P(11,3)+P(8,4)=10+5=15");
+  await page.getByRole("link", { name: "3+3+3+3" }).click();
+  await expect(page).toHaveURL(/ferrers\?p=3,3,3,3/);
+});
+
+test("each method can be stepped, and the step is in the link", async ({ page }) => {
+  await open(page, "count?tab=steps");
+  await expect(caption(page)).toContainText("So p(8) = 22.");
+  await page.getByLabel("Start with all ones").check();
+  await expect(caption(page)).toContainText("67 in all");
+
+  await open(page, "count?tab=steps&method=euler&step=6");
+  await button(page, "Step forward").click();
+  await expect(page).toHaveURL(/step=7/);
+  await expect(caption(page)).toHaveText("p(7)=p(6)+p(5)−p(2)−p(0)=11+7−2−1=15");
+  await open(page, "count?tab=steps&method=euler&step=2");
+  await expect(caption(page)).toHaveText("p(2)=p(1)+p(0)=1+1=2");
+
+  await open(page, "count?tab=steps&method=divisors&n=4");
+  await expect(caption(page)).toContainText("=20/4=5");
+  await open(page, "count?tab=steps&method=rademacher&n=100&step=1");
+  await expect(page.locator(".count-sums tbody")).toContainText("190,568,944.7");
+  await expect(caption(page)).toContainText("wrong number");
+});
+
+test("growth is plotted and exported, in German too", async ({ page }) => {
+  await open(page, "count?tab=growth&n=100&lang=de");
+  await expect(fact(page, "Hardy")).toHaveText("199.280.893");
+  await expect(page.locator(".stage .curve")).toHaveCount(4);
+  await page.locator(".stage").getByRole("button", { name: "Exportieren" }).click();
+  const csv = await downloaded(page, () => button(page, "Als CSV speichern").click());
+  expect(String(csv)).toContain("\n100;190569292;");
+});
+
+test("the grid of remainders shows Ramanujan's congruences", async ({ page }) => {
+  await open(page, "count?tab=remainders");
+  await expect(caption(page)).toContainText("p(5k + 4)");
+  await expect(page.locator(".count-piles")).toContainText("5 equal piles");
+  await enter(page, "Divide by", "11");
+  await expect(caption(page)).toContainText("p(11k + 6)");
+  await enter(page, "Divide by", "13");
+  await expect(caption(page)).toContainText("No row");
+});
+
+test("every tab passes axe and fits a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const tabs = [
+    "number",
+    "steps",
+    "steps&method=rademacher",
+    "triangle&n=9&k=3",
+    "growth",
+    "remainders",
+  ];
+  for (const [index, tab] of tabs.entries()) {
+    await page.emulateMedia({ colorScheme: index % 2 ? "dark" : "light" });
+    await open(page, `count?tab=${tab}`);
+    await page.locator(".count-examples, .stage .figure-picture svg").first().waitFor();
+    expect(await axeViolations(page), tab).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(390);
+  }
+});

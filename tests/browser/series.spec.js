@@ -1,0 +1,89 @@
+import { axeViolations, button, enter, expect, open, test } from "./support.js";
+
+const title = (page) => page.locator(".series-aside h2");
+const expansion = (page) => page.locator(".series-expansion");
+const ways = (page) => page.locator(".series-ways li");
+
+test("the stamps make 85 in 14 ways, each tied to its terms", async ({ page }) => {
+  await open(page, "series");
+  await expect(title(page)).toHaveText("14 ways to make 85");
+  await expect(ways(page)).toHaveCount(14);
+  await expect(expansion(page)).toContainText("14q85+⋯+q151");
+  await page.getByRole("button", { name: /^50\+10\+5\+5\+5\+5\+5 / }).click();
+  await expect(page.locator(".series-factor mark")).toHaveText(["1", "q25", "q10", "1", "q50"]);
+
+  await button(page, "Remove factor 5").click();
+  await expect(title(page)).toHaveText("4 ways to make 85");
+  await page.goBack();
+  await enter(page, "Postage", "151");
+  await expect(title(page)).toHaveText("1 way to make 151");
+  await enter(page, "Copies in factor 1", "5");
+  await expect(title(page)).toHaveText("0 ways to make 151");
+  await enter(page, "Value in factor 1", "0");
+  await expect(page.getByRole("alert")).toContainText("smallest value");
+});
+
+test("a bar is chosen by click or key", async ({ page }) => {
+  await open(page, "series?kind=unlimited");
+  await page.locator(".series-number", { hasText: /^7$/ }).click({ force: true });
+  await expect(title(page)).toHaveText("7 ways to make 5");
+  await page.keyboard.press("ArrowRight");
+  await expect(title(page)).toHaveText("11 ways to make 6");
+});
+
+test("the classroom products have their coefficients", async ({ page }) => {
+  const expected = {
+    distinct: "6 ways to make 8",
+    copies: "13 ways to make 8",
+    "copies&d=3": "16 ways to make 8",
+    unlimited: "22 ways to make 8",
+    odd: "6 ways to make 8",
+    free: "3 ways to make 7",
+    coins: "4,562 ways to make 100",
+    "unlimited&z=z&parts=15&k=5": "30 ways to make 15 with 5 parts",
+    "unlimited&parts=85": "30,167,357 ways to make 85",
+  };
+  for (const [link, text] of Object.entries(expected)) {
+    await open(page, `series?kind=${link}`);
+    await expect(title(page)).toHaveText(text);
+  }
+  await button(page, "Later ways").click();
+  await expect(page.locator(".series-pages")).toContainText("31–60");
+});
+
+test("factors multiply in one at a time, down to the pentagonal series", async ({ page }) => {
+  await open(page, "series?kind=distinct&parts=15&z=-1&step=1");
+  await expect(expansion(page)).toContainText("= 1−q+0q15");
+  await button(page, "Step forward").click();
+  await expect(expansion(page)).toContainText("= 1−q−q2+q3");
+  await expect(page).toHaveURL(/step=2/);
+  await open(page, "series?kind=distinct&parts=15&z=-1");
+  await expect(expansion(page)).toHaveText("= 1−q−q2+q5+q7−q12−q15+⋯");
+  await expect(page.locator(".series-aside")).toContainText("13 even − 14 odd = −1");
+});
+
+test("bad exponents are explained in German, and what was typed stays", async ({ page }) => {
+  await open(page, "series?kind=free&lang=de");
+  await enter(page, "Exponenten 2", "2, 4, 4");
+  await expect(page.getByRole("alert")).toContainText("Faktor 2 enthält den Exponenten 4 doppelt");
+  await expect(page.getByLabel("Exponenten 2")).toHaveValue("2, 4, 4");
+  await expect(title(page)).toHaveText("3 Möglichkeiten für 7");
+});
+
+test("bars and grid pass axe and fit a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const [link, colorScheme] of [
+    ["way=0", "light"],
+    ["way=0&step=4", "dark"],
+    ["kind=distinct&z=z", "dark"],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await open(page, `series?${link}`);
+    await page
+      .locator(link.includes("z=z") ? ".series-cells" : ".series-factor mark")
+      .first()
+      .waitFor();
+    expect(await axeViolations(page), link).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(390);
+  }
+});

@@ -1,0 +1,34 @@
+// A player whose resting step is kept in the link.
+import { useEffect, useRef } from "preact/hooks";
+import { type Player, usePlayer } from "./usePlayer";
+
+interface Options {
+  subject: unknown;
+  seconds?: number;
+  /** The link's step; `null` stands for the last. */
+  step: number | null;
+  onRest: (step: number | null) => void;
+}
+
+export function useLinkedPlayer(last: number, options: Options): Player {
+  const { subject, seconds, onRest } = options;
+  const linked = Math.min(options.step ?? last, last);
+  const player = usePlayer(last, { subject, seconds, start: linked });
+  const resting = player.moving ? null : Math.ceil(player.position);
+  const seen = useRef(linked);
+  useEffect(() => {
+    const linkChanged = seen.current !== linked;
+    seen.current = linked;
+    if (resting === null || resting === linked) return;
+    // Whichever of the two changed leads, and the other follows.
+    if (linkChanged) player.seek(linked);
+    else onRest(resting === last ? null : resting);
+  });
+  return player;
+}
+
+/** How far the move onto the shown step has come: above 0, and 1 at rest. */
+export function arrival({ position }: Player): { step: number; share: number } {
+  const step = Math.ceil(position);
+  return { step, share: position - step + 1 };
+}

@@ -1,0 +1,183 @@
+// A recurrence at work: earlier numbers travel along arcs into the next one.
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { NumberField } from "../../controls/NumberField";
+import { Tex, texNumber } from "../../controls/Tex";
+import { Figure } from "../../draw/Figure";
+import { type Drawing, type Point, Sheet } from "../../draw/Sheet";
+import type { Size } from "../../draw/useSize";
+import { engine } from "../../engine/local";
+import type { RecurrenceStep, RecurrenceTerm } from "../../engine/types";
+import { numberParam, optionalParam } from "../../link/params";
+import { useLink } from "../../link/useLink";
+import { Transport } from "../../player/Transport";
+import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
+import { eased } from "../../player/usePlayer";
+import { useAnnouncement } from "../../shell/announce";
+import { whole } from "../../words/format";
+import { type Arc, Arrow, along } from "./Arrow";
+import { Cell } from "./Cell";
+import { stepWords } from "./stepWords";
+
+type Method = "euler" | "divisors";
+
+const PARAMS = {
+  euler: { n: numberParam(12, { min: 1, max: 100 }), step: optionalParam(numberParam(0)) },
+  divisors: { n: numberParam(8, { min: 1, max: 40 }), step: optionalParam(numberParam(0)) },
+};
+
+const MOST_WRITTEN_TERMS = 10;
+
+/** The sum in numbers, as TeX that also reads well aloud. */
+function equation(method: Method, { n, terms, total, value }: RecurrenceStep): string {
+  const number = (shown: number): string => texNumber(whole(shown));
+  const sum = (write: (term: RecurrenceTerm) => string): string =>
+    terms
+      .slice(0, method === "euler" ? undefined : MOST_WRITTEN_TERMS)
+      .map((term, index) => (term.weight < 0 ? "-" : index > 0 ? "+" : "") + write(term))
+      .join("");
+  if (method === "euler") {
+    const inNumbers = terms.length > 1 ? `${sum((term) => number(term.value))} = ` : "";
+    const named = terms.length <= 6 ? `${sum((term) => `p(${n - term.offset})`)} = ` : "";
+    return `p(${n}) = ${named}${inNumbers}${number(value)}`;
+  }
+  const products = sum((term) => `${term.weight}\\cdot ${number(term.value)}`);
+  const more = terms.length > MOST_WRITTEN_TERMS ? "+\\cdots" : "";
+  return `p(${n}) = (${products}${more}) / ${n} = ${number(total)} / ${n} = ${number(value)}`;
+}
+
+/** The least width of a box, in rem. */
+function boxWidth(steps: RecurrenceStep[]): number {
+  return Math.max(2.3, 0.9 + 0.55 * whole(steps.at(-1)?.value ?? 0).length);
+}
+
+function draw(
+  method: Method,
+  steps: RecurrenceStep[],
+  step: number,
+  share: number,
+  { width, height, rem }: Size,
+): Drawing {
+  const t = stepWords()[method];
+  const across = Math.min(5.5 * rem, (width - 5 * rem) / (steps.length + 1));
+  const left = (width - across * (steps.length + 1) + 3.5 * rem) / 2;
+  const x = (n: number): number => left + (n + 0.5) * across;
+  const size: Point = [across - 0.35 * rem, 2.2 * rem];
+  const row = height - 6.3 * rem;
+  const lines = [row, row + 2 * rem, row + 3.6 * rem, row + 5 * rem] as const;
+  const terms = steps[step - 1]?.terms ?? [];
+  const tone = ({ weight }: RecurrenceTerm): "first" | "second" =>
+    weight > 0 ? "first" : "second";
+  const arcOf = ({ offset }: RecurrenceTerm): Arc => ({
+    from: [x(step - offset), row - size[1] / 2],
+    to: [x(step), row - size[1] / 2 - 2],
+    bulge:
+      Math.min(across * 0.5 * offset, (row - 2.6 * rem) * (offset / steps.length) ** 0.75) +
+      0.3 * rem,
+  });
+
+  const box = (value: number, n: number): VNode => {
+    const term = terms.find(({ offset }) => offset === step - n);
+    const known = n < step || (n === step && share > 0.9);
+    const look = n === step ? "chosen" : term ? tone(term) : "boxed";
+    return (
+      <g key={n}>
+        <Cell centre={[x(n), row]} size={size} look={look} text={known ? whole(value) : ""} />
+        <text class="count-head" x={x(n)} y={lines[1]}>
+          {n}
+        </text>
+        {term && (
+          <g class={`count-weight ${tone(term)}`}>
+            <text x={x(n)} y={lines[2]}>
+              {term.offset}
+            </text>
+            <text x={x(n)} y={lines[3]}>
+              {method === "divisors" ? `×${term.weight}` : term.weight > 0 ? "+" : "−"}
+            </text>
+          </g>
+        )}
+      </g>
+    );
+  };
+  const traveller = (term: RecurrenceTerm): VNode => {
+    const [, centre] = along(arcOf(term), eased(share));
+    const text = `${term.weight < 0 ? "−" : "+"}${whole(Math.abs(term.weight) * term.value)}`;
+    return (
+      <Cell
+        key={term.offset}
+        centre={centre}
+        size={[(0.6 * text.length + 0.5) * rem, 1.5 * rem]}
+        look={tone(term)}
+        text={text}
+      />
+    );
+  };
+  const marks = (
+    <>
+      {["p(n)", "n", t.back, t.weight].map((name, index) => (
+        <text key={name} class="axis-label count-end" x={left - 0.4 * rem} y={lines[index]}>
+          {name}
+        </text>
+      ))}
+      {terms.map((term) => (
+        <Arrow
+          key={term.offset}
+          {...arcOf(term)}
+          tone={tone(term)}
+          share={eased(share)}
+          head={0.5 * rem}
+        />
+      ))}
+      {[1, ...steps.map(({ value }) => value)].map(box)}
+      {share < 0.9 && terms.map(traveller)}
+    </>
+  );
+  return { marks, focus: [x(step), row] };
+}
+
+export function Recurrence({ method }: { method: Method }): VNode {
+  const t = stepWords()[method];
+  const params = PARAMS[method];
+  const [{ n, step: linked }, update] = useLink(params);
+  const steps = useMemo(
+    () => (method === "euler" ? engine.eulerSteps(n) : engine.divisorSumSteps(n)),
+    [method, n],
+  );
+  const player = useLinkedPlayer(n, {
+    subject: n,
+    seconds: 1.5,
+    step: linked,
+    onRest: (step) => update({ step }, true),
+  });
+  const { step, share } = arrival(player);
+  const current = steps[step - 1];
+  const { start, found } = stepWords();
+  const summary = current ? found(step, current.value, current.terms.length) : start;
+  useAnnouncement(player.playing ? undefined : summary);
+
+  return (
+    <>
+      <Figure
+        kind="stage"
+        name={`${method}-${n}`}
+        title={<Tex tex={t.formula} />}
+        caption={current ? <Tex tex={equation(method, current)} /> : start}
+        csv={() => [["n", "p(n)"], [0, 1], ...steps.map((each) => [each.n, each.value])]}
+      >
+        <Sheet label={`${t.label} ${summary}`} least={[boxWidth(steps) * (n + 1) + 5, 11]}>
+          {(size) => draw(method, steps, step, share, size)}
+        </Sheet>
+      </Figure>
+      <div class="row">
+        <NumberField
+          steppers
+          label="n"
+          param={params.n}
+          value={n}
+          onChange={(next) => update({ n: next, step: null })}
+        />
+        <Transport primary player={player} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,184 @@
+// Each tab's question, introduction and folded parts.
+import type { ViewText } from "../../shell/View";
+import { catalogue } from "../../words/catalogue";
+
+const ESTIMATE = "$$p(n) \\approx \\frac{e^{\\pi\\sqrt{2n/3}}}{4n\\sqrt{3}}$$";
+const TERM =
+  "$$\\frac{4\\,S_k}{24n-1}\\left(\\cosh x - \\frac{\\sinh x}{x}\\right),\\qquad x = \\frac{\\pi\\sqrt{24n-1}}{6k}$$";
+
+export const pages = catalogue<
+  Record<"number" | "steps" | "triangle" | "growth" | "remainders", ViewText>
+>(
+  {
+    number: {
+      question: "How many partitions does a number have?",
+      intro:
+        "The answer is called $p(n)$. It is 7 for $n = 5$, and soon there are far too many to write down. Yet we can count them to the last digit: type any $n$, even a billion.",
+      why: [
+        "Three of the methods work their way up through $p(0), p(1), p(2), \\dots$, each number from earlier ones. The coin table and the divisor sums take about $n^2/2$ steps. Euler’s recurrence skips most earlier numbers and needs only about $n\\sqrt{n}$.",
+        "Rademacher’s series jumps straight to $p(n)$, with fewer than $\\sqrt{n}$ terms when $n$ is large. Its terms are not whole numbers, so the program keeps track of how far off it can be, counting both the terms it leaves out and its own rounding. It answers only when that is less than ½.",
+      ],
+      misprints: [
+        "Some handouts say that 0 has no partition. It has one, the empty sum, and all three recurrences start from $p(0) = 1$.",
+      ],
+      tryThis: [
+        "Guess $p(10)$, $p(20)$ and $p(50)$ before you look. Were you too high or too low?",
+        "Find the first $n$ with more than a million partitions.",
+        "Compare the number of digits at 100, 10,000 and 1,000,000. How many do you expect at 100,000,000?",
+        "Race the methods at 1,000, 2,000 and 4,000. What does doubling $n$ do to each time?",
+      ],
+    },
+    steps: {
+      question: "How do you count without listing?",
+      intro:
+        "Four very different methods arrive at the same number $p(n)$. Three build it from smaller answers; the fourth closes in on it with a series. Press Play, or go one step at a time.",
+      why: [
+        "**Coin table.** A partition of $n$ is a way to pay $n$ with coins worth $1, 2, 3, \\dots$ Allow one kind after another. A way to pay either does without the newest coin (the entry above), or uses one and pays the rest (an entry further left in the same row).",
+        "**Euler’s recurrence.** The series of the $p(n)$ is 1 divided by $(1-q)(1-q^2)(1-q^3)\\cdots$, and that product is $1 - q - q^2 + q^5 + q^7 - \\cdots$, as Franklin’s move shows. Multiply the two series and every power of $q$ must cancel, which is the recurrence. The distances 1, 2, 5, 7, 12, 15 are the pentagonal numbers $k(3k \\mp 1)/2$.",
+        "**Divisor sums.** $\\sigma(j)$ adds up the divisors of $j$, so $\\sigma(6) = 1+2+3+6 = 12$. All diagrams of $n$ together have $n \\cdot p(n)$ cells. Count them again by rows: $p(n - td)$ partitions have a $t$-th row of length $d$, and each such row has $d$ cells. Collecting the cases with $td = j$ gives $\\sigma(j)\\,p(n-j)$.",
+        `**Rademacher’s series.** Its $k$-th term is ${TERM} where $S_k$ is a short sum of cosines, and often 0. Each term has about $1/k$ of the first one’s digits. A bound by Lehmer says how much all later terms can add at most; once that is below ½, rounding gives $p(n)$ exactly.`,
+      ],
+      misprints: [
+        "Some handouts start the coin table as all ones and then begin with the coin 1. That gives 67 for $n = 8$ instead of 22. A switch under the table lets you watch it go wrong.",
+      ],
+      tryThis: [
+        "Stop the coin table halfway and predict the next entry.",
+        "Work out $p(13)$ by Euler’s recurrence on paper, then check.",
+        "The divisor sums always divide evenly by $n$. Check that for $n = 5$ by hand.",
+        "How many of Rademacher’s terms does $p(200)$ really need, and how many does it take to be sure?",
+      ],
+    },
+    triangle: {
+      question: "How many partitions have exactly $k$ parts?",
+      intro:
+        "That number is $P(n,k)$, in row $n$ and column $k$. As in Pascal’s triangle, each entry is the sum of two earlier ones, and each row adds up to $p(n)$. Click any entry to see where it comes from.",
+      why: [
+        "Write $\\mathrm{PL}(n,k)$ for the list of the partitions of $n$ into $k$ parts. Some end in a 1: drop it, and you have $\\mathrm{PL}(n-1,k-1)$. In the others every part is at least 2: lower each by 1, and you have $\\mathrm{PL}(n-k,k)$. Both steps can be undone, so $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
+        "Follow the arrows on and on, and you end in the first column or on the diagonal, where there is just one partition. Each route stands for one partition.",
+        "Flipping a diagram swaps the number of parts with the largest part, so $P(n,k)$ also counts the partitions with largest part $k$. Those of $n$ whose parts are all at most $k$ number $P(n+k,k)$.",
+      ],
+      tryThis: [
+        "Trace $(18,5)$ back with a finger, then switch on the whole recursion.",
+        "Build $\\mathrm{PL}(15,5)$ on paper from its two parent lists. You should get 30.",
+        "Find a formula for the second column.",
+        "Read a long row from its right end: 1, 1, 2, 3, 5, 7, … Why do these numbers turn up, and where do they stop?",
+      ],
+    },
+    growth: {
+      question: "How fast do the partition numbers grow?",
+      intro:
+        "Faster than any power of $n$, yet slower than anything that keeps doubling. Two easy bounds are far too high. Hardy and Ramanujan found a formula whose relative error shrinks to nothing.",
+      why: [
+        "If order mattered, each of the $n-1$ gaps between $n$ ones could be a plus or a comma. That makes $2^{n-1}$ **compositions**, and from $n = 3$ on there are more of them than partitions.",
+        "The partitions of $n$ with a 1 number $p(n-1)$. Those without one number at most $p(n-2)$: replace the smallest part $k$ by $k-2$ ones. So $p(n) \\le p(n-1) + p(n-2)$, and $p(n)$ never passes the **Fibonacci** number $F(n+1)$.",
+        `In 1918 Hardy and Ramanujan proved that ${ESTIMATE} in the sense that the ratio of the two sides tends to 1. So the number of digits of $p(n)$ grows like $\\sqrt{n}$.`,
+      ],
+      tryThis: [
+        "$p(n)$ begins 1, 2, 3, 5, like Fibonacci. Where do the two part ways?",
+        "From which $n$ on is the estimate within 5%? Within 1%?",
+        "Multiply $n$ by 4. What happens to the relative error? And to the absolute error?",
+      ],
+    },
+    remainders: {
+      question: "Is there a pattern in the remainders?",
+      intro:
+        "Divide $p(0), p(1), p(2), \\dots$ by one number and write the remainders down the columns. Mostly they look random, but Ramanujan noticed rows with nothing but zeros. Here is one; two more hide behind small primes.",
+      why: [
+        "Ramanujan proved that $p(5k+4)$ is divisible by 5, $p(7k+5)$ by 7 and $p(11k+6)$ by 11, for every $k$. The grid can only suggest that: twenty zeros are evidence, not a proof.",
+        "Dyson guessed a reason that you can see. Sort the partitions by the remainder of their **rank**, the largest part minus the number of parts. For $5k+4$ you get five equal piles, and for $7k+5$ seven; Atkin and Swinnerton-Dyer proved it. For 11 the rank fails, and it took until 1988 to find a measure that works, the crank.",
+      ],
+      tryThis: [
+        "Find the two other primes below 13 that have a row of zeros. Does 13 have one?",
+        "Choose $p(6) = 11$ and divide by 11. Are the piles equal?",
+        "Try 25, 35 and 49. Can you predict the row for 35 from those for 5 and 7?",
+        "Divide by 7 but use 5 rows. Why is the pattern so hard to see now?",
+      ],
+    },
+  },
+  {
+    number: {
+      question: "Wie viele Partitionen hat eine Zahl?",
+      intro:
+        "Die Antwort heißt $p(n)$. Für $n = 5$ sind es 7, und bald sind es viel zu viele zum Aufschreiben. Zählen können wir sie trotzdem, bis zur letzten Ziffer: Gib ein $n$ ein, gern eine Milliarde.",
+      why: [
+        "Drei der Verfahren arbeiten sich durch $p(0), p(1), p(2), \\dots$ nach oben und gewinnen jede Zahl aus früheren. Münztabelle und Teilersummen brauchen etwa $n^2/2$ Schritte. Eulers Rekursion überspringt die meisten früheren Zahlen und kommt mit etwa $n\\sqrt{n}$ aus.",
+        "Rademachers Reihe springt direkt zu $p(n)$, für große $n$ mit weniger als $\\sqrt{n}$ Gliedern. Die Glieder sind keine ganzen Zahlen. Deshalb führt das Programm Buch darüber, wie weit es danebenliegen kann, durch weggelassene Glieder und durch eigenes Runden. Es antwortet erst, wenn das weniger als ½ ist.",
+      ],
+      misprints: [
+        "Auf manchen Arbeitsblättern hat die 0 keine Partition. Sie hat eine, die leere Summe, und alle drei Rekursionen beginnen mit $p(0) = 1$.",
+      ],
+      tryThis: [
+        "Schätze $p(10)$, $p(20)$ und $p(50)$, bevor du nachsiehst. Lagst du zu hoch oder zu tief?",
+        "Finde das erste $n$ mit mehr als einer Million Partitionen.",
+        "Vergleiche die Anzahl der Ziffern bei 100, 10.000 und 1.000.000. Wie viele erwartest du bei 100.000.000?",
+        "Starte den Wettlauf bei 1.000, 2.000 und 4.000. Was macht das Verdoppeln von $n$ mit den Zeiten?",
+      ],
+    },
+    steps: {
+      question: "Wie zählt man, ohne aufzuzählen?",
+      intro:
+        "Vier ganz verschiedene Verfahren führen zur selben Zahl $p(n)$. Drei bauen sie aus kleineren Antworten auf, das vierte kreist sie mit einer Reihe ein. Spiele sie ab oder geh Schritt für Schritt.",
+      why: [
+        "**Münztabelle.** Eine Partition von $n$ ist eine Art, $n$ mit Münzen im Wert $1, 2, 3, \\dots$ zu bezahlen. Erlaube eine Sorte nach der anderen. Entweder kommst du ohne die neueste Münze aus (der Eintrag darüber), oder du nimmst eine und bezahlst den Rest (ein Eintrag weiter links in derselben Zeile).",
+        "**Eulers Rekursion.** Die Reihe der $p(n)$ ist 1 geteilt durch $(1-q)(1-q^2)(1-q^3)\\cdots$, und dieses Produkt ist $1 - q - q^2 + q^5 + q^7 - \\cdots$, wie Franklins Zug zeigt. Multiplizierst du beide Reihen, muss sich jede Potenz von $q$ wegheben: Das ist die Rekursion. Die Abstände 1, 2, 5, 7, 12, 15 sind die Fünfeckszahlen $k(3k \\mp 1)/2$.",
+        "**Teilersummen.** $\\sigma(j)$ addiert die Teiler von $j$, also ist $\\sigma(6) = 1+2+3+6 = 12$. Alle Diagramme von $n$ haben zusammen $n \\cdot p(n)$ Kästchen. Zähle sie noch einmal nach Zeilen: $p(n - td)$ Partitionen haben eine $t$-te Zeile der Länge $d$, und jede solche Zeile hat $d$ Kästchen. Die Fälle mit $td = j$ ergeben zusammen $\\sigma(j)\\,p(n-j)$.",
+        `**Rademachers Reihe.** Ihr $k$-tes Glied ist ${TERM} Dabei ist $S_k$ eine kurze Summe von Kosinuswerten und oft 0. Jedes Glied hat etwa $1/k$ der Ziffern des ersten. Eine Schranke von Lehmer sagt, wie viel alle späteren Glieder höchstens beitragen. Liegt sie unter ½, ergibt Runden genau $p(n)$.`,
+      ],
+      misprints: [
+        "Manche Arbeitsblätter füllen die Münztabelle zuerst mit Einsen und beginnen dann mit der Münze 1. Für $n = 8$ ergibt das 67 statt 22. Mit dem Schalter unter der Tabelle siehst du, wie es schiefgeht.",
+      ],
+      tryThis: [
+        "Halte die Münztabelle mittendrin an und sage den nächsten Eintrag voraus.",
+        "Berechne $p(13)$ mit Eulers Rekursion auf Papier und prüfe dann nach.",
+        "Bei den Teilersummen geht die Division durch $n$ immer auf. Rechne das für $n = 5$ nach.",
+        "Wie viele von Rademachers Gliedern braucht $p(200)$ wirklich, und wie viele braucht es, um sicher zu sein?",
+      ],
+    },
+    triangle: {
+      question: "Wie viele Partitionen haben genau $k$ Teile?",
+      intro:
+        "Diese Anzahl $P(n,k)$ steht in Zeile $n$ und Spalte $k$. Wie im Pascalschen Dreieck ist jeder Eintrag die Summe zweier früherer, und jede Zeile ergibt zusammen $p(n)$. Klicke auf einen Eintrag, um zu sehen, woher er kommt.",
+      why: [
+        "$\\mathrm{PL}(n,k)$ sei die Liste der Partitionen von $n$ in $k$ Teile. Manche enden auf eine 1: Lass sie weg, und du erhältst $\\mathrm{PL}(n-1,k-1)$. Bei den anderen ist jeder Teil mindestens 2: Verkleinere jeden um 1, und du erhältst $\\mathrm{PL}(n-k,k)$. Beides lässt sich umkehren, also gilt $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
+        "Folgst du den Pfeilen immer weiter, landest du in der ersten Spalte oder auf der Diagonalen, wo es nur eine Partition gibt. Jeder Weg steht für eine Partition.",
+        "Spiegeln vertauscht die Anzahl der Teile mit dem größten Teil. Also zählt $P(n,k)$ auch die Partitionen mit größtem Teil $k$. Partitionen von $n$, deren Teile alle höchstens $k$ sind, gibt es $P(n+k,k)$.",
+      ],
+      tryThis: [
+        "Verfolge $(18,5)$ mit dem Finger zurück und schalte dann die ganze Rekursion ein.",
+        "Baue $\\mathrm{PL}(15,5)$ auf Papier aus den beiden Vorgängerlisten. Es müssen 30 werden.",
+        "Finde eine Formel für die zweite Spalte.",
+        "Lies eine lange Zeile von rechts: 1, 1, 2, 3, 5, 7, … Warum tauchen diese Zahlen auf, und wo hören sie auf?",
+      ],
+    },
+    growth: {
+      question: "Wie schnell wachsen die Partitionszahlen?",
+      intro:
+        "Schneller als jede Potenz von $n$, aber langsamer als alles, was sich ständig verdoppelt. Zwei einfache Schranken liegen viel zu hoch. Hardy und Ramanujan fanden eine Formel, deren relativer Fehler gegen null geht.",
+      why: [
+        "Käme es auf die Reihenfolge an, könnte in jeder der $n-1$ Lücken zwischen $n$ Einsen ein Plus oder ein Komma stehen. Das ergibt $2^{n-1}$ **Kompositionen**, und ab $n = 3$ sind das mehr als Partitionen.",
+        "Partitionen von $n$ mit einer 1 gibt es $p(n-1)$. Ohne 1 sind es höchstens $p(n-2)$: Ersetze den kleinsten Teil $k$ durch $k-2$ Einsen. Also ist $p(n) \\le p(n-1) + p(n-2)$, und $p(n)$ übersteigt nie die **Fibonacci-Zahl** $F(n+1)$.",
+        `1918 bewiesen Hardy und Ramanujan ${ESTIMATE} Das heißt: Das Verhältnis der beiden Seiten strebt gegen 1. Die Anzahl der Ziffern von $p(n)$ wächst also wie $\\sqrt{n}$.`,
+      ],
+      tryThis: [
+        "$p(n)$ beginnt mit 1, 2, 3, 5, genau wie Fibonacci. Wo trennen sich die beiden?",
+        "Ab welchem $n$ liegt die Schätzung weniger als 5 % daneben? Weniger als 1 %?",
+        "Vervierfache $n$. Was passiert mit dem relativen Fehler? Und mit dem absoluten?",
+      ],
+    },
+    remainders: {
+      question: "Steckt ein Muster in den Resten?",
+      intro:
+        "Teile $p(0), p(1), p(2), \\dots$ durch eine Zahl und schreibe die Reste spaltenweise auf. Meist wirken sie zufällig, doch Ramanujan entdeckte Zeilen aus lauter Nullen. Hier ist eine; zwei weitere verstecken sich hinter kleinen Primzahlen.",
+      why: [
+        "Ramanujan bewies, dass für jedes $k$ die Zahl $p(5k+4)$ durch 5, $p(7k+5)$ durch 7 und $p(11k+6)$ durch 11 teilbar ist. Das Gitter kann das nur nahelegen: Zwanzig Nullen sind ein Hinweis, kein Beweis.",
+        "Dyson vermutete einen Grund, den man sehen kann. Sortiere die Partitionen nach dem Rest ihres **Rangs**, also größter Teil minus Anzahl der Teile. Für $5k+4$ entstehen fünf gleich große Stapel, für $7k+5$ sieben; Atkin und Swinnerton-Dyer haben es bewiesen. Bei 11 versagt der Rang, und erst 1988 fand man ein Maß, das funktioniert: den Crank.",
+      ],
+      tryThis: [
+        "Finde die beiden anderen Primzahlen unter 13 mit einer Nullzeile. Hat 13 eine?",
+        "Wähle $p(6) = 11$ und teile durch 11. Sind die Stapel gleich groß?",
+        "Probiere 25, 35 und 49. Kannst du die Zeile für 35 aus denen für 5 und 7 vorhersagen?",
+        "Teile durch 7, aber nimm 5 Zeilen. Warum ist das Muster jetzt so schwer zu sehen?",
+      ],
+    },
+  },
+);

@@ -1,0 +1,155 @@
+// The product and its expansion, written out so that single terms can be marked.
+import type { ComponentChildren, VNode } from "preact";
+import type { SeriesFactor, SeriesTerm } from "../../engine/types";
+import { roughly, whole } from "../../words/format";
+import type { State } from "./product";
+
+const MOST_FACTORS = 8;
+const MOST_TERMS = 4;
+const LEADING_TERMS = 7;
+
+function Power({ letter, exponent }: { letter: string; exponent: number }): VNode | null {
+  if (exponent === 0) return null;
+  return (
+    <>
+      <var>{letter}</var>
+      {exponent > 1 && <sup>{exponent}</sup>}
+    </>
+  );
+}
+
+/** z^parts·q^exponent, or 1. The powers of z show only when it is `marked`. */
+export function Monomial({ term, marked }: { term: SeriesTerm; marked?: boolean }): VNode {
+  return (
+    <span class="series-math">
+      {term.exponent === 0 && 1}
+      {marked && <Power letter="z" exponent={term.parts} />}
+      <Power letter="q" exponent={term.exponent} />
+    </span>
+  );
+}
+
+interface Summand {
+  negative?: boolean;
+  marked?: boolean;
+  content: ComponentChildren;
+}
+
+/** A sum in which `null` stands for terms left out. */
+function Sum({ summands }: { summands: (Summand | null)[] }): VNode {
+  return (
+    <>
+      {summands.map((summand, index) => (
+        <span key={index}>
+          {(index > 0 || summand?.negative) && (
+            <span class="series-sign">{summand?.negative ? "−" : "+"}</span>
+          )}
+          {summand?.marked ? <mark>{summand.content}</mark> : (summand?.content ?? "⋯")}
+          <wbr />
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** The `wanted` places up to `last` in order, with `null` for each gap between them. */
+function withGaps(wanted: number[], last: number): (number | null)[] {
+  const places = [...new Set(wanted)].filter(
+    (place) => place >= 0 && place <= last && place < Infinity,
+  );
+  places.sort((one, other) => one - other);
+  const shown = places.flatMap((place, index) =>
+    place > (places[index - 1] ?? -1) + 1 ? [null, place] : [place],
+  );
+  return (places.at(-1) ?? -1) < last ? [...shown, null] : shown;
+}
+
+const firstPlaces = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+function termsOf(factor: SeriesFactor, taken: SeriesTerm | undefined): (SeriesTerm | null)[] {
+  if (factor.kind === "exponents") {
+    return factor.exponents.map((exponent) => ({ exponent, parts: Math.min(exponent, 1) }));
+  }
+  const last = factor.copies ?? Infinity;
+  const wanted = last < MOST_TERMS ? firstPlaces(MOST_TERMS) : [0, 1, taken?.parts ?? 0, last];
+  return withGaps(wanted, last).map((parts) =>
+    parts === null ? null : { exponent: parts * factor.value, parts },
+  );
+}
+
+interface FactorsProps {
+  factors: SeriesFactor[];
+  z: State["z"];
+  /** How many of them have been multiplied in. */
+  step: number;
+  /** The term that the chosen way takes from each. */
+  taken: SeriesTerm[] | undefined;
+}
+
+export function Factors({ factors, z, step, taken }: FactorsProps): VNode {
+  const last = factors.length - 1;
+  const used = taken?.flatMap(({ exponent }, place) => (exponent > 0 ? [place] : [])) ?? [];
+  const wanted =
+    last < MOST_FACTORS
+      ? firstPlaces(MOST_FACTORS)
+      : [0, 1, 2, step - 1, last, ...used.slice(-MOST_FACTORS)];
+  const written = (place: number): VNode => {
+    const summands = termsOf(factors[place] as SeriesFactor, taken?.[place]).map(
+      (term) =>
+        term && {
+          negative: z === "-1" && term.parts % 2 === 1,
+          marked: term.exponent === taken?.[place]?.exponent,
+          content: <Monomial term={term} marked={z === "z"} />,
+        },
+    );
+    const look = place >= step ? " waiting" : place === step - 1 && step <= last ? " newest" : "";
+    return (
+      <span key={place} class={`series-factor${look}`}>
+        (<Sum summands={summands} />)
+      </span>
+    );
+  };
+  return (
+    <p class="series-math series-formula">
+      {withGaps(wanted, last).map((place) => (place === null ? " ⋯ " : written(place)))}
+    </p>
+  );
+}
+
+interface ExpansionProps {
+  coefficients: bigint[];
+  /** The power to mark. */
+  total: number;
+  /** Whether the series goes on past the coefficients. */
+  endless: boolean;
+}
+
+export function Expansion({ coefficients, total, endless }: ExpansionProps): VNode {
+  const powers = [...coefficients.keys()].filter(
+    (power) => coefficients[power] !== 0n || power === total,
+  );
+  const last = powers.length - 1;
+  const wanted = [...firstPlaces(LEADING_TERMS), powers.indexOf(total), endless ? 0 : last];
+  const summands = withGaps(wanted, endless ? Infinity : last).map((place): Summand | null => {
+    const power = powers[place ?? -1];
+    if (power === undefined) return null;
+    const value = coefficients[power] ?? 0n;
+    const size = value < 0n ? -value : value;
+    const number = size === 1n && power > 0 ? "" : size < 1e12 ? whole(size) : `${roughly(size)} `;
+    const content = (
+      <>
+        {number}
+        <Power letter="q" exponent={power} />
+      </>
+    );
+    return { negative: value < 0n, marked: power === total, content };
+  });
+  return (
+    <p class="series-math series-formula series-expansion">
+      ={" "}
+      <Sum
+        summands={summands.filter((summand, index) => summand || summands[index - 1] !== null)}
+      />
+    </p>
+  );
+}
