@@ -26,6 +26,7 @@ pub mod partition;
 pub mod rules;
 pub mod sample;
 pub mod series;
+pub mod shape;
 pub mod stats;
 pub mod table;
 #[cfg(test)]

@@ -48,6 +48,11 @@ export function numberParam(initial: number, range: Range = {}): NumberParam {
   return { initial, bounds, read, write: String };
 }
 
+/** The seed for "draw again". After the largest comes 0. */
+export function nextSeed(seed: number): number {
+  return seed < Number.MAX_SAFE_INTEGER ? seed + 1 : 0;
+}
+
 export function bigNumberParam(initial: bigint): Param<bigint> {
   return { initial, read: (text) => engine.parseBigNumber(text), write: String };
 }
@@ -78,7 +83,7 @@ export function flagParam(initial = false): Param<boolean> {
 }
 
 /** Values of `item`, separated by commas. Repeats are dropped. */
-export function listParam<T>(item: Param<T>, initial: T[]): Param<T[]> {
+export function listParam<T>(item: Param<T>, initial: NoInfer<T>[]): Param<T[]> {
   return {
     initial,
     read: (text) => [...new Set(text.split(",").filter(Boolean).map(item.read))],

@@ -1,0 +1,25 @@
+import type { VNode } from "preact";
+import { shortened } from "../../words/format";
+import { words } from "./words";
+
+const MOST_SYMBOLS = 60;
+
+/** One tuple, and the stars and bars that spell it. */
+export function StarsAndBars({ entries, r }: { entries: number[]; r: number }): VNode {
+  const symbols = entries.reduce((sum, entry) => sum + entry + 1, 0);
+  return (
+    <div class="stars-and-bars">
+      <strong>({shortened(entries.join(", "), 90)})</strong>
+      {symbols <= MOST_SYMBOLS && (
+        <div class="stars" aria-hidden="true">
+          {[...entries.entries()].map(([place, entry]) => (
+            <span key={place} class={entry > r ? "too-many" : undefined}>
+              {"★".repeat(entry)}
+            </span>
+          ))}
+        </div>
+      )}
+      {entries.some((entry) => entry > r) && <span class="too-many">{words().tooLarge(r)}</span>}
+    </div>
+  );
+}
