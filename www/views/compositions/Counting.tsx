@@ -27,7 +27,15 @@ function brief(value: bigint): string {
   return String(value).length > 9 ? roughly(value) : whole(value);
 }
 
-function Terms({ k, terms, current }: { k: number; terms: InclusionTerm[]; current: number }): VNode {
+function Terms({
+  k,
+  terms,
+  current,
+}: {
+  k: number;
+  terms: InclusionTerm[];
+  current: number;
+}): VNode {
   const t = words();
   const first = Math.max(0, current + 1 - TERMS_IN_VIEW);
   const shown = [...terms.entries()].slice(first, first + TERMS_IN_VIEW);
@@ -43,10 +51,20 @@ function Terms({ k, terms, current }: { k: number; terms: InclusionTerm[]; curre
         </thead>
         <tbody>
           {shown.map(([j, { choices, ways, rest, total }]) => (
-            <tr key={j} aria-current={j === current ? "step" : undefined} class={j > current ? "muted" : undefined}>
+            <tr
+              key={j}
+              aria-current={j === current ? "step" : undefined}
+              class={j > current ? "muted" : undefined}
+            >
               <th scope="row">
-                <Tex tex={`${j === 0 ? "" : `${j % 2 ? "-" : "+"}\\tbinom{${k}}{${j}}\\,`}\\psi(${rest},${k})`} />{" "}
-                <span>= {j % 2 ? "−" : ""}{j > 0 && `${brief(choices)} · `}{brief(ways)}</span>
+                <Tex
+                  tex={`${j === 0 ? "" : `${j % 2 ? "-" : "+"}\\tbinom{${k}}{${j}}\\,`}\\psi(${rest},${k})`}
+                />{" "}
+                <span class="term-value">
+                  = {j % 2 ? "−" : ""}
+                  {j > 0 && `${brief(choices)} · `}
+                  {brief(ways)}
+                </span>
               </th>
               <td>{brief(total)}</td>
             </tr>
@@ -68,7 +86,11 @@ interface CountingProps {
 export function Counting({ set: { n, k, r }, summary, tuple, onSelect }: CountingProps): VNode {
   const t = words();
   const { count, terms, plane, entryLaw } = summary;
-  const player = usePlayer(terms.length - 1, { subject: `${n} ${k} ${r}`, start: terms.length - 1, seconds: 1.4 });
+  const player = usePlayer(terms.length - 1, {
+    subject: `${n} ${k} ${r}`,
+    start: terms.length - 1,
+    seconds: 1.4,
+  });
   const headline = t.count(brief(count), count === 1n);
   useAnnouncement(`${headline}. ${t.step(player.step, r)}`);
   return (
@@ -81,7 +103,14 @@ export function Counting({ set: { n, k, r }, summary, tuple, onSelect }: Countin
         csv={() => [t.lawAxes, ...entryLaw.entries()]}
       >
         {plane ? (
-          <CutTriangle n={n} r={r} points={plane} term={player.step} selected={tuple} onSelect={onSelect} />
+          <CutTriangle
+            n={n}
+            r={r}
+            points={plane}
+            term={player.step}
+            selected={tuple}
+            onSelect={onSelect}
+          />
         ) : (
           count > 0n && <EntryLaw law={entryLaw} height="100%" />
         )}

@@ -17,16 +17,29 @@ interface CutTriangleProps {
 }
 
 /** The corner in which entry `place` is above r, drawn a little outside its points. */
-function Corner({ plane, n, r, place }: { plane: SimplexPlane; n: number; r: number; place: number }): VNode {
+function Corner({
+  plane,
+  n,
+  r,
+  place,
+}: {
+  plane: SimplexPlane;
+  n: number;
+  r: number;
+  place: number;
+}): VNode {
   const floors = ENTRIES.map((each) => (each === place ? r + 1 : 0) - 0.5);
   const spare = n - floors.reduce((sum, floor) => sum + floor);
-  const tips = ENTRIES.map((tip) => plane.at(floors.map((floor, each) => floor + (each === tip ? spare : 0))));
+  const tips = ENTRIES.map((tip) =>
+    plane.at(floors.map((floor, each) => floor + (each === tip ? spare : 0))),
+  );
   return <path class="simplex-corner" d={`M${tips.map(({ x, y }) => `${x} ${y}`).join("L")}Z`} />;
 }
 
 function CornerName({ plane, n, place }: { plane: SimplexPlane; n: number; place: number }): VNode {
   const { x, y } = plane.at(ENTRIES.map((each) => (each === place ? n : 0)));
-  const shift = place === 0 ? { dx: 0.9 * plane.spacing } : { dy: 0.45 * plane.spacing + plane.rem };
+  const shift =
+    place === 0 ? { dx: 0.9 * plane.spacing } : { dy: 0.45 * plane.spacing + plane.rem };
   return (
     <text class="axis-label" x={x} y={y} {...shift} text-anchor={place === 2 ? "end" : "start"}>
       {words().entry(place)} = {n}
@@ -39,8 +52,10 @@ export function CutTriangle({ n, r, points, term, selected, onSelect }: CutTrian
     <Simplex n={n} label={words().triangle(n, r)} margin={1.3}>
       {(plane) => (
         <>
-          {r < n && ENTRIES.map((place) => <Corner key={place} plane={plane} n={n} r={r} place={place} />)}
-          {n > 1 && ENTRIES.map((place) => <CornerName key={place} plane={plane} n={n} place={place} />)}
+          {r < n &&
+            ENTRIES.map((place) => <Corner key={place} plane={plane} n={n} r={r} place={place} />)}
+          {n > 1 &&
+            ENTRIES.map((place) => <CornerName key={place} plane={plane} n={n} place={place} />)}
           {points.map(({ entries, timesCounted }) => {
             const { x, y } = plane.at(entries);
             const times = timesCounted[term] ?? 0;

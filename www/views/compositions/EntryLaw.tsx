@@ -19,14 +19,25 @@ export function EntryLaw({ law, height }: { law: number[]; height?: string }): V
       label={t.law}
       height={height}
       x={{ domain: [first - 0.6, last + 0.6], label: t.lawAxes[0], whole: true }}
-      y={{ domain: [0, 1.1 * tallest], label: t.lawAxes[1], format: (share) => percent(share, Math.max(0, Math.ceil(-Math.log10(tallest * 10)))) }}
+      y={{
+        domain: [0, 1.1 * tallest],
+        label: t.lawAxes[1],
+        format: (share) => percent(share, Math.max(0, Math.ceil(-Math.log10(tallest * 10)))),
+      }}
     >
       {(plot) =>
         points.length > MOST_BARS ? (
           <Curve plot={plot} points={points} colour="var(--cell)" width={3} />
         ) : (
           points.map(([value, share]) => (
-            <rect key={value} class="diagram-cells" x={plot.x(value - 0.4)} width={plot.x(0.8) - plot.x(0)} y={plot.y(share)} height={plot.height - plot.y(share)} />
+            <rect
+              key={value}
+              class="diagram-cells"
+              x={plot.x(value - 0.4)}
+              width={plot.x(0.8) - plot.x(0)}
+              y={plot.y(share)}
+              height={plot.height - plot.y(share)}
+            />
           ))
         )
       }

@@ -14,7 +14,9 @@ const ROUNDING_EXPONENT = -9;
 type Scientific = [mantissa: number, exponent: number];
 
 function valueText([mantissa, exponent]: Scientific): string {
-  return Math.abs(exponent) < 6 ? roughly(mantissa * 10 ** exponent, 6) : scientific(mantissa, exponent, 5);
+  return Math.abs(exponent) < 6
+    ? roughly(mantissa * 10 ** exponent, 6)
+    : scientific(mantissa, exponent, 5);
 }
 
 function errorText(error: Scientific | null): string {
@@ -22,7 +24,9 @@ function errorText(error: Scientific | null): string {
   const [mantissa, exponent] = error;
   if (mantissa === 0 || exponent < ROUNDING_EXPONENT) return words().noError;
   const plain = Math.abs(exponent) < 3;
-  const text = plain ? percent(mantissa * 10 ** exponent) : `${scientific(mantissa, exponent + 2, 2)} %`;
+  const text = plain
+    ? percent(mantissa * 10 ** exponent)
+    : `${scientific(mantissa, exponent + 2, 2)} %`;
   return mantissa > 0 ? `+${text}` : text;
 }
 

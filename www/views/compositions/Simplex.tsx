@@ -26,14 +26,24 @@ export function Simplex({ n, bound = n, label, margin = 0, children }: SimplexPr
   const [box, { width, height, rem }] = useSize();
   const [least, most] = [Math.max(0, n - 2 * bound), Math.min(n, bound)];
   const span = most - least + 1.2;
-  const spacing = Math.min(4.5 * rem, (width - rem) / span, (height - 2 * margin * rem) / (span * ROW_HEIGHT));
+  const spacing = Math.min(
+    4.5 * rem,
+    (width - rem) / span,
+    (height - 2 * margin * rem) / (span * ROW_HEIGHT),
+  );
   const at: SimplexPlane["at"] = ([a = 0, b = 0, c = 0]) => ({
     x: width / 2 + ((c - b) * spacing) / 2,
     y: height / 2 + ((least + most) / 2 - a) * spacing * ROW_HEIGHT,
   });
   return (
     <div class="board" ref={box}>
-      <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
+      <svg
+        width={width}
+        height={height}
+        viewBox={`0 0 ${width} ${height}`}
+        role="img"
+        aria-label={label}
+      >
         {spacing > 0 && children({ at, spacing, rem })}
       </svg>
     </div>

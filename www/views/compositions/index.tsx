@@ -47,11 +47,41 @@ function Compositions(): VNode {
   return (
     <View text={t.page}>
       <div class="row">
-        <NumberField steppers label="n" param={params.n} value={n} onChange={(next) => update({ n: next })} />
-        <NumberField steppers label="k" param={params.k} value={k} onChange={(next) => update({ k: next })} />
-        <NumberField label="r" param={params.r} value={r} onChange={(next) => update({ r: next })} />
-        <Slider label={t.bound} text={null} min={0} max={n} value={r} onChange={(next, continuing) => update({ r: next }, continuing)} />
-        <Button icon={Dices} label={t.another} shortcut="R" disabled={!drawable} onClick={() => update({ seed: nextSeed(seed) })} />
+        <NumberField
+          steppers
+          label="n"
+          param={params.n}
+          value={n}
+          onChange={(next) => update({ n: next })}
+        />
+        <NumberField
+          steppers
+          label="k"
+          param={params.k}
+          value={k}
+          onChange={(next) => update({ k: next })}
+        />
+        <NumberField
+          label="r"
+          param={params.r}
+          value={r}
+          onChange={(next) => update({ r: next })}
+        />
+        <Slider
+          label={t.bound}
+          text={null}
+          min={0}
+          max={n}
+          value={r}
+          onChange={(next, continuing) => update({ r: next }, continuing)}
+        />
+        <Button
+          icon={Dices}
+          label={t.another}
+          shortcut="R"
+          disabled={!drawable}
+          onClick={() => update({ seed: nextSeed(seed) })}
+        />
       </div>
       <JobStatus job={job} />
       {shown && (
@@ -59,10 +89,23 @@ function Compositions(): VNode {
           <Counting {...shown} tuple={tuple} onSelect={(entries) => setClicked({ key, entries })} />
           <JobStatus job={example} />
           {shown.summary.count > 0n && (
-            <Sampling set={shown.set} asHeat={shown.summary.plane !== null} seed={seed} draws={draws} onDraws={(next) => update({ draws: next })} />
+            <Sampling
+              set={shown.set}
+              asHeat={shown.summary.plane !== null}
+              seed={seed}
+              draws={draws}
+              onDraws={(next) => update({ draws: next })}
+            />
           )}
           <section class="section halves">
-            <Estimates {...shown} points={{ param: params.points, value: points, onChange: (next) => update({ points: next }) }} />
+            <Estimates
+              {...shown}
+              points={{
+                param: params.points,
+                value: points,
+                onChange: (next) => update({ points: next }),
+              }}
+            />
             {shown.summary.plane && shown.summary.count > 0n && (
               <Figure name="entry-law" title={<h2>{t.law}</h2>}>
                 <EntryLaw law={shown.summary.entryLaw} />
@@ -75,4 +118,10 @@ function Compositions(): VNode {
   );
 }
 
-export const view: ViewEntry = { route: "compositions", group: "sample", order: 5, name: () => words().name, Page: Compositions };
+export const view: ViewEntry = {
+  route: "compositions",
+  group: "sample",
+  order: 5,
+  name: () => words().name,
+  Page: Compositions,
+};

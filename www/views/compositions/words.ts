@@ -22,7 +22,7 @@ export const words = catalogue(
       tryThis: [
         "With $n = 6$, lower $r$ step by step. When do the cut corners begin to overlap?",
         "In how many ways can three dice show a total of 10? Take 1 from each die first.",
-        "Set $n = 10$, $k = 5$, $r = 3$. What does the two-term formula claim?",
+        "Set $n = 10$, $k = 5$, $r = 3$. What do the first two terms alone claim?",
         "Which tuples does the shortcut favour? How many draws does it take to expose it?",
       ],
     },
@@ -31,7 +31,8 @@ export const words = catalogue(
     count: (count: string, one: boolean) => (one ? "1 tuple" : `${count} tuples`),
     empty: (n: number, k: number, r: number) =>
       `There is no such tuple: ${counted(k, "entry", "entries")} of at most ${whole(r)} cannot reach ${whole(n)}.`,
-    triangle: (n: number, r: number) => `The triples with sum ${n} as a triangle of points; those with an entry above ${r} lie in its corners.`,
+    triangle: (n: number, r: number) =>
+      `The triples with sum ${n} as a triangle of points; those with an entry above ${r} lie in its corners.`,
     entry: (place: number) => ["1st entry", "2nd entry", "3rd entry"][place] ?? "",
     step: (j: number, r: number): string =>
       [
@@ -51,11 +52,12 @@ export const words = catalogue(
     sampling: "Three ways to draw one. Are they fair?",
     draw: (count: number) => `Draw ${whole(count)}`,
     reset: "Start over",
-    heatKey: ["less often than fair", "fair", "more often than fair"],
+    heatKey: ["less often than fair", "more often than fair"],
     heatNote: "Each number is the frequency as a percentage of the fair share.",
     heat: (name: string) => `${name}: how often each triple was drawn`,
     lastEntry: "last entry",
-    lastEntryNote: "Bars show how often the last entry took each value; the line shows the fair law.",
+    lastEntryNote:
+      "Bars show how often the last entry took each value; the line shows the fair law.",
     draws: "Draws",
     restarts: "Restarts",
     acceptance: "Attempts a draw",
@@ -68,8 +70,7 @@ export const words = catalogue(
       biased: "Biased",
     } satisfies Record<Verdict, string>,
     hopeless: "Hopeless: nearly every attempt has an entry above the bound.",
-    watch: "Watch one draw in the lab",
-    estimating: "Three shortcuts to the count",
+    estimating: "Three estimates of the count",
     method: "Method",
     estimate: "Gives",
     error: "Error",
@@ -110,7 +111,8 @@ export const words = catalogue(
     count: (count) => `${count} Tupel`,
     empty: (n, k, r) =>
       `Es gibt kein solches Tupel: Mit ${counted(k, "Eintrag", "Einträgen")} von höchstens ${whole(r)} erreicht man ${whole(n)} nicht.`,
-    triangle: (n, r) => `Die Tripel mit Summe ${n} als Dreieck aus Punkten; die mit einem Eintrag über ${r} liegen in den Ecken.`,
+    triangle: (n, r) =>
+      `Die Tripel mit Summe ${n} als Dreieck aus Punkten; die mit einem Eintrag über ${r} liegen in den Ecken.`,
     entry: (place) => `${place + 1}. Eintrag`,
     step: (j, r) =>
       [
@@ -130,11 +132,12 @@ export const words = catalogue(
     sampling: "Drei Arten, eins zu ziehen. Sind sie fair?",
     draw: (count) => `${whole(count)} ziehen`,
     reset: "Von vorn",
-    heatKey: ["seltener als fair", "fair", "häufiger als fair"],
+    heatKey: ["seltener als fair", "häufiger als fair"],
     heatNote: "Jede Zahl ist die Häufigkeit in Prozent des fairen Anteils.",
     heat: (name) => `${name}: wie oft jedes Tripel gezogen wurde`,
     lastEntry: "letzter Eintrag",
-    lastEntryNote: "Die Balken zeigen, wie oft der letzte Eintrag jeden Wert hatte; die Linie zeigt die faire Verteilung.",
+    lastEntryNote:
+      "Die Balken zeigen, wie oft der letzte Eintrag jeden Wert hatte; die Linie zeigt die faire Verteilung.",
     draws: "Ziehungen",
     restarts: "Neustarts",
     acceptance: "Versuche je Ziehung",
@@ -147,7 +150,6 @@ export const words = catalogue(
       biased: "Verzerrt",
     },
     hopeless: "Aussichtslos: Fast jeder Versuch hat einen Eintrag über der Schranke.",
-    watch: "Eine Ziehung im Labor ansehen",
     estimating: "Drei Näherungen für die Anzahl",
     method: "Methode",
     estimate: "Ergibt",
