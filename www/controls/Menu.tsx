@@ -1,7 +1,9 @@
 import type { IconNode } from "lucide";
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./Icon";
+
+const EDGE_PIXELS = 8;
 
 export interface MenuItem {
   label: string;
@@ -36,6 +38,15 @@ export function Menu({ label, icon, iconOnly, items }: MenuProps): VNode {
     addEventListener("focusin", closeOutside, listening);
     addEventListener("keydown", closeOnEscape, listening);
     return () => listening.abort();
+  }, [open]);
+
+  // The list opens towards the side where the window has room.
+  useLayoutEffect(() => {
+    const list = box.current?.querySelector<HTMLElement>(".menu-items");
+    if (!list) return;
+    const { left, bottom, height } = list.getBoundingClientRect();
+    list.style.translate = `${Math.max(0, EDGE_PIXELS - left)}px`;
+    list.classList.toggle("upwards", bottom > innerHeight && bottom > 2 * height + 100);
   }, [open]);
 
   return (

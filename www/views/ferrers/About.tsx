@@ -1,5 +1,5 @@
 // What can be read off the diagram, and where to take it next.
-import { Copy } from "lucide";
+import { ArrowRightLeft, Copy } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { BigNumber } from "../../controls/BigNumber";
@@ -16,6 +16,7 @@ import { partitionInLink } from "../../link/params";
 import { commonWords } from "../../words/common";
 import { partitionText, shortened, whole } from "../../words/format";
 import { problemOf } from "../../words/problems";
+import { bijectionName } from "../bijections/names";
 import { words } from "./words";
 
 interface AboutProps {
@@ -52,17 +53,14 @@ function Onward({ parts, facts }: AboutProps): VNode {
   const p = partitionInLink(parts);
   const links: [string, string][] = [];
   if (facts.hasDistinctParts) links.push([t.franklin, linkTo("franklin", { p })]);
+  for (const { id, inverse } of engine.bijectionsAccepting(parts)) {
+    if (id === "conjugate") continue;
+    const query = { map: id, p, inverse: inverse ? "1" : undefined };
+    links.push([bijectionName(id, inverse), linkTo("bijections", query)]);
+  }
   links.push([t.list(facts.size), linkTo("list", { n: String(facts.size) })]);
-  return (
-    <nav class="onward" aria-label={t.takeTo}>
-      <span class="muted">{t.takeTo}:</span>
-      {links.map(([name, href]) => (
-        <a key={href} href={href}>
-          {name}
-        </a>
-      ))}
-    </nav>
-  );
+  const items = links.map(([label, href]) => ({ label, action: () => location.assign(href) }));
+  return <Menu icon={ArrowRightLeft} label={t.takeTo} items={items} />;
 }
 
 export function About({ parts, facts }: AboutProps): VNode {
@@ -92,8 +90,8 @@ export function About({ parts, facts }: AboutProps): VNode {
           [t.distinct, holds(facts.hasDistinctParts)],
         ]}
       />
-      <Onward parts={parts} facts={facts} />
       <div class="row">
+        <Onward parts={parts} facts={facts} />
         <Menu
           icon={Copy}
           label={copy}

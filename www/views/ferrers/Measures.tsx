@@ -28,13 +28,21 @@ function Ruler({ length, turned, line, ...rest }: RulerProps): VNode {
   const end = start + length;
   const corner = Math.min(end, Math.max(start, -beside));
   const tip = -0.25 * line;
-  const points = [place(start, tip), place(start, 0), place(corner, 0), place(end, 0), place(end, tip)];
+  const points = [
+    place(start, tip),
+    place(start, 0),
+    place(corner, 0),
+    place(end, 0),
+    place(end, tip),
+  ];
+  // The two numbers meet at the corner, where one steps aside.
+  const passing = rest.class === "second" ? 1.2 * Math.sin(Math.PI * turned) : 0;
   const resting = turned === 0 || turned === 1;
   return (
     <g class={`ruler ${rest.class}`}>
       <path d={`M${points.map(({ row, column }) => `${column * UNIT} ${row * UNIT}`).join("L")}`} />
       <BoardLabel
-        {...place(start + length / 2, 0.65 * line)}
+        {...place(start + length / 2, (0.65 + passing) * line)}
         size={line * UNIT * (resting ? 0.72 : 1.1)}
         along={resting ? (turned ? "column" : "row") : undefined}
       >

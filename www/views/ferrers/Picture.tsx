@@ -30,7 +30,8 @@ function caption({ parts, facts, flip, overlays }: PictureProps, between: boolea
     return facts.isSelfConjugate ? t.unchanged : t.flipped(parts.length, parts[0] ?? 0);
   }
   if (facts.size > MOST_CELLS) return t.outlineOnly;
-  if (overlays.includes("corners")) return t.corners(facts.removableCorners.length, facts.freeCorners.length);
+  if (overlays.includes("corners"))
+    return t.corners(facts.removableCorners.length, facts.freeCorners.length);
   return overlays.includes("hooks") ? t.hooks : t.invitation;
 }
 

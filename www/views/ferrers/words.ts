@@ -59,7 +59,7 @@ export const words = catalogue(
     selfConjugate: "Self-conjugate",
     odd: "All parts odd",
     distinct: "All parts distinct",
-    takeTo: "Take it to",
+    takeTo: "Open in…",
     franklin: "Franklin’s involution",
     list: (n: number) => `All partitions of ${whole(n)}`,
     copyAs: (format: string) => `Copy for ${format}`,
@@ -105,7 +105,8 @@ export const words = catalogue(
     overlays: { durfee: "Durfee-Quadrat", hooks: "Hakenlängen", corners: "Ecken" },
     corners: (removable, free) =>
       `${counted(removable, "markiertes Kästchen lässt", "markierte Kästchen lassen")} sich einzeln entfernen; an ${whole(free)} freien Ecken (+) passt eins dazu.`,
-    hooks: "Jede Zahl zählt ihr Kästchen und alle, die in seiner Zeile und in seiner Spalte folgen.",
+    hooks:
+      "Jede Zahl zählt ihr Kästchen und alle, die in seiner Zeile und in seiner Spalte folgen.",
     shape: "Kästchen",
     shapes: { squares: "Quadrate", dots: "Punkte" },
     orientation: "Stil",
@@ -122,7 +123,7 @@ export const words = catalogue(
     selfConjugate: "Selbstkonjugiert",
     odd: "Alle Teile ungerade",
     distinct: "Alle Teile verschieden",
-    takeTo: "Weiter damit",
+    takeTo: "Öffnen in …",
     franklin: "Franklins Involution",
     list: (n) => `Alle Partitionen von ${whole(n)}`,
     copyAs: (format) => `Für ${format} kopieren`,

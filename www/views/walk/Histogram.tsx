@@ -36,16 +36,35 @@ export function Histogram({ lattice, layout, arrivals, rem }: HistogramProps): V
   return (
     <g class="walk-histogram">
       {bars.map(({ x, end }) => (
-        <rect key={x} class="bar" x={x - barWidth / 2} width={barWidth} y={end} height={baseline - end} />
+        <rect
+          key={x}
+          class="bar"
+          x={x - barWidth / 2}
+          width={barWidth}
+          y={end}
+          height={baseline - end}
+        />
       ))}
       <path class="axis-line" d={across(baseline)} />
       <path class="fair" d={across(y(1 / top.length))} />
-      <path class="exact" d={bars.map(({ x, exact }) => `M${x - 0.58 * barWidth} ${exact}h${1.16 * barWidth}`).join("")} />
-      {bars.filter(({ count }) => labelled && count > 0).map(({ x, count, end, exact }) => (
-        <text key={x} class="bar-label" x={x} y={(end - exact > 1.2 * rem ? end : Math.min(end, exact)) - 0.3 * rem}>
-          {total < divisor ? count : percent(count / total)}
-        </text>
-      ))}
+      <path
+        class="exact"
+        d={bars
+          .map(({ x, exact }) => `M${x - 0.58 * barWidth} ${exact}h${1.16 * barWidth}`)
+          .join("")}
+      />
+      {bars
+        .filter(({ count }) => labelled && count > 0)
+        .map(({ x, count, end, exact }) => (
+          <text
+            key={x}
+            class="bar-label"
+            x={x}
+            y={(end - exact > 1.2 * rem ? end : Math.min(end, exact)) - 0.3 * rem}
+          >
+            {total < divisor ? count : percent(count / total)}
+          </text>
+        ))}
     </g>
   );
 }
