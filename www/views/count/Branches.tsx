@@ -3,9 +3,12 @@ import type { VNode } from "preact";
 import { Notice } from "../../controls/Notice";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
-import { DiagramPath, ferrersLink } from "../../draw/Diagram";
+import { ferrersLink } from "../../draw/Diagram";
+import { cellsOf, type PlacedCell } from "../../draw/geometry";
+import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { Partition, TriangleSplit } from "../../engine/types";
 import { linkTo } from "../../link/address";
+import { partitionInLink } from "../../link/params";
 import { partitionText } from "../../words/format";
 import { words } from "./words";
 
@@ -22,24 +25,14 @@ interface GrownProps {
 
 /** A partition, with the cells marked that it has more than its parent. */
 function Grown({ parts, byOne, cell }: GrownProps): VNode {
-  const [width, height] = [(parts[0] ?? 0) * cell, parts.length * cell];
-  const parent = byOne ? parts.slice(0, -1) : parts.map((part) => part - 1);
-  const text = partitionText(parts, { powers: parts.length > 6 });
+  const cells = cellsOf(parts).map(({ row, column }, id): PlacedCell => {
+    const added = byOne ? row === parts.length - 1 : column === 0;
+    return { id, row, column, mark: added ? (byOne ? "first" : "second") : "plain" };
+  });
   return (
-    <a href={ferrersLink(parts)} aria-label={text}>
-      <svg
-        viewBox={`0 0 ${width} ${height}`}
-        style={{ width: `${width / 16}rem` }}
-        aria-hidden="true"
-      >
-        <g transform={`translate(${byOne ? 0 : cell} 0)`}>
-          <DiagramPath parts={parent} cell={cell} />
-        </g>
-        <g class="count-added" transform={`translate(0 ${byOne ? height - cell : 0})`}>
-          <DiagramPath parts={byOne ? [1] : parts.map(() => 1)} cell={cell} />
-        </g>
-      </svg>
-      {text}
+    <a href={ferrersLink(parts)}>
+      <MarkedDiagram cells={cells} cell={cell} maxWidth={ROOM} maxHeight={ROOM} />
+      {partitionText(parts, { powers: parts.length > 6 })}
     </a>
   );
 }
@@ -47,6 +40,7 @@ function Grown({ parts, byOne, cell }: GrownProps): VNode {
 export function Branches({ split: { cell, branches } }: { split: TriangleSplit }): VNode {
   const t = words().triangle;
   if (branches.length === 0) return <Notice>{t.tooManyParts(cell.n, cell.k)}</Notice>;
+  const example = branches.flatMap(({ partitions }) => partitions).at(-1);
   const side = Math.min(LARGEST_CELL, ROOM / Math.max(cell.k, cell.n - cell.k + 1));
   return (
     <div class="count-branches">
@@ -55,7 +49,7 @@ export function Branches({ split: { cell, branches } }: { split: TriangleSplit }
         const title = (byOne ? t.endInOne : t.noOne)(parent.count);
         return (
           <section key={byOne} class={byOne ? "first" : "second"}>
-            <h2>{title}</h2>
+            <h2 class="count-toned">{title}</h2>
             <p class="small muted">
               <RichText text={(byOne ? t.appended : t.raised)(parent.n, parent.k)} />
             </p>
@@ -72,7 +66,13 @@ export function Branches({ split: { cell, branches } }: { split: TriangleSplit }
           </section>
         );
       })}
-      <a class="small" href={linkTo("bijections")}>
+      <a
+        class="small"
+        href={linkTo("bijections", {
+          map: "triangle-length",
+          p: example && partitionInLink(example),
+        })}
+      >
         {t.bijection}
       </a>
     </div>

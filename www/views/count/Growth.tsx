@@ -141,8 +141,8 @@ export function Growth(): VNode {
             <Legend
               items={CURVES.map(({ key, ...stroke }) => ({
                 ...stroke,
-                label: t.curves[key],
-              })).reverse()}
+                label: <RichText text={t.curves[key]} />,
+              }))}
             />
           }
           caption={t.captions[scale]}

@@ -34,8 +34,11 @@ const LAST_READABLE = 269;
 const BROWSED_UP_TO = 1000;
 /** Longer numbers are set as a wall of digits. */
 const LONGEST_IN_GROUPS = 160;
-/** The wall is cut into blocks, which the browser lays out only when they come into sight. */
-const BLOCK_DIGITS = 3000;
+/**
+ * The wall is cut into blocks, which the browser lays out only when they come into sight. 840 groups
+ * of ten fill their last line at nearly any width.
+ */
+const BLOCK_DIGITS = 8400;
 
 function Examples({ n }: { n: number }): VNode | null {
   const t = words().number;

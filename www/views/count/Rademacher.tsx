@@ -145,8 +145,8 @@ export function Rademacher(): VNode {
   const plain = (units: bigint): string => fixedPoint(units, series.decimals).replace("−", "-");
 
   return (
-    <>
-      <div class="with-aside">
+    <div class="with-aside">
+      <div class="stack">
         <Figure
           kind="stage"
           name={`rademacher-${n}`}
@@ -176,19 +176,20 @@ export function Rademacher(): VNode {
             </Chart>
           </div>
         </Figure>
-        <Sums series={series} step={step} />
+
+        <div class="row">
+          <NumberField
+            steppers
+            label="n"
+            width={5}
+            param={params.n}
+            value={n}
+            onChange={(next) => update({ n: next, step: null })}
+          />
+          <Transport primary player={player} />
+        </div>
       </div>
-      <div class="row">
-        <NumberField
-          steppers
-          label="n"
-          width={5}
-          param={params.n}
-          value={n}
-          onChange={(next) => update({ n: next, step: null })}
-        />
-        <Transport primary player={player} />
-      </div>
-    </>
+      <Sums series={series} step={step} />
+    </div>
   );
 }

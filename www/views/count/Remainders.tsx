@@ -30,7 +30,7 @@ const LEAST_SIDE = 1.45;
 const MARGIN: Point = [5, 2.6];
 
 function progression(period: number, start: number): string {
-  return start === 0 ? `${period}k` : `${period}k + ${start}`;
+  return start === 0 ? `${period}k` : `${period}k\u00a0+\u00a0${start}`;
 }
 
 /** The engine's rows are drawn as columns, which suits a wide screen. */

@@ -82,9 +82,8 @@ function draw({ rows, split, everything, onChoose }: Scene, { width, height, rem
           bulge: -0.14 * across,
         }
       : {
-          from: [x - side * 0.6, y - 1] as Point,
-          to: [toX + side * 0.2, toY + size[1] * 0.42] as Point,
-          bulge: 0.22 * rem,
+          from: [x - side * 0.7, y - size[1] * 0.3] as Point,
+          to: [toX + side * 0.7, toY + size[1] * 0.3] as Point,
         };
     return <Arrow key={`${name(child)} ${tone}`} {...arc} tone={tone} head={0.36 * rem} />;
   };
@@ -131,10 +130,12 @@ function draw({ rows, split, everything, onChoose }: Scene, { width, height, rem
       })}
       {inside.filter(({ count }) => count === 0).map(cell)}
       {inside.map((parent) => arrow(chosen, parent))}
-      {everything &&
-        split.arrows
-          .filter(([child]) => child.n < chosen.n)
-          .map(([child, parent]) => arrow(child, parent))}
+      <g class="count-deeper">
+        {everything &&
+          split.arrows
+            .filter(([child]) => child.n < chosen.n)
+            .map(([child, parent]) => arrow(child, parent))}
+      </g>
     </g>
   );
   const onPick = ([x, y]: Point): void => {

@@ -68,8 +68,8 @@ function Marks({
           )}
         </g>
       )}
-      <path class="series-bars" d={path(frame.old)} />
-      <path class={`series-bars${shaded ? " added" : ""}`} d={path(frame.added)} />
+      <path class="series-bars" d={path(shaded ? frame.old : [...frame.old, ...frame.added])} />
+      {shaded && <path class="series-bars added" d={path(frame.added)} />}
       {values && (
         <path
           class="series-bars chosen"

@@ -5,7 +5,7 @@ import { roughly, whole } from "../../words/format";
 import type { State } from "./product";
 
 const MOST_FACTORS = 8;
-const MOST_TERMS = 4;
+
 const LEADING_TERMS = 7;
 
 function Power({ letter, exponent }: { letter: string; exponent: number }): VNode | null {
@@ -54,7 +54,9 @@ function Sum({ summands }: { summands: (Summand | null)[] }): VNode {
 
 /** The `wanted` places up to `last` in order, with `null` for each gap between them. */
 function withGaps(wanted: number[], last: number): (number | null)[] {
-  const places = [...new Set(wanted)].filter(
+  // Dots that stood for a single place would hide it to no gain.
+  const between = wanted.filter((place) => wanted.includes(place + 2)).map((place) => place + 1);
+  const places = [...new Set([...wanted, ...between])].filter(
     (place) => place >= 0 && place <= last && place < Infinity,
   );
   places.sort((one, other) => one - other);
@@ -68,10 +70,16 @@ const firstPlaces = (count: number): number[] => Array.from({ length: count }, (
 
 function termsOf(factor: SeriesFactor, taken: SeriesTerm | undefined): (SeriesTerm | null)[] {
   if (factor.kind === "exponents") {
-    return factor.exponents.map((exponent) => ({ exponent, parts: Math.min(exponent, 1) }));
+    const { exponents } = factor;
+    const last = exponents.length - 1;
+    const wanted = [...firstPlaces(LEADING_TERMS), exponents.indexOf(taken?.exponent ?? -1), last];
+    return withGaps(wanted, last).map((place) => {
+      const exponent = exponents[place ?? -1];
+      return exponent === undefined ? null : { exponent, parts: Math.min(exponent, 1) };
+    });
   }
   const last = factor.copies ?? Infinity;
-  const wanted = last < MOST_TERMS ? firstPlaces(MOST_TERMS) : [0, 1, taken?.parts ?? 0, last];
+  const wanted = [0, 1, 2, taken?.parts ?? 0, last];
   return withGaps(wanted, last).map((parts) =>
     parts === null ? null : { exponent: parts * factor.value, parts },
   );

@@ -5,8 +5,10 @@ import { Button } from "../../controls/Button";
 import { JobStatus } from "../../controls/JobStatus";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { PartitionLink } from "../../draw/Diagram";
+import { limit } from "../../engine/local";
 import type { SeriesCoefficient, SeriesFactor, SeriesWay, SeriesWays } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
+import { linkTo } from "../../link/address";
 import { useAnnouncement } from "../../shell/announce";
 import { partitionText, shortened, whole } from "../../words/format";
 import { Monomial } from "./Formula";
@@ -60,13 +62,13 @@ function Tokens({ way, kind }: { way: SeriesWay; kind: Kind }): VNode {
   return (
     <span class={`series-tokens ${kind}`} aria-hidden="true">
       {used.map(({ exponent, parts }) => {
-        const token = <b>{exponent / parts}</b>;
+        const token = (): VNode => <b class="series-token">{exponent / parts}</b>;
         return parts > MOST_IN_A_ROW ? (
-          <span>
-            {parts}×{token}
+          <span class="series-several">
+            {parts}×{token()}
           </span>
         ) : (
-          Array.from({ length: parts }, () => <b>{exponent / parts}</b>)
+          Array.from({ length: parts }, token)
         );
       })}
     </span>
@@ -143,6 +145,11 @@ export function Ways({
               ? t.hint
               : t.none}
         </p>
+        {signed && kind === "distinct" && page.total <= limit("PAIRING_SIZE") && (
+          <a class="small" href={linkTo("franklin", { n: String(page.total) })}>
+            {t.franklin}
+          </a>
+        )}
       </div>
       {page.length !== null && <Button label={t.anyLength} onClick={onAnyLength} />}
       <JobStatus job={job} />

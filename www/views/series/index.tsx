@@ -22,7 +22,7 @@ function Series(): VNode {
   const product = useMemo(() => productOf(state), [kind, stock, parts, d, factors, n, upto]);
   const player = useLinkedPlayer(product.factors.length, {
     subject: useMemo(() => JSON.stringify(product.factors), [product]),
-    seconds: product.factors.length > 12 ? 0.7 : 1.8,
+    seconds: product.factors.length > 30 ? 0.5 : 1.8,
     step: state.step,
     onRest: (step) => update({ step, way: null }, true),
   });

@@ -81,6 +81,7 @@ export const words = catalogue(
       none: "No choice of terms gives this.",
       cancel: (even: bigint, odd: bigint, left: bigint) =>
         `${amount(even)} even − ${amount(odd)} odd = ${amount(left)}`,
+      franklin: "See how Franklin’s move pairs them off",
       anyLength: "Any number of parts",
       earlier: "Earlier ways",
       later: "Later ways",
@@ -161,6 +162,7 @@ export const words = catalogue(
       none: "Keine Auswahl von Termen ergibt das.",
       cancel: (even, odd, left) =>
         `${amount(even)} gerade − ${amount(odd)} ungerade = ${amount(left)}`,
+      franklin: "So bildet Franklins Zug die Paare",
       anyLength: "Beliebig viele Teile",
       earlier: "Vorige Möglichkeiten",
       later: "Nächste Möglichkeiten",
