@@ -1,0 +1,137 @@
+// A stack of number lines. Each is one stretch of the line above, pulled out to the full width.
+import type { VNode } from "preact";
+import { useSize } from "../../draw/useSize";
+import type { NumberLine } from "../../engine/types";
+import { eased } from "../../player/usePlayer";
+import { roughly, whole } from "../../words/format";
+import { words } from "./words";
+
+/** In rem. */
+const BAR = 1.45;
+const LEAST_PITCH = 3.5;
+const MOST_PITCH = 5;
+const LETTER = 0.48;
+
+/** In full while that fits a label. */
+export function short(value: bigint): string {
+  return value < 1e13 ? whole(value) : roughly(value, 4);
+}
+
+type Span = [left: number, right: number];
+
+function takenSpan({ stretches, part }: NumberLine): Span {
+  const taken = stretches.findIndex(({ most }) => most === part);
+  return [stretches[taken - 1]?.end ?? 0, stretches[taken]?.end ?? 1];
+}
+
+interface LineProps {
+  line: NumberLine;
+  partsLeft: number;
+  span: Span;
+  /** From 0, while it is still a stretch of the line above, to 1. */
+  grown: number;
+  rem: number;
+}
+
+function Line({ line, partsLeft, span: [left, right], grown, rem }: LineProps): VNode {
+  const t = words();
+  const at = (share: number): number => left + share * (right - left);
+  const [marker, height] = [at(line.marker), BAR * rem];
+  const [about, x] = [t.into(line.total, partsLeft), t.xOf(short(line.x), short(line.count))];
+  const isRoomy = (about.length + x.length + 3) * LETTER * rem < right - left;
+  return (
+    <>
+      {line.stretches.map(({ least, most, end, last }, place) => {
+        const from = at(line.stretches[place - 1]?.end ?? 0);
+        const width = at(end) - from;
+        const name = least === most ? String(least) : `${least}–${most}`;
+        const kind = most === line.part ? "taken" : place % 2 ? "odd" : "even";
+        return (
+          <g key={least} class={`feasible-stretch ${kind}`}>
+            <title>
+              {t.stretch(name, short((line.stretches[place - 1]?.last ?? 0n) + 1n), short(last))}
+            </title>
+            <rect x={from} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
+            {width > (name.length + 0.4) * LETTER * rem && (
+              <text x={from + width / 2} y={height / 2} dy="0.35em">
+                {name}
+              </text>
+            )}
+          </g>
+        );
+      })}
+      <path
+        class="feasible-pin"
+        d={`M${marker} ${height - 0.2 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`}
+      />
+      <g class="feasible-line-text" opacity={grown ** 6}>
+        {isRoomy && (
+          <text x={left} y={-0.3 * rem}>
+            {about}
+          </text>
+        )}
+        <text class="place" x={right} y={-0.3 * rem} text-anchor="end">
+          {x}
+        </text>
+      </g>
+    </>
+  );
+}
+
+interface NumberLinesProps {
+  lines: NumberLine[];
+  /** Line k is fully there at position k. */
+  position: number;
+  label: string;
+}
+
+export function NumberLines({ lines, position, label }: NumberLinesProps): VNode {
+  const [box, { width, height, rem }] = useSize();
+  const [left, right, top] = [rem, width - 2.75 * rem, 1.7 * rem];
+  const room = height - top - (BAR + 0.8) * rem;
+  const gaps = Math.max(1, Math.min(lines.length - 1, Math.floor(room / (LEAST_PITCH * rem))));
+  const pitch = Math.min(MOST_PITCH * rem, room / gaps);
+  const reached = Math.min(lines.length - 1, Math.floor(position) + eased(position % 1));
+  const scrolled = Math.max(0, reached - gaps);
+  const across = (share: number): number => left + share * (right - left);
+
+  const drawn = (line: NumberLine, row: number): VNode | null => {
+    if (row > Math.ceil(reached) || row < scrolled - 1) return null;
+    const grown = Math.min(1, reached - row + 1);
+    const above = lines[row - 1];
+    const [from, to] = (above ? takenSpan(above) : [0, 1]).map(across) as Span;
+    const span: Span = [from + (left - from) * grown, to + (right - to) * grown];
+    const [start, middle] = [BAR * rem - pitch * grown, (BAR * rem - pitch * grown) / 2];
+    const side = (x: number, end: number, endY: number): string =>
+      `C${x} ${middle} ${end} ${middle} ${end} ${endY}`;
+    return (
+      <g
+        key={row}
+        transform={`translate(0 ${top + (row - 1 + grown - scrolled) * pitch})`}
+        opacity={Math.min(1, row - scrolled + 1)}
+      >
+        {above && start < 0 && (
+          <path
+            class="feasible-funnel"
+            d={`M${from} ${start}${side(from, span[0], 0)}H${span[1]}${side(span[1], to, start)}z`}
+          />
+        )}
+        <Line line={line} partsLeft={lines.length - row} span={span} grown={grown} rem={rem} />
+      </g>
+    );
+  };
+
+  return (
+    <div class="board" ref={box}>
+      <svg
+        width={width}
+        height={height}
+        viewBox={`0 0 ${width} ${height}`}
+        role="img"
+        aria-label={label}
+      >
+        {width > 0 && lines.map(drawn)}
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+// Locey's method against draw and discard, each in a worker of its own.
+import { Flag } from "lucide";
+import type { VNode } from "preact";
+import { Button } from "../../controls/Button";
+import { Facts } from "../../controls/Facts";
+import { JobStatus } from "../../controls/JobStatus";
+import { Notice } from "../../controls/Notice";
+import { PartitionLink } from "../../draw/Diagram";
+import { cellsPath } from "../../draw/geometry";
+import type { FeasibleSet, LaneReading } from "../../engine/types";
+import { type Job, useWork } from "../../engine/useJob";
+import { useAnnouncement } from "../../shell/announce";
+import { useClicker } from "../../shell/presentation";
+import { whole } from "../../words/format";
+import { attemptsText, samplerName, samplerStroke } from "../../words/samplers";
+import type { TabProps } from "./link";
+import { SetControls } from "./SetControls";
+import { duration, words } from "./words";
+
+const GOAL = 1000;
+const PER_ROW = 50;
+const SLICE_MILLISECONDS = 60;
+const GIVES_UP_MILLISECONDS = 10_000;
+
+type Runner = "unrank" | "reject";
+
+function useLane(set: FeasibleSet, runner: Runner, seed: number): Job<LaneReading> {
+  return useWork([set, seed], async (call, report) => {
+    let reading = await call("startLane", set, runner, GOAL, seed);
+    while (reading.draws < GOAL && reading.milliseconds < GIVES_UP_MILLISECONDS) {
+      report.show(reading);
+      reading = await call("advanceLane", SLICE_MILLISECONDS);
+    }
+    return reading;
+  });
+}
+
+/** So many small squares, in rows. */
+function squares(count: number): string {
+  const rows = Array.from({ length: Math.ceil(count / PER_ROW) }, (_, row) =>
+    Math.min(PER_ROW, count - row * PER_ROW),
+  );
+  return cellsPath(rows, 8);
+}
+
+const ALL_SQUARES = squares(GOAL);
+
+function Lane({ runner, job }: { runner: Runner; job: Job<LaneReading> }): VNode {
+  const t = words();
+  const { draws = 0, attempts = 0, milliseconds = 0, latest } = job.value ?? {};
+  return (
+    <section
+      class="feasible-lane stack"
+      style={{ "--diagram-colour": samplerStroke(runner).colour }}
+      aria-label={samplerName(runner)}
+    >
+      <div class="row spread">
+        <div>
+          <h2>{samplerName(runner)}</h2>
+          <p class="small muted">{t.lanes[runner]}</p>
+        </div>
+        {latest && (
+          <PartitionLink show="diagram" parts={latest} cell={7} maxWidth={90} maxHeight={42} />
+        )}
+      </div>
+      <svg
+        viewBox={`0 0 ${8 * PER_ROW} ${(8 * GOAL) / PER_ROW}`}
+        role="img"
+        aria-label={t.keptOf(draws, GOAL)}
+      >
+        <path class="feasible-slots" d={ALL_SQUARES} />
+        <path class="diagram-cells" d={squares(draws)} />
+      </svg>
+      <Facts
+        facts={[
+          [t.kept, whole(draws)],
+          [t.discarded, whole(attempts - draws)],
+          [t.expected, job.value ? attemptsText(job.value.attemptsLog10) : "…"],
+          [t.time, duration(milliseconds)],
+        ]}
+      />
+      <JobStatus job={job} />
+    </section>
+  );
+}
+
+function verdictOf(direct: LaneReading, discarding: LaneReading): string {
+  const t = words();
+  if (discarding.draws < GOAL) {
+    const pace = discarding.milliseconds / Math.max(1, discarding.attempts);
+    const log10 = Math.log10(GOAL * pace) + discarding.attemptsLog10;
+    return t.gaveUp(discarding.draws, log10 < 300 ? duration(10 ** log10) : t.forEver);
+  }
+  return t.bothDone(
+    discarding.attempts - GOAL,
+    duration(discarding.milliseconds),
+    duration(direct.milliseconds),
+  );
+}
+
+export function Race(props: TabProps): VNode {
+  const t = words();
+  const { set, state, update } = props;
+  const direct = useLane(set, "unrank", state.seed);
+  const discarding = useLane(set, "reject", state.seed);
+  const isOver = [direct, discarding].every((job) => !job.running && !job.stopped);
+  const verdict =
+    isOver && direct.value && discarding.value
+      ? verdictOf(direct.value, discarding.value)
+      : undefined;
+  useAnnouncement(verdict);
+  const again = (): void => update({ seed: state.seed + 1 });
+  useClicker({ next: again, back: () => update({ seed: Math.max(0, state.seed - 1) }) });
+  return (
+    <>
+      <SetControls {...props}>
+        <Button kind="primary" icon={Flag} label={t.raceAgain} shortcut="R" onClick={again} />
+      </SetControls>
+      <div class="halves">
+        <Lane runner="unrank" job={direct} />
+        <Lane runner="reject" job={discarding} />
+      </div>
+      <Notice>{verdict ?? t.raceRules(GOAL, duration(GIVES_UP_MILLISECONDS))}</Notice>
+    </>
+  );
+}

@@ -1,0 +1,165 @@
+import { catalogue } from "../../words/catalogue";
+import { counted, whole } from "../../words/format";
+
+const SEATS = "SPD;206\nCDU;152\nGrüne;118\nFDP;92\nAfD;83\nCSU;45\nLinke;39\nSSW;1";
+
+export const dataWords = catalogue(
+  {
+    page: {
+      question: "Are your counts more uneven than chance?",
+      intro:
+        "Seats a party, trees a species, letters in a text: any list of counts splits a total $Q$ into $N$ parts. That makes it one member of a **feasible set**. See how it compares with 500 others, drawn fairly from that set.",
+      why: [
+        "Most ways to split a total are lopsided: a few large parts and many small ones. So a lopsided pattern in real data needs no special cause. Before you explain one, check whether $Q$ and $N$ alone already lead you to expect it.",
+        "Each draw is sorted like your counts, largest first. At each rank the band holds the middle 95% of the draws. Even a typical member may leave the band at a few ranks, and neighbouring ranks tend to leave it together.",
+        "“Chance” here means that every partition is equally likely. Handing out the $Q$ items one by one at random is another kind of chance, and gives far more even counts.",
+      ],
+      tryThis: [
+        "Count how many in your class were born in each month. Allow zeros. Why is the result more even than most of its feasible set?",
+        "Count the letters of an English text and of a German one. Which is more even?",
+        "Invent ten counts with a total of 100 that stay inside the band at every rank.",
+      ],
+    },
+    source: "Kind of data",
+    sources: { counts: "Counts", letters: "Letters of a text" },
+    prompts: { counts: "Paste your counts: one row or one column", letters: "Paste any text" },
+    examples: {
+      counts: `Party;Seats\n${SEATS}`,
+      letters:
+        "Take any text you like and count how often each letter turns up. A few letters do most of the work, while others hardly appear at all. Is that a quirk of the language, or just what happens when a fixed total has to be shared out? Paste a page of your favourite book here and judge for yourself.",
+    },
+    aboutExamples: {
+      counts: "The example shows the seats in the German Bundestag after the 2021 election.",
+      letters: "",
+    },
+    privacy: "Your data never leaves this browser.",
+    openFile: "Open a file",
+    orDrop: "or drop a CSV, TSV or text file",
+    closeFile: "Close the file",
+    unopened: (name: string) => `“${name}” could not be opened. Is it a folder?`,
+    column: "Column",
+    choose: "Choose…",
+    zerosDropped: (count: number) => `${counted(count, "zero is", "zeros are")} left out.`,
+    countIt: "Count it",
+    leaveOut: "Leave it out",
+    notes: {
+      legacyEncoding: "The file is not Unicode; it was read as Windows-1252.",
+      column: (name: string) => `The counts are from column “${name}”.`,
+      others: (count: number) => `${whole(count)} more`,
+      rowsSkipped: (rows: string, count: number): string =>
+        count === 1
+          ? `Row ${rows} has no count and was skipped.`
+          : `Rows ${rows} have no count and were skipped.`,
+      thousands: (text: string, value: string) => `${text} was read as ${value}.`,
+      totalLeftOut: (row: number, value: string) =>
+        `${value} in row ${row} is the total of the others, so it was left out.`,
+      wrongTotal: (row: number, value: string, sum: string) =>
+        `${value} in row ${row} is called a total and was left out. The counts add up to ${sum}.`,
+      totalCounted: (row: number, value: string) =>
+        `${value} in row ${row} is counted like the others.`,
+      possibleTotal: (row: number, value: string) =>
+        `${value} in row ${row} equals the sum of the others. It was counted.`,
+      possibleYear: (row: number, value: string) =>
+        `${value} in row ${row} was counted. If it is a year, delete it.`,
+    },
+    yours: "Your counts",
+    median: "Median of the set",
+    central: "Middle 95% of the set",
+    rank: "Rank",
+    count: "Count",
+    countLog: "Count (logarithmic)",
+    rankColumns: ["Rank", "Label", "Count", "2.5%", "Median", "97.5%"],
+    chart: "Your counts from largest to smallest, over the band of the feasible set.",
+    band: (total: number, parts: number, outside: number) =>
+      `Q = ${whole(total)} in N = ${counted(parts, "part", "parts")}. ${outside === 0 ? "Your counts stay inside the band at every rank." : `Your counts leave the band at ${counted(outside, "rank", "ranks")}.`}`,
+    standing: (value: string, share: string, isUnusual: boolean) =>
+      `Yours is ${value}, above ${share} of the draws: ${isUnusual ? "unusual" : "nothing unusual"}.`,
+    beyond: (value: string, isAbove: boolean) =>
+      `Yours is ${value}, ${isAbove ? "above" : "below"} all 500 draws: unusual.`,
+    undefined: "Not defined when all parts are equal.",
+    meaning:
+      "Each percentile says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. A middling one means that Q and N alone would lead you to expect this shape; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
+    copyLink: "Copy a link with these counts",
+    asDiagram: "See them as a diagram",
+  },
+  {
+    page: {
+      question: "Sind deine Zahlen ungleicher als der Zufall?",
+      intro:
+        "Sitze je Partei, Bäume je Art, Buchstaben in einem Text: Jede Liste von Anzahlen zerlegt eine Summe $Q$ in $N$ Teile. Sie ist also ein Element einer **zulässigen Menge**. Vergleiche sie mit 500 anderen, die fair daraus gezogen sind.",
+      why: [
+        "Die meisten Zerlegungen einer Summe sind schief: wenige große Teile und viele kleine. Ein schiefes Muster in echten Daten braucht also keine besondere Ursache. Prüfe vor jeder Erklärung, ob schon $Q$ und $N$ allein es erwarten lassen.",
+        "Jede Ziehung wird wie deine Zahlen der Größe nach geordnet. Auf jedem Rang umfasst das Band die mittleren 95 % der Ziehungen. Auch ein typisches Element kann es auf einigen Rängen verlassen, und benachbarte Ränge tun das oft gemeinsam.",
+        "„Zufall“ heißt hier, dass jede Partition gleich wahrscheinlich ist. Die $Q$ Dinge einzeln zu verlosen ist eine andere Art Zufall und ergibt viel gleichmäßigere Anzahlen.",
+      ],
+      tryThis: [
+        "Zähle, wie viele aus deiner Klasse in jedem Monat geboren sind. Erlaube Nullen. Warum ist das Ergebnis gleichmäßiger als das meiste in seiner zulässigen Menge?",
+        "Zähle die Buchstaben eines deutschen und eines englischen Textes. Welcher ist gleichmäßiger?",
+        "Erfinde zehn Anzahlen mit der Summe 100, die auf jedem Rang im Band bleiben.",
+      ],
+    },
+    source: "Art der Daten",
+    sources: { counts: "Anzahlen", letters: "Buchstaben im Text" },
+    prompts: {
+      counts: "Füge deine Anzahlen ein: eine Zeile oder Spalte",
+      letters: "Füge einen Text ein",
+    },
+    examples: {
+      counts: `Partei;Sitze\n${SEATS}`,
+      letters:
+        "Nimm einen beliebigen Text und zähle, wie oft jeder Buchstabe vorkommt. Ein paar Buchstaben leisten fast die ganze Arbeit, andere tauchen kaum auf. Ist das eine Eigenheit der Sprache, oder passiert das immer, wenn eine feste Summe verteilt wird? Füge hier eine Seite aus deinem Lieblingsbuch ein und urteile selbst.",
+    },
+    aboutExamples: {
+      counts: "Das Beispiel zeigt die Sitze im Bundestag nach der Wahl 2021.",
+      letters: "",
+    },
+    privacy: "Deine Daten verlassen diesen Browser nicht.",
+    openFile: "Datei öffnen",
+    orDrop: "oder CSV, TSV, Text hierher ziehen",
+    closeFile: "Datei schließen",
+    unopened: (name) => `„${name}“ lässt sich nicht öffnen. Ist es ein Ordner?`,
+    column: "Spalte",
+    choose: "Bitte wählen …",
+    zerosDropped: (count) => `${counted(count, "Null bleibt", "Nullen bleiben")} außen vor.`,
+    countIt: "Mitzählen",
+    leaveOut: "Weglassen",
+    notes: {
+      legacyEncoding: "Die Datei ist kein Unicode und wurde als Windows-1252 gelesen.",
+      column: (name) => `Die Anzahlen stammen aus der Spalte „${name}“.`,
+      others: (count) => counted(count, "weitere", "weitere"),
+      rowsSkipped: (rows, count) =>
+        count === 1
+          ? `Zeile ${rows} enthält keine Anzahl und wurde übersprungen.`
+          : `Die Zeilen ${rows} enthalten keine Anzahl und wurden übersprungen.`,
+      thousands: (text, value) => `${text} wurde als ${value} gelesen.`,
+      totalLeftOut: (row, value) =>
+        `${value} in Zeile ${row} ist die Summe der übrigen und wurde weggelassen.`,
+      wrongTotal: (row, value, sum) =>
+        `${value} in Zeile ${row} ist als Summe bezeichnet und wurde weggelassen. Die Anzahlen ergeben ${sum}.`,
+      totalCounted: (row, value) => `${value} in Zeile ${row} zählt mit wie die übrigen.`,
+      possibleTotal: (row, value) =>
+        `${value} in Zeile ${row} ist so groß wie alle übrigen zusammen und wurde mitgezählt.`,
+      possibleYear: (row, value) =>
+        `${value} in Zeile ${row} wurde mitgezählt. Falls das eine Jahreszahl ist, lösche sie.`,
+    },
+    yours: "Deine Zahlen",
+    median: "Median der Menge",
+    central: "Mittlere 95 % der Menge",
+    rank: "Rang",
+    count: "Anzahl",
+    countLog: "Anzahl (logarithmisch)",
+    rankColumns: ["Rang", "Name", "Anzahl", "2,5 %", "Median", "97,5 %"],
+    chart: "Deine Zahlen von der größten zur kleinsten, über dem Band der zulässigen Menge.",
+    band: (total, parts, outside) =>
+      `Q = ${whole(total)} in N = ${counted(parts, "Teil", "Teilen")}. ${outside === 0 ? "Deine Zahlen bleiben auf jedem Rang im Band." : `Deine Zahlen verlassen das Band auf ${counted(outside, "Rang", "Rängen")}.`}`,
+    standing: (value, share, isUnusual) =>
+      `Dein Wert ${value} liegt über ${share} der Ziehungen: ${isUnusual ? "auffällig" : "unauffällig"}.`,
+    beyond: (value, isAbove) =>
+      `Dein Wert ${value} liegt ${isAbove ? "über" : "unter"} allen 500 Ziehungen: auffällig.`,
+    undefined: "Nicht definiert, wenn alle Teile gleich sind.",
+    meaning:
+      "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Ein mittlerer heißt: Schon Q und N lassen diese Form erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
+    copyLink: "Link mit diesen Zahlen kopieren",
+    asDiagram: "Als Diagramm ansehen",
+  },
+);

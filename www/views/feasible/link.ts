@@ -1,0 +1,39 @@
+// The Feasible set view's state in the link.
+import { limit } from "../../engine/local";
+import type { FeasibleSet } from "../../engine/types";
+import {
+  bigNumberParam,
+  choiceParam,
+  flagParam,
+  numberParam,
+  optionalParam,
+  type Param,
+} from "../../link/params";
+import type { LinkState, UpdateLink } from "../../link/useLink";
+
+const amount = numberParam(0);
+
+/** Unlike a partition, counts keep their order and their zeros. */
+const countsParam: Param<number[]> = {
+  initial: [],
+  read: (text) => text.split(",").map(amount.read),
+  write: String,
+};
+
+export const params = {
+  tab: choiceParam(["decode", "race", "curves", "data"]),
+  q: numberParam(30, { min: 1, max: () => limit("FEASIBLE_TOTAL") }),
+  n: numberParam(6, { min: 1, max: () => limit("FEASIBLE_PARTS") }),
+  zeros: flagParam(),
+  x: optionalParam(bigNumberParam(1n)),
+  seed: numberParam(1),
+  samples: numberParam(10, { min: 1, max: () => limit("FEASIBLE_SAMPLES") }),
+  source: choiceParam(["counts", "letters"]),
+  counts: optionalParam(countsParam),
+};
+
+export interface TabProps {
+  set: FeasibleSet;
+  state: LinkState<typeof params>;
+  update: UpdateLink<typeof params>;
+}

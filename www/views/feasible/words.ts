@@ -1,0 +1,209 @@
+import { catalogue, language } from "../../words/catalogue";
+import { counted, roughly, whole } from "../../words/format";
+
+const UNITS = [
+  ["year", 31_557_600_000],
+  ["day", 86_400_000],
+  ["hour", 3_600_000],
+  ["minute", 60_000],
+  ["second", 1000],
+] as const;
+
+/** A time in the largest unit that it fills twice. */
+export function duration(milliseconds: number): string {
+  const [unit, length] = UNITS.find(([, each]) => milliseconds >= 2 * each) ?? ["millisecond", 1];
+  const amount = milliseconds / length;
+  if (amount >= 1e9) return words().years(roughly(amount, 2));
+  const unitDisplay = unit === "millisecond" ? "short" : "long";
+  return new Intl.NumberFormat(language.value, {
+    style: "unit",
+    unit,
+    unitDisplay,
+    maximumSignificantDigits: 2,
+  }).format(amount);
+}
+
+export const words = catalogue(
+  {
+    name: "Feasible sets",
+    tabs: {
+      decode: "Decode a number",
+      race: "Race",
+      curves: "Samples and the whole set",
+      data: "Your own data",
+    },
+    page: {
+      question: "How can a total be shared out at random?",
+      intro:
+        "All ways to split a total $Q$ into exactly $N$ parts make up the **feasible set**. To draw one fairly, number them, pick a number $X$ at random, and work out which partition it stands for, one part at a time.",
+      why: [
+        "This is Locey’s method. Let $P(Q,N,K)$ count the partitions of $Q$ into $N$ parts with no part above $K$. Line them all up by their first part. Then the first part of number $X$ is the least $K$ with $P(Q,N,K)\\ge X$.",
+        "Subtract $P(Q,N,K-1)$ from $X$, $K$ from $Q$ and 1 from $N$. What is left is the same question about the other parts, none of which may exceed $K$. Every $X$ leads to a different partition, so a fair $X$ gives a fair partition, and nothing is thrown away.",
+        "**Draw and discard** is just as fair: draw any partition of $Q$ and keep it if it has $N$ parts. But when $N$ is far from the usual number of parts, hardly any are kept.",
+        "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. **Skewness** is the mean of the cubed distances from the mean, in units of the standard deviation.",
+      ],
+      misprints: [
+        "In some handouts the recursion for $P(Q,N,K)$ allows 0 to $N-1$ copies of $K$. It must allow 0 to $N$, or the partition into $N$ equal parts is lost: 30 into 6 parts would miss $5+5+5+5+5+5$.",
+      ],
+      tryThis: [
+        "For 18 into 5 parts, how many partitions begin with 9? Read it off the first line, then write them down.",
+        "Which partition has $X=1$? Which has the largest $X$?",
+        "Race with $Q=100$. For which $N$ does draw and discard waste least? Why there?",
+        "Look at the curves for 300 into 10 parts, then into 100. Is an even split typical of either?",
+      ],
+    },
+    zeros: "Allow zeros",
+    examples: "Examples",
+    into: (total: number, parts: number) =>
+      `${whole(total)} into ${counted(parts, "part", "parts")}`,
+    drawX: "Draw X",
+    range: (count: string) => `X runs from 1 to ${count}.`,
+    xOf: (x: string, count: string) => `X = ${x} of ${count}`,
+    stretch: (part: string, first: string, last: string) =>
+      `Part ${part}: X from ${first} to ${last}`,
+    picture: "Number lines, each split by the size of the next part.",
+    falls: (x: string, part: number, isFirst: boolean) =>
+      `X = ${x} lies where the ${isFirst ? "first" : "next"} part is ${whole(part)}.`,
+    subtract: (before: string, x: string) =>
+      `Take off the ${before} before that stretch: X becomes ${x}.`,
+    stays: "That stretch comes first, so X stays as it is.",
+    forced: (part: number) => `Only one way is left: the next part is ${whole(part)}.`,
+    decoded: (x: string, sum: string) =>
+      `X = ${x} stands for ${sum}. Each line zooms in on the marked stretch above it.`,
+    size: "Ways, $P(Q,N)$",
+    sizeWithZeros: "Ways, $P(Q+N,N)$",
+    found: "Found",
+    left: "Still to split",
+    raceAgain: "Race again",
+    lanes: {
+      unrank: "Locey’s method: every X is a hit.",
+      reject: "Any partition of Q, until it has N parts.",
+    },
+    raceRules: (goal: number, time: string) =>
+      `Each square is one draw. Who is first to ${whole(goal)}? The race ends after ${time}.`,
+    keptOf: (draws: number, goal: number) => `${whole(draws)} of ${whole(goal)} draws`,
+    kept: "Kept",
+    discarded: "Thrown away",
+    expected: "Expected attempts a draw",
+    time: "Time",
+    years: (amount: string) => `${amount} years`,
+    forEver: "longer than any number here can say",
+    gaveUp: (draws: number, time: string) =>
+      `When time ran out, draw and discard had kept ${whole(draws)}. Time it would need to finish, at this pace: ${time}.`,
+    bothDone: (wasted: number, slow: string, fast: string) =>
+      `Both are fair, and both filled all their squares. Draw and discard threw away ${whole(wasted)} and took ${slow}; picking an index threw away none and took ${fast}. Try a larger example.`,
+    drawAgain: "Draw again",
+    samples: "Samples",
+    samplesOf: (count: number) => `${counted(count, "sample", "samples")} of 500`,
+    sample: (number: number) => `Sample ${number}`,
+    wholeSet: "The whole set",
+    discarding: "500 by draw and discard",
+    measures: { evenness: "Evenness", skewness: "Skewness", median: "Median part" },
+    meanings: {
+      evenness: "1 if all parts are equal; near 0 if they differ wildly.",
+      skewness: "Above 0 if a few large parts tower over many small ones.",
+      median: "The part in the middle when all are lined up by size.",
+    },
+    densityOf: (measure: string, peak: string) =>
+      `${measure}: density curves with their peak near ${peak}.`,
+    listed: (count: string) =>
+      `The grey hills come from listing the whole set, ${count} in all. A fair sampler’s curves wobble around them.`,
+    notListed: (count: string) =>
+      `With ${count} members, this set is too large to list. The samples still agree with each other, and so show its shape.`,
+    byBoltzmann:
+      "The tables for Locey’s method would be too large here, so these draws come from divide and conquer, which is fair too.",
+    zerosInStatistics: "Evenness leaves zeros out, because 0 has no logarithm.",
+    download: "Download 500 draws as CSV",
+    draw: "Draw",
+    part: (rank: number) => `Part ${rank}`,
+  },
+  {
+    name: "Zulässige Mengen",
+    tabs: {
+      decode: "Zahl entschlüsseln",
+      race: "Wettrennen",
+      curves: "Stichproben und ganze Menge",
+      data: "Eigene Daten",
+    },
+    page: {
+      question: "Wie verteilt man eine Summe zufällig?",
+      intro:
+        "Alle Zerlegungen einer Summe $Q$ in genau $N$ Teile bilden die **zulässige Menge**. So ziehst du fair daraus: Nummeriere sie, wähle zufällig eine Nummer $X$ und finde Teil für Teil heraus, für welche Partition sie steht.",
+      why: [
+        "Das ist Loceys Methode. $P(Q,N,K)$ zähle die Partitionen von $Q$ in $N$ Teile, von denen keiner größer als $K$ ist. Reihe alle nach ihrem ersten Teil auf. Der erste Teil von Nummer $X$ ist dann das kleinste $K$ mit $P(Q,N,K)\\ge X$.",
+        "Zieh $P(Q,N,K-1)$ von $X$ ab, $K$ von $Q$ und 1 von $N$. Übrig bleibt dieselbe Frage für die anderen Teile, die höchstens $K$ sein dürfen. Jedes $X$ führt zu einer anderen Partition. Ein faires $X$ liefert also eine faire Partition, und nichts wird verworfen.",
+        "**Ziehen und verwerfen** ist genauso fair: Zieh irgendeine Partition von $Q$ und behalte sie, wenn sie $N$ Teile hat. Liegt $N$ aber weit von der üblichen Anzahl der Teile entfernt, bleibt kaum eine übrig.",
+        "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Die **Schiefe** ist das Mittel der dritten Potenzen der Abweichungen vom Mittelwert, gemessen in Standardabweichungen.",
+      ],
+      misprints: [
+        "Auf manchen Arbeitsblättern erlaubt die Rekursion für $P(Q,N,K)$ den Teil $K$ nur 0- bis $(N-1)$-mal. Richtig ist 0- bis $N$-mal, sonst geht die Zerlegung in $N$ gleiche Teile verloren: Bei 30 in 6 Teilen fehlte $5+5+5+5+5+5$.",
+      ],
+      tryThis: [
+        "Wie viele Zerlegungen von 18 in 5 Teile beginnen mit 9? Lies es an der ersten Linie ab und schreib sie dann auf.",
+        "Welche Partition hat $X=1$? Welche hat das größte $X$?",
+        "Starte Rennen mit $Q=100$. Bei welchem $N$ wird am wenigsten verworfen? Warum gerade dort?",
+        "Sieh dir die Kurven für 300 in 10 Teile an, dann in 100. Ist eine gleichmäßige Aufteilung irgendwo typisch?",
+      ],
+    },
+    zeros: "Nullen erlauben",
+    examples: "Beispiele",
+    into: (total, parts) => `${whole(total)} in ${counted(parts, "Teil", "Teile")}`,
+    drawX: "X ziehen",
+    range: (count) => `X läuft von 1 bis ${count}.`,
+    xOf: (x, count) => `X = ${x} von ${count}`,
+    stretch: (part, first, last) => `Teil ${part}: X von ${first} bis ${last}`,
+    picture: "Zahlenstrahlen, jeweils nach der Größe des nächsten Teils unterteilt.",
+    falls: (x, part, isFirst) =>
+      `X = ${x} liegt dort, wo der ${isFirst ? "erste" : "nächste"} Teil ${whole(part)} ist.`,
+    subtract: (before, x) => `Zieh die ${before} vor diesem Abschnitt ab: X wird ${x}.`,
+    stays: "Dieser Abschnitt ist der erste, also bleibt X gleich.",
+    forced: (part) => `Es bleibt nur eine Möglichkeit: Der nächste Teil ist ${whole(part)}.`,
+    decoded: (x, sum) =>
+      `X = ${x} steht für ${sum}. Jede Linie vergrößert den markierten Abschnitt darüber.`,
+    size: "Anzahl $P(Q,N)$",
+    sizeWithZeros: "Anzahl $P(Q+N,N)$",
+    found: "Gefunden",
+    left: "Noch zu zerlegen",
+    raceAgain: "Neues Rennen",
+    lanes: {
+      unrank: "Loceys Methode: Jedes X ist ein Treffer.",
+      reject: "Irgendeine Partition von Q, bis eine N Teile hat.",
+    },
+    raceRules: (goal, time) =>
+      `Jedes Kästchen ist eine Ziehung. Wer hat zuerst ${whole(goal)}? Zeitlimit: ${time}.`,
+    keptOf: (draws, goal) => `${whole(draws)} von ${whole(goal)} Ziehungen`,
+    kept: "Behalten",
+    discarded: "Verworfen",
+    expected: "Erwartete Versuche pro Ziehung",
+    time: "Zeit",
+    years: (amount) => `${amount} Jahre`,
+    forEver: "länger, als sich hier ausdrücken lässt",
+    gaveUp: (draws, time) =>
+      `Als die Zeit um war, hatte Ziehen und Verwerfen ${whole(draws)} behalten. Nötige Zeit bis ins Ziel, bei diesem Tempo: ${time}.`,
+    bothDone: (wasted, slow, fast) =>
+      `Beide sind fair, und beide haben alle Kästchen gefüllt. Ziehen und Verwerfen hat ${whole(wasted)} weggeworfen und ${slow} gebraucht, der Index keine und ${fast}. Probier ein größeres Beispiel.`,
+    drawAgain: "Neu ziehen",
+    samples: "Stichproben",
+    samplesOf: (count) => `${counted(count, "Stichprobe", "Stichproben")} zu 500`,
+    sample: (number) => `Stichprobe ${number}`,
+    wholeSet: "Die ganze Menge",
+    discarding: "500 durch Ziehen und Verwerfen",
+    measures: { evenness: "Gleichmäßigkeit", skewness: "Schiefe", median: "Median der Teile" },
+    meanings: {
+      evenness: "1 bei lauter gleichen Teilen, nahe 0 bei ganz verschiedenen.",
+      skewness: "Über 0, wenn wenige große Teile viele kleine überragen.",
+      median: "Der Teil in der Mitte, wenn man alle der Größe nach ordnet.",
+    },
+    densityOf: (measure, peak) => `${measure}: Dichtekurven mit dem Gipfel bei etwa ${peak}.`,
+    listed: (count) =>
+      `Für die grauen Hügel wurde die ganze Menge aufgelistet, insgesamt ${count}. Die Kurven eines fairen Verfahrens schwanken um sie herum.`,
+    notListed: (count) =>
+      `Mit ${count} Elementen ist diese Menge zu groß zum Auflisten. Die Stichproben stimmen trotzdem überein und zeigen so ihre Form.`,
+    byBoltzmann:
+      "Die Tabellen für Loceys Methode wären hier zu groß. Deshalb zieht „Teile und herrsche“, das ebenfalls fair ist.",
+    zerosInStatistics: "Die Gleichmäßigkeit lässt Nullen weg, weil 0 keinen Logarithmus hat.",
+    download: "500 Ziehungen als CSV",
+    draw: "Ziehung",
+    part: (rank) => `Teil ${rank}`,
+  },
+);

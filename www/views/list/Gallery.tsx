@@ -1,0 +1,131 @@
+// One page of partitions, as tiles to select.
+import type { VNode } from "preact";
+import { Diagram } from "../../draw/Diagram";
+import type { GalleryOrder, GalleryPage, Partition, Rules } from "../../engine/types";
+import { partitionText, roughly, shortened, whole } from "../../words/format";
+import { words } from "./words";
+
+/** A page with what it was asked for: it stays up while the next one is worked out. */
+export interface Shown extends GalleryPage {
+  n: number;
+  rules: Rules;
+  order: GalleryOrder;
+}
+
+interface Entry {
+  parts: Partition;
+  place: bigint;
+  group: number;
+}
+
+const TILE = { width: 76, height: 72, largestCell: 14 };
+
+export function entriesOf({ groups, start, order }: Shown): Entry[] {
+  const members = groups.flatMap((each, group) => each.members.map((parts) => ({ parts, group })));
+  return members.map((member, step) => ({
+    ...member,
+    place: start + BigInt(order === "falling" ? -step : step),
+  }));
+}
+
+/** Neighbours differ in the last digits. */
+function placeText(place: bigint): string {
+  return place < 1_000_000n ? whole(place) : `…${String(place).slice(-5)}`;
+}
+
+/** Neighbours differ at the end, so a long partition loses its middle. */
+function tileText(parts: Partition, most: number): string {
+  const plain = partitionText(parts);
+  return plain.length <= most ? plain : shortened(partitionText(parts, { powers: true }), most);
+}
+
+interface GalleryProps {
+  shown: Shown;
+  show: "diagrams" | "text";
+  /** With two, they are tagged A and B. */
+  selected: (Partition | undefined)[];
+  colourOf: (parts: Partition) => string | undefined;
+  onSelect: (parts: Partition) => void;
+}
+
+/** The arrow keys move among the tiles, so that the gallery is one stop for the Tab key. */
+function moveFocus(event: KeyboardEvent): void {
+  const tile = event.currentTarget as HTMLElement;
+  const tiles = [
+    ...(tile.closest(".list-gallery")?.querySelectorAll<HTMLElement>(".list-tile") ?? []),
+  ];
+  const column = tiles.filter((each) => each.offsetLeft === tile.offsetLeft);
+  const beside = (among: HTMLElement[], step: number): HTMLElement | undefined =>
+    among[among.indexOf(tile) + step];
+  const targets: Record<string, HTMLElement | undefined> = {
+    ArrowLeft: beside(tiles, -1),
+    ArrowRight: beside(tiles, 1),
+    ArrowUp: beside(column, -1),
+    ArrowDown: beside(column, 1),
+    Home: tiles[0],
+    End: tiles.at(-1),
+  };
+  if (!(event.key in targets)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  targets[event.key]?.focus();
+}
+
+export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryProps): VNode {
+  const t = words();
+  const entries = entriesOf(shown);
+  const most = (measure: (parts: Partition) => number): number =>
+    Math.max(1, ...entries.map(({ parts }) => measure(parts)));
+  // One scale for the page, so that equal sums cover equal areas.
+  const cell = Math.min(
+    TILE.largestCell,
+    TILE.width / most((parts) => parts[0] ?? 1),
+    TILE.height / most((parts) => parts.length),
+  );
+  const letters = show === "text" ? 90 : 13;
+  const marks = selected.map(String);
+  const tabStop = entries.find(({ parts }) => marks.includes(String(parts))) ?? entries[0];
+
+  const tile = (entry: Entry): VNode => {
+    const { parts, place } = entry;
+    const tags = ["A", "B"].filter((_, which) => marks[which] === String(parts));
+    const tag = selected.length > 1 ? tags.join(" ") : "";
+    const name = `${shortened(partitionText(parts), 120)}, ${t.places[shown.order]} ${whole(place)} ${tag}`;
+    return (
+      <button
+        key={String(place)}
+        type="button"
+        class="list-tile"
+        style={{ "--diagram-colour": colourOf(parts) }}
+        tabIndex={entry === tabStop ? 0 : -1}
+        aria-pressed={tags.length > 0}
+        aria-label={name.trim()}
+        title={name}
+        onClick={() => onSelect(parts)}
+        onKeyDown={moveFocus}
+      >
+        <span class="list-place">{placeText(place)}</span>
+        {show === "diagrams" && <Diagram decorative parts={parts} cell={cell} />}
+        <span class="list-parts">{tileText(parts, letters)}</span>
+        {tag && <span class={`list-tag ${tags[0] === "A" ? "first" : "second"}`}>{tag}</span>}
+      </button>
+    );
+  };
+
+  const width =
+    most((parts) => tileText(parts, letters).length) + placeText(shown.start).length + 8;
+  return (
+    <div class={`list-gallery ${show} ${shown.order}`} style={{ "--text-width": `${width}ch` }}>
+      {shown.groups.map(({ length, count }, group) => (
+        <div key={length} class="list-group">
+          {length !== null && (
+            <h3>
+              {t.group(length)} <span class="muted">({roughly(count, 9)})</span>
+            </h3>
+          )}
+          <div class="list-tiles">{entries.filter((entry) => entry.group === group).map(tile)}</div>
+        </div>
+      ))}
+    </div>
+  );
+}

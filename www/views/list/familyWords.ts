@@ -1,0 +1,116 @@
+import { catalogue } from "../../words/catalogue";
+import { counted, whole } from "../../words/format";
+
+export const familyWords = catalogue(
+  {
+    page: {
+      question: "Can different rules allow equally many?",
+      intro:
+        "Two sets of rules can pick out quite different partitions and still pick equally many, for every $n$. That is an **identity**. Look at the famous ones, then change the rules and hunt for your own.",
+      why: [
+        "One $n$ with different counts refutes an identity. No number of agreements proves one: that takes a reason, such as a way to pair the two families off. The Bijections view shows such pairings for the first four identities here.",
+        "Generating functions give another reason. Since $1+q^r=(1-q^{2r})/(1-q^r)$, the even factors cancel in $$\\prod_{r\\ge1}(1+q^r)=\\prod_{r\\text{ odd}}\\frac1{1-q^r}.$$ The left side counts partitions into distinct parts, the right side those into odd parts.",
+        "Being self-conjugate is a property of the whole diagram, not of its parts, so it is a family of its own. To choose it, remove all rules from one side.",
+      ],
+      misprints: [
+        "Some handouts say that $\\prod(1+x^k)$ generates $p(n)$. It counts only partitions into distinct parts: 6 for $n=8$, not 22.",
+      ],
+      tryThis: [
+        "Allow each part at most three times in B. Which remainders must A allow to keep up?",
+        "Start from Rogers–Ramanujan and forbid the part 1 in A. Find the two remainders mod 5 that match.",
+        "Compare “at most 3 parts” with a rule about the size of the parts.",
+        "Find two families that agree for as long as possible, but not for ever.",
+      ],
+    },
+    pair: "Example",
+    pairs: {
+      euler: "Euler: odd, distinct",
+      glaisher: "Glaisher: no multiple of 3, no triples",
+      "self-conjugate": "Self-conjugate, distinct and odd",
+      conjugate: "4 parts, largest part 4",
+      "rogers-ramanujan": "Rogers–Ramanujan: gaps of 2",
+      "near-miss": "A near miss: gaps of 3",
+    },
+    own: "Your own pair",
+    theorems: {
+      euler: "Euler proved that they always do.",
+      glaisher: "Glaisher proved that they always do.",
+      "self-conjugate": "They always do: unfold the hooks.",
+      conjugate: "They always do: flip the diagram.",
+      "rogers-ramanujan": "Rogers and Ramanujan proved that they always do.",
+    },
+    upTo: "Count up to",
+    family: (letter: string) => `Family ${letter}`,
+    rulesOf: (letter: string) => `Rules of family ${letter}`,
+    selfConjugate: "Self-conjugate",
+    agree: (last: number) => `The counts agree for every n from 1 to ${whole(last)}.`,
+    noProof: "That is evidence, not yet a proof.",
+    bothEmpty: (last: number) => `Both families are empty for every n from 1 to ${whole(last)}.`,
+    differ: (n: number, left: string, right: string) =>
+      `They first differ at n = ${whole(n)}: A has ${left}, B has ${right}.`,
+    bars: { left: "A, left bar", right: "B, right bar" },
+    chart: "Bars for the counts of both families, on a logarithmic scale.",
+    table: "The counts of both families",
+    comparison: "Comparison",
+    whoIsIn: "Who is in them?",
+    members: (count: bigint, n: number) =>
+      `${counted(count, "partition", "partitions")} of ${whole(n)}`,
+    more: (count: string) => `And ${count} more.`,
+    seeAll: "See them all",
+  },
+  {
+    page: {
+      question: "Können verschiedene Regeln gleich viel erlauben?",
+      intro:
+        "Zwei Regelwerke können ganz verschiedene Partitionen auswählen und doch gleich viele, und zwar für jedes $n$. Das nennt man eine **Identität**. Sieh dir die berühmten an, ändere dann die Regeln und such eigene.",
+      why: [
+        "Ein einziges $n$ mit verschiedenen Anzahlen widerlegt eine Identität. Noch so viele Treffer beweisen keine: Dafür braucht es einen Grund, etwa eine Vorschrift, die beide Familien zu Paaren ordnet. Die Ansicht „Bijektionen“ zeigt solche Vorschriften für die ersten vier Identitäten.",
+        "Einen anderen Grund liefern erzeugende Funktionen. Wegen $1+q^r=(1-q^{2r})/(1-q^r)$ kürzen sich die geraden Faktoren weg: $$\\prod_{r\\ge1}(1+q^r)=\\prod_{r\\text{ ungerade}}\\frac1{1-q^r}.$$ Links werden Partitionen in verschiedene Teile gezählt, rechts die in ungerade.",
+        "Selbstkonjugiert zu sein ist eine Eigenschaft des ganzen Diagramms, nicht seiner Teile. Deshalb ist das eine eigene Familie. Du kannst sie wählen, wenn du auf einer Seite alle Regeln entfernst.",
+      ],
+      misprints: [
+        "Auf manchen Arbeitsblättern steht, $\\prod(1+x^k)$ erzeuge $p(n)$. Das Produkt zählt nur Partitionen in verschiedene Teile: 6 für $n=8$, nicht 22.",
+      ],
+      tryThis: [
+        "Erlaube in B jeden Teil höchstens dreimal. Welche Reste muss A erlauben, um mitzuhalten?",
+        "Beginne mit Rogers–Ramanujan und verbiete in A den Teil 1. Finde die zwei passenden Reste modulo 5.",
+        "Vergleiche „höchstens 3 Teile“ mit einer Regel über die Größe der Teile.",
+        "Finde zwei Familien, die möglichst lange übereinstimmen, aber nicht für immer.",
+      ],
+    },
+    pair: "Beispiel",
+    pairs: {
+      euler: "Euler: ungerade, verschieden",
+      glaisher: "Glaisher: nicht durch 3, nie dreifach",
+      "self-conjugate": "Selbstkonjugiert, verschieden ungerade",
+      conjugate: "4 Teile, größter Teil 4",
+      "rogers-ramanujan": "Rogers–Ramanujan: Abstand 2",
+      "near-miss": "Knapp daneben: Abstand 3",
+    },
+    own: "Dein eigenes Paar",
+    theorems: {
+      euler: "Euler hat bewiesen, dass das immer so ist.",
+      glaisher: "Glaisher hat bewiesen, dass das immer so ist.",
+      "self-conjugate": "Das ist immer so: Klapp die Haken auf.",
+      conjugate: "Das ist immer so: Spiegle das Diagramm.",
+      "rogers-ramanujan": "Rogers und Ramanujan haben bewiesen, dass das immer so ist.",
+    },
+    upTo: "Zählen bis",
+    family: (letter) => `Familie ${letter}`,
+    rulesOf: (letter) => `Regeln der Familie ${letter}`,
+    selfConjugate: "Selbstkonjugiert",
+    agree: (last) => `Die Anzahlen stimmen für jedes n von 1 bis ${whole(last)} überein.`,
+    noProof: "Das ist ein Indiz, noch kein Beweis.",
+    bothEmpty: (last) => `Beide Familien sind für jedes n von 1 bis ${whole(last)} leer.`,
+    differ: (n, left, right) =>
+      `Der erste Unterschied liegt bei n = ${whole(n)}: A hat ${left}, B hat ${right}.`,
+    bars: { left: "A, linker Balken", right: "B, rechter Balken" },
+    chart: "Balken für die Anzahlen beider Familien, logarithmisch aufgetragen.",
+    table: "Die Anzahlen beider Familien",
+    comparison: "Vergleich",
+    whoIsIn: "Wer gehört dazu?",
+    members: (count, n) => `${counted(count, "Partition", "Partitionen")} von ${whole(n)}`,
+    more: (count) => `Und noch ${count}.`,
+    seeAll: "Alle ansehen",
+  },
+);

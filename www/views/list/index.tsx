@@ -1,0 +1,37 @@
+import "./style.css";
+import type { VNode } from "preact";
+import { Choice } from "../../controls/Choice";
+import { useLink } from "../../link/useLink";
+import { View } from "../../shell/View";
+import type { ViewEntry } from "../../shell/views";
+import { Browser } from "./Browser";
+import { Families } from "./Families";
+import { familyWords } from "./familyWords";
+import { params } from "./link";
+import { words } from "./words";
+
+function List(): VNode {
+  const t = words();
+  const [state, update] = useLink(params);
+  const Tab = state.tab === "all" ? Browser : Families;
+  return (
+    <View text={state.tab === "all" ? t.page : familyWords().page}>
+      <Choice
+        kind="tabs"
+        label={t.name}
+        options={t.tabs}
+        value={state.tab}
+        onChange={(tab) => update({ tab })}
+      />
+      <Tab state={state} update={update} />
+    </View>
+  );
+}
+
+export const view: ViewEntry = {
+  route: "list",
+  group: "count",
+  order: 1,
+  name: () => words().name,
+  Page: List,
+};
