@@ -75,5 +75,6 @@ export function samplerStroke(sampler: SamplerId): Stroke {
 
 /** Expected attempts, from their logarithm: they can outgrow a number. */
 export function attemptsText(log10: number): string {
-  return log10 < 6 ? roughly(10 ** log10) : scientific(10 ** (log10 % 1), Math.floor(log10), 2);
+  if (log10 < 6) return roughly(10 ** log10);
+  return scientific(10 ** (log10 % 1), Math.floor(log10), 2).replaceAll(" ", "\u00a0");
 }

@@ -126,14 +126,8 @@ fn the_chances_along_a_watched_draw_cancel_to_one_over_the_count() {
     ];
     for (spec, count) in cases {
         for earlier in 0..10 {
-            let steps = trace(&spec, 1, earlier).unwrap().attempts.remove(0);
-            let chance = steps.into_iter().filter_map(|step| step.choice).fold(
-                RBig::ONE,
-                |chance, choice| {
-                    chance * &choice.options[choice.chosen as usize].weight / choice.total
-                },
-            );
-            assert_eq!(chance, RBig::ONE / UBig::from(count));
+            let last = trace(&spec, 1, earlier).unwrap().attempts[0].pop().unwrap();
+            assert_eq!(last.path, Some((RBig::ONE / UBig::from(count)).into()));
         }
     }
 }
@@ -192,6 +186,26 @@ fn refusals_name_the_cause() {
     }
     assert!(law(&Spec::new(Boltzmann, 1_000_000_000)).is_err());
     assert!(law(&Spec::new(CornerWalk, 46)).is_err());
+}
+
+/// The engine-API tests hold the wasm to the same file.
+#[test]
+fn seeded_draws_are_pinned() {
+    let pinned = include_str!("../../../tests/reference/seeded.json");
+    let cases: Vec<serde_json::Value> = serde_json::from_str(pinned).unwrap();
+    for case in &cases {
+        let spec: Spec = serde_json::from_value(case["spec"].clone()).unwrap();
+        let run: Run = serde_json::from_value(case["run"].clone()).unwrap();
+        let draws = sample(&spec, run).unwrap();
+        let start: Vec<_> = draws[0].iter().take(8).collect();
+        let fold = |sum: u64, &part: &u32| (31 * sum + u64::from(part)) % 1_000_000_007;
+        assert_eq!(serde_json::json!(start), case["start"], "{spec:?}");
+        assert_eq!(draws.iter().flatten().fold(0, fold), case["checksum"], "{spec:?}");
+        assert_eq!(tally(&spec, run).unwrap().attempts, case["attempts"], "{spec:?}");
+    }
+    for sampler in SamplerId::ALL {
+        assert!(cases.iter().any(|case| case["spec"]["sampler"] == sampler.id()), "{sampler:?}");
+    }
 }
 
 #[test]

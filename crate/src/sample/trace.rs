@@ -1,11 +1,12 @@
 //! One draw, step by step. The steps come from the code that makes every other draw.
 
 use dashu_int::UBig;
+use dashu_ratio::RBig;
 use serde::Serialize;
 
 use super::{Sampler, Spec};
-use crate::Result;
 use crate::limits::sample::{TRACE, TRACE_DRAW};
+use crate::{Fraction, Result};
 
 /// More restarts than these are counted but not told.
 const MOST_RESTARTS_TOLD: usize = 4;
@@ -25,7 +26,15 @@ impl Observer for Unobserved {
 
 impl Observer for Vec<TraceStep> {
     fn see(&mut self, step: impl FnOnce() -> TraceStep) {
-        self.push(step());
+        let mut step = step();
+        step.path = self.last().and_then(|last| last.path.clone());
+        if let Some(TraceChoice { options, total, chosen }) = &step.choice {
+            let before = step
+                .path
+                .map_or(RBig::ONE, |path| RBig::from_parts(path.numerator, path.denominator));
+            step.path = Some((before * &options[*chosen as usize].weight / total).into());
+        }
+        self.push(step);
     }
 }
 
@@ -51,6 +60,8 @@ pub struct TraceStep {
     pub rows: Vec<u32>,
     /// What else could have happened, if it was an exact random choice.
     pub choice: Option<TraceChoice>,
+    /// The probability of all such choices in this attempt so far.
+    pub path: Option<Fraction>,
 }
 
 /// A random choice: each option has the probability weight / total.
@@ -145,7 +156,7 @@ pub enum TraceAction {
 
 impl TraceAction {
     pub(super) fn giving(self, rows: &[u32]) -> TraceStep {
-        TraceStep { action: self, rows: rows.to_vec(), choice: None }
+        TraceStep { action: self, rows: rows.to_vec(), choice: None, path: None }
     }
 }
 

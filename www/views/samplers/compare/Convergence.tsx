@@ -1,0 +1,91 @@
+// Distance from uniform against draws: a fair sampler keeps falling, a biased one levels off.
+import type { VNode } from "preact";
+import { Chart } from "../../../draw/Chart";
+import { Curve, Legend } from "../../../draw/Curve";
+import { Figure } from "../../../draw/Figure";
+import type { LabBoard } from "../../../engine/types";
+import { samplerName, samplerStroke } from "../../../words/samplers";
+import type { PlannedLab } from "../useLab";
+import { findings } from "./findings";
+import { words } from "./words";
+
+const CHANCE = { colour: "var(--rule)", width: 9 };
+
+interface ConvergenceProps {
+  lab: PlannedLab;
+  place: number;
+  /** The draws that are aimed at. */
+  goal: number;
+}
+
+export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
+  const t = words();
+  const { chance } = lab.plan.boards[place] as LabBoard;
+  const curves = lab.runs.flatMap(({ sampler, reading }) => {
+    const score = reading?.boards[place];
+    if (!reading?.draws || !score) return [];
+    const now: [number, number] = [reading.draws, score.uniform.totalVariation];
+    return [{ sampler, now, points: [...score.history, now] }];
+  });
+  const most = Math.max(1000, goal === Infinity ? 0 : goal, ...curves.map(({ now }) => now[0]));
+  // An endless run widens the axes a decade at a time, so that they hold still in between.
+  const right = goal === Infinity ? 10 ** Math.ceil(Math.log10(most)) : most;
+  const expected = (chance.find(([draws]) => draws >= right) ?? chance.at(-1))?.[1] || 0.01;
+  const bottom = Math.min(0.01, expected / 4);
+  const floored = ([draws, distance]: [number, number]): [number, number] => [
+    draws,
+    Math.max(bottom, distance),
+  ];
+
+  return (
+    <Figure
+      name="convergence"
+      title={<h2 class="lab-heading">{t.convergence}</h2>}
+      csv={() => [
+        [t.sampler, t.draws, t.totalVariation],
+        ...curves.flatMap(({ sampler, points }) =>
+          points.map((point) => [samplerName(sampler), ...point]),
+        ),
+      ]}
+      caption={
+        <Legend
+          items={[
+            ...curves.map(({ sampler }) => ({
+              label: samplerName(sampler),
+              ...samplerStroke(sampler),
+            })),
+            { label: t.chance, ...CHANCE },
+          ]}
+        />
+      }
+    >
+      <Chart
+        label={`${t.convergenceLabel} ${findings(lab.runs, place).join(" ")}`}
+        height="15rem"
+        x={{ domain: [1, right], log: true, label: t.draws }}
+        y={{ domain: [bottom, 1], log: true, label: t.distance }}
+      >
+        {(plot) => (
+          <>
+            <Curve plot={plot} points={chance} {...CHANCE} />
+            {curves.map(({ sampler, points, now }) => {
+              const stroke = samplerStroke(sampler);
+              const [draws, distance] = floored(now);
+              return (
+                <g key={sampler}>
+                  <Curve plot={plot} points={points.map(floored)} {...stroke} width={1.75} />
+                  <circle
+                    cx={plot.x(draws)}
+                    cy={plot.y(distance)}
+                    r={0.2 * plot.rem}
+                    style={{ fill: stroke.colour }}
+                  />
+                </g>
+              );
+            })}
+          </>
+        )}
+      </Chart>
+    </Figure>
+  );
+}

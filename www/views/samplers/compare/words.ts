@@ -1,0 +1,112 @@
+import { catalogue } from "../../../words/catalogue";
+import { counted, roughly } from "../../../words/format";
+
+const amount = (count: bigint, one: string, many: string): string =>
+  count < 10n ** 9n ? counted(count, one, many) : `${roughly(count)} ${many}`;
+
+export const words = catalogue(
+  {
+    draw: "Draw",
+    endless: "Until stopped",
+    clear: "Clear the draws",
+    table: "The samplers side by side",
+    frequencies: "How often each sampler drew each outcome",
+    setSize: (count: bigint, tuples: boolean) =>
+      tuples ? amount(count, "tuple", "tuples") : amount(count, "partition", "partitions"),
+    watch: "Watch one draw",
+    hopeless: (attempts: string) => `Hopeless: expect ${attempts} attempts for one draw.`,
+    insist: "Try anyway",
+    sampler: "Sampler",
+    draws: "Draws",
+    restarts: "Restarts",
+    acceptance: "Success per attempt",
+    oneIn: (attempts: string) => `1 in ${attempts}`,
+    speed: "Draws a second",
+    totalVariation: "Total variation",
+    againstUniform: "χ² against uniform",
+    againstLaw: "χ² against its law",
+    degrees: (count: number) => counted(count, "degree of freedom", "degrees of freedom"),
+    sortBy: "Count the draws by",
+    measures: {
+      outcome: "Outcome",
+      largestPart: "Largest part",
+      length: "Length",
+      firstEntry: "First entry",
+      lastEntry: "Last entry",
+    },
+    uniformOutline: "the exact uniform law (each row has its own scale)",
+    histogramsLabel: (measure: string) => `${measure}: a histogram for each sampler.`,
+    convergence: "Who closes in on uniform?",
+    convergenceLabel: "The distance from uniform as the draws add up, on logarithmic axes.",
+    distance: "Distance from uniform (total variation)",
+    chance: "chance alone",
+    algorithms: (numbers: string) => `Algorithms ${numbers}`,
+    noDraws: "No draws yet.",
+    findings: {
+      biased: (names: string, many: boolean) =>
+        `${names} ${many ? "are" : "is"} biased: chance cannot explain such differences.`,
+      suspicious: (names: string, many: boolean) =>
+        `${names} ${many ? "look" : "looks"} suspicious: draw more to find out.`,
+      consistent: (names: string, many: boolean) =>
+        `${names} ${many ? "are" : "is"} consistent with uniform so far.`,
+      tooFew: (names: string, many: boolean) =>
+        `${names} ${many ? "need" : "needs"} more draws before a test can tell.`,
+    },
+    csv: { uniform: "Uniform law", count: "count", frequency: "frequency", law: "exact law" },
+  },
+  {
+    draw: "Ziehen",
+    endless: "Ohne Ende",
+    clear: "Ziehungen löschen",
+    table: "Die Verfahren im Vergleich",
+    frequencies: "Wie oft jedes Verfahren jedes Ergebnis gezogen hat",
+    setSize: (count, tuples) =>
+      tuples ? amount(count, "Tupel", "Tupel") : amount(count, "Partition", "Partitionen"),
+    watch: "Eine Ziehung beobachten",
+    hopeless: (attempts) => `Aussichtslos: im Mittel ${attempts} Versuche je Ziehung.`,
+    insist: "Trotzdem starten",
+    sampler: "Verfahren",
+    draws: "Ziehungen",
+    restarts: "Neustarts",
+    acceptance: "Erfolg je Versuch",
+    oneIn: (attempts) => `1 von ${attempts}`,
+    speed: "Ziehungen je Sekunde",
+    totalVariation: "Totalvariation",
+    againstUniform: "χ² zur Gleichverteilung",
+    againstLaw: "χ² zur exakten Verteilung",
+    degrees: (count) => counted(count, "Freiheitsgrad", "Freiheitsgrade"),
+    sortBy: "Ziehungen zählen nach",
+    measures: {
+      outcome: "Ergebnis",
+      largestPart: "Größter Teil",
+      length: "Länge",
+      firstEntry: "Erster Eintrag",
+      lastEntry: "Letzter Eintrag",
+    },
+    uniformOutline: "exakt bei Gleichverteilung (jede Zeile hat ihren eigenen Maßstab)",
+    histogramsLabel: (measure) => `${measure}: ein Histogramm für jedes Verfahren.`,
+    convergence: "Wer kommt dem Ziel näher?",
+    convergenceLabel: "Der Abstand zur Gleichverteilung im Lauf der Ziehungen, logarithmisch.",
+    distance: "Abstand zur Gleichverteilung",
+    chance: "reiner Zufall",
+    algorithms: (numbers: string) => `Algorithms ${numbers}`,
+    algorithms: (numbers) => `Die Algorithmen ${numbers}`,
+    noDraws: "Noch keine Ziehungen.",
+    findings: {
+      biased: (names, many) =>
+        `${names} ${many ? "sind" : "ist"} verzerrt: Mit Zufall lässt sich das nicht erklären.`,
+      suspicious: (names, many) =>
+        `${names} ${many ? "wirken" : "wirkt"} verdächtig: Zieh weiter, um es herauszufinden.`,
+      consistent: (names, many) =>
+        `${names} ${many ? "passen" : "passt"} bisher zur Gleichverteilung.`,
+      tooFew: (names, many) =>
+        `${names} ${many ? "brauchen" : "braucht"} mehr Ziehungen, bevor ein Test etwas sagen kann.`,
+    },
+    csv: {
+      uniform: "Gleichverteilung",
+      count: "Anzahl",
+      frequency: "relative Häufigkeit",
+      law: "exakte Verteilung",
+    },
+  },
+);

@@ -1,0 +1,62 @@
+import "./style.css";
+import { SlidersHorizontal } from "lucide";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Button } from "../../controls/Button";
+import { Choice } from "../../controls/Choice";
+import { givenRules } from "../../controls/rules/param";
+import { View } from "../../shell/View";
+import type { ViewEntry } from "../../shell/views";
+import { Comparison } from "./compare/Comparison";
+import { useLabLink } from "./link";
+import { Mystery } from "./mystery/Mystery";
+import { Settings } from "./Settings";
+import { Watch } from "./watch/Watch";
+import { words } from "./words";
+
+const PARTS = { compare: Comparison, watch: Watch, mystery: Mystery };
+
+function SamplerLab(): VNode {
+  const t = words();
+  const link = useLabLink();
+  const { part } = link.state;
+  // Rules that come with a link must not act unseen.
+  const hasRules = givenRules(link.setting.rules).length > 0;
+  const [open, setOpen] = useState(hasRules);
+  useEffect(() => {
+    if (hasRules) setOpen(true);
+  }, [hasRules]);
+  const Part = PARTS[part];
+  return (
+    <View text={t.page}>
+      <div class="lab-tabs">
+        <Choice
+          kind="tabs"
+          label={t.part}
+          options={t.parts}
+          value={part}
+          onChange={(next) => link.update({ part: next })}
+        />
+        {part !== "mystery" && (
+          <Button
+            kind="quiet"
+            icon={SlidersHorizontal}
+            label={t.settings}
+            pressed={open}
+            onClick={() => setOpen(!open)}
+          />
+        )}
+      </div>
+      {open && part !== "mystery" && <Settings link={link} />}
+      <Part link={link} />
+    </View>
+  );
+}
+
+export const view: ViewEntry = {
+  route: "samplers",
+  group: "sample",
+  order: 2,
+  name: () => words().name,
+  Page: SamplerLab,
+};

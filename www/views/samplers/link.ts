@@ -1,0 +1,89 @@
+// The lab's state in the link, and what follows from it.
+import { givenRules, rulesParam } from "../../controls/rules/param";
+import { limit } from "../../engine/local";
+import type { LabSetting, Rules, SamplerId } from "../../engine/types";
+import { address, linkTo } from "../../link/address";
+import { choiceParam, listParam, numberParam, optionalParam, type Param } from "../../link/params";
+import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
+import { SAMPLERS } from "../../words/samplers";
+
+export const MOST_DRAWS = 10 ** 12;
+export const TUPLE_SAMPLERS = SAMPLERS.filter((sampler) => sampler.startsWith("composition"));
+const PARTITION_SAMPLERS = SAMPLERS.filter((sampler) => !TUPLE_SAMPLERS.includes(sampler));
+
+const finiteDraws = numberParam(100, { max: MOST_DRAWS });
+const draws: Param<number> = {
+  initial: finiteDraws.initial,
+  read: (text) => (text.trim().toLowerCase() === "endless" ? Infinity : finiteDraws.read(text)),
+  write: (value) => (value === Infinity ? "endless" : String(value)),
+};
+
+export const params = {
+  part: choiceParam(["compare", "watch", "mystery"]),
+  n: numberParam(6, { max: () => limit("LAB") }),
+  seed: numberParam(1),
+  rules: rulesParam(),
+  k: numberParam(3, { min: 1, max: () => limit("TUPLE_LENGTH") }),
+  r: numberParam(4, { max: () => limit("TUPLE_SUM") }),
+
+  use: listParam(choiceParam(SAMPLERS), []),
+  draws,
+  by: choiceParam(["outcome", "largestPart", "length", "firstEntry", "lastEntry"]),
+  page: numberParam(1, { min: 1 }),
+
+  sampler: optionalParam(choiceParam(SAMPLERS)),
+  number: numberParam(1, { min: 1, max: () => limit("TRACE_DRAW") }),
+
+  case: numberParam(1, { min: 1, max: 9999 }),
+  // Below 3 every sampler is fair.
+  size: numberParam(6, { min: 3, max: 9 }),
+  clues: numberParam(20, { max: 1_000_000 }),
+  guess: optionalParam(choiceParam(["fair", "biased"])),
+};
+
+export interface LabLink {
+  state: LinkState<typeof params>;
+  update: UpdateLink<typeof params>;
+  setting: LabSetting;
+  /** The samplers that run side by side. */
+  samplers: SamplerId[];
+  /** All that draw the same kind of outcome. */
+  available: SamplerId[];
+  watched: SamplerId;
+  /** The `href` at which one draw of a sampler is watched. */
+  watching: (sampler: SamplerId) => string;
+}
+
+/** Algorithms 1 to 5, or else the samplers that can follow the rules. */
+function usualSamplers(rules: Rules): SamplerId[] {
+  const given = String(givenRules(rules));
+  if (given === "") return PARTITION_SAMPLERS.slice(0, 5);
+  return given === "length" ? ["unrank", "reject", "boltzmann"] : ["unrank", "reject"];
+}
+
+export function useLabLink(): LabLink {
+  const [state, update] = useLink(params);
+  const { n, k, r, use, rules, sampler } = state;
+  // The first sampler named says whether partitions or tuples are drawn.
+  const first = (state.part === "watch" ? sampler : null) ?? use[0] ?? sampler;
+  const tuples = first != null && TUPLE_SAMPLERS.includes(first);
+  const available = tuples ? TUPLE_SAMPLERS : PARTITION_SAMPLERS;
+  const named = available.filter((each) => use.includes(each));
+  const usual = tuples ? TUPLE_SAMPLERS : usualSamplers(rules);
+  const samplers = named.length > 0 ? named : usual;
+  return {
+    state,
+    update,
+    setting: { n, tuples, rules: tuples ? { length: k, maxPart: r } : rules },
+    samplers,
+    available,
+    watched: sampler && available.includes(sampler) ? sampler : (samplers[0] as SamplerId),
+    watching: (each) =>
+      linkTo("samplers", {
+        ...address.value.query,
+        part: "watch",
+        sampler: each,
+        number: undefined,
+      }),
+  };
+}

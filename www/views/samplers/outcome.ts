@@ -1,0 +1,13 @@
+// Outcomes and bins as text.
+import type { LabBoard } from "../../engine/types";
+import { partitionText, whole } from "../../words/format";
+
+export function outcomeText(outcome: number[], tuples: boolean): string {
+  return tuples ? `(${outcome.join(", ")})` : partitionText(outcome);
+}
+
+/** What a cell of a board holds: an outcome, or a range of values. */
+export function cellText(board: LabBoard, cell: number[], tuples: boolean): string {
+  if (board.measure === "outcome") return outcomeText(cell, tuples);
+  return [...new Set(cell)].map(whole).join("–");
+}

@@ -1,0 +1,106 @@
+// What could have happened at one step, and with which probability.
+import { Check } from "lucide";
+import type { VNode } from "preact";
+import { Icon } from "../../../controls/Icon";
+import type { TraceAction, TraceChoice, TraceStep } from "../../../engine/types";
+import { percent, roughly, whole } from "../../../words/format";
+import { words } from "./words";
+
+/** Of more options than this, the likeliest are shown, and the one that was taken. */
+const MOST_OPTIONS = 9;
+
+interface Option {
+  name: string;
+  share: number;
+  chance: string;
+  chosen?: boolean;
+}
+
+/** A fraction as it arose, not reduced, while that is short; else a decimal. */
+export function chanceText(weight: bigint, total: bigint): string {
+  if (weight === total) return "1";
+  if (total < 100_000n) return `${whole(weight)}/${whole(total)}`;
+  return weight === 1n
+    ? `1/${total < 10n ** 9n ? whole(total) : `(${roughly(total)})`}`
+    : roughly(1e6 / Number((total * 10n ** 6n) / weight));
+}
+
+function optionName({ kind }: TraceAction, [value = 0, copies = 0]: number[]): string {
+  const t = words().option;
+  if (kind === "addCell") return t.row(value + 1);
+  if (kind === "placeBar") return t.place(value + 1);
+  if (kind === "append") return t.copies(copies, value);
+  if (kind === "coin") return value === 1 ? t.extend : t.newRow;
+  return whole(value);
+}
+
+function exactOptions(action: TraceAction, { options, total, chosen }: TraceChoice): Option[] {
+  const taken = options[chosen];
+  const likeliest = options
+    .filter((option) => option !== taken)
+    .sort((one, other) => Number(other.weight - one.weight));
+  const hidden = options.length > MOST_OPTIONS + 1 ? likeliest.slice(MOST_OPTIONS - 1) : [];
+  const row = (name: string, weight: bigint): Option => ({
+    name,
+    share: Number(weight) / Number(total),
+    chance: chanceText(weight, total),
+  });
+  const shown = options
+    .filter((option) => !hidden.includes(option))
+    .map((option) => ({
+      ...row(optionName(action, option.label), option.weight),
+      chosen: option === taken,
+    }));
+  const others = hidden.reduce((sum, { weight }) => sum + weight, 0n);
+  return hidden.length > 0 ? [...shown, row(words().option.others(hidden.length), others)] : shown;
+}
+
+function optionsOf({ action, choice }: TraceStep): Option[] {
+  if (choice) return exactOptions(action, choice);
+  const t = words().option;
+  const either = (name: string, other: string, share: number, chosen: boolean): Option[] => [
+    { name, share, chance: percent(share), chosen },
+    { name: other, share: 1 - share, chance: percent(1 - share), chosen: !chosen },
+  ];
+  if (action.kind === "fillWithOnes")
+    return either(t.accept, t.restart, action.probability, action.accepted);
+  if (action.kind === "copies")
+    return either(t.copies(action.copies, action.part), t.otherCopies, action.probability, true);
+  return [];
+}
+
+export function Options({ step }: { step: TraceStep }): VNode | null {
+  const t = words();
+  const options = optionsOf(step);
+  if (options.length === 0) return null;
+  const tallest = Math.max(...options.map(({ share }) => share));
+  return (
+    <table class="lab-options">
+      <thead>
+        <tr>
+          <th scope="col">{t.options}</th>
+          <th scope="col">{t.probability}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {options.map(({ name, share, chance, chosen }) => (
+          <tr key={name} class={chosen ? "chosen" : undefined}>
+            <th scope="row">
+              <Icon shape={Check} />
+              {name}
+              {chosen && <span class="unseen"> ({t.chosen})</span>}
+            </th>
+            <td>
+              <span class="lab-cell">
+                <span class="lab-track">
+                  <span class="lab-bar" style={{ width: `${(100 * share) / tallest}%` }} />
+                </span>
+                <span class="lab-number">{chance}</span>
+              </span>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
