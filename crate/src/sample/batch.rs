@@ -5,8 +5,9 @@ use dashu_int::UBig;
 
 use super::Random;
 
-/// Bounds a batch's memory, and the wait for its first draw.
+/// These bound the wait for a batch's first draw, and its memory.
 const MOST_DRAWS: u64 = 2048;
+const MOST_PARTS: u64 = 4_000_000;
 
 #[derive(Default)]
 pub(super) struct Batch {
@@ -15,6 +16,11 @@ pub(super) struct Batch {
 }
 
 impl Batch {
+    /// The most draws in a batch, if each may have so many parts.
+    pub fn largest(most_parts: u32) -> u64 {
+        (MOST_PARTS / u64::from(most_parts.max(1))).clamp(1, MOST_DRAWS)
+    }
+
     pub fn plan(&mut self, draws: u64) {
         self.planned = draws;
     }
@@ -28,8 +34,7 @@ impl Batch {
         decode: impl FnOnce(Vec<UBig>) -> Vec<Vec<u32>>,
     ) -> Vec<u32> {
         if self.ready.len() == 0 {
-            let room = crate::limits::sample::LAW_PARTS.max / u64::from(most_parts.max(1));
-            let size = self.planned.min(MOST_DRAWS).min(room).max(1);
+            let size = self.planned.clamp(1, Self::largest(most_parts));
             self.ready = decode((0..size).map(|_| random.below_big(count)).collect()).into_iter();
         }
         self.planned = self.planned.saturating_sub(1);

@@ -1,5 +1,6 @@
 //! Pick a uniform index, and unrank it under any rules.
 
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::algorithm::{Algorithm, Cost, typical_length};
@@ -52,7 +53,11 @@ impl Algorithm for Unrank {
         let largest = rules.max_part.or(rules.largest_part).unwrap_or(n).max(1);
         let fewest = rules.length.or(rules.min_length).unwrap_or(0).max(n / largest);
         let parts = typical_length(n).max(fewest.into()).min(most_parts.into());
-        let steps = if is_small { parts + 2.0 } else { 20.0 * parts + f64::from(n) };
+        // A batch may pass once through n big numbers for each row or each size of part.
+        let words = (family.count().bit_len() / 64 + 1) as f64;
+        let passes = f64::from(n) * f64::from(most_parts.min(largest)) * words / 10.0;
+        let decoding = f64::from(n) + passes / Batch::largest(most_parts) as f64;
+        let steps = if is_small { parts + 2.0 } else { 20.0 * parts + decoding };
         Ok(Self {
             family,
             members,

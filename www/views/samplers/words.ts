@@ -89,7 +89,7 @@ export const words = catalogue(
     newSeed: "Neuer Startwert",
     verdicts: {
       tooFew: "Zu wenige Ziehungen",
-      consistent: "Passt zur Gleich\u00adverteilung",
+      consistent: "Wirkt bisher fair",
       suspicious: "Verdächtig",
       biased: "Verzerrt",
     },

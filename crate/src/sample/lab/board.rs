@@ -1,19 +1,10 @@
 //! The cells that draws are sorted into, with the uniform law over them.
 
-use dashu_int::UBig;
-use dashu_ratio::Relaxed;
 use serde::Serialize;
 
-use super::super::outcomes::Outcomes;
-use crate::rules::{self, Rules};
 use crate::{Result, stats};
 
-/// A set gets a table of its outcomes up to p(25) = 1,958 of them, if they are not too long.
-const MOST_LISTED: u32 = 2000;
-const MOST_LISTED_PARTS: u64 = 200_000;
-const MOST_BINS: u32 = 30;
-/// The outer bins of a histogram are open, and take about this much of the uniform law.
-const OUTER_SHARE: f64 = 1e-3;
+pub(super) const MOST_BINS: u32 = 30;
 
 /// What is read off a draw.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -28,7 +19,7 @@ pub(crate) enum LabMeasure {
 }
 
 impl LabMeasure {
-    fn of(self, outcome: &[u32]) -> u32 {
+    pub fn of(self, outcome: &[u32]) -> u32 {
         match self {
             Self::Length => outcome.len() as u32,
             Self::LastEntry => outcome.last().copied().unwrap_or(0),
@@ -47,11 +38,11 @@ pub(crate) struct LabBoard {
     /// The probability of each cell under the uniform law.
     pub uniform: Vec<f64>,
     /// The total variation that a fair sampler shows on average, after so many draws.
-    chance: Vec<(u64, f64)>,
+    pub chance: Vec<(u64, f64)>,
 }
 
 impl LabBoard {
-    fn new(measure: LabMeasure, cells: Vec<Vec<u32>>, uniform: Vec<f64>) -> Self {
+    pub fn new(measure: LabMeasure, cells: Vec<Vec<u32>>, uniform: Vec<f64>) -> Self {
         let draws = (0..11).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
         let chance = draws.map(|draws| (draws, stats::chance_variation(&uniform, draws))).collect();
         Self { measure, cells, uniform, chance }
@@ -59,7 +50,7 @@ impl LabBoard {
 
     /// Bins of one width from `low` to `high`, the outer two stretched to `least` and `most`.
     /// `share_up_to` is the distribution function.
-    fn histogram(
+    pub fn histogram(
         measure: LabMeasure,
         [least, low, high, most]: [u32; 4],
         mut share_up_to: impl FnMut(u32) -> Result<f64>,
@@ -100,131 +91,5 @@ impl LabBoard {
             .zip(amounts)
             .for_each(|(outcome, &amount)| sums[self.bin(outcome)] += amount);
         sums
-    }
-}
-
-fn share(part: UBig, whole: &UBig) -> f64 {
-    Relaxed::from_parts(part.into(), whole.clone()).to_f64().value()
-}
-
-/// The boards for a set that is not empty. A histogram of a single bin is left out.
-pub(super) fn boards(
-    outcomes: &Outcomes,
-    count: &UBig,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Vec<LabBoard>> {
-    use LabMeasure::*;
-    let (measures, longest) = match outcomes {
-        Outcomes::Partitions { n, rules } => {
-            ([LargestPart, Length], super::super::outcomes::most_parts(*n, rules))
-        }
-        Outcomes::Tuples(tuples) => ([FirstEntry, LastEntry], tuples.length),
-    };
-    let mut boards = Vec::new();
-    if *count <= MOST_LISTED.into() && count * longest <= MOST_LISTED_PARTS.into() {
-        let list = outcomes.list()?;
-        let size = list.len() as f64;
-        for measure in measures {
-            let mut values: Vec<_> = list.iter().map(|outcome| measure.of(outcome)).collect();
-            values.sort_unstable();
-            let (least, most) = (values[0], values[values.len() - 1]);
-            let up_to = |end| Ok(values.partition_point(|&value| value <= end) as f64 / size);
-            boards.push(LabBoard::histogram(measure, [least, least, most, most], up_to)?);
-        }
-        let uniform = vec![1.0 / size; list.len()];
-        boards.insert(0, LabBoard::new(Outcome, list, uniform));
-    } else {
-        boards = match outcomes {
-            Outcomes::Partitions { n, rules } if rules.is_unrestricted() => {
-                // By conjugation both measures have one law. Bins start at 1 to show Algorithm 1.
-                let shares = largest_part_shares(*n, count);
-                let range = [1, 1, shares.len() as u32 - 1, *n];
-                twins(
-                    measures,
-                    LabBoard::histogram(LargestPart, range, |end| Ok(shares[end as usize]))?,
-                )
-            }
-            Outcomes::Partitions { n, rules } => under_rules(*n, rules, count, progress)?,
-            Outcomes::Tuples(tuples) => {
-                let mut sum = UBig::ZERO;
-                let running = tuples.entry_weights().into_iter().map(|weight| {
-                    sum += weight;
-                    share(sum.clone(), count)
-                });
-                let shares: Vec<_> = running.collect();
-                let up_to = |end: u32| Ok(shares[(end - tuples.offset) as usize]);
-                let range = range(tuples.offset, tuples.offset + shares.len() as u32 - 1, up_to)?;
-                twins(measures, LabBoard::histogram(FirstEntry, range, up_to)?)
-            }
-        };
-    }
-    let first = boards[0].clone();
-    boards.retain(|board| board.measure == Outcome || board.cells.len() > 1);
-    Ok(if boards.is_empty() { vec![first] } else { boards })
-}
-
-fn twins(measures: [LabMeasure; 2], board: LabBoard) -> Vec<LabBoard> {
-    measures.map(|measure| LabBoard { measure, ..board.clone() }).into()
-}
-
-/// f(n, k)/p(n) for k = 0, 1, … until little is left: the coin table, in floats.
-fn largest_part_shares(n: u32, count: &UBig) -> Vec<f64> {
-    let (n, count) = (n as usize, count.to_f64().value());
-    let (mut ways, mut shares) = (vec![0.0; n + 1], vec![0.0]);
-    ways[0] = 1.0;
-    while ways[n] < count * (1.0 - OUTER_SHARE) {
-        let part = shares.len();
-        (part..=n).for_each(|sum| ways[sum] += ways[sum - part]);
-        shares.push(ways[n] / count);
-    }
-    shares
-}
-
-/// `least`, about where the law begins and ends, and `most`.
-fn range(
-    least: u32,
-    most: u32,
-    mut share_up_to: impl FnMut(u32) -> Result<f64>,
-) -> Result<[u32; 4]> {
-    let mut reach = |wanted: f64, mut low: u32, mut high: u32| {
-        while low < high {
-            let middle = low.midpoint(high);
-            if share_up_to(middle)? < wanted { low = middle + 1 } else { high = middle }
-        }
-        Result::Ok(high)
-    };
-    let high = reach(1.0 - OUTER_SHARE, least, most)?;
-    Ok([least, reach(OUTER_SHARE, least, high)?, high, most])
-}
-
-/// One more rule gives the distribution function. If that is past a limit, the board is left out.
-fn under_rules(
-    n: u32,
-    rules: &Rules,
-    count: &UBig,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Vec<LabBoard>> {
-    let expected_counts = f64::from(2 * (MOST_BINS + 2 * n.max(1).ilog2() + 2));
-    let mut counts = 0.0;
-    let mut board = |measure| {
-        let fixed = if measure == LabMeasure::Length { rules.length } else { rules.largest_part };
-        let mut share_up_to = |end: u32| {
-            let mut capped = rules.clone();
-            let cap = if measure == LabMeasure::Length {
-                &mut capped.max_length
-            } else {
-                &mut capped.max_part
-            };
-            *cap = Some(cap.map_or(end, |cap| cap.min(end)));
-            counts += 1.0;
-            progress(f64::min(counts / expected_counts, 1.0));
-            Ok(share(rules::count(n, &capped, &mut |_| {})?, count))
-        };
-        let range = fixed.map_or_else(|| range(1, n, &mut share_up_to), |value| Ok([value; 4]))?;
-        LabBoard::histogram(measure, range, share_up_to)
-    };
-    match [board(LabMeasure::LargestPart), board(LabMeasure::Length)] {
-        [Err(error), Err(_)] => Err(error),
-        boards => Ok(boards.into_iter().flatten().collect()),
     }
 }

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::super::tally::Counter;
-use super::super::{Acceptance, Sampler, Spec};
 use super::board::{LabBoard, LabMeasure};
 use crate::Result;
+use crate::sample::tally::Counter;
+use crate::sample::{Acceptance, Sampler, Spec};
 use crate::stats::{self, Judgement};
 
 /// The clock is read after about so many steps.

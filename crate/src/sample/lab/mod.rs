@@ -2,6 +2,7 @@
 
 mod board;
 mod experiment;
+mod plan;
 #[cfg(test)]
 mod tests;
 
@@ -51,7 +52,7 @@ impl Lab {
         if count.is_zero() {
             return Err(no_partitions(setting.n, &setting.rules));
         }
-        let boards = board::boards(&outcomes, &count, progress)?;
+        let boards = plan::boards(&outcomes, &count, progress)?;
         Ok(Self { setting, plan: LabPlan { count, boards }, experiments: Vec::new() })
     }
 

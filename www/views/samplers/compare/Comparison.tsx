@@ -62,6 +62,7 @@ function Results({ lab, place, link, onInsist }: ResultsProps): VNode {
           onChange={(next) => link.update({ page: next })}
         />
       )}
+      {runs.length > 2 && <p class="small muted lab-swipe">{t.swipe}</p>}
       <ScrollBox label={t.table}>
         <table class="lab-table" style={{ "--columns": runs.length }}>
           <caption class="unseen">{listed ? t.frequencies : t.table}</caption>
@@ -101,7 +102,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
 
   return (
     <>
-      <div class="row spread">
+      <div class="row spread lab-controls">
         <div class="row">
           <SizeField link={link} />
           <DrawButtons lab={lab} draws={state.draws} onChange={(draws) => update({ draws })} />

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { Chart, type Plot } from "../../../draw/Chart";
 import { Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";
+import { useSize } from "../../../draw/useSize";
 import type { LabBoard } from "../../../engine/types";
 import { percent, whole } from "../../../words/format";
 import { samplerName, samplerStroke } from "../../../words/samplers";
@@ -15,8 +16,8 @@ import { words } from "./words";
 
 /** The share of a strip's height that its tallest bar takes. */
 const FILL = 0.86;
-/** The share of the width that is kept for the names. */
-const NAMES = 0.2;
+/** The width that is kept for the names, in rem. */
+const NAMES = 7.5;
 
 interface StripProps {
   plot: Plot;
@@ -58,9 +59,9 @@ function Strip({ plot: { x, y, rem }, run, board, place, base }: StripProps): VN
         </rect>
       ))}
       <path class="lab-outline" d={`M${x(-0.5)} ${y(base)}${outline.join("")}V${y(base)}`} />
-      {tallest > 1.5 * Math.max(...board.uniform) && (
+      {tallest > 2 * Math.max(...board.uniform) && (
         <text
-          class="tick"
+          class="tick lab-peak"
           x={x(peak + (onRight ? -0.5 : 0.5)) + (onRight ? -0.3 : 0.3) * rem}
           y={height(tallest) + 0.6 * rem}
           text-anchor={onRight ? "end" : "start"}
@@ -78,8 +79,9 @@ export function Histograms({ lab, place }: { lab: PlannedLab; place: number }): 
   const runs = lab.runs.filter(
     ({ refusal, reading }) => !refusal && (!reading?.hopeless || reading.draws),
   );
+  const [box, { width, rem }] = useSize();
   const bins = board.cells.length;
-  const every = Math.ceil(bins / 6);
+  const every = Math.ceil(bins / (width < 30 * rem ? 4 : 8));
   const ticks = board.cells.flatMap((_, bin) => ((bins - 1 - bin) % every === 0 ? [bin] : []));
   const tickText = (bin: number): string => {
     const [least = 0, most = 0] = board.cells[bin] ?? [];
@@ -94,11 +96,12 @@ export function Histograms({ lab, place }: { lab: PlannedLab; place: number }): 
       title={<Legend items={[{ label: t.uniformOutline, colour: "var(--ink)", width: 1.5 }]} />}
       csv={() => csvRows(lab, place)}
     >
+      <div ref={box} />
       <Chart
         label={`${t.histogramsLabel(measure)} ${findings(lab.runs, place).join(" ")}`}
-        height={`${Math.max(18, 3.4 * runs.length + 3)}rem`}
+        height={`${Math.max(16.5, 3.2 * runs.length + 3)}rem`}
         x={{
-          domain: [-0.5 - (bins * NAMES) / (1 - NAMES), bins - 0.5],
+          domain: [-0.5 - (bins * NAMES) / Math.max(NAMES, width / rem - NAMES - 2.5), bins - 0.5],
           ticks,
           format: tickText,
           label: measure,

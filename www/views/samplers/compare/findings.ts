@@ -10,7 +10,8 @@ const ORDER: Verdict[] = ["biased", "suspicious", "consistent", "tooFew"];
 function together(names: string[]): string {
   const numbers = names.flatMap((name) => name.match(/\d$/) ?? []);
   const numbered = names.length > 1 && numbers.length === names.length;
-  return numbered ? words().algorithms(listed(numbers)) : listed(names);
+  if (numbered) return words().algorithms(listed(numbers));
+  return listed(names.map((name) => (/\d$/.test(name) ? name : words().quoted(name))));
 }
 
 /** The verdicts on one board, as sentences. */

@@ -40,6 +40,8 @@ export const words = catalogue(
     convergenceLabel: "The distance from uniform as the draws add up, on logarithmic axes.",
     distance: "Distance from uniform (total variation)",
     chance: "chance alone",
+    quoted: (name: string) => `“${name}”`,
+    swipe: "Swipe sideways to see every sampler →",
     algorithms: (numbers: string) => `Algorithms ${numbers}`,
     noDraws: "No draws yet.",
     findings: {
@@ -89,7 +91,8 @@ export const words = catalogue(
     convergenceLabel: "Der Abstand zur Gleichverteilung im Lauf der Ziehungen, logarithmisch.",
     distance: "Abstand zur Gleichverteilung",
     chance: "reiner Zufall",
-    algorithms: (numbers: string) => `Algorithms ${numbers}`,
+    quoted: (name) => `„${name}“`,
+    swipe: "Wische zur Seite, um alle Verfahren zu sehen →",
     algorithms: (numbers) => `Die Algorithmen ${numbers}`,
     noDraws: "Noch keine Ziehungen.",
     findings: {

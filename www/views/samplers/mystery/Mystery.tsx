@@ -69,7 +69,7 @@ export function Mystery({ link }: { link: LabLink }): VNode {
 
   return (
     <>
-      <div class="row spread">
+      <div class="row spread lab-controls">
         <div class="row">
           <NumberField
             steppers

@@ -73,7 +73,7 @@ export function Options({ step }: { step: TraceStep }): VNode | null {
   const t = words();
   const options = optionsOf(step);
   if (options.length === 0) return null;
-  const tallest = Math.max(...options.map(({ share }) => share));
+  const scale = Math.min(1, 1.5 * Math.max(...options.map(({ share }) => share)));
   return (
     <table class="lab-options">
       <thead>
@@ -93,7 +93,7 @@ export function Options({ step }: { step: TraceStep }): VNode | null {
             <td>
               <span class="lab-cell">
                 <span class="lab-track">
-                  <span class="lab-bar" style={{ width: `${(100 * share) / tallest}%` }} />
+                  <span class="lab-bar" style={{ width: `${(100 * share) / scale}%` }} />
                 </span>
                 <span class="lab-number">{chance}</span>
               </span>

@@ -31,7 +31,7 @@ function Bars({ places, bars }: { places: number; bars: number[] }): VNode {
       {Array.from({ length: places }, (_, place) => {
         const { row, column } = placeOnLine(place);
         if (!bars.includes(place))
-          return <BoardCell key={place} row={row} column={column} class="ghost" />;
+          return <BoardCell key={place} row={row} column={column} scale={0.9} class="ghost" />;
         return (
           <rect
             key={place}

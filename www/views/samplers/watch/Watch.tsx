@@ -85,7 +85,7 @@ function Playback({ story }: { story: Story }): VNode {
         <p class="lab-findings">
           <RichText text={how} />
         </p>
-        {frames[player.step]?.attempt !== 0 && (
+        {frame.attempt > 0 && (
           <fieldset class="row lab-attempts" aria-label={t.attempts}>
             <span class="muted" aria-hidden="true">
               {t.attempts}
@@ -127,7 +127,7 @@ export function Watch({ link }: { link: LabLink }): VNode {
   const names = available.map((each) => [each, `${samplerName(each)}: ${samplerMotto(each)}`]);
   return (
     <>
-      <div class="row spread">
+      <div class="row spread lab-controls">
         <div class="row">
           <SizeField link={link} />
           <Select

@@ -1,0 +1,178 @@
+import { axeViolations, button, downloaded, enter, expect, fact, open, test } from "./support.js";
+
+/** The published experiment: n = 6, a million draws each. */
+const PUBLISHED = [
+  [0.0014, 0.0209, 0.0626, 0.0209, 0.0556, 0.1666, 0.0555, 0.125, 0.1249, 0.2002, 0.1666],
+  [0.0311, 0.0845, 0.1134, 0.0602, 0.1181, 0.1851, 0.0603, 0.118, 0.1136, 0.0846, 0.0311],
+];
+const FAIR = "Consistent with uniform";
+const PATIENT = { timeout: 30_000 };
+
+const numbers = (page, name) => page.locator("tfoot tr", { hasText: name }).locator("td");
+const verdicts = (page) => page.locator("thead .lab-verdict");
+const frequencies = (page) => page.locator(".lab-rows .lab-number").allTextContents();
+const caption = (page) => page.locator(".lab-watch figcaption");
+const drawn = (page, draws, samplers = 5) =>
+  expect(numbers(page, /^Draws(?! a)/)).toHaveText(Array(samplers).fill(draws), PATIENT);
+
+test("the link reproduces the published table, and saves it", async ({ page }) => {
+  await open(page, "samplers?n=6&draws=1000000&seed=1");
+  await drawn(page, "1,000,000");
+  await expect(verdicts(page)).toHaveText(["Biased", "Biased", FAIR, FAIR, FAIR]);
+  const shown = await frequencies(page);
+  expect(shown).toHaveLength(55);
+  shown.forEach((text, cell) => {
+    const expected = PUBLISHED[cell % 5]?.[Math.floor(cell / 5)] ?? 1 / 11;
+    expect(Math.abs(Number(text) - expected)).toBeLessThan(0.0015);
+  });
+  await expect(numbers(page, "Success per attempt").last()).toHaveText("11/32 ≈ 34%");
+
+  const csv = await downloaded(page, () => button(page, "Download CSV").click());
+  const [head, ...rows] = String(csv)
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const column = head.indexOf("Algorithm 2: count");
+  expect(rows.reduce((sum, row) => sum + Number(row[column]), 0)).toBe(1_000_000);
+  expect(Number(rows[5][column + 2])).toBeCloseTo(5 / 27, 12);
+});
+
+test("draws add up to what the link gives at once", async ({ page }) => {
+  await open(page, "samplers?draws=10101");
+  await drawn(page, "10,101");
+  const atOnce = await frequencies(page);
+  await button(page, "Clear the draws").click();
+  await drawn(page, "0");
+  for (const amount of ["+1", "+100", "+10,000"]) await button(page, amount).click();
+  await drawn(page, "10,101");
+  expect(await frequencies(page)).toEqual(atOnce);
+  await page.goBack();
+  await drawn(page, "101");
+});
+
+test("an endless run stops, goes on, and gives way to another n", async ({ page }) => {
+  await open(page, "samplers?draws=endless");
+  const draws = numbers(page, /^Draws(?! a)/);
+  await expect(draws.last()).toHaveText(/\d,\d{3}/, PATIENT);
+  await button(page, "Stop").click();
+  await page.waitForTimeout(400);
+  const stopped = await draws.allTextContents();
+  await page.waitForTimeout(300);
+  expect(await draws.allTextContents()).toEqual(stopped);
+  await button(page, "Until stopped").click();
+  await expect(draws.first()).not.toHaveText(stopped[0]);
+  await enter(page, "n", "2");
+  await expect(page.locator(".lab-rows tr")).toHaveCount(2);
+});
+
+test("large sets get histograms, and a hopeless run waits to be told", async ({ page }) => {
+  await open(page, "samplers?n=1000&draws=1000");
+  await expect(verdicts(page)).toHaveText(["Biased", "Biased", FAIR, FAIR], PATIENT);
+  await expect(page.getByRole("img", { name: /^Largest part: a histogram/ })).toBeVisible();
+  await expect(page.getByText(/Hopeless: expect 2\.2\s×\s10²⁶⁹ attempts/)).toBeVisible();
+  await button(page, "Try anyway").click();
+  await expect(numbers(page, "Restarts").last()).toHaveText(/\d,\d{3}/);
+  await enter(page, "n", "10000");
+  await expect(page.getByText(/limit on n for Algorithm 3/)).toBeVisible(PATIENT);
+  await expect(button(page, "Try anyway")).toBeVisible(PATIENT);
+});
+
+test("rules choose samplers that can follow them, and an empty set says why", async ({ page }) => {
+  await open(page, "samplers?n=8&rules=maxCopies:1&draws=10000");
+  await drawn(page, "10,000", 2);
+  await expect(page.locator(".lab-rows tr")).toHaveCount(6);
+  await expect(numbers(page, "Success per attempt")).toHaveText(["100%", "3/11 ≈ 27%"]);
+  await page.getByRole("checkbox", { name: "Algorithm 1" }).check();
+  await expect(page.getByText("This sampler cannot follow rules.")).toBeVisible();
+  await open(page, "samplers?n=5&rules=length:10");
+  await expect(page.getByRole("alert")).toContainText("No partition obeys these rules");
+  await expect(page.locator("table")).toHaveCount(0);
+});
+
+test("among the tuple samplers only the shortcut is biased", async ({ page }) => {
+  await open(page, "samplers?draws=10000");
+  await button(page, "Samplers and rules").click();
+  await page.getByRole("radio", { name: "Ordered tuples" }).check();
+  await expect(verdicts(page)).toHaveText([FAIR, FAIR, "Biased"], PATIENT);
+  await expect(page.locator(".lab-rows tr")).toHaveCount(19);
+});
+
+test("the draw that is watched is the one that is tallied, restarts and all", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "samplers?draws=1&seed=3&use=coin-flip");
+  await drawn(page, "1", 1);
+  const outcome = await page.locator("tr:has(.latest) th").innerText();
+  const restarts = Number(await numbers(page, "Restarts").innerText());
+  expect(restarts).toBeGreaterThan(0);
+  await page.getByRole("link", { name: "Algorithm 5" }).click();
+  await page.getByRole("slider", { name: "Position" }).press("End");
+  await expect(caption(page)).toHaveText(
+    `Draw 1 of this seed is ${outcome.trim()}, after ${restarts + 1} attempts.`,
+  );
+  await expect(fact(page, "Chance of these choices")).toHaveText("1/32");
+});
+
+test("every sampler can be watched to the end without losing a cell", async ({ page }) => {
+  await open(page, "samplers?part=watch");
+  const links = [
+    ...["slice", "corner-walk", "largest-first", "nijenhuis-wilf", "coin-flip"],
+    ...["unrank", "reject&rules=maxPart:2", "boltzmann", "boltzmann&rules=length:3", "plancherel"],
+    ...["composition-exact", "composition-bars", "composition-marginal"],
+  ];
+  for (const [index, link] of links.entries()) {
+    await open(page, `samplers?part=watch&n=7&number=${index + 1}&sampler=${link}`);
+    // Stepping inside the page saves a round trip for every step.
+    const walk = async () => {
+      const slider = document.querySelector(".transport input");
+      const seen = [];
+      for (let step = 0; step <= Number(slider?.max ?? -1); step++) {
+        slider.value = step;
+        slider.dispatchEvent(new Event("input"));
+        await new Promise((resolve) => setTimeout(resolve));
+        const cells = [...document.querySelectorAll(".lab-watch .cell:not(.ghost)")];
+        const places = new Set(cells.map((cell) => cell.getAttribute("transform")));
+        seen.push([places.size, document.querySelector(".lab-watch figcaption").textContent]);
+      }
+      return seen;
+    };
+    await expect(async () => {
+      const seen = await page.evaluate(walk);
+      expect(seen.at(-1)[1]).toContain(`Draw ${index + 1} of`);
+      expect(seen.filter(([cells, text]) => cells !== 7 || /undefined|NaN/.test(text))).toEqual([]);
+    }).toPass(PATIENT);
+  }
+});
+
+test("a mystery keeps its secret until the class has decided", async ({ page }) => {
+  await open(page, "samplers?part=mystery&clues=10000");
+  await expect(page.locator("thead")).toContainText("10,000 draws");
+  await expect(page.locator("main")).not.toContainText("Algorithm");
+  await expect(page.locator(".lab-law")).toHaveCount(0);
+  await button(page, "Fair").click();
+  await expect(page.locator(".notice")).toContainText("Right! It was Algorithm 3");
+  await button(page, "Next mystery").click();
+  await expect(page.locator("thead")).toContainText("Mystery no. 220 draws");
+  await expect(page.getByText("1 of 1 right so far.")).toBeVisible();
+});
+
+for (const [colorScheme, lang, width] of [
+  ["light", "en", 1366],
+  ["dark", "de", 390],
+]) {
+  test(`every part passes axe and fits: ${colorScheme}, ${lang}, ${width} px`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize({ width, height: 768 });
+    const parts = [
+      ["draws=101", ".latest"],
+      ["n=60&rules=length:9", ".lab-outline"],
+      ["part=watch&sampler=largest-first", ".lab-options"],
+      ["part=mystery&guess=biased", ".lab-track .lab-law"],
+    ];
+    for (const [link, ready] of parts) {
+      await open(page, `samplers?${link}&lang=${lang}`);
+      await page.locator(ready).first().waitFor();
+      expect(await axeViolations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+  });
+}
