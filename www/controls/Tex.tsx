@@ -8,8 +8,8 @@ export function Tex({ tex, block = false }: { tex: string; block?: boolean }): V
   const holder = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     if (!holder.current) return;
-    // Inline mode is the one that breaks lines, which a phone needs.
-    temml.render(block ? `\\displaystyle ${tex}` : tex, holder.current, { wrap: "tex" });
+    // Inline mode is the one that breaks lines, which a phone needs; CSS enlarges a block.
+    temml.render(tex, holder.current, { wrap: "tex" });
   }, [tex, block]);
   return <span ref={holder} class={block ? "formula block" : "formula"} />;
 }

@@ -1,6 +1,6 @@
 // The surface for a large diagram. It fills its container and fits an extent of cells into it.
 import { type ComponentChildren, createContext, type RefObject, type VNode } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import { type CellLook, type Extent, type Mark, ORIENTATIONS, UNIT } from "./geometry";
 import { useSize } from "./useSize";
 
@@ -22,6 +22,8 @@ export interface BoardProps extends CellLook {
 export function Board(props: BoardProps): VNode {
   const { extent, orientation = "english", shape = "squares", largestCell = 3.75 } = props;
   const [box, { width, height, rem }] = useSize();
+  // A new object would redraw every cell on every frame.
+  const look = useMemo(() => ({ orientation, shape }), [orientation, shape]);
   const [a, b, c, d] = ORIENTATIONS[orientation];
   const [columns, rows] = [extent.right - extent.left, extent.bottom - extent.top];
   const farthest = extent.bottom + extent.right;
@@ -48,7 +50,7 @@ export function Board(props: BoardProps): VNode {
       >
         {cell > 0 && (
           <g class="board-plane" ref={props.planeRef} transform={`matrix(${matrix.join(" ")})`}>
-            <Look.Provider value={{ orientation, shape }}>{props.children}</Look.Provider>
+            <Look.Provider value={look}>{props.children}</Look.Provider>
           </g>
         )}
       </svg>

@@ -3,6 +3,7 @@ import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
 import { address, linkTo } from "../link/address";
+import { WayBack } from "../views/lessons/WayBack";
 import { language, languageOf } from "../words/catalogue";
 import { shortened } from "../words/format";
 import { errorText } from "../words/problems";
@@ -78,6 +79,7 @@ export function App(): VNode {
       </button>
       <Sidebar current={view} />
       <main>
+        <WayBack />
         {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
         {query.lang && !languageOf(query.lang) && (
           <Notice kind="problem">{t.badLanguage(shortened(query.lang))}</Notice>

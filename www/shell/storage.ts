@@ -7,6 +7,10 @@ export function stored(key: string): string | undefined {
   return attempt(() => localStorage.getItem(PREFIX + key)).value ?? undefined;
 }
 
+export function canStore(): boolean {
+  return store("probe", "") && !attempt(() => localStorage.removeItem(`${PREFIX}probe`)).error;
+}
+
 /** Returns whether the value was kept. */
 export function store(key: string, value: string): boolean {
   return !attempt(() => localStorage.setItem(PREFIX + key, value)).error;

@@ -20,3 +20,7 @@ export const views: ViewEntry[] = Object.values(found).sort(
 );
 
 export const openingView = views.find(({ route }) => route === "ferrers") as ViewEntry;
+
+export function viewName(route: string): string {
+  return views.find((view) => view.route === route)?.name() ?? route;
+}

@@ -58,7 +58,7 @@ function Onward({ parts, facts }: AboutProps): VNode {
     const query = { map: id, p, inverse: inverse ? "1" : undefined };
     links.push([bijectionName(id, inverse), linkTo("bijections", query)]);
   }
-  links.push([t.list(facts.size), linkTo("list", { n: String(facts.size) })]);
+  links.push([t.list(facts.size), linkTo("list", { n: String(facts.size), p })]);
   const items = links.map(([label, href]) => ({ label, action: () => location.assign(href) }));
   return <Menu icon={ArrowRightLeft} label={t.takeTo} items={items} />;
 }

@@ -1,0 +1,59 @@
+import "./style.css";
+import type { VNode } from "preact";
+import { Notice } from "../../controls/Notice";
+import { choiceParam, numberParam, optionalParam } from "../../link/params";
+import { useLink } from "../../link/useLink";
+import { View } from "../../shell/View";
+import type { ViewEntry } from "../../shell/views";
+import { Contents } from "./Contents";
+import { lessons } from "./paths";
+import { keeping } from "./progress";
+import { Sheet } from "./Sheet";
+import { StepPage } from "./StepPage";
+import { words } from "./words";
+
+const params = {
+  lesson: optionalParam(choiceParam(lessons.map(({ id }) => id) as [string, ...string[]])),
+  step: numberParam(1, { min: 1 }),
+  sheet: optionalParam(choiceParam(["work", "answers"])),
+};
+
+function Lessons(): VNode {
+  const t = words();
+  const [{ lesson: id, step, sheet }] = useLink(params);
+  const lesson = lessons.find((each) => each.id === id);
+  const warning = keeping.value !== "kept" && <Notice>{t[keeping.value]}</Notice>;
+  if (!lesson) {
+    return (
+      <View text={t.page}>
+        {warning}
+        <Contents />
+      </View>
+    );
+  }
+  const { title, summary } = lesson.words();
+  const heading = `${t.number(lessons.indexOf(lesson) + 1)}: ${title}`;
+  if (sheet) {
+    return (
+      <View text={{ question: heading, intro: `**${t.sheets[sheet]}.** ${summary}` }}>
+        <Sheet lesson={lesson} answers={sheet === "answers"} />
+      </View>
+    );
+  }
+  const count = lesson.steps.length;
+  return (
+    <View text={{ question: heading, intro: summary }}>
+      {step > count && <Notice kind="problem">{t.noSuchStep(count)}</Notice>}
+      <StepPage lesson={lesson} place={Math.min(step, count)} />
+      {warning}
+    </View>
+  );
+}
+
+export const view: ViewEntry = {
+  route: "lessons",
+  group: "learn",
+  order: 1,
+  name: () => words().name,
+  Page: Lessons,
+};

@@ -1,0 +1,14 @@
+import { linkTo } from "../../link/address";
+import type { Lesson, Step } from "./lesson";
+
+/** Leaves the way back behind: here we are back. */
+export function lessonLink(lesson?: Lesson, query: { step?: number; sheet?: string } = {}): string {
+  const step = query.step && query.step > 1 ? String(query.step) : undefined;
+  return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, from: undefined });
+}
+
+/** The step's view in its state, with the way back. */
+export function exploreLink(lesson: Lesson, step: Step): string {
+  const [route, query] = step.view;
+  return linkTo(route, { ...query, from: `${lesson.id}.${step.id}` });
+}

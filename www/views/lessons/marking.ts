@@ -1,0 +1,115 @@
+// Compares what a student wrote with what the engine works out.
+import { cellCount } from "../../draw/geometry";
+import { attempt, engine } from "../../engine/local";
+import type { Partition } from "../../engine/types";
+import { listed, partitionText, shortened, whole } from "../../words/format";
+import { errorText } from "../../words/problems";
+import type { Answer, Step } from "./lesson";
+import { words } from "./words";
+
+type Collection = Extract<Answer, { kind: "collection" }>;
+
+/** Why an answer is not right yet. */
+export interface Objection {
+  text: string;
+  /** Only then is the text rich: otherwise it may quote the student. */
+  quotesLabels?: boolean;
+}
+
+function readSigned(text: string): bigint {
+  const unsigned = text.trim().replace(/^[-−–]\s*(?=\d)/, "");
+  return (unsigned === text.trim() ? 1n : -1n) * engine.parseBigNumber(unsigned);
+}
+
+function readPartitionOf(n: number, text: string): Partition {
+  if (!text.trim()) throw new Error(words().typeOne);
+  const parts = engine.parse(text);
+  if (cellCount(parts) === n) return parts;
+  throw new Error(words().wrongSum(shortened(partitionText(parts)), cellCount(parts), n));
+}
+
+const among = (all: Partition[], parts: Partition): boolean =>
+  all.some((each) => String(each) === String(parts));
+
+export function collected(given: string[]): Partition[] {
+  return given.flatMap((text) =>
+    [attempt(() => engine.parse(text)).value].filter((parts) => parts !== undefined),
+  );
+}
+
+/** Adds each partition in `text` that belongs. The others are handed back, with the first reason. */
+export function collect(
+  answer: Collection,
+  given: string[],
+  text: string,
+): { given: string[]; refused: string; objection?: Objection } {
+  const all = engine.list(answer.n, answer.rules);
+  const found = collected(given);
+  const refused: string[] = [];
+  let objection: Objection | undefined;
+  for (const piece of text.split(";").filter((each) => each.trim())) {
+    const { error } = attempt(() => {
+      const parts = readPartitionOf(answer.n, piece);
+      if (!among(all, parts)) throw new Error(words().outside(partitionText(parts)));
+      if (among(found, parts)) throw new Error(words().repeated(partitionText(parts)));
+      found.push(parts);
+    });
+    if (error) refused.push(piece.trim());
+    objection ??= error && { text: errorText(error) };
+  }
+  return {
+    given: found.map((parts) => partitionText(parts)),
+    refused: refused.join("; "),
+    objection,
+  };
+}
+
+function objectionTo({ answer, words: stepWords }: Step, given: string[]): Objection | undefined {
+  const t = words();
+  const wrong = (right: boolean): Objection | undefined => (right ? undefined : { text: t.wrong });
+  switch (answer.kind) {
+    case "numbers": {
+      const right = answer
+        .values()
+        .map((value, blank) => readSigned(given[blank] ?? "") === BigInt(value));
+      const names = stepWords().labels?.filter((_, blank) => !right[blank]) ?? [];
+      return names.length > 0
+        ? { text: t.wrongBlanks(listed(names)), quotesLabels: true }
+        : wrong(!right.includes(false));
+    }
+    case "partition":
+      return wrong(among(answer.anyOf(), readPartitionOf(answer.n, given[0] ?? "")));
+    case "collection": {
+      const found = collected(given);
+      const missing = engine.list(answer.n, answer.rules).filter((parts) => !among(found, parts));
+      return missing.length > 0 ? { text: t.missing(missing.length) } : undefined;
+    }
+    case "choice":
+      return given[0] ? wrong(answer.correct()[Number(given[0]) - 1] === true) : { text: t.choose };
+  }
+}
+
+/** Nothing, if the answer is right. */
+export function mark(step: Step, given: string[]): Objection | undefined {
+  const { value, error } = attempt(() => objectionTo(step, given));
+  return error ? { text: errorText(error) } : value;
+}
+
+/** The right answer, as rich text. */
+export function solution({ answer, words: stepWords }: Step): string {
+  const { labels } = stepWords();
+  const written = (all: Partition[]): string[] => all.map((parts) => partitionText(parts));
+  switch (answer.kind) {
+    case "numbers":
+      return answer
+        .values()
+        .map((value, blank) => `${labels ? `${labels[blank]}: ` : ""}${whole(value)}`)
+        .join("; ");
+    case "partition":
+      return written(answer.anyOf()).join(words().or);
+    case "collection":
+      return written(engine.list(answer.n, answer.rules)).reverse().join("; ");
+    case "choice":
+      return labels?.[answer.correct().indexOf(true)] ?? "";
+  }
+}
