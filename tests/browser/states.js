@@ -1,0 +1,62 @@
+/** A link for each part of each view. The tests that hold for every view go through these. */
+export const STATES = [
+  "ferrers?show=durfee,hooks,corners",
+  "franklin",
+  "bijections",
+  "bijections?map=glaisher&predict=1",
+  "list",
+  "list?tab=families",
+  "count",
+  "count?tab=steps",
+  "count?tab=steps&method=rademacher",
+  "count?tab=triangle",
+  "count?tab=growth",
+  "count?tab=remainders",
+  "series",
+  "series?kind=distinct&z=z",
+  "walk",
+  "walk?draws=100&p=3,2,1",
+  "samplers?draws=1000",
+  "samplers?n=100&draws=100",
+  "samplers?part=watch",
+  "samplers?part=mystery",
+  "shape",
+  "feasible",
+  "feasible?tab=race",
+  "feasible?tab=curves",
+  "feasible?tab=data",
+  "compositions",
+  "lessons",
+  "lessons?lesson=stamps&step=4",
+];
+
+export const ROUTES = [...new Set(STATES.map((link) => link.split("?")[0]))];
+
+export const withKey = (link, pair) => `${link}${link.includes("?") ? "&" : "?"}${pair}`;
+
+/** Waits until the page has stopped changing. */
+export function settled(page) {
+  return page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const done = () => resolve(observer.disconnect());
+        let timer = setTimeout(done, 400);
+        const observer = new MutationObserver(() => {
+          clearTimeout(timer);
+          timer = setTimeout(done, 400);
+        });
+        observer.observe(document.body, {
+          subtree: true,
+          childList: true,
+          attributes: true,
+          characterData: true,
+        });
+      }),
+  );
+}
+
+export function unfold(page) {
+  return page.evaluate(() => {
+    for (const fold of document.querySelectorAll("details")) fold.open = true;
+  });
+}
