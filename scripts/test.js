@@ -37,6 +37,7 @@ await main(async () => {
   }
   tool("biome", "ci", "--error-on-warnings");
   tool("tsc");
+  check(process.execPath, "scripts/limits.js", "--check");
   check("cargo", "test", "--locked");
   check(
     process.execPath,

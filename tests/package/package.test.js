@@ -1,0 +1,120 @@
+// The package as others get it: packed, installed outside the checkout, and used from there.
+import assert from "node:assert/strict";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { inRoot } from "../../scripts/lib/shell.js";
+
+const folder = mkdtempSync(join(tmpdir(), "partition-explorer-"));
+const project = join(folder, "project");
+const run = (command, args, cwd = project) => String(execFileSync(command, args, { cwd }));
+const command = join(project, "node_modules/.bin/partition-explorer");
+
+before(() => {
+  // A copy without its scripts, because packing would build everything again.
+  const copy = join(folder, "copy");
+  const manifest = JSON.parse(readFileSync(inRoot("package.json")));
+  for (const name of manifest.files) cpSync(inRoot(name), join(copy, name), { recursive: true });
+  copyFileSync(inRoot("README.md"), join(copy, "README.md"));
+  writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  const tarball = run("npm", ["pack", "--silent"], copy).trim();
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  run("npm", ["install", "--offline", "--silent", join(copy, tarball)]);
+});
+
+after(() => rmSync(folder, { recursive: true }));
+
+async function withServer(args, use) {
+  const server = spawn(command, args, { cwd: project });
+  try {
+    const printed = String(await once(server.stdout, "data"));
+    await use(Number(printed.match(/:(\d+)\//)[1]));
+  } finally {
+    server.kill();
+  }
+}
+
+const statusOf = (host, port, path = "/") =>
+  new Promise((resolve) => {
+    const request = get({ host, port, path, agent: false }, (response) =>
+      resolve(response.resume().statusCode),
+    );
+    request.on("error", (error) => resolve(error.code));
+  });
+
+test("load works, has types, and offers exactly the documented calls", () => {
+  writeFileSync(
+    join(project, "use.ts"),
+    `import { load, type Rules } from "partition-explorer";
+     const engine = await load();
+     const rules: Rules = { maxCopies: 1 };
+     const count: bigint = engine.count(8, rules);
+     const parts: number[] = engine.unrank(8, 2n, rules);
+     engine.tally({ sampler: "slice", n: 6 }, { draws: 10 }).rows[0].count.toFixed();
+     // @ts-expect-error
+     export const wrong = () => engine.count("8");
+     console.log(JSON.stringify([String(count), parts, Object.keys(engine).sort()]));`,
+  );
+  run(inRoot("node_modules/.bin/tsc"), [
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "use.ts",
+  ]);
+  const documented = [...readFileSync(inRoot("docs/api.md"), "utf8").matchAll(/^\| `(\w+)\(/gm)];
+  const calls = documented.map(([, name]) => name).sort();
+  assert.deepEqual(JSON.parse(run(process.execPath, ["use.js"])), ["6", [5, 3], calls]);
+});
+
+test("the command serves the page and nothing else", () =>
+  withServer(["--port", "0"], async (port) => {
+    const page = await fetch(`http://127.0.0.1:${port}/`);
+    assert.equal(await page.text(), readFileSync(inRoot("dist/index.html"), "utf8"));
+    for (const path of ["/package.json", "/../package.json", "/engine/index.js", "//"]) {
+      assert.equal(await statusOf("127.0.0.1", port, path), 404, path);
+    }
+    const taken = spawnSync(command, ["--port", String(port)]);
+    assert.match(String(taken.stderr), /is in use/);
+  }));
+
+// Linux alone answers on every address of the loopback range.
+test("it listens on localhost alone, unless --host names another address", {
+  skip: process.platform !== "linux",
+}, async () => {
+  await withServer(["--port", "0"], async (port) =>
+    assert.equal(await statusOf("127.0.0.2", port), "ECONNREFUSED"),
+  );
+  await withServer(["--host", "127.0.0.2", "--port", "0"], async (port) =>
+    assert.equal(await statusOf("127.0.0.2", port), 200),
+  );
+});
+
+test("--help explains, and bad options are named", async () => {
+  assert.match(run("npx", ["--no", "--", "partition-explorer", "--help"]), /--port.*--host/s);
+  for (const [args, cause] of [
+    [["--port", "abc"], /not “abc”/],
+    [["--host="], /needs an address/],
+    [["--prot"], /--prot/],
+  ]) {
+    const { status, stderr } = spawnSync(command, args);
+    assert.equal(status, 1);
+    assert.match(String(stderr), cause);
+  }
+  const { readOptions } = await import("../../bin/serve.js");
+  assert.deepEqual(readOptions(["--host", "--port", "80"]), { host: "0.0.0.0", port: 80 });
+});
