@@ -57,6 +57,7 @@ test("all of 40 is paired, and the strip builds the series", async ({ page }) =>
   await expect(page.getByText("10+9+8+7+6, of 35 + 5 = 40")).toBeVisible();
   const csv = String(await downloaded(page, () => button(page, "Download CSV").click()));
   expect(csv.trim().split("\n")).toHaveLength(1 + 557);
+  await button(page, "Previous page").click();
   await button(page, "Play 39+1").click();
   await expect(field(page)).toHaveValue("40");
 });

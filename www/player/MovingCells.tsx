@@ -35,15 +35,18 @@ export function MovingCells({ frames, position }: MovingCellsProps): VNode {
   }
 
   const underway = (mirrors ? swing : slide)(journeys, share);
+  // Those in flight come last, so that they pass over the others.
+  const inFlight = (done: number): boolean => done > 0 && done < 1;
+  underway.sort((one, other) => Number(inFlight(one.done)) - Number(inFlight(other.done)));
   const travelling = underway.map(({ journey: [from, to], row, column, done }) => (
     <BoardCell
       key={to.id}
       row={row}
       column={column}
       mark={to.mark === "plain" ? from.mark : to.mark}
-      class={done > 0 && done < 1 ? "travelling" : undefined}
+      class={inFlight(done) ? "travelling" : undefined}
     />
   ));
-  // Travellers come last, so that they pass over the others.
+
   return <g>{[...still, ...travelling]}</g>;
 }

@@ -3,7 +3,7 @@ import type { PlacedCell } from "../draw/geometry";
 import { eased } from "./usePlayer";
 
 /** The share of a step over which departures are spread, so that the eye can follow one cell. */
-const STAGGER = 0.4;
+const STAGGER = 0.25;
 const ROW_STAGGER = 0.55;
 
 export type Journey = [from: PlacedCell, to: PlacedCell];

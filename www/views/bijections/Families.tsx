@@ -23,7 +23,7 @@ import { memberText } from "./members";
 import { words } from "./words";
 
 const MOST_TERMS = 6;
-const MOST_PLAIN_PARTS = 5;
+const MOST_CHARACTERS = 11;
 
 interface FamiliesProps {
   entry: BijectionEntry;
@@ -46,8 +46,9 @@ function countText(groups: MapMember[][]): string {
 
 /** Long partitions are written with powers, to fit their column. */
 function shortText(kind: MemberKind, parts: number[]): string {
-  const powers = kind === "partition" && parts.length > MOST_PLAIN_PARTS;
-  return powers ? partitionText(parts, { powers, separator: ", " }) : memberText(kind, parts);
+  const text = memberText(kind, parts);
+  const isLong = kind === "partition" && text.length > MOST_CHARACTERS;
+  return isLong ? partitionText(parts, { powers: true, separator: ", " }) : text;
 }
 
 /** Both members of a pair in full, with their chosen cells and blocks if they have them. */
@@ -77,7 +78,7 @@ function Thumbnail({ id, member: { parts, options } }: { id: string; member: Map
     <MarkedDiagram
       cells={cells}
       cell={options.cell ? 11 : 8}
-      maxWidth={options.cell ? 64 : 46}
+      maxWidth={options.cell ? 64 : 42}
       maxHeight={34}
     />
   );
@@ -134,7 +135,7 @@ export function Families(props: FamiliesProps): VNode {
       <div class="bijection-heads">
         {[pairing.left, pairing.right].map((groups, side) => (
           <p key={side}>
-            <strong>{countText(groups)}</strong> {names[side]}
+            {names[side]} <strong>{countText(groups)}</strong>
           </p>
         ))}
       </div>

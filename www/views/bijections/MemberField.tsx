@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { ParsedField } from "../../controls/ParsedField";
-import { PartitionField } from "../../controls/PartitionField";
 import { engine } from "../../engine/local";
 import type { MemberKind } from "../../engine/types";
 import { memberText } from "./members";
@@ -15,8 +14,7 @@ interface MemberFieldProps {
 }
 
 /** A text field for a partition, a composition or a row of signs. */
-export function MemberField({ kind, label, width = 15, ...field }: MemberFieldProps): VNode {
-  if (kind === "partition") return <PartitionField {...field} label={label} width={width} />;
+export function MemberField({ kind, label, width = 17, ...field }: MemberFieldProps): VNode {
   return (
     <ParsedField
       {...field}
@@ -24,9 +22,7 @@ export function MemberField({ kind, label, width = 15, ...field }: MemberFieldPr
       label={label ?? words().kinds[kind]}
       width={width}
       read={(text) => engine.parseMember(kind, text)}
-      write={(parts) =>
-        parts.length === 0 && kind === "composition" ? "" : memberText(kind, parts)
-      }
+      write={(parts) => memberText(kind, parts).replace("∅", "")}
     />
   );
 }

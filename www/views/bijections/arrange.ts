@@ -25,17 +25,13 @@ function placed(groups: MapMember[][]): Placed[] {
   );
 }
 
-/** Every pair, in the order of the left family, and then what is missed. */
+/** Every pair, in the order of the left family; or of the right, if it has members to spare. */
 export function pairsOf({ left, right, partners }: MapPairing): Pair[] {
-  const images = placed(right);
-  const reached = new Set(partners);
-  return [
-    ...placed(left).map((each, index) => ({
-      left: each,
-      right: images[partners[index] as number],
-    })),
-    ...images.filter(({ row }) => !reached.has(row)).map((each) => ({ right: each })),
-  ];
+  const pairs: Pair[] = placed(right).map((image) => ({ right: image }));
+  const reached = placed(left).map((each, index) =>
+    Object.assign(pairs[partners[index] as number] as Pair, { left: each }),
+  );
+  return reached.length < pairs.length ? pairs : reached;
 }
 
 /** Lines would leave a page of a longer list, so there each member stands beside its partner. */

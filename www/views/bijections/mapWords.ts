@@ -6,7 +6,7 @@ interface MapWords {
   name: string;
   /** In one sentence. `d` is that of the families, if they have one. */
   claim: (d: number) => string;
-  /** What follows each family's count. `number` is their d or k. */
+  /** The heading of each family. `number` is their d or k. */
   families: (n: number, number: number) => [string, string];
   why: string;
   tryThis: string;
@@ -22,7 +22,7 @@ const all = catalogue<Record<string, MapWords>>(
     conjugate: {
       name: "Conjugation",
       claim: () => "A number has as many partitions with $k$ parts as with largest part $k$.",
-      families: (_, k) => [`with ${parts(k)}`, `with largest part ${whole(k)}`],
+      families: (n, k) => [`${n} in ${parts(k)}`, `${n} with largest part ${whole(k)}`],
       why: "Turning a diagram about its diagonal makes the first column the first row, so the number of parts becomes the largest part. Turning it again gives the diagram back.",
       tryThis: "Find a partition of 9 that is its own partner. What must $k$ be?",
     },
@@ -34,16 +34,16 @@ const all = catalogue<Record<string, MapWords>>(
           : `A number has as many partitions with no part divisible by ${whole(d)} as with no part ${whole(d)} or more times.`,
       families: (_, d) =>
         d === 2
-          ? ["into odd parts", "into distinct parts"]
-          : [`with no part divisible by ${whole(d)}`, `with no part ${whole(d)} or more times`],
+          ? ["Odd parts", "Distinct parts"]
+          : [`No part divisible by ${whole(d)}`, `No part ${whole(d)} or more times`],
       why: "Merging stops, because it leaves fewer rows each time. Every number is an odd number times a power of 2 in just one way, so each merged row tells which odd rows it came from. In effect, the number of copies of each odd part is written in binary: 6 copies become a row of 4 copies and a row of 2. For another $d$, it is written in base $d$.",
       tryThis: "Merge thirteen 1s. What has the result to do with 13 in binary?",
     },
     sylvester: {
       name: "Sylvester",
       claim: () =>
-        "A number has as many partitions into odd parts as into distinct parts, by a second pairing.",
-      families: () => ["into odd parts", "into distinct parts"],
+        "A number has as many partitions into odd parts as into distinct parts: a second proof.",
+      families: () => ["Odd parts", "Distinct parts"],
       why: "Odd rows can be centred, each on its middle cell. Each hook shares the length of one of its arms with the hook before it, and its other arm is shorter, so the hooks come out distinct. Going back, the smallest row fixes the innermost hook, and that fixes the next one out, and so on: there is just one way to nest them.",
       tryThis:
         "Count the different sizes among the odd parts, and the runs of consecutive numbers in the result. What do you notice?",
@@ -52,7 +52,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Unfolded hooks",
       claim: () =>
         "A number has as many self-conjugate partitions as partitions into distinct odd parts.",
-      families: () => ["self-conjugate", "into distinct odd parts"],
+      families: () => ["Self-conjugate", "Distinct odd parts"],
       why: "A self-conjugate diagram is its own mirror image, so each hook on the diagonal has two equal arms and a corner: an odd number of cells. Each lies inside the one before, so it is shorter. And every odd row can be folded in the middle.",
       tryThis: "Only one number has no self-conjugate partition. Which one?",
     },
@@ -61,8 +61,8 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "$P(n,k)=P(n-1,k-1)+P(n-k,k)$, where $P(n,k)$ counts the partitions of $n$ into $k$ parts.",
       families: (n, k) => [
-        `of ${n} with ${parts(k)}`,
-        `of ${whole(n - 1)} with ${parts(k - 1)}, or of ${whole(n - k)} with ${whole(k)}`,
+        `${n} in ${parts(k)}`,
+        `${whole(n - 1)} in ${parts(k - 1)}, or ${whole(n - k)} in ${parts(k)}`,
       ],
       why: "Either the last part is 1 or it is not. If it is, drop it: $k-1$ parts remain, with sum $n-1$. If not, every row can spare a cell: $k$ parts remain, with sum $n-k$. The number of parts tells you which happened, so you can go back.",
       tryThis: "Set $n=15$ and $k=5$. How do the 30 partitions split?",
@@ -72,8 +72,8 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "$P(n,k)=P(n-1,k-1)+P(n-k,k)$, where $P(n,k)$ counts the partitions of $n$ with largest part $k$.",
       families: (n, k) => [
-        `of ${n} with largest part ${whole(k)}`,
-        `of ${whole(n - 1)} with largest part ${whole(k - 1)}, or of ${whole(n - k)} with ${whole(k)}`,
+        `${n} with largest part ${whole(k)}`,
+        `${whole(n - 1)} with largest part ${whole(k - 1)}, or ${whole(n - k)} with largest part ${whole(k)}`,
       ],
       why: "Either the largest part $k$ occurs once or it occurs again. If once, shorten it: the largest part is now $k-1$ and the sum $n-1$. Otherwise drop it: the largest part is still $k$ and the sum $n-k$. This is the proof by length, seen in the mirror.",
       tryThis: "Play 4+4+3+1 here, and its conjugate 4+3+3+2 by length. Compare the two.",
@@ -82,7 +82,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Adding a 1",
       claim: () =>
         "The partitions of $n$ that have a 1 are as many as all partitions of $n-1$, so $p(n)$ never falls.",
-      families: (n) => [`of ${whole(n - 1)}`, `of ${n}`],
+      families: (n) => [`Partitions of ${whole(n - 1)}`, `Partitions of ${n}`],
       why: "A 1 can be added to any partition and taken away again. This reaches exactly the partitions that have a 1. From $n=2$ on it misses at least one, the single row, so $p(n)>p(n-1)$.",
       tryThis:
         "Count the partitions that are missed for $n=2,3,\\dots,8$. Where do they turn up in the Fibonacci bound?",
@@ -90,7 +90,7 @@ const all = catalogue<Record<string, MapWords>>(
     fibonacci: {
       name: "The Fibonacci bound",
       claim: () => "At most $p(n-2)$ partitions of $n$ have no 1, so $p(n)\\le p(n-1)+p(n-2)$.",
-      families: (n) => [`of ${n} with no 1`, `of ${whole(n - 2)}`],
+      families: (n) => [`Partitions of ${n} with no 1`, `Partitions of ${whole(n - 2)}`],
       why: "There were no 1s before, so counting the 1s afterwards tells you what the smallest part was: two more. Hence no two partitions give the same result. Those of $n$ that do have a 1 number $p(n-1)$, so $p(n)$ grows no faster than the Fibonacci numbers: $p(n)\\le F(n+1)$.",
       tryThis:
         "What is the smallest $n$ at which something is never reached? Select it to see why.",
@@ -99,8 +99,8 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Plus or comma",
       claim: () => "There are $2^{n-1}$ ways to write $n$ as a sum in which the order counts.",
       families: (n) => [
-        `sums for ${n}, in any order`,
-        `ways to fill ${counted(Math.max(0, n - 1), "gap", "gaps")}`,
+        `Compositions of ${n}`,
+        `Signs for ${counted(Math.max(0, n - 1), "gap", "gaps")}`,
       ],
       why: "A sum in which the order counts is a **composition**. Write $n$ ones in a line and put a plus or a comma in each of the $n-1$ gaps: the pluses add ones up to parts, and the commas separate the parts. Each gap doubles the number of ways. Every partition is a composition, and from $n=3$ on some compositions are out of order, so $p(n)<2^{n-1}$.",
       tryThis: "How many compositions of 6 have exactly 3 parts? Think about the commas.",
@@ -109,7 +109,10 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Each partition n times",
       claim: () =>
         "$n\\cdot p(n)=\\sum d\\cdot p(n-kd)$, summed over all blocks of $k$ rows of $d$ cells.",
-      families: (n) => [`of ${n}, with a chosen cell`, "blocks with a chosen cell, and a rest"],
+      families: (n) => [
+        `Partitions of ${n}, with a chosen cell`,
+        "A rest, and a block with a chosen cell",
+      ],
       why: "A partition of $n$ has $n$ cells to choose from, which makes $n\\cdot p(n)$ choices. The chosen cell picks out a block of $k$ equal rows and one of the $d$ places in its last row; what remains is any partition of $n-kd$. So a block added with weight $d$ builds every partition exactly $n$ times. That is why Algorithm 4 is fair.",
       tryThis: "Choose each cell of 3+3+1 in turn. Which blocks come out, and how often each?",
       predict: "Build what is left once the block is out, then press Play.",
@@ -120,7 +123,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Konjugation",
       claim: () =>
         "Eine Zahl hat ebenso viele Partitionen mit $k$ Teilen wie mit größtem Teil $k$.",
-      families: (_, k) => [`mit ${teilen(k)}`, `mit größtem Teil ${whole(k)}`],
+      families: (n, k) => [`${n} in ${teilen(k)}`, `${n} mit größtem Teil ${whole(k)}`],
       why: "Spiegelt man ein Diagramm an seiner Diagonale, wird die erste Spalte zur ersten Zeile und damit die Anzahl der Teile zum größten Teil. Nochmaliges Spiegeln bringt das Diagramm zurück.",
       tryThis: "Finde eine Partition von 9, die ihr eigener Partner ist. Wie groß muss $k$ sein?",
     },
@@ -132,8 +135,8 @@ const all = catalogue<Record<string, MapWords>>(
           : `Eine Zahl hat ebenso viele Partitionen ohne durch ${whole(d)} teilbare Teile wie solche, in denen jeder Teil weniger als ${whole(d)}-mal vorkommt.`,
       families: (_, d) =>
         d === 2
-          ? ["in ungerade Teile", "in verschiedene Teile"]
-          : [`ohne Vielfache von ${whole(d)}`, `mit jedem Teil weniger als ${whole(d)}-mal`],
+          ? ["Ungerade Teile", "Verschiedene Teile"]
+          : [`Keine Vielfachen von ${whole(d)}`, `Jeder Teil weniger als ${whole(d)}-mal`],
       why: "Das Verschmelzen hört auf, denn jedes Mal werden es weniger Zeilen. Jede Zahl ist auf genau eine Weise eine ungerade Zahl mal eine Zweierpotenz, also verrät jede verschmolzene Zeile, aus welchen ungeraden Zeilen sie stammt. Im Grunde wird die Anzahl jedes ungeraden Teils binär geschrieben: Aus 6 Exemplaren werden eine Zeile aus 4 und eine aus 2 Exemplaren. Für ein anderes $d$ schreibt man sie zur Basis $d$.",
       tryThis: "Verschmilz dreizehn Einsen. Was hat das Ergebnis mit 13 im Binärsystem zu tun?",
     },
@@ -141,7 +144,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Sylvester",
       claim: () =>
         "Eine Zahl hat ebenso viele Partitionen in ungerade wie in verschiedene Teile – hier anders gepaart.",
-      families: () => ["in ungerade Teile", "in verschiedene Teile"],
+      families: () => ["Ungerade Teile", "Verschiedene Teile"],
       why: "Ungerade Zeilen lassen sich an ihrem mittleren Kästchen zentrieren. Jeder Haken hat einen Arm so lang wie der Haken davor, und sein anderer Arm ist kürzer; deshalb sind alle Haken verschieden lang. Rückwärts legt die kleinste Zeile den innersten Haken fest, dieser den nächsten und so weiter: Sie passen nur auf eine Weise ineinander.",
       tryThis:
         "Zähle die verschiedenen Größen unter den ungeraden Teilen und im Ergebnis die Abschnitte aufeinanderfolgender Zahlen. Was fällt dir auf?",
@@ -150,7 +153,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Haken aufklappen",
       claim: () =>
         "Eine Zahl hat ebenso viele selbstkonjugierte Partitionen wie solche in verschiedene ungerade Teile.",
-      families: () => ["selbstkonjugiert", "in verschiedene ungerade Teile"],
+      families: () => ["Selbstkonjugiert", "Verschiedene ungerade Teile"],
       why: "Ein selbstkonjugiertes Diagramm ist sein eigenes Spiegelbild. Jeder Haken auf der Diagonale hat also zwei gleiche Arme und eine Ecke: eine ungerade Zahl von Kästchen. Jeder liegt im vorigen und ist deshalb kürzer. Und jede ungerade Zeile lässt sich in der Mitte knicken.",
       tryThis: "Nur eine Zahl hat keine selbstkonjugierte Partition. Welche?",
     },
@@ -159,8 +162,8 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "$P(n,k)=P(n-1,k-1)+P(n-k,k)$, wobei $P(n,k)$ die Partitionen von $n$ in $k$ Teile zählt.",
       families: (n, k) => [
-        `von ${n} mit ${teilen(k)}`,
-        `von ${whole(n - 1)} mit ${teilen(k - 1)} oder von ${whole(n - k)} mit ${whole(k)}`,
+        `${n} in ${teilen(k)}`,
+        `${whole(n - 1)} in ${teilen(k - 1)} oder ${whole(n - k)} in ${teilen(k)}`,
       ],
       why: "Entweder ist der letzte Teil 1 oder nicht. Wenn ja, lass ihn weg: Es bleiben $k-1$ Teile mit Summe $n-1$. Wenn nicht, kann jede Zeile ein Kästchen abgeben: Es bleiben $k$ Teile mit Summe $n-k$. Die Anzahl der Teile verrät, was passiert ist, also kommst du zurück.",
       tryThis: "Stelle $n=15$ und $k=5$ ein. Wie teilen sich die 30 Partitionen auf?",
@@ -170,8 +173,8 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "$P(n,k)=P(n-1,k-1)+P(n-k,k)$, wobei $P(n,k)$ die Partitionen von $n$ mit größtem Teil $k$ zählt.",
       families: (n, k) => [
-        `von ${n} mit größtem Teil ${whole(k)}`,
-        `von ${whole(n - 1)} mit größtem Teil ${whole(k - 1)} oder von ${whole(n - k)} mit ${whole(k)}`,
+        `${n} mit größtem Teil ${whole(k)}`,
+        `${whole(n - 1)} mit größtem Teil ${whole(k - 1)} oder ${whole(n - k)} mit größtem Teil ${whole(k)}`,
       ],
       why: "Entweder kommt der größte Teil $k$ einmal vor oder öfter. Kommt er einmal vor, kürze ihn: Der größte Teil ist dann $k-1$ und die Summe $n-1$. Sonst lass ihn weg: Der größte Teil bleibt $k$, und die Summe ist $n-k$. Das ist der Beweis nach Länge, im Spiegel gesehen.",
       tryThis:
@@ -181,7 +184,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Eine 1 anhängen",
       claim: () =>
         "Es gibt so viele Partitionen von $n$ mit einer 1 wie Partitionen von $n-1$; $p(n)$ fällt also nie.",
-      families: (n) => [`von ${whole(n - 1)}`, `von ${n}`],
+      families: (n) => [`Partitionen von ${whole(n - 1)}`, `Partitionen von ${n}`],
       why: "Eine 1 lässt sich an jede Partition anhängen und wieder wegnehmen. So erreicht man genau die Partitionen mit einer 1. Ab $n=2$ fehlt mindestens eine, die einzelne Zeile, also ist $p(n)>p(n-1)$.",
       tryThis:
         "Zähle die nicht erreichten Partitionen für $n=2,3,\\dots,8$. Wo tauchen sie bei der Fibonacci-Schranke wieder auf?",
@@ -190,7 +193,7 @@ const all = catalogue<Record<string, MapWords>>(
       name: "Die Fibonacci-Schranke",
       claim: () =>
         "Höchstens $p(n-2)$ Partitionen von $n$ haben keine 1, also ist $p(n)\\le p(n-1)+p(n-2)$.",
-      families: (n) => [`von ${n} ohne 1`, `von ${whole(n - 2)}`],
+      families: (n) => [`Partitionen von ${n} ohne 1`, `Partitionen von ${whole(n - 2)}`],
       why: "Vorher gab es keine Einsen. Wer sie hinterher zählt, kennt also den kleinsten Teil: Er war um zwei größer. Deshalb liefern keine zwei Partitionen dasselbe Ergebnis. Partitionen von $n$ mit einer 1 gibt es $p(n-1)$, also wächst $p(n)$ höchstens so schnell wie die Fibonacci-Zahlen: $p(n)\\le F(n+1)$.",
       tryThis:
         "Bei welchem $n$ wird zum ersten Mal etwas nicht erreicht? Wähle es aus und sieh, warum.",
@@ -200,8 +203,8 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "Zählt die Reihenfolge mit, lässt sich $n$ auf $2^{n-1}$ Arten als Summe schreiben.",
       families: (n) => [
-        `Summen für ${n}, mit Reihenfolge`,
-        `Arten, ${counted(Math.max(0, n - 1), "Lücke", "Lücken")} zu füllen`,
+        `Kompositionen von ${n}`,
+        `Zeichen für ${counted(Math.max(0, n - 1), "Lücke", "Lücken")}`,
       ],
       why: "Eine Summe, bei der die Reihenfolge zählt, heißt **Komposition**. Schreibe $n$ Einsen in eine Reihe und setze in jede der $n-1$ Lücken ein Plus oder ein Komma: Die Pluszeichen fügen Einsen zu Teilen zusammen, die Kommas trennen die Teile. Jede Lücke verdoppelt die Möglichkeiten. Jede Partition ist eine Komposition, und ab $n=3$ sind manche Kompositionen unsortiert, also ist $p(n)<2^{n-1}$.",
       tryThis: "Wie viele Kompositionen von 6 haben genau 3 Teile? Denk an die Kommas.",
@@ -211,8 +214,8 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "$n\\cdot p(n)=\\sum d\\cdot p(n-kd)$, summiert über alle Blöcke aus $k$ Zeilen zu $d$ Kästchen.",
       families: (n) => [
-        `von ${n}, mit gewähltem Kästchen`,
-        "Blöcke mit gewähltem Kästchen, dazu ein Rest",
+        `Partitionen von ${n}, mit gewähltem Kästchen`,
+        "Ein Rest und ein Block mit gewähltem Kästchen",
       ],
       why: "Eine Partition von $n$ hat $n$ Kästchen zur Auswahl, das macht $n\\cdot p(n)$ Möglichkeiten. Das gewählte Kästchen bestimmt einen Block aus $k$ gleichen Zeilen und einen der $d$ Plätze in dessen letzter Zeile; übrig bleibt eine beliebige Partition von $n-kd$. Fügt man Blöcke mit dem Gewicht $d$ hinzu, entsteht also jede Partition genau $n$-mal. Darum ist Algorithmus 4 fair.",
       tryThis:

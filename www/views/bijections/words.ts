@@ -19,7 +19,7 @@ export const words = catalogue(
     backwardsName: (name: string) => `${name}, backwards`,
     direction: "Direction",
     directions: { forward: "Forwards", backward: "Backwards" },
-    kinds: { composition: "Composition", signs: "Signs" },
+    kinds: { partition: "Partition", composition: "Composition", signs: "Signs" },
     cell: "Cell",
     tooManyCells: (most: number) =>
       `Past ${whole(most)} cells there are no single steps. Play shows the result.`,
@@ -68,7 +68,7 @@ export const words = catalogue(
     backwardsName: (name) => `${name}, rückwärts`,
     direction: "Richtung",
     directions: { forward: "Vorwärts", backward: "Rückwärts" },
-    kinds: { composition: "Komposition", signs: "Zeichen" },
+    kinds: { partition: "Partition", composition: "Komposition", signs: "Zeichen" },
     cell: "Kästchen",
     tooManyCells: (most) =>
       `Bei mehr als ${whole(most)} Kästchen gibt es keine Einzelschritte. „Abspielen“ zeigt das Ergebnis.`,

@@ -52,7 +52,8 @@ export function Pairs({ n, count, page, onPage, onPlay }: PairsProps): VNode {
   const alone: Row[] = leftOver
     ? [leftOver.length % 2 === 0 ? [leftOver, null] : [null, leftOver]]
     : [];
-  const rows: Row[] = [...alone, ...pairs];
+  // The compact diagrams, which are most like the left-over one, come first.
+  const rows: Row[] = [...alone, ...[...pairs].reverse()];
   const summary = job.value && t.pairsSummary(n, pairs.length, leftOver && partitionText(leftOver));
   useAnnouncement(summary);
   const save = (): void =>
