@@ -1,8 +1,11 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { BoardCell } from "../draw/Board";
 import type { PlacedCell } from "../draw/geometry";
-import { isMirrored, type Journey, slide, swing } from "./journeys";
+import { isMirrored, type Journey, slide, swing, type Underway } from "./journeys";
 import { eased } from "./usePlayer";
+
+const NO_CELLS: PlacedCell[] = [];
 
 interface MovingCellsProps {
   frames: readonly { cells: PlacedCell[] }[];
@@ -10,43 +13,67 @@ interface MovingCellsProps {
   position: number;
 }
 
+interface Step {
+  /** Drawn once for the whole step. */
+  still: VNode;
+  leaving: PlacedCell[];
+  arriving: PlacedCell[];
+  journeys: Journey[];
+  travel: typeof slide;
+}
+
+function stepBetween(before: PlacedCell[], after: PlacedCell[]): Step {
+  const unmatched = new Map(after.map((cell) => [cell.id, cell]));
+  const still: VNode[] = [];
+  const leaving: PlacedCell[] = [];
+  const journeys: Journey[] = [];
+  let mirrors = true;
+  for (const from of before) {
+    const to = unmatched.get(from.id);
+    unmatched.delete(from.id);
+    mirrors &&= to !== undefined && isMirrored([from, to]);
+    if (!to) leaving.push(from);
+    else if (to.row !== from.row || to.column !== from.column) journeys.push([from, to]);
+    else still.push(<BoardCell key={to.id} {...to} />);
+  }
+  const arriving = [...unmatched.values()];
+  return { still: <g>{still}</g>, leaving, arriving, journeys, travel: mirrors ? swing : slide };
+}
+
+const isInFlight = ({ done }: Underway): boolean => done > 0 && done < 1;
+
 /** Cells on a board between two frames. Each keeps its identity and travels. */
 export function MovingCells({ frames, position }: MovingCellsProps): VNode {
   const share = position - Math.floor(position);
-  const before = frames[Math.floor(position)]?.cells ?? [];
+  const before = frames[Math.floor(position)]?.cells ?? NO_CELLS;
   const after = frames[Math.ceil(position)]?.cells ?? before;
-  const arriving = new Map(after.map((cell) => [cell.id, cell]));
-  const still: VNode[] = [];
-  const journeys: Journey[] = [];
-  let mirrors = true;
-
-  for (const from of before) {
-    const to = arriving.get(from.id);
-    arriving.delete(from.id);
-    mirrors &&= to !== undefined && isMirrored([from, to]);
-    if (to && (to.row !== from.row || to.column !== from.column)) journeys.push([from, to]);
-    else {
-      const scale = to ? 1 : 1 - eased(2 * share);
-      still.push(<BoardCell key={from.id} {...(to ?? from)} scale={scale} />);
-    }
-  }
-  for (const cell of arriving.values()) {
-    still.push(<BoardCell key={cell.id} {...cell} scale={eased(2 * share - 1)} />);
-  }
-
-  const underway = (mirrors ? swing : slide)(journeys, share);
+  const step = useMemo(() => stepBetween(before, after), [before, after]);
   // Those in flight come last, so that they pass over the others.
-  const inFlight = (done: number): boolean => done > 0 && done < 1;
-  underway.sort((one, other) => Number(inFlight(one.done)) - Number(inFlight(other.done)));
-  const travelling = underway.map(({ journey: [from, to], row, column, done }) => (
-    <BoardCell
-      key={to.id}
-      row={row}
-      column={column}
-      mark={to.mark === "plain" ? from.mark : to.mark}
-      class={inFlight(done) ? "travelling" : undefined}
-    />
-  ));
-
-  return <g>{[...still, ...travelling]}</g>;
+  const underway = step
+    .travel(step.journeys, share)
+    .sort((one, other) => Number(isInFlight(one)) - Number(isInFlight(other)));
+  return (
+    <g>
+      {step.still}
+      {step.leaving.map((cell) => (
+        <BoardCell key={cell.id} {...cell} scale={1 - eased(2 * share)} />
+      ))}
+      {step.arriving.map((cell) => (
+        <BoardCell key={cell.id} {...cell} scale={eased(2 * share - 1)} />
+      ))}
+      {underway.map((cell) => {
+        const [from, to] = cell.journey;
+        const mark = to.mark === "plain" ? from.mark : to.mark;
+        return (
+          <BoardCell
+            key={to.id}
+            row={cell.row}
+            column={cell.column}
+            mark={mark}
+            class={isInFlight(cell) ? "travelling" : undefined}
+          />
+        );
+      })}
+    </g>
+  );
 }

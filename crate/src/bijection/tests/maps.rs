@@ -122,7 +122,8 @@ fn unfolding_takes_self_conjugate_onto_distinct_odd_parts() {
 
 #[test]
 fn both_readings_prove_the_triangles_recurrence() {
-    let readings: [(_, fn(&Partition) -> u32); 2] =
+    type Measure = fn(&Partition) -> u32;
+    let readings: [(_, Measure); 2] =
         [("triangle-length", Partition::length), ("triangle-largest", Partition::largest)];
     for (id, measure) in readings {
         for (n, k, options) in sizes_and_k() {
