@@ -4,6 +4,9 @@ import { counted, whole } from "../../words/format";
 const parts = (count: number): string => counted(count, "part", "parts");
 const teile = (count: number): string => counted(count, "Teil", "Teile");
 
+const comparison = (m: number, s: number): string =>
+  `$m$ = ${whole(m)} ${m <= s ? "≤" : ">"} $s$ = ${whole(s)}`;
+
 export const words = catalogue(
   {
     name: "Franklin’s move",
@@ -31,9 +34,9 @@ export const words = catalogue(
     moveBack: "Move back",
     parity: (count: number) => `${parts(count)}: ${count % 2 === 0 ? "even" : "odd"}`,
     compareRow: (m: number, s: number) =>
-      `The smallest row ($m$ = ${whole(m)}) is no longer than the diagonal ($s$ = ${whole(s)}), so it goes up onto the diagonal.`,
+      `${comparison(m, s)}: the smallest row is no longer than the diagonal, so it goes up onto the diagonal.`,
     compareDiagonal: (m: number, s: number) =>
-      `The smallest row ($m$ = ${whole(m)}) is longer than the diagonal ($s$ = ${whole(s)}), so the diagonal comes down as a new row.`,
+      `${comparison(m, s)}: the smallest row is longer than the diagonal, so the diagonal comes down as a new row.`,
     liftRow: (m: number) => `The smallest row, ${counted(m, "cell", "cells")}, comes away.`,
     liftDiagonal: (s: number) => `The diagonal, ${counted(s, "cell", "cells")}, comes away.`,
     landOnDiagonal: (image: string, length: number) =>
@@ -97,9 +100,9 @@ export const words = catalogue(
     moveBack: "Zurücklegen",
     parity: (count) => `${teile(count)}: ${count % 2 === 0 ? "gerade" : "ungerade"}`,
     compareRow: (m, s) =>
-      `Die kleinste Zeile ($m$ = ${whole(m)}) ist nicht länger als die Diagonale ($s$ = ${whole(s)}), also wandert sie hinauf an die Diagonale.`,
+      `${comparison(m, s)}: Die kleinste Zeile ist nicht länger als die Diagonale, also wandert sie hinauf an die Diagonale.`,
     compareDiagonal: (m, s) =>
-      `Die kleinste Zeile ($m$ = ${whole(m)}) ist länger als die Diagonale ($s$ = ${whole(s)}), also kommt die Diagonale als neue Zeile herunter.`,
+      `${comparison(m, s)}: Die kleinste Zeile ist länger als die Diagonale, also kommt die Diagonale als neue Zeile herunter.`,
     liftRow: (m) => `Die kleinste Zeile, ${whole(m)} Kästchen, löst sich.`,
     liftDiagonal: (s) => `Die Diagonale, ${whole(s)} Kästchen, löst sich.`,
     landOnDiagonal: (image, length) =>
