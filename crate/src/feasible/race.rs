@@ -9,6 +9,9 @@ use crate::sample::{Sampler, SamplerId};
 /// Reading the clock costs about as much as a small attempt.
 const ATTEMPTS_BETWEEN_READINGS: u32 = 16;
 
+/// So many attempts are shown one by one.
+const OPENING: u64 = 1000;
+
 pub(crate) struct Lane {
     sampler: Sampler,
     goal: u32,
@@ -25,6 +28,8 @@ pub(crate) struct LaneReading {
     pub milliseconds: f64,
     /// log₁₀ of the expected attempts a draw.
     pub attempts_log10: f64,
+    /// Which of the first 1,000 attempts were kept, counted from 0.
+    pub opening: Vec<u64>,
     /// The last draw that was kept.
     pub latest: Option<Vec<u32>>,
 }
@@ -52,7 +57,9 @@ impl Lane {
         let start = now();
         while self.reading.draws < self.goal && now() - start < milliseconds {
             for _ in 0..ATTEMPTS_BETWEEN_READINGS.min(self.goal - self.reading.draws) {
+                let number = self.sampler.attempts();
                 if let Some(parts) = self.sampler.attempt() {
+                    self.reading.opening.extend((number < OPENING).then_some(number));
                     self.reading.draws += 1;
                     self.reading.latest = Some(parts.to_vec());
                 }

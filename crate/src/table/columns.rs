@@ -34,7 +34,7 @@ impl Column<'_> {
             _ => false,
         };
         let is_unnamed_run =
-            is_run && self.numbers.len() > 2 && !vocabulary::is_heading(&self.name);
+            is_run && self.numbers.len() > 2 && !vocabulary::mentions_heading(&self.name);
         is_unnamed_run || vocabulary::is_numbering(&self.name)
     }
 }
@@ -75,6 +75,11 @@ pub(super) fn choose(
         [column] => {
             if columns.len() > 1 {
                 notes.push(TableNote::Column { name: column.name.clone(), columns });
+            } else if let Some(heading) = table.header.get(column.place)
+                && heading.is_text()
+                && !vocabulary::mentions_heading(&heading.text)
+            {
+                notes.push(TableNote::Heading { text: heading.quoted() });
             }
             Ok(column.place)
         }

@@ -11,7 +11,9 @@ use serde::Serialize;
 pub enum TableError {
     #[error("This is a workbook, which cannot be read here: paste the column, or save as CSV.")]
     Workbook,
-    #[error("This is not a plain text file: paste the column, or save as CSV.")]
+    #[error(
+        "This is not a plain text file, or it holds control characters: paste the column, or save as CSV."
+    )]
     NotText,
     #[error("No counts were found. Give whole numbers in one row or one column.")]
     NoCounts,

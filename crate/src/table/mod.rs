@@ -1,13 +1,14 @@
 //! Reading a column of counts from a file as people save it.
 //!
 //! Bytes become text (`decode`), text becomes rows of cells (`split`), the rows lose their title
-//! and header (`layout`), one column is chosen (`columns`), and its cells become counts (`counts`).
+//! and header (`header`, `layout`), one column is chosen (`columns`), and its cells become counts (`counts`).
 
 mod cell;
 mod columns;
 mod counts;
 mod decode;
 mod error;
+mod header;
 mod layout;
 mod letters;
 mod split;
@@ -45,6 +46,8 @@ pub enum TableNote {
     LegacyEncoding,
     /// Of the `columns` that hold numbers, the one called `name` was read.
     Column { name: String, columns: Vec<String> },
+    /// `text` was taken for the column's heading, though it could be a mistyped first count.
+    Heading { text: String },
     /// These rows hold no count: a title, a remark or a missing value.
     RowsSkipped { rows: Vec<u32> },
     /// `text` was read as `value`, not as a fraction.

@@ -42,6 +42,9 @@ fn files_are_read_as_people_write_them() {
         "| tree | n |\n|---|---|\n| oak | 1200 |\n| beech | 34 |\n| ash | 5 |",
         "Name;Geld\nA;1.200 €\nB;34 €\nC;5 €\nAlle Kinder;1.239 €",
         "1200\n34\n5\n1239",
+        "```\ncount\n1200\n34\n5\n```",
+        "Survey, 2024\n\noak,1200\nbeech,34\nash,5",
+        "date,n\n45352,1200\n45360,34\n45391,5",
     ] {
         assert_eq!(read(text).map(|found| found.counts), Ok(vec![1200, 34, 5]), "{text}");
     }
@@ -68,6 +71,23 @@ fn what_is_left_out_or_doubtful_is_noted() {
 }
 
 #[test]
+fn a_first_count_that_looks_like_a_year_or_a_heading_is_not_lost_in_silence() {
+    for text in ["Party A,2000\nParty B,7", "oak,2000\n\nash,7\n\nelm,3"] {
+        let found = read(text).unwrap();
+        assert_eq!(found.counts[..2], [2000, 7]);
+        assert_eq!(found.notes, [TableNote::PossibleYear { row: 1, value: 2000 }]);
+    }
+    assert_eq!(read("12a\n7\n3").unwrap().notes, [TableNote::Heading { text: "12a".into() }]);
+}
+
+#[test]
+fn windows_1252_is_decoded_and_noted() {
+    let found = read_counts(b"\x8Aibenik;12 \x80\nK\xF6ln \x9F;3 \x80", None).unwrap();
+    assert_eq!((found.labels.join(" "), found.counts), ("Šibenik Köln Ÿ".into(), vec![12, 3]));
+    assert_eq!(found.notes, [TableNote::LegacyEncoding]);
+}
+
+#[test]
 fn refusals_name_the_row_and_the_cause() {
     for (text, message) in [
         ("", "No counts"),
@@ -78,6 +98,7 @@ fn refusals_name_the_row_and_the_cause() {
         ("3\n−2\n1", "Row 2: −2 is negative"),
         ("a;3\nb;(2)\nc;1", "Row 2: (2) is negative"),
         ("species,count\noak,twelve\nash,3\nelm,4", "Row 2: “twelve” is not a number"),
+        ("count\nabout 12\n3\n4", "Row 2: “about 12” is not a number"),
         ("oak,5\nbeech,many\nash,3\nelm,4", "Row 2: “many” is not a number"),
         ("3\n99999999999999999999", "Row 2: 99999999999999999999 is too large"),
         ("oak,1.234\nash,2.345", "Row 1: 1.234 could be a fraction"),

@@ -5,7 +5,7 @@ const TOTALS: &str = "total totals sum subtotal grand overall summe gesamt gesam
 const HEADINGS: &str = "count counts number abundance individuals frequency seats votes amount \
     value species name party category label anzahl zahl häufigkeit individuen sitze stimmen menge \
     wert art partei kategorie";
-const NUMBERINGS: &str = "id nr lfd # index rank rang platz year jahr code plz zip";
+const NUMBERINGS: &str = "id nr lfd # index rank rang platz year jahr date datum code plz zip";
 const MISSING: [&str; 13] =
     ["", "-", "--", "–", "—", ".", "?", "na", "n/a", "#n/a", "#nv", "nan", "null"];
 
@@ -32,6 +32,10 @@ pub(super) fn mentions_total(text: &str) -> bool {
 }
 
 pub(super) fn is_heading(text: &str) -> bool {
+    consists_of(text, HEADINGS)
+}
+
+pub(super) fn mentions_heading(text: &str) -> bool {
     matches(text, HEADINGS).any(|found| found)
 }
 

@@ -9,12 +9,12 @@ import { useJob } from "../../engine/useJob";
 import { useAnnouncement } from "../../shell/announce";
 import { useClicker } from "../../shell/presentation";
 import {
-  AREA_COLOUR,
   Density,
   DISCARD_STROKE,
   downloadDraws,
   MEASURES,
   SAMPLE_STROKE,
+  WHOLE_STROKE,
 } from "./Density";
 import { params, type TabProps } from "./link";
 import { short } from "./NumberLines";
@@ -33,7 +33,7 @@ export function Curves(props: TabProps): VNode {
   useClicker({ next: again, back: () => update({ seed: Math.max(0, state.seed - 1) }) });
 
   const legend: LegendItem[] = [{ ...SAMPLE_STROKE, label: t.samplesOf(samples.length) }];
-  if (whole) legend.push({ filled: true, colour: AREA_COLOUR, label: t.wholeSet });
+  if (whole) legend.push({ ...WHOLE_STROKE, label: t.wholeSet });
   if (discarding) legend.push({ ...DISCARD_STROKE, label: t.discarding });
   return (
     <>

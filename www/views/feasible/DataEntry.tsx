@@ -41,6 +41,8 @@ function noteText(note: TableNote, overruled: boolean): string {
       return t.legacyEncoding;
     case "column":
       return t.column(note.name);
+    case "heading":
+      return t.heading(note.text);
     case "rowsSkipped": {
       const named = note.rows.slice(0, MOST_ROWS_NAMED).map(String);
       const others = note.rows.length - named.length;

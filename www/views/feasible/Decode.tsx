@@ -85,6 +85,7 @@ export function Decode(props: TabProps): VNode {
   };
   const parts = lines.map(({ part }) => part).filter(Boolean);
   const rows = Math.floor(player.position);
+  const rest = lines[rows];
 
   return (
     <>
@@ -124,7 +125,7 @@ export function Decode(props: TabProps): VNode {
                   t.found,
                   rows === 0 ? "–" : <PartitionLink key="found" parts={parts.slice(0, rows)} />,
                 ],
-                [t.left, t.into(lines[rows]?.total ?? 0, lines.length - rows)],
+                [t.left, rest ? t.into(rest.total, lines.length - rows) : t.nothing],
               ]}
             />
           </div>

@@ -14,7 +14,8 @@ export type Measure = (typeof MEASURES)[number];
 
 export const SAMPLE_STROKE: Stroke = { colour: samplerStroke("unrank").colour, width: 1.25 };
 export const DISCARD_STROKE: Stroke = { ...samplerStroke("reject"), width: 2 };
-export const AREA_COLOUR = "color-mix(in srgb, var(--edge) 38%, transparent)";
+export const WHOLE_STROKE: Stroke = { colour: "var(--ink)", width: 2 };
+export const AREA_COLOUR = "color-mix(in srgb, var(--edge) 28%, transparent)";
 
 /** The kernel smears a little past the values that a statistic can take. */
 const RANGES: Record<Measure, [number, number]> = {
@@ -82,6 +83,7 @@ export function Density({ measure, densities, observed, caption }: DensityProps)
           <Curve key={each} plot={plot} points={points(curve)} {...SAMPLE_STROKE} />
         ))}
       </g>
+      {whole && <Curve plot={plot} points={points(whole)} {...WHOLE_STROKE} />}
       {discarding && <Curve plot={plot} points={points(discarding)} {...DISCARD_STROKE} />}
       {typeof observed === "number" && (
         <g class="feasible-own" transform={`translate(${plot.x(observed)} 0)`}>

@@ -27,18 +27,26 @@ function takenSpan({ stretches, part }: NumberLine): Span {
 interface LineProps {
   line: NumberLine;
   partsLeft: number;
+  /** The part before, which no later one may exceed. */
+  ceiling?: number;
   span: Span;
   /** From 0, while it is still a stretch of the line above, to 1. */
   grown: number;
   rem: number;
 }
 
-function Line({ line, partsLeft, span: [left, right], grown, rem }: LineProps): VNode {
+function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: LineProps): VNode {
   const t = words();
   const at = (share: number): number => left + share * (right - left);
   const [marker, height] = [at(line.marker), BAR * rem];
-  const [about, x] = [t.into(line.total, partsLeft), t.xOf(short(line.x), short(line.count))];
-  const isRoomy = (about.length + x.length + 3) * LETTER * rem < right - left;
+  const cap =
+    partsLeft > 1 && ceiling !== undefined && ceiling === line.stretches.at(-1)?.most
+      ? t.capped(ceiling)
+      : "";
+  const [plain, x] = [t.into(line.total, partsLeft), t.xOf(short(line.x), short(line.count))];
+  const fits = (text: string): boolean =>
+    (text.length + x.length + 1) * LETTER * rem < right - left;
+  const about = [plain + cap, plain].find(fits);
   return (
     <>
       {line.stretches.map(({ least, most, end, last }, place) => {
@@ -62,10 +70,10 @@ function Line({ line, partsLeft, span: [left, right], grown, rem }: LineProps): 
       })}
       <path
         class="feasible-pin"
-        d={`M${marker} ${height - 0.2 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`}
+        d={`M${marker} ${height - 0.08 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`}
       />
       <g class="feasible-line-text" opacity={grown ** 6}>
-        {isRoomy && (
+        {about && (
           <text x={left} y={-0.3 * rem}>
             {about}
           </text>
@@ -116,7 +124,14 @@ export function NumberLines({ lines, position, label }: NumberLinesProps): VNode
             d={`M${from} ${start}${side(from, span[0], 0)}H${span[1]}${side(span[1], to, start)}z`}
           />
         )}
-        <Line line={line} partsLeft={lines.length - row} span={span} grown={grown} rem={rem} />
+        <Line
+          line={line}
+          partsLeft={lines.length - row}
+          ceiling={above?.part}
+          span={span}
+          grown={grown}
+          rem={rem}
+        />
       </g>
     );
   };

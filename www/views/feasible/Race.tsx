@@ -6,7 +6,6 @@ import { Facts } from "../../controls/Facts";
 import { JobStatus } from "../../controls/JobStatus";
 import { Notice } from "../../controls/Notice";
 import { PartitionLink } from "../../draw/Diagram";
-import { cellsPath } from "../../draw/geometry";
 import type { FeasibleSet, LaneReading } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
 import { useAnnouncement } from "../../shell/announce";
@@ -35,19 +34,17 @@ function useLane(set: FeasibleSet, runner: Runner, seed: number): Job<LaneReadin
   });
 }
 
-/** So many small squares, in rows. */
-function squares(count: number): string {
-  const rows = Array.from({ length: Math.ceil(count / PER_ROW) }, (_, row) =>
-    Math.min(PER_ROW, count - row * PER_ROW),
-  );
-  return cellsPath(rows, 8);
+/** One small square for each of these attempts. */
+function squares(attempts: number[]): string {
+  const corner = (attempt: number): string =>
+    `${8 * (attempt % PER_ROW)} ${8 * Math.floor(attempt / PER_ROW)}`;
+  return attempts.map((attempt) => `M${corner(attempt)}h7v7h-7z`).join("");
 }
-
-const ALL_SQUARES = squares(GOAL);
 
 function Lane({ runner, job }: { runner: Runner; job: Job<LaneReading> }): VNode {
   const t = words();
-  const { draws = 0, attempts = 0, milliseconds = 0, latest } = job.value ?? {};
+  const { draws = 0, attempts = 0, milliseconds = 0, opening = [], latest } = job.value ?? {};
+  const tried = Math.min(attempts, GOAL);
   return (
     <section
       class="feasible-lane stack"
@@ -63,17 +60,23 @@ function Lane({ runner, job }: { runner: Runner; job: Job<LaneReading> }): VNode
           <PartitionLink show="diagram" parts={latest} cell={7} maxWidth={90} maxHeight={42} />
         )}
       </div>
+      <div class="feasible-track">
+        <div role="progressbar" aria-label={t.kept} aria-valuemax={GOAL} aria-valuenow={draws}>
+          <div style={{ width: `${(100 * draws) / GOAL}%` }} />
+        </div>
+        <strong>{t.keptOf(draws, GOAL)}</strong>
+      </div>
       <svg
         viewBox={`0 0 ${8 * PER_ROW} ${(8 * GOAL) / PER_ROW}`}
         role="img"
-        aria-label={t.keptOf(draws, GOAL)}
+        aria-label={t.opening(opening.length, tried)}
       >
-        <path class="feasible-slots" d={ALL_SQUARES} />
-        <path class="diagram-cells" d={squares(draws)} />
+        <path class="feasible-discarded" d={squares([...Array(tried).keys()])} />
+        <path class="diagram-cells" d={squares(opening)} />
       </svg>
+      <p class="small muted">{t.opening(opening.length, tried)}</p>
       <Facts
         facts={[
-          [t.kept, whole(draws)],
           [t.discarded, whole(attempts - draws)],
           [t.expected, job.value ? attemptsText(job.value.attemptsLog10) : "…"],
           [t.time, duration(milliseconds)],
@@ -84,18 +87,14 @@ function Lane({ runner, job }: { runner: Runner; job: Job<LaneReading> }): VNode
   );
 }
 
-function verdictOf(direct: LaneReading, discarding: LaneReading): string {
+function verdictOf(discarding: LaneReading): string {
   const t = words();
   if (discarding.draws < GOAL) {
     const pace = discarding.milliseconds / Math.max(1, discarding.attempts);
     const log10 = Math.log10(GOAL * pace) + discarding.attemptsLog10;
     return t.gaveUp(discarding.draws, log10 < 300 ? duration(10 ** log10) : t.forEver);
   }
-  return t.bothDone(
-    discarding.attempts - GOAL,
-    duration(discarding.milliseconds),
-    duration(direct.milliseconds),
-  );
+  return t.bothDone(discarding.attempts - GOAL);
 }
 
 export function Race(props: TabProps): VNode {
@@ -105,9 +104,7 @@ export function Race(props: TabProps): VNode {
   const discarding = useLane(set, "reject", state.seed);
   const isOver = [direct, discarding].every((job) => !job.running && !job.stopped);
   const verdict =
-    isOver && direct.value && discarding.value
-      ? verdictOf(direct.value, discarding.value)
-      : undefined;
+    isOver && direct.value && discarding.value ? verdictOf(discarding.value) : undefined;
   useAnnouncement(verdict);
   const again = (): void => update({ seed: state.seed + 1 });
   useClicker({ next: again, back: () => update({ seed: Math.max(0, state.seed - 1) }) });

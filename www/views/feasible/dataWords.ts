@@ -6,13 +6,13 @@ const SEATS = "SPD;206\nCDU;152\nGrüne;118\nFDP;92\nAfD;83\nCSU;45\nLinke;39\nS
 export const dataWords = catalogue(
   {
     page: {
-      question: "Are your counts more uneven than chance?",
+      question: "Is there anything special about your counts?",
       intro:
-        "Seats a party, trees a species, letters in a text: any list of counts splits a total $Q$ into $N$ parts. That makes it one member of a **feasible set**. See how it compares with 500 others, drawn fairly from that set.",
+        "Seats per party, trees per species, letters in a text: any list of counts splits a total $Q$ into $N$ parts. That makes it one member of a **feasible set**. See how it compares with 500 others, drawn fairly from that set.",
       why: [
         "Most ways to split a total are lopsided: a few large parts and many small ones. So a lopsided pattern in real data needs no special cause. Before you explain one, check whether $Q$ and $N$ alone already lead you to expect it.",
         "Each draw is sorted like your counts, largest first. At each rank the band holds the middle 95% of the draws. Even a typical member may leave the band at a few ranks, and neighbouring ranks tend to leave it together.",
-        "“Chance” here means that every partition is equally likely. Handing out the $Q$ items one by one at random is another kind of chance, and gives far more even counts.",
+        "“Fairly” here means that every partition is equally likely. Handing out the $Q$ items one by one at random is another kind of chance, and usually gives far more even counts.",
       ],
       tryThis: [
         "Count how many in your class were born in each month. Allow zeros. Why is the result more even than most of its feasible set?",
@@ -34,7 +34,7 @@ export const dataWords = catalogue(
     },
     privacy: "Your data never leaves this browser.",
     openFile: "Open a file",
-    orDrop: "or drop a CSV, TSV or text file",
+    orDrop: "or drop one here",
     closeFile: "Close the file",
     unopened: (name: string) => `“${name}” could not be opened. Is it a folder?`,
     column: "Column",
@@ -45,6 +45,7 @@ export const dataWords = catalogue(
     notes: {
       legacyEncoding: "The file is not Unicode; it was read as Windows-1252.",
       column: (name: string) => `The counts are from column “${name}”.`,
+      heading: (text: string) => `“${text}” was taken as the heading.`,
       others: (count: number) => `${whole(count)} more`,
       rowsSkipped: (rows: string, count: number): string =>
         count === 1
@@ -84,13 +85,13 @@ export const dataWords = catalogue(
   },
   {
     page: {
-      question: "Sind deine Zahlen ungleicher als der Zufall?",
+      question: "Ist an deinen Zahlen etwas Besonderes?",
       intro:
         "Sitze je Partei, Bäume je Art, Buchstaben in einem Text: Jede Liste von Anzahlen zerlegt eine Summe $Q$ in $N$ Teile. Sie ist also ein Element einer **zulässigen Menge**. Vergleiche sie mit 500 anderen, die fair daraus gezogen sind.",
       why: [
         "Die meisten Zerlegungen einer Summe sind schief: wenige große Teile und viele kleine. Ein schiefes Muster in echten Daten braucht also keine besondere Ursache. Prüfe vor jeder Erklärung, ob schon $Q$ und $N$ allein es erwarten lassen.",
         "Jede Ziehung wird wie deine Zahlen der Größe nach geordnet. Auf jedem Rang umfasst das Band die mittleren 95 % der Ziehungen. Auch ein typisches Element kann es auf einigen Rängen verlassen, und benachbarte Ränge tun das oft gemeinsam.",
-        "„Zufall“ heißt hier, dass jede Partition gleich wahrscheinlich ist. Die $Q$ Dinge einzeln zu verlosen ist eine andere Art Zufall und ergibt viel gleichmäßigere Anzahlen.",
+        "„Fair“ heißt hier, dass jede Partition gleich wahrscheinlich ist. Die $Q$ Dinge einzeln zu verlosen ist eine andere Art Zufall und ergibt meist viel gleichmäßigere Anzahlen.",
       ],
       tryThis: [
         "Zähle, wie viele aus deiner Klasse in jedem Monat geboren sind. Erlaube Nullen. Warum ist das Ergebnis gleichmäßiger als das meiste in seiner zulässigen Menge?",
@@ -115,7 +116,7 @@ export const dataWords = catalogue(
     },
     privacy: "Deine Daten verlassen diesen Browser nicht.",
     openFile: "Datei öffnen",
-    orDrop: "oder CSV, TSV, Text hierher ziehen",
+    orDrop: "oder hierher ziehen",
     closeFile: "Datei schließen",
     unopened: (name) => `„${name}“ lässt sich nicht öffnen. Ist es ein Ordner?`,
     column: "Spalte",
@@ -126,6 +127,7 @@ export const dataWords = catalogue(
     notes: {
       legacyEncoding: "Die Datei ist kein Unicode und wurde als Windows-1252 gelesen.",
       column: (name) => `Die Anzahlen stammen aus der Spalte „${name}“.`,
+      heading: (text) => `„${text}“ wurde als Überschrift gelesen.`,
       others: (count) => counted(count, "weitere", "weitere"),
       rowsSkipped: (rows, count) =>
         count === 1

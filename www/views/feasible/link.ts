@@ -22,7 +22,7 @@ const countsParam: Param<number[]> = {
 
 export const params = {
   tab: choiceParam(["decode", "race", "curves", "data"]),
-  q: numberParam(30, { min: 1, max: () => limit("FEASIBLE_TOTAL") }),
+  q: numberParam(40, { min: 1, max: () => limit("FEASIBLE_TOTAL") }),
   n: numberParam(6, { min: 1, max: () => limit("FEASIBLE_PARTS") }),
   zeros: flagParam(),
   x: optionalParam(bigNumberParam(1n)),

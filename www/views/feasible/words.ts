@@ -56,6 +56,8 @@ export const words = catalogue(
     examples: "Examples",
     into: (total: number, parts: number) =>
       `${whole(total)} into ${counted(parts, "part", "parts")}`,
+    capped: (most: number) => `, none above ${whole(most)}`,
+    nothing: "nothing",
     drawX: "Draw X",
     range: (count: string) => `X runs from 1 to ${count}.`,
     xOf: (x: string, count: string) => `X = ${x} of ${count}`,
@@ -80,9 +82,11 @@ export const words = catalogue(
       reject: "Any partition of Q, until it has N parts.",
     },
     raceRules: (goal: number, time: string) =>
-      `Each square is one draw. Who is first to ${whole(goal)}? The race ends after ${time}.`,
+      `Who is first to ${whole(goal)} draws? The race ends after ${time}.`,
     keptOf: (draws: number, goal: number) => `${whole(draws)} of ${whole(goal)} draws`,
     kept: "Kept",
+    opening: (kept: number, tried: number) =>
+      `The first ${whole(tried)} attempts, a square each: ${whole(kept)} kept.`,
     discarded: "Thrown away",
     expected: "Expected attempts a draw",
     time: "Time",
@@ -90,8 +94,8 @@ export const words = catalogue(
     forEver: "longer than any number here can say",
     gaveUp: (draws: number, time: string) =>
       `When time ran out, draw and discard had kept ${whole(draws)}. Time it would need to finish, at this pace: ${time}.`,
-    bothDone: (wasted: number, slow: string, fast: string) =>
-      `Both are fair, and both filled all their squares. Draw and discard threw away ${whole(wasted)} and took ${slow}; picking an index threw away none and took ${fast}. Try a larger example.`,
+    bothDone: (wasted: number) =>
+      `Both are fair, and both finished. Draw and discard threw away ${whole(wasted)} on the way. Now try 300 into 10 parts.`,
     drawAgain: "Draw again",
     samples: "Samples",
     samplesOf: (count: number) => `${counted(count, "sample", "samples")} of 500`,
@@ -136,7 +140,7 @@ export const words = catalogue(
         "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Die **Schiefe** ist das Mittel der dritten Potenzen der Abweichungen vom Mittelwert, gemessen in Standardabweichungen.",
       ],
       misprints: [
-        "Auf manchen Arbeitsblättern erlaubt die Rekursion für $P(Q,N,K)$ den Teil $K$ nur 0- bis $(N-1)$-mal. Richtig ist 0- bis $N$-mal, sonst geht die Zerlegung in $N$ gleiche Teile verloren: Bei 30 in 6 Teilen fehlte $5+5+5+5+5+5$.",
+        "Auf manchen Arbeitsblättern erlaubt die Rekursion für $P(Q,N,K)$ den Teil $K$ nur 0- bis $(N-1)$-mal. Richtig ist 0- bis $N$-mal, sonst geht die Zerlegung in $N$ gleiche Teile verloren: Bei 30 in 6 Teile fehlte $5+5+5+5+5+5$.",
       ],
       tryThis: [
         "Wie viele Zerlegungen von 18 in 5 Teile beginnen mit 9? Lies es an der ersten Linie ab und schreib sie dann auf.",
@@ -148,6 +152,8 @@ export const words = catalogue(
     zeros: "Nullen erlauben",
     examples: "Beispiele",
     into: (total, parts) => `${whole(total)} in ${counted(parts, "Teil", "Teile")}`,
+    capped: (most) => `, keiner über ${whole(most)}`,
+    nothing: "nichts",
     drawX: "X ziehen",
     range: (count) => `X läuft von 1 bis ${count}.`,
     xOf: (x, count) => `X = ${x} von ${count}`,
@@ -169,10 +175,11 @@ export const words = catalogue(
       unrank: "Loceys Methode: Jedes X ist ein Treffer.",
       reject: "Irgendeine Partition von Q, bis eine N Teile hat.",
     },
-    raceRules: (goal, time) =>
-      `Jedes Kästchen ist eine Ziehung. Wer hat zuerst ${whole(goal)}? Zeitlimit: ${time}.`,
+    raceRules: (goal, time) => `Wer hat zuerst ${whole(goal)} Ziehungen? Zeitlimit: ${time}.`,
     keptOf: (draws, goal) => `${whole(draws)} von ${whole(goal)} Ziehungen`,
     kept: "Behalten",
+    opening: (kept, tried) =>
+      `Die ersten ${whole(tried)} Versuche, je ein Kästchen: ${whole(kept)} behalten.`,
     discarded: "Verworfen",
     expected: "Erwartete Versuche pro Ziehung",
     time: "Zeit",
@@ -180,8 +187,8 @@ export const words = catalogue(
     forEver: "länger, als sich hier ausdrücken lässt",
     gaveUp: (draws, time) =>
       `Als die Zeit um war, hatte Ziehen und Verwerfen ${whole(draws)} behalten. Nötige Zeit bis ins Ziel, bei diesem Tempo: ${time}.`,
-    bothDone: (wasted, slow, fast) =>
-      `Beide sind fair, und beide haben alle Kästchen gefüllt. Ziehen und Verwerfen hat ${whole(wasted)} weggeworfen und ${slow} gebraucht, der Index keine und ${fast}. Probier ein größeres Beispiel.`,
+    bothDone: (wasted) =>
+      `Beide sind fair, beide sind im Ziel. Ziehen und Verwerfen hat unterwegs ${whole(wasted)} weggeworfen. Probier nun 300 in 10 Teile.`,
     drawAgain: "Neu ziehen",
     samples: "Stichproben",
     samplesOf: (count) => `${counted(count, "Stichprobe", "Stichproben")} zu 500`,

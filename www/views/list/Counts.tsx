@@ -73,7 +73,7 @@ export function CountChart({
             <text
               class={isFirst ? "list-unequal earliest" : "list-unequal"}
               x={x(each)}
-              y={y(heightOf(left > right ? left : right)) - 0.3 * rem}
+              y={y(Math.max(heightOf(left), heightOf(right))) - 0.3 * rem}
             >
               ≠
             </text>

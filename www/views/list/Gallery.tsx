@@ -18,7 +18,8 @@ interface Entry {
   group: number;
 }
 
-const TILE = { width: 76, height: 72, largestCell: 14 };
+/** Room for a diagram, in pixels at the normal type size. Paging takes some of the height. */
+const TILE = { width: 110, height: 110, heightWithPaging: 66, largestCell: 22 };
 
 export function entriesOf({ groups, start, order }: Shown): Entry[] {
   const members = groups.flatMap((each, group) => each.members.map((parts) => ({ parts, group })));
@@ -80,9 +81,10 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   const cell = Math.min(
     TILE.largestCell,
     TILE.width / most((parts) => parts[0] ?? 1),
-    TILE.height / most((parts) => parts.length),
+    (shown.count > entries.length ? TILE.heightWithPaging : TILE.height) /
+      most((parts) => parts.length),
   );
-  const letters = show === "text" ? 90 : 13;
+  const letters = show === "text" ? 90 : 15;
   const marks = selected.map(String);
   const tabStop = entries.find(({ parts }) => marks.includes(String(parts))) ?? entries[0];
 
@@ -105,8 +107,10 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         onKeyDown={moveFocus}
       >
         <span class="list-place">{placeText(place)}</span>
-        {show === "diagrams" && <Diagram decorative parts={parts} cell={cell} />}
         <span class="list-parts">{tileText(parts, letters)}</span>
+        {show === "diagrams" && (
+          <Diagram decorative parts={parts} cell={cell} maxHeight={TILE.height} />
+        )}
         {tag && <span class={`list-tag ${tags[0] === "A" ? "first" : "second"}`}>{tag}</span>}
       </button>
     );

@@ -5,7 +5,7 @@ const ADVICE = "Füge die Spalte ein oder speichere sie als CSV.";
 
 export const problems: Wording<TableError> = {
   workbook: () => `Das ist eine Arbeitsmappe, die sich hier nicht lesen lässt. ${ADVICE}`,
-  notText: () => `Das ist keine reine Textdatei. ${ADVICE}`,
+  notText: () => `Das ist keine reine Textdatei, oder sie enthält Steuerzeichen. ${ADVICE}`,
   noCounts: () => "Hier stehen keine Anzahlen. Gib ganze Zahlen in einer Zeile oder Spalte an.",
   noLetters: () => "Dieser Text enthält keine Buchstaben.",
   severalColumns: ({ columns }) =>

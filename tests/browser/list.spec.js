@@ -1,0 +1,76 @@
+import { axeViolations, button, downloaded, enter, expect, open, test } from "./support.js";
+
+const tiles = (page) => page.locator(".list-tile");
+const tile = (page, name) =>
+  page.getByRole("button", { name: new RegExp(`^${name.replaceAll("+", "\\+")},`) });
+
+test("rules thin out the list, live in the link and explain an empty one", async ({ page }) => {
+  await open(page, "list?n=8");
+  await expect(tiles(page)).toHaveCount(22);
+  await button(page, "Add a rule").click();
+  await button(page, "Distinct parts").click();
+  await button(page, "Add a rule").click();
+  await button(page, "Exactly … parts").click();
+  await expect(page.getByRole("textbox", { name: "Number of parts" })).toBeFocused();
+  await expect(tiles(page).locator(".list-parts")).toHaveText(["4+3+1", "5+2+1"]);
+  await expect(page).toHaveURL(/rules=length:3;maxCopies:1/);
+  expect(await axeViolations(page)).toEqual([]);
+  const csv = await downloaded(page, () => button(page, "Download this page as CSV").click());
+  expect(String(csv)).toContain("1,3,5+2+1");
+  await enter(page, "Number of parts", "4");
+  await expect(page.getByRole("alert")).toContainText("at least 10, which is more than 8");
+  await button(page, "Remove the rule: Number of parts").click();
+  await expect(tiles(page)).toHaveCount(6);
+});
+
+test("every kind of rule is read from a link, and a wrong one is named", async ({ page }) => {
+  await open(page, "list?n=85&order=falling&show=text&rules=stock:50,20^2,10^3,5^5,1^6");
+  await expect(tiles(page)).toHaveCount(14);
+  await expect(tiles(page).first()).toContainText("50+20+10+5");
+  await open(page, "list?n=30&rules=residues:1,4mod5;partsIn:1,4,6,9,11,14,16,19,21,24,26,29");
+  await expect(page.getByRole("heading", { name: "117 partitions of 30" })).toBeVisible();
+  await open(page, "list?rules=prime");
+  await expect(page.getByRole("alert")).toContainText("“prime” is not a rule");
+  await expect(tiles(page)).toHaveCount(22);
+});
+
+test("index 10^20 of 500 is one jump away, and its terms are shown", async ({ page }) => {
+  await open(page, "list?n=500");
+  await enter(page, "Go to index", "10^20");
+  await expect(page.locator(".list-index")).toContainText("100,000,000,000,000,000,000");
+  await button(page, "Next page").click();
+  await expect(page.locator(".list-index")).toContainText("100,000,000,000,000,000,024");
+  await enter(page, "Go to index", "10^30");
+  await expect(page.getByRole("alert")).toContainText("2,300,165,032,574,323,995,026");
+
+  await open(page, "list?n=8&order=length");
+  await tile(page, "5+3").focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".list-terms td")).toHaveText(["f(8, 5) = 18", "f(2, 1) = 1"]);
+});
+
+test("two partitions are compared in three orders", async ({ page }) => {
+  await open(page, "list?n=6&panel=compare&p=4,1,1");
+  await tile(page, "3+3").click();
+  const verdicts = page.locator(".list-verdicts dt + dd");
+  await expect(verdicts).toHaveText(["incomparable", "incomparable", "B comes before A"]);
+  expect(await axeViolations(page)).toEqual([]);
+  await enter(page, "B", "3+1");
+  await expect(verdicts).toHaveText(["B fits in A", "not defined", "B comes before A"]);
+});
+
+test("two families agree, until a rule is changed", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open(page, "list?tab=families");
+  for (const pair of ["glaisher", "self-conjugate", "conjugate", "euler", "rogers-ramanujan"]) {
+    await page.getByLabel("Example").selectOption(pair);
+    await expect(page.locator("figcaption")).toContainText("agree for every n from 1 to 40");
+  }
+  await enter(page, "Gaps, at least", "3");
+  await expect(page.locator("figcaption")).toHaveText(
+    "They first differ at n = 4: A has 1, B has 2.",
+  );
+  await expect(page).toHaveURL(/left=minGap:3/);
+  expect(await axeViolations(page)).toEqual([]);
+});
