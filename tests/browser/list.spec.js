@@ -2,7 +2,7 @@ import { axeViolations, button, downloaded, enter, expect, open, test } from "./
 
 const tiles = (page) => page.locator(".list-tile");
 const tile = (page, name) =>
-  page.getByRole("button", { name: new RegExp(`^${name.replaceAll("+", "\\+")},`) });
+  page.getByRole("button", { name: new RegExp(`^${name.replaceAll("+", "\\+")} ?,`) });
 
 test("rules thin out the list, live in the link and explain an empty one", async ({ page }) => {
   await open(page, "list?n=8");

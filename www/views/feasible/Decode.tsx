@@ -18,7 +18,7 @@ import { usePlayer } from "../../player/usePlayer";
 import { useAnnouncement } from "../../shell/announce";
 import { partitionText, shortened, whole } from "../../words/format";
 import type { TabProps } from "./link";
-import { NumberLines, short } from "./NumberLines";
+import { NumberLines, short, xText } from "./NumberLines";
 import { SetControls } from "./SetControls";
 import { words } from "./words";
 
@@ -48,10 +48,10 @@ function captionAt(lines: NumberLine[], step: number): string {
   const line = lines[step];
   if (!line) {
     const sum = shortened(partitionText(lines.map(({ part }) => part)));
-    return t.decoded(short(lines[0]?.x ?? 1n), sum);
+    return t.decoded(xText(lines[0]?.x ?? 1n), sum);
   }
   if (line.count === 1n) return t.forced(line.part);
-  const taken = t.falls(short(line.x), line.part, step === 0);
+  const taken = t.falls(xText(line.x), line.part, step === 0);
   if (line.before === 0n) return `${taken} ${t.stays}`;
   return `${taken} ${t.subtract(short(line.before), short(line.x - line.before))}`;
 }
@@ -64,7 +64,7 @@ export function Decode(props: TabProps): VNode {
   const [first] = lines;
   const [playedSeed, setPlayedSeed] = useState<number>();
   const autoplay = playedSeed === state.seed && state.x === null;
-  const opening = lines.length <= LINES_AT_ONCE ? lines.length : 3;
+  const opening = lines.length <= LINES_AT_ONCE ? lines.length : LINES_AT_ONCE - 1;
   const player = usePlayer(lines.length, {
     subject: job.latest,
     start: autoplay ? 0 : opening,

@@ -17,6 +17,10 @@ export function short(value: bigint): string {
   return value < 1e13 ? whole(value) : roughly(value, 4);
 }
 
+export function xText(x: bigint): string {
+  return `X ${short(x) === whole(x) ? "=" : "≈"} ${short(x)}`;
+}
+
 type Span = [left: number, right: number];
 
 function takenSpan({ stretches, part }: NumberLine): Span {
@@ -43,15 +47,18 @@ function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: Lin
     partsLeft > 1 && ceiling !== undefined && ceiling === line.stretches.at(-1)?.most
       ? t.capped(ceiling)
       : "";
-  const [plain, x] = [t.into(line.total, partsLeft), t.xOf(short(line.x), short(line.count))];
+  const [plain, x] = [t.into(line.total, partsLeft), t.xOf(xText(line.x), short(line.count))];
+  const [from, to] = takenSpan(line);
+  const hasRoom = (name: string, width: number): boolean =>
+    width > (name.length + 0.4) * LETTER * rem;
   const fits = (text: string): boolean =>
     (text.length + x.length + 1) * LETTER * rem < right - left;
   const about = [plain + cap, plain].find(fits);
   return (
     <>
       {line.stretches.map(({ least, most, end, last }, place) => {
-        const from = at(line.stretches[place - 1]?.end ?? 0);
-        const width = at(end) - from;
+        const start = at(line.stretches[place - 1]?.end ?? 0);
+        const width = at(end) - start;
         const name = least === most ? String(least) : `${least}–${most}`;
         const kind = most === line.part ? "taken" : place % 2 ? "odd" : "even";
         return (
@@ -59,9 +66,9 @@ function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: Lin
             <title>
               {t.stretch(name, short((line.stretches[place - 1]?.last ?? 0n) + 1n), short(last))}
             </title>
-            <rect x={from} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
-            {width > (name.length + 0.4) * LETTER * rem && (
-              <text x={from + width / 2} y={height / 2} dy="0.35em">
+            <rect x={start} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
+            {hasRoom(name, width) && (
+              <text x={start + width / 2} y={height / 2} dy="0.35em">
                 {name}
               </text>
             )}
@@ -73,6 +80,16 @@ function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: Lin
         d={`M${marker} ${height - 0.08 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`}
       />
       <g class="feasible-line-text" opacity={grown ** 6}>
+        {!hasRoom(String(line.part), at(to) - at(from)) && (
+          <text
+            class="part"
+            x={marker + (line.marker < 0.9 ? 0.5 : -0.5) * rem}
+            y={height + 0.8 * rem}
+            text-anchor={line.marker < 0.9 ? "start" : "end"}
+          >
+            {line.part}
+          </text>
+        )}
         {about && (
           <text x={left} y={-0.3 * rem}>
             {about}

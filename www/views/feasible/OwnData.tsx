@@ -1,14 +1,14 @@
 // Your own data: real counts as one member of their feasible set.
 import { Dices, Download, Link } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { Choice } from "../../controls/Choice";
 import { JobStatus } from "../../controls/JobStatus";
 import { Notice } from "../../controls/Notice";
 import { Toggle } from "../../controls/Toggle";
 import { ferrersLink } from "../../draw/Diagram";
-import { limit } from "../../engine/local";
+
 import type { Appraisal, Standing } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import { copyText } from "../../export/clipboard";
@@ -25,6 +25,8 @@ import { words } from "./words";
 
 /** Past this share on either side, a value counts as unusual. */
 const TAIL = 0.025;
+
+let lastReading = 0;
 
 function standingText({ observed, percentile }: Standing): string {
   const t = dataWords();
@@ -65,17 +67,12 @@ export function OwnData({ state, update }: TabProps): VNode {
   const [openFile, unopened] = useFile(data);
   const [isHovering, setHovering] = useState(false);
   const read = data.job.latest;
-  // Counts far past the limit on parts are refused just the same without their tail.
-  const given = read?.counts
-    .filter((count) => zeros || count > 0)
-    .slice(0, limit("FEASIBLE_PARTS") + 1);
-  const job = useWork(
-    read ? [given, read.labels.slice(0, given?.length), zeros, seed] : null,
-    async (call) => ({
-      appraisal: await call("appraiseCounts", read?.counts ?? [], zeros, seed),
-      labels: read?.labels ?? [],
-    }),
-  );
+  // A reading is told by its identity, because comparing a long one at each render would be slow.
+  const reading = useMemo(() => ++lastReading, [read]);
+  const job = useWork(read ? [reading, zeros, seed] : null, async (call) => ({
+    appraisal: await call("appraiseCounts", read?.counts ?? [], zeros, seed),
+    labels: read?.labels ?? [],
+  }));
   const shown = job.latest;
   const dropped = zeros ? 0 : (read?.counts.filter((count) => count === 0).length ?? 0);
   const spoken = job.value?.appraisal;

@@ -27,9 +27,9 @@ export const words = catalogue(
   {
     name: "Feasible sets",
     tabs: {
-      decode: "Decode a number",
+      decode: "Decode X",
       race: "Race",
-      curves: "Samples and the whole set",
+      curves: "Samples",
       data: "Your own data",
     },
     page: {
@@ -60,18 +60,18 @@ export const words = catalogue(
     nothing: "nothing",
     drawX: "Draw X",
     range: (count: string) => `X runs from 1 to ${count}.`,
-    xOf: (x: string, count: string) => `X = ${x} of ${count}`,
+    xOf: (x: string, count: string) => `${x} of ${count}`,
     stretch: (part: string, first: string, last: string) =>
       `Part ${part}: X from ${first} to ${last}`,
     picture: "Number lines, each split by the size of the next part.",
     falls: (x: string, part: number, isFirst: boolean) =>
-      `X = ${x} lies where the ${isFirst ? "first" : "next"} part is ${whole(part)}.`,
+      `${x} lies where the ${isFirst ? "first" : "next"} part is ${whole(part)}.`,
     subtract: (before: string, x: string) =>
       `Take off the ${before} before that stretch: X becomes ${x}.`,
     stays: "That stretch comes first, so X stays as it is.",
     forced: (part: number) => `Only one way is left: the next part is ${whole(part)}.`,
     decoded: (x: string, sum: string) =>
-      `X = ${x} stands for ${sum}. Each line zooms in on the marked stretch above it.`,
+      `${x} stands for ${sum}. Each line zooms in on the marked stretch above it.`,
     size: "Ways, $P(Q,N)$",
     sizeWithZeros: "Ways, $P(Q+N,N)$",
     found: "Found",
@@ -88,14 +88,14 @@ export const words = catalogue(
     opening: (kept: number, tried: number) =>
       `The first ${whole(tried)} attempts, a square each: ${whole(kept)} kept.`,
     discarded: "Thrown away",
-    expected: "Expected attempts a draw",
+    expected: "Expected attempts per draw",
     time: "Time",
     years: (amount: string) => `${amount} years`,
     forEver: "longer than any number here can say",
     gaveUp: (draws: number, time: string) =>
       `When time ran out, draw and discard had kept ${whole(draws)}. Time it would need to finish, at this pace: ${time}.`,
     bothDone: (wasted: number) =>
-      `Both are fair, and both finished. Draw and discard threw away ${whole(wasted)} on the way. Now try 300 into 10 parts.`,
+      `Both are fair, and both finished. Draw and discard threw away ${whole(wasted)} on the way. Try the larger examples too.`,
     drawAgain: "Draw again",
     samples: "Samples",
     samplesOf: (count: number) => `${counted(count, "sample", "samples")} of 500`,
@@ -124,9 +124,9 @@ export const words = catalogue(
   {
     name: "Zulässige Mengen",
     tabs: {
-      decode: "Zahl entschlüsseln",
-      race: "Wettrennen",
-      curves: "Stichproben und ganze Menge",
+      decode: "X auflösen",
+      race: "Rennen",
+      curves: "Stichproben",
       data: "Eigene Daten",
     },
     page: {
@@ -156,16 +156,16 @@ export const words = catalogue(
     nothing: "nichts",
     drawX: "X ziehen",
     range: (count) => `X läuft von 1 bis ${count}.`,
-    xOf: (x, count) => `X = ${x} von ${count}`,
+    xOf: (x, count) => `${x} von ${count}`,
     stretch: (part, first, last) => `Teil ${part}: X von ${first} bis ${last}`,
     picture: "Zahlenstrahlen, jeweils nach der Größe des nächsten Teils unterteilt.",
     falls: (x, part, isFirst) =>
-      `X = ${x} liegt dort, wo der ${isFirst ? "erste" : "nächste"} Teil ${whole(part)} ist.`,
+      `${x} liegt dort, wo der ${isFirst ? "erste" : "nächste"} Teil ${whole(part)} ist.`,
     subtract: (before, x) => `Zieh die ${before} vor diesem Abschnitt ab: X wird ${x}.`,
     stays: "Dieser Abschnitt ist der erste, also bleibt X gleich.",
     forced: (part) => `Es bleibt nur eine Möglichkeit: Der nächste Teil ist ${whole(part)}.`,
     decoded: (x, sum) =>
-      `X = ${x} steht für ${sum}. Jede Linie vergrößert den markierten Abschnitt darüber.`,
+      `${x} steht für ${sum}. Jede Linie vergrößert den markierten Abschnitt darüber.`,
     size: "Anzahl $P(Q,N)$",
     sizeWithZeros: "Anzahl $P(Q+N,N)$",
     found: "Gefunden",
@@ -181,14 +181,14 @@ export const words = catalogue(
     opening: (kept, tried) =>
       `Die ersten ${whole(tried)} Versuche, je ein Kästchen: ${whole(kept)} behalten.`,
     discarded: "Verworfen",
-    expected: "Erwartete Versuche pro Ziehung",
+    expected: "Erwartete Versuche je Treffer",
     time: "Zeit",
     years: (amount) => `${amount} Jahre`,
     forEver: "länger, als sich hier ausdrücken lässt",
     gaveUp: (draws, time) =>
       `Als die Zeit um war, hatte Ziehen und Verwerfen ${whole(draws)} behalten. Nötige Zeit bis ins Ziel, bei diesem Tempo: ${time}.`,
     bothDone: (wasted) =>
-      `Beide sind fair, beide sind im Ziel. Ziehen und Verwerfen hat unterwegs ${whole(wasted)} weggeworfen. Probier nun 300 in 10 Teile.`,
+      `Beide sind fair, beide sind im Ziel. Ziehen und Verwerfen hat unterwegs ${whole(wasted)} weggeworfen. Probier auch die größeren Beispiele.`,
     drawAgain: "Neu ziehen",
     samples: "Stichproben",
     samplesOf: (count) => `${counted(count, "Stichprobe", "Stichproben")} zu 500`,

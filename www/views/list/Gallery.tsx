@@ -19,7 +19,7 @@ interface Entry {
 }
 
 /** Room for a diagram, in pixels at the normal type size. Paging takes some of the height. */
-const TILE = { width: 110, height: 110, heightWithPaging: 66, largestCell: 22 };
+const TILE = { width: 110, height: 110, heightWithPaging: 72, leastCell: 8, largestCell: 22 };
 
 export function entriesOf({ groups, start, order }: Shown): Entry[] {
   const members = groups.flatMap((each, group) => each.members.map((parts) => ({ parts, group })));
@@ -36,8 +36,13 @@ function placeText(place: bigint): string {
 
 /** Neighbours differ at the end, so a long partition loses its middle. */
 function tileText(parts: Partition, most: number): string {
-  const plain = partitionText(parts);
-  return plain.length <= most ? plain : shortened(partitionText(parts, { powers: true }), most);
+  if (2 * parts.length <= most + 1 && partitionText(parts).length <= most)
+    return partitionText(parts);
+  const powers = partitionText(parts, { powers: true });
+  if (powers.length <= most + 2) return powers;
+  const first = powers.slice(0, powers.indexOf(" "));
+  const ending = powers.slice(first.length - most);
+  return `${first} …${ending.slice(ending.indexOf(" "))}`;
 }
 
 interface GalleryProps {
@@ -77,13 +82,13 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   const entries = entriesOf(shown);
   const most = (measure: (parts: Partition) => number): number =>
     Math.max(1, ...entries.map(({ parts }) => measure(parts)));
-  // One scale for the page, so that equal sums cover equal areas.
-  const cell = Math.min(
-    TILE.largestCell,
+  const height = shown.count > entries.length ? TILE.heightWithPaging : TILE.height;
+  // One scale for the page, so that equal sums cover equal areas, unless that makes all of them tiny.
+  const fitting = Math.min(
     TILE.width / most((parts) => parts[0] ?? 1),
-    (shown.count > entries.length ? TILE.heightWithPaging : TILE.height) /
-      most((parts) => parts.length),
+    height / most((parts) => parts.length),
   );
+  const cell = Math.max(TILE.leastCell, Math.min(TILE.largestCell, fitting));
   const letters = show === "text" ? 90 : 15;
   const marks = selected.map(String);
   const tabStop = entries.find(({ parts }) => marks.includes(String(parts))) ?? entries[0];
@@ -92,7 +97,6 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
     const { parts, place } = entry;
     const tags = ["A", "B"].filter((_, which) => marks[which] === String(parts));
     const tag = selected.length > 1 ? tags.join(" ") : "";
-    const name = `${shortened(partitionText(parts), 120)}, ${t.places[shown.order]} ${whole(place)} ${tag}`;
     return (
       <button
         key={String(place)}
@@ -101,15 +105,17 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         style={{ "--diagram-colour": colourOf(parts) }}
         tabIndex={entry === tabStop ? 0 : -1}
         aria-pressed={tags.length > 0}
-        aria-label={name.trim()}
-        title={name}
+        title={shortened(partitionText(parts), 200)}
         onClick={() => onSelect(parts)}
         onKeyDown={moveFocus}
       >
-        <span class="list-place">{placeText(place)}</span>
         <span class="list-parts">{tileText(parts, letters)}</span>
+        <span class="list-place">
+          <span class="unseen">, {t.places[shown.order]} </span>
+          {placeText(place)}
+        </span>
         {show === "diagrams" && (
-          <Diagram decorative parts={parts} cell={cell} maxHeight={TILE.height} />
+          <Diagram decorative parts={parts} cell={cell} maxWidth={TILE.width} maxHeight={height} />
         )}
         {tag && <span class={`list-tag ${tags[0] === "A" ? "first" : "second"}`}>{tag}</span>}
       </button>

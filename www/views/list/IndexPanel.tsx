@@ -8,7 +8,7 @@ import { givenRules } from "../../controls/rules/param";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
 import { Swatch } from "../../draw/Curve";
-import { PartitionLink } from "../../draw/Diagram";
+import { ferrersLink, PartitionLink } from "../../draw/Diagram";
 import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { IndexSum, Partition, Rules } from "../../engine/types";
@@ -74,7 +74,7 @@ export function IndexPanel({ parts, rules, job, onChange, onFind }: IndexPanelPr
       {sum && (
         <>
           <p class="small muted">{sum.terms.length === 0 ? t.noneBefore : t.before}</p>
-          <ScrollBox label={t.terms} maxHeight="max(9rem, var(--stage-height) - 16.5rem)">
+          <ScrollBox label={t.terms} maxHeight="max(9rem, var(--stage-height) - 18.5rem)">
             <table class="list-terms">
               <tbody>
                 {sum.terms.slice(0, MOST_TERMS).map(({ row, part, rest, count }, term) => (
@@ -111,6 +111,9 @@ export function IndexPanel({ parts, rules, job, onChange, onFind }: IndexPanelPr
               <RichText text={t.legend} />
             </p>
           )}
+          <a class="small" href={ferrersLink(parts)}>
+            {t.openInFerrers}
+          </a>
         </>
       )}
     </>

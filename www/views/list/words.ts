@@ -54,6 +54,7 @@ export const words = catalogue(
     moreTerms: (count: number) => `and ${counted(count, "more term", "more terms")}`,
     legend: "$f(n,k)$ counts the partitions of $n$ with no part above $k$.",
     find: "Find it in the list",
+    openInFerrers: "Flip it or change it in the Ferrers view",
     relations: {
       next: (letter: string) => `The next one you select becomes ${letter}.`,
       marks: { plain: "in both", first: "only in A", second: "only in B" },
@@ -135,6 +136,7 @@ export const words = catalogue(
     moreTerms: (count) => `und ${counted(count, "weiterer Summand", "weitere Summanden")}`,
     legend: "$f(n,k)$ zählt die Partitionen von $n$ ohne Teil über $k$.",
     find: "In der Liste zeigen",
+    openInFerrers: "In der Ferrers-Ansicht spiegeln oder ändern",
     relations: {
       next: (letter) => `Was du als Nächstes wählst, wird ${letter}.`,
       marks: { plain: "in beiden", first: "nur in A", second: "nur in B" },
