@@ -8,7 +8,7 @@ import { decimal, partitionText, shortened, whole } from "../../words/format";
 import { outcomeText } from "./outcome";
 import { words } from "./words";
 
-/** A longer sum of parts is written with powers. */
+/** If any outcome has more parts, all are written with powers. */
 const LONGEST_SUM = 7;
 
 export interface Series {
@@ -31,18 +31,24 @@ interface FrequencyRowsProps {
   counts?: boolean;
 }
 
-function Outcome({ outcome, tuples }: { outcome: number[]; tuples: boolean }): VNode {
+interface OutcomeProps {
+  outcome: number[];
+  tuples: boolean;
+  powers: boolean;
+}
+
+function Outcome({ outcome, tuples, powers }: OutcomeProps): VNode {
   // The table is redrawn many times a second, and this never changes.
   return useMemo(() => {
     if (tuples) return <>{shortened(outcomeText(outcome, true), 28)}</>;
-    const text = partitionText(outcome, { powers: outcome.length > LONGEST_SUM });
+    const text = partitionText(outcome, { powers });
     return (
       <span class="lab-outcome">
         <PartitionLink parts={outcome} show="diagram" cell={6} maxWidth={37} maxHeight={24} />
         <span>{shortened(text, 24)}</span>
       </span>
     );
-  }, [outcome, tuples, words()]);
+  }, [outcome, tuples, powers, words()]);
 }
 
 export function FrequencyRows(props: FrequencyRowsProps): VNode {
@@ -53,6 +59,7 @@ export function FrequencyRows(props: FrequencyRowsProps): VNode {
   const tallest = Math.max(0, ...series.map(({ law = [] }) => Math.max(0, ...law)));
   const scale = Math.min(1, Math.min(3.3 * uniform, Math.max(2.4 * uniform, 1.08 * tallest)));
   const across = (share: number): string => `${Math.min(100, (100 * share) / scale).toFixed(1)}%`;
+  const powers = board.cells.some((outcome) => outcome.length > LONGEST_SUM);
   const digits = board.cells.length > 300 ? 5 : 4;
 
   const cell = ({ key, colour, draws, counts, law, latest }: Series, row: number): VNode => {
@@ -91,7 +98,7 @@ export function FrequencyRows(props: FrequencyRowsProps): VNode {
       {board.cells.slice(...range).map((outcome, place) => (
         <tr key={range[0] + place}>
           <th scope="row">
-            <Outcome outcome={outcome} tuples={props.tuples} />
+            <Outcome outcome={outcome} tuples={props.tuples} powers={powers} />
           </th>
           {series.map((each) => cell(each, range[0] + place))}
         </tr>

@@ -9,7 +9,7 @@ import type { PlannedLab } from "../useLab";
 import { findings } from "./findings";
 import { words } from "./words";
 
-const CHANCE = { colour: "var(--rule)", width: 9 };
+const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
 interface ConvergenceProps {
   lab: PlannedLab;

@@ -75,7 +75,7 @@ export const words = catalogue(
     speed: "Ziehungen je Sekunde",
     totalVariation: "Totalvariation",
     againstUniform: "χ² zur Gleichverteilung",
-    againstLaw: "χ² zur exakten Verteilung",
+    againstLaw: "χ² zur eigenen Vert.",
     degrees: (count) => counted(count, "Freiheitsgrad", "Freiheitsgrade"),
     sortBy: "Ziehungen zählen nach",
     measures: {

@@ -62,6 +62,21 @@ function optionsOf({ action, choice }: TraceStep): Option[] {
     { name, share, chance: percent(share), chosen },
     { name: other, share: 1 - share, chance: percent(1 - share), chosen: !chosen },
   ];
+  if (action.kind === "pickIndex") {
+    const { index, count } = action;
+    const picked = {
+      name: whole(index),
+      share: 1 / Number(count),
+      chance: chanceText(1n, count),
+      chosen: true,
+    };
+    const others = {
+      name: t.others(Number(count) - 1),
+      share: 1 - picked.share,
+      chance: chanceText(count - 1n, count),
+    };
+    return count > 1n ? [picked, others] : [picked];
+  }
   if (action.kind === "fillWithOnes")
     return either(t.accept, t.restart, action.probability, action.accepted);
   if (action.kind === "copies")

@@ -25,7 +25,7 @@ export const words = catalogue(
       newRow: "new row",
       accept: "accept",
       restart: "start over",
-      others: (count: number) => `${whole(count)} others`,
+      others: (count: number) => counted(count, "other", "others"),
     },
   },
   {
