@@ -1,0 +1,120 @@
+// The built page in Chromium, opened from disk: start-up, the lab, long tasks, Stop and memory.
+import { statSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/lib/browser.js";
+import { inRoot, output } from "../scripts/lib/shell.js";
+import { duration, head, median, rounded, row } from "./report.js";
+
+const FILE = inRoot("dist/index.html");
+const RUNS = 5;
+const SOAK_MINUTES = 10;
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("@playwright/test").Browser} Browser */
+
+/** Each is a link, and the button that sets it in motion. */
+const MOTIONS = [
+  ["ferrers", "Flip"],
+  ["franklin", "Move"],
+  ["bijections", "Play"],
+  ["series", "Play again"],
+  ["walk?n=8", "+10,000"],
+  ["walk?n=12", "One walker"],
+  ["samplers", "Until stopped"],
+  ["samplers?n=1000", "Until stopped"],
+  ["shape?n=1e6&mode=grow", "Draw again"],
+  ["compositions", "Draw 1,000,000"],
+];
+
+/** @param {Page} page @param {string} name */
+const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
+
+/**
+ * @template T
+ * @param {Browser} browser @param {string} link @param {(page: Page) => Promise<T>} use
+ */
+async function onPage(browser, link, use, slowdown = 1) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  await page.goto(`${pathToFileURL(FILE)}#/${link}`, { waitUntil: "commit" });
+  return use(page).finally(() => page.close());
+}
+
+/** Milliseconds from navigation to the first frame on which `holds`. @param {Page} page @param {() => unknown} holds */
+async function timeUntil(page, holds) {
+  return Number(await (await page.waitForFunction(`(${holds})() && performance.now()`)).jsonValue());
+}
+
+/** @param {() => Promise<number>} measure */
+async function medianOf(measure) {
+  const times = [];
+  for (let run = 0; run < RUNS; run++) times.push(await measure());
+  return duration(median(times));
+}
+
+/** @param {Page} page @param {string} name */
+async function longestTask(page, name) {
+  await button(page, name).waitFor();
+  await page.waitForTimeout(1000);
+  const longest = await page.evaluateHandle(() => {
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return tasks;
+  });
+  await button(page, name).evaluate((element) => void setTimeout(() => /** @type {HTMLElement} */ (element).click()));
+  await page.waitForTimeout(4000);
+  return Math.max(...(await longest.jsonValue()));
+}
+
+/** From the click until Stop is gone from the next frame. @param {Page} page */
+async function stopTime(page) {
+  await button(page, "Until stopped").click();
+  await page.waitForTimeout(1000);
+  return button(page, "Stop").evaluate(async (stop) => {
+    const start = performance.now();
+    /** @type {HTMLElement} */ (stop).click();
+    do await new Promise(requestAnimationFrame);
+    while (stop.isConnected && stop.textContent === "Stop");
+    return performance.now() - start;
+  });
+}
+
+export async function benchPage() {
+  const browser = await chromium.launch(launchOptions());
+  const diagramDrawn = () => document.querySelector(".diagram-editor .cell");
+  const allDrawn = () => document.querySelector("tfoot tr")?.textContent?.split("1,000,000").length === 6;
+  head(`the page, in Chromium ${browser.version()}`, "measured");
+  row("size", `${rounded(statSync(FILE).size / 1e6)} MB`);
+  for (const slowdown of [1, 4]) {
+    const start = () => onPage(browser, "", (page) => timeUntil(page, diagramDrawn), slowdown);
+    row(`from opening to the first diagram, CPU slowed ${slowdown}×`, await medianOf(start));
+  }
+  const lab = () => onPage(browser, "samplers?n=6&draws=1000000&seed=1", (page) => timeUntil(page, allDrawn));
+  row("from opening to 10^6 draws by each of Algorithms 1–5", await medianOf(lab));
+  row("Stop in the lab", await medianOf(() => onPage(browser, "samplers", stopTime)));
+  for (const [link = "", name = ""] of MOTIONS) {
+    const longest = await onPage(browser, link, (page) => longestTask(page, name));
+    row(`longest task after “${name}” in \`#/${link}\``, longest ? duration(longest) : "under 50 ms");
+  }
+  await browser.close();
+}
+
+/** The resident memory of the tab and its workers, through a run without end. */
+export async function soak() {
+  const browser = await chromium.launch(launchOptions());
+  const devtools = await browser.newBrowserCDPSession();
+  head("minutes of sampling", "memory of the tab");
+  await onPage(browser, "samplers", async (page) => {
+    await button(page, "Until stopped").click();
+    for (let minute = 1; minute <= SOAK_MINUTES; minute++) {
+      await page.waitForTimeout(60_000);
+      const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+      const tabs = processInfo.filter(({ type }) => type === "renderer");
+      const kilobytes = tabs.map(({ id }) => Number(output("ps", ["-o", "rss=", "-p", String(id)]) ?? 0));
+      row(String(minute), `${rounded(Math.max(...kilobytes) / 1024)} MB`);
+    }
+  });
+  await browser.close();
+}
