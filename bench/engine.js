@@ -35,7 +35,9 @@ export function benchEngine() {
       `${rounded(megabytes)} MB`,
       duration(native),
       (median(times) / native).toFixed(1),
-      large.refused ? "past the limit" : `${duration(median(large.times))}, ${rounded(large.megabytes)} MB`,
+      large.refused
+        ? "past the limit"
+        : `${duration(median(large.times))}, ${rounded(large.megabytes)} MB`,
     );
   }
 
@@ -45,7 +47,14 @@ export function benchEngine() {
       const times = Array.from({ length: PEER_RUNS }, () => timePeer(rival, job.work.n));
       const theirs = median(times.filter((time) => time !== undefined));
       if (Number.isNaN(theirs)) row(job.name, rival.peer, "missing", duration(ours.get(job)), "");
-      else row(job.name, rival.peer, duration(theirs), duration(ours.get(job)), rounded(theirs / ours.get(job)));
+      else
+        row(
+          job.name,
+          rival.peer,
+          duration(theirs),
+          duration(ours.get(job)),
+          rounded(theirs / ours.get(job)),
+        );
     }
   }
 }

@@ -44,7 +44,9 @@ async function onPage(browser, link, use, slowdown = 1) {
 
 /** Milliseconds from navigation to the first frame on which `holds`. @param {Page} page @param {() => unknown} holds */
 async function timeUntil(page, holds) {
-  return Number(await (await page.waitForFunction(`(${holds})() && performance.now()`)).jsonValue());
+  return Number(
+    await (await page.waitForFunction(`(${holds})() && performance.now()`)).jsonValue(),
+  );
 }
 
 /** @param {() => Promise<number>} measure */
@@ -60,10 +62,14 @@ async function longestTask(page, name) {
   await page.waitForTimeout(1000);
   const longest = await page.evaluateHandle(() => {
     const tasks = [0];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      tasks.push(...list.getEntries().map((task) => task.duration)),
+    ).observe({ type: "longtask" });
     return tasks;
   });
-  await button(page, name).evaluate((element) => void setTimeout(() => /** @type {HTMLElement} */ (element).click()));
+  await button(page, name).evaluate(
+    (element) => void setTimeout(() => /** @type {HTMLElement} */ (element).click()),
+  );
   await page.waitForTimeout(4000);
   return Math.max(...(await longest.jsonValue()));
 }
@@ -84,19 +90,24 @@ async function stopTime(page) {
 export async function benchPage() {
   const browser = await chromium.launch(launchOptions());
   const diagramDrawn = () => document.querySelector(".diagram-editor .cell");
-  const allDrawn = () => document.querySelector("tfoot tr")?.textContent?.split("1,000,000").length === 6;
+  const allDrawn = () =>
+    document.querySelector("tfoot tr")?.textContent?.split("1,000,000").length === 6;
   head(`the page, in Chromium ${browser.version()}`, "measured");
   row("size", `${rounded(statSync(FILE).size / 1e6)} MB`);
   for (const slowdown of [1, 4]) {
     const start = () => onPage(browser, "", (page) => timeUntil(page, diagramDrawn), slowdown);
     row(`from opening to the first diagram, CPU slowed ${slowdown}×`, await medianOf(start));
   }
-  const lab = () => onPage(browser, "samplers?n=6&draws=1000000&seed=1", (page) => timeUntil(page, allDrawn));
+  const lab = () =>
+    onPage(browser, "samplers?n=6&draws=1000000&seed=1", (page) => timeUntil(page, allDrawn));
   row("from opening to 10^6 draws by each of Algorithms 1–5", await medianOf(lab));
   row("Stop in the lab", await medianOf(() => onPage(browser, "samplers", stopTime)));
   for (const [link = "", name = ""] of MOTIONS) {
     const longest = await onPage(browser, link, (page) => longestTask(page, name));
-    row(`longest task after “${name}” in \`#/${link}\``, longest ? duration(longest) : "under 50 ms");
+    row(
+      `longest task after “${name}” in \`#/${link}\``,
+      longest ? duration(longest) : "under 50 ms",
+    );
   }
   await browser.close();
 }
@@ -112,7 +123,9 @@ export async function soak() {
       await page.waitForTimeout(60_000);
       const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
       const tabs = processInfo.filter(({ type }) => type === "renderer");
-      const kilobytes = tabs.map(({ id }) => Number(output("ps", ["-o", "rss=", "-p", String(id)]) ?? 0));
+      const kilobytes = tabs.map(({ id }) =>
+        Number(output("ps", ["-o", "rss=", "-p", String(id)]) ?? 0),
+      );
       row(String(minute), `${rounded(Math.max(...kilobytes) / 1024)} MB`);
     }
   });

@@ -15,7 +15,8 @@ from sage.combinat.partition import Partitions`;
 
 /** @type {Record<import("./jobs.js").Rival["peer"], (n: number, draws: number) => string | undefined>} */
 const PEERS = {
-  Sage: (n, draws) => python(SAGE, `P = Partitions(${n})\nfor _ in range(${draws}): P.random_element()`),
+  Sage: (n, draws) =>
+    python(SAGE, `P = Partitions(${n})\nfor _ in range(${draws}): P.random_element()`),
   SymPy: (n) =>
     python(
       // Left to itself, SymPy would hand its integers to FLINT.
@@ -24,7 +25,9 @@ const PEERS = {
     ),
   FLINT: (n) => python("from flint import fmpz", `fmpz(${n}).partitions_p()`),
   PARI: (n) =>
-    output("gp", ["-q", "-f", "-s", "512M"], { input: `t=getwalltime();numbpart(${n});print(getwalltime()-t)\n` }),
+    output("gp", ["-q", "-f", "-s", "512M"], {
+      input: `t=getwalltime();numbpart(${n});print(getwalltime()-t)\n`,
+    }),
 };
 
 /**

@@ -8,7 +8,8 @@ import { benchEngine } from "./engine.js";
 await main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "page"];
   const unknown = parts.find((part) => !["engine", "page", "soak"].includes(part));
-  if (unknown) throw new Error(`There is no benchmark “${unknown}”. There are engine, page and soak.`);
+  if (unknown)
+    throw new Error(`There is no benchmark “${unknown}”. There are engine, page and soak.`);
   await buildAll("release");
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
   if (parts.includes("engine")) benchEngine();

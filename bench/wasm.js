@@ -4,7 +4,7 @@ import { inRoot } from "../scripts/lib/shell.js";
 
 /** @type {import("./jobs.js").Work} */
 const { call, n, spec, draws = 1, repeats } = JSON.parse(process.argv[2] ?? "");
-/** @type {import("../www/engine/types").Engine} */
+/** @type {import("../www/engine/types.js").Engine} */
 const engine = await (await import(pathToFileURL(inRoot("dist/engine/index.js")).href)).load();
 
 try {

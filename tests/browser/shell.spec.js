@@ -46,7 +46,7 @@ test.describe("in a German browser", () => {
     await expect(fact(page, "Wege")).toHaveText("16.016");
     await enter(page, "Partition", "2000000");
     await expect(page.getByRole("alert")).toContainText(/Grenze für den größten Teil.*1\.000\.000/);
-    await button(page, "English").click();
+    await button(page, "EN: English").click();
     await expect(page.getByRole("alert")).toContainText("limit on the largest part");
     await page.getByRole("link", { name: "The walk" }).click();
     await expect(page).toHaveURL(/#\/walk\?lang=en$/);

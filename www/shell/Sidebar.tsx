@@ -48,7 +48,7 @@ function Tools(): VNode {
         type="button"
         class="button quiet icon-only"
         lang={other}
-        aria-label={t.otherLanguage}
+        aria-label={`${other.toUpperCase()}: ${t.otherLanguage}`}
         title={t.otherLanguage}
         onClick={() => changeQuery({ lang: other }, true)}
       >

@@ -42,8 +42,10 @@ export function Picture(props: PictureProps): VNode {
   const turned = eased(position);
 
   const [before, after] = flip.ends.map(roomToGrow) as [Extent, Extent];
-  const bottom = before.bottom + (after.bottom - before.bottom) * turned;
-  const right = before.right + (after.right - before.right) * turned;
+  // The top row swings first and lands early, so the picture makes room before it gives any up.
+  const side = (from: number, to: number): number =>
+    from + (to - from) * eased(to > from ? position / 0.4 : position);
+  const [bottom, right] = [side(before.bottom, after.bottom), side(before.right, after.right)];
   // Text keeps its size on the screen as the diagram grows.
   const line = Math.max(0.5, Math.max(bottom, right) / 17);
   const reach = Math.min(bottom, right) * UNIT;

@@ -204,7 +204,7 @@ export const diagrams: Lesson = {
           title: "Your first theorem",
           text: "Some partitions of 10 have exactly three parts, like $6+3+1$. Others have largest part 3, like $3+3+2+1+1$.",
           predict: "Which kind is more common?",
-          explore: "Scroll down to see both families, with each partition joined to its flip.",
+          explore: "Both families stand beside the picture, each partition joined to its flip.",
           task: "How many partitions of 10 are there of each kind?",
           hint: "Count one family only. What does the flip do to a partition with three parts?",
           because:
@@ -216,7 +216,7 @@ export const diagrams: Lesson = {
           text: "Manche Partitionen von 10 haben genau drei Teile, etwa $6+3+1$. Andere haben den größten Teil 3, etwa $3+3+2+1+1$.",
           predict: "Welche Sorte ist häufiger?",
           explore:
-            "Weiter unten siehst du beide Familien; jede Partition ist mit ihrem Spiegelbild verbunden.",
+            "Neben dem Bild siehst du beide Familien; jede Partition ist mit ihrem Spiegelbild verbunden.",
           task: "Wie viele Partitionen von 10 gibt es von jeder Sorte?",
           hint: "Zähle nur eine Familie. Was macht das Spiegeln aus einer Partition mit drei Teilen?",
           because:
