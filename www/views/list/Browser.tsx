@@ -14,7 +14,7 @@ import { useJob, useWork } from "../../engine/useJob";
 import { downloadCsv } from "../../export/download";
 import { useAnnouncement } from "../../shell/announce";
 import { commonWords } from "../../words/common";
-import { partitionText, roughly } from "../../words/format";
+import { partitionText, roughly, shortened } from "../../words/format";
 import { problemOf } from "../../words/problems";
 import { entriesOf, Gallery, type Shown } from "./Gallery";
 import { IndexPanel, termColour } from "./IndexPanel";
@@ -129,6 +129,11 @@ export function Browser({ state, update }: LinkProps): VNode {
               colourOf={(parts) => (p && sum.value ? termColour(sum.value, p, parts) : undefined)}
               onSelect={select}
             />
+          )}
+          {shown && shown.count <= members.length && p && sum.value && (
+            <p class="list-caption">
+              {t.colours(Number(sum.value.index), shortened(partitionText(p), 40))}
+            </p>
           )}
           {shown && shown.count > members.length && (
             <Paging

@@ -19,7 +19,7 @@ interface Entry {
 }
 
 /** Room for a diagram, in pixels at the normal type size. Paging takes some of the height. */
-const TILE = { width: 110, height: 110, heightWithPaging: 72, leastCell: 8, largestCell: 22 };
+const TILE = { width: 110, height: 110, heightWithPaging: 72, leastCell: 8, largestCell: 26 };
 
 export function entriesOf({ groups, start, order }: Shown): Entry[] {
   const members = groups.flatMap((each, group) => each.members.map((parts) => ({ parts, group })));
@@ -35,9 +35,7 @@ function placeText(place: bigint): string {
 }
 
 /** Neighbours differ at the end, so a long partition loses its middle. */
-function tileText(parts: Partition, most: number): string {
-  if (2 * parts.length <= most + 1 && partitionText(parts).length <= most)
-    return partitionText(parts);
+function withPowers(parts: Partition, most: number): string {
   const powers = partitionText(parts, { powers: true });
   if (powers.length <= most + 2) return powers;
   const first = powers.slice(0, powers.indexOf(" "));
@@ -90,6 +88,9 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   );
   const cell = Math.max(TILE.leastCell, Math.min(TILE.largestCell, fitting));
   const letters = show === "text" ? 90 : 15;
+  const isPlain = most((parts) => partitionText(parts, { powers: false }).length) <= letters;
+  const tileText = (parts: Partition): string =>
+    isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters);
   const marks = selected.map(String);
   const tabStop = entries.find(({ parts }) => marks.includes(String(parts))) ?? entries[0];
 
@@ -109,7 +110,7 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         onClick={() => onSelect(parts)}
         onKeyDown={moveFocus}
       >
-        <span class="list-parts">{tileText(parts, letters)}</span>
+        <span class="list-parts">{tileText(parts)}</span>
         <span class="list-place">
           <span class="unseen">, {t.places[shown.order]} </span>
           {placeText(place)}
@@ -122,8 +123,7 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
     );
   };
 
-  const width =
-    most((parts) => tileText(parts, letters).length) + placeText(shown.start).length + 8;
+  const width = most((parts) => tileText(parts).length) + placeText(shown.start).length + 8;
   return (
     <div class={`list-gallery ${show} ${shown.order}`} style={{ "--text-width": `${width}ch` }}>
       {shown.groups.map(({ length, count }, group) => (

@@ -46,6 +46,10 @@ export const words = catalogue(
     panel: "What to show of the selection",
     panels: { index: "Its index", compare: "Compare two" },
     hasIndex: (parts: string, index: string) => `${parts} has index ${index}.`,
+    colours: (before: number, parts: string) =>
+      before === 0
+        ? "Select any partition to see how its index is summed."
+        : `${parts} has ${whole(before)} before it, coloured by the first row in which each is shorter. Select another.`,
     before: "Before it come all those with …",
     noneBefore: "Nothing comes before it.",
     terms: "The terms of the index",
@@ -128,6 +132,10 @@ export const words = catalogue(
     panel: "Was zur Auswahl gezeigt wird",
     panels: { index: "Ihr Index", compare: "Zwei vergleichen" },
     hasIndex: (parts, index) => `${parts} hat den Index ${index}.`,
+    colours: (before, parts) =>
+      before === 0
+        ? "Wähle eine Partition, um zu sehen, wie sich ihr Index ergibt."
+        : `${parts} hat ${whole(before)} vor sich, gefärbt nach der ersten kürzeren Zeile. Wähle eine andere.`,
     before: "Vor ihr stehen alle mit …",
     noneBefore: "Vor ihr steht keine andere.",
     terms: "Die Summanden des Index",
