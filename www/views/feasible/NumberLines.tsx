@@ -9,6 +9,8 @@ import { words } from "./words";
 /** In rem. */
 const BAR = 1.45;
 const LEAST_PITCH = 3.5;
+/** Worth it if all the lines fit then. */
+const TIGHT_PITCH = 2.6;
 const MOST_PITCH = 5;
 const LETTER = 0.48;
 
@@ -114,7 +116,8 @@ export function NumberLines({ lines, position, label }: NumberLinesProps): VNode
   const [box, { width, height, rem }] = useSize();
   const [left, right, top] = [rem, width - 2.75 * rem, 1.7 * rem];
   const room = height - top - (BAR + 0.8) * rem;
-  const gaps = Math.max(1, Math.min(lines.length - 1, Math.floor(room / (LEAST_PITCH * rem))));
+  const allFit = (lines.length - 1) * TIGHT_PITCH * rem <= room;
+  const gaps = Math.max(1, allFit ? lines.length - 1 : Math.floor(room / (LEAST_PITCH * rem)));
   const pitch = Math.min(MOST_PITCH * rem, room / gaps);
   const reached = Math.min(lines.length - 1, Math.floor(position) + eased(position % 1));
   const scrolled = Math.max(0, reached - gaps);

@@ -67,6 +67,7 @@ function Lane({ runner, job }: { runner: Runner; job: Job<LaneReading> }): VNode
         <strong>{t.keptOf(draws, GOAL)}</strong>
       </div>
       <svg
+        class="feasible-attempts"
         viewBox={`0 0 ${8 * PER_ROW} ${(8 * GOAL) / PER_ROW}`}
         role="img"
         aria-label={t.opening(opening.length, tried)}

@@ -13,10 +13,11 @@ import type { Partition } from "../../engine/types";
 import { useJob, useWork } from "../../engine/useJob";
 import { downloadCsv } from "../../export/download";
 import { useAnnouncement } from "../../shell/announce";
+import { useClicker } from "../../shell/presentation";
 import { commonWords } from "../../words/common";
 import { partitionText, roughly, shortened } from "../../words/format";
 import { problemOf } from "../../words/problems";
-import { entriesOf, Gallery, type Shown } from "./Gallery";
+import { entriesOf, Gallery, isSame, type Shown } from "./Gallery";
 import { IndexPanel, termColour } from "./IndexPanel";
 import { type LinkProps, params } from "./link";
 import { OrdersPanel } from "./OrdersPanel";
@@ -62,6 +63,12 @@ export function Browser({ state, update }: LinkProps): VNode {
     update(isComparing ? { p, q, [turn]: parts } : { p: parts });
     if (isComparing) setTurn(turn === "p" ? "q" : "p");
   };
+  // Where there are pages, a clicker turns them instead.
+  const step = (way: number): void => {
+    const parts = members[members.findIndex((each) => isSame(each, p)) + way];
+    if (parts) update({ p: parts }, true);
+  };
+  useClicker({ next: () => step(1), back: () => step(-1) });
   const sum = useJob("indexSum", p && shown && !isComparing ? [p, shown.rules] : null);
   useAnnouncement(
     job.value && `${roughly(job.value.count, 9)} ${t.partitionsOf(job.value.count, n)}`,
@@ -168,7 +175,7 @@ export function Browser({ state, update }: LinkProps): VNode {
                 job={sum}
                 onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
                 onFind={
-                  members.some((each) => String(each) === String(p))
+                  members.some((each) => isSame(each, p))
                     ? undefined
                     : (index) => update({ at: index, order: order === "length" ? "rising" : order })
                 }

@@ -21,6 +21,10 @@ interface Entry {
 /** Room for a diagram, in pixels at the normal type size. Paging takes some of the height. */
 const TILE = { width: 110, height: 110, heightWithPaging: 72, leastCell: 8, largestCell: 26 };
 
+export function isSame(one: Partition, other: Partition | undefined): boolean {
+  return one.length === other?.length && one.every((part, row) => part === other[row]);
+}
+
 export function entriesOf({ groups, start, order }: Shown): Entry[] {
   const members = groups.flatMap((each, group) => each.members.map((parts) => ({ parts, group })));
   return members.map((member, step) => ({
@@ -88,15 +92,18 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   );
   const cell = Math.max(TILE.leastCell, Math.min(TILE.largestCell, fitting));
   const letters = show === "text" ? 90 : 15;
-  const isPlain = most((parts) => partitionText(parts, { powers: false }).length) <= letters;
+  const isPlain = entries.every(
+    ({ parts }) => parts.length <= letters && parts.join().length <= letters,
+  );
   const tileText = (parts: Partition): string =>
     isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters);
-  const marks = selected.map(String);
-  const tabStop = entries.find(({ parts }) => marks.includes(String(parts))) ?? entries[0];
+
+  const tabStop =
+    entries.find(({ parts }) => selected.some((each) => isSame(parts, each))) ?? entries[0];
 
   const tile = (entry: Entry): VNode => {
     const { parts, place } = entry;
-    const tags = ["A", "B"].filter((_, which) => marks[which] === String(parts));
+    const tags = ["A", "B"].filter((_, which) => isSame(parts, selected[which]));
     const tag = selected.length > 1 ? tags.join(" ") : "";
     return (
       <button

@@ -10,7 +10,7 @@ export const words = catalogue(
       intro:
         "Here is every partition of $n$, in dictionary order. Add rules to thin them out. Each has an **index**, the number of partitions before it, so you can jump anywhere without listing what you skip.",
       why: [
-        "Dictionary (lexicographic) order looks at the first part, then at the second, and so on. It begins with $1+\\dots+1$ at index 0 and ends with $n$ itself.",
+        "Dictionary (lexicographic) order looks at the first part, then at the second, and so on. It begins with $1+\\dots+1$ at index 0 and ends with $n$ itself. Where room is short, $3\\;1^4$ stands for $3+1+1+1+1$.",
         "A partition comes before yours if it agrees with it for a while and then has a smaller part. Sort those by where that happens. With $f(n,k)$ for the number of partitions of $n$ into parts of at most $k$, the index of $r_1+r_2+\\dots$ is $$f(n,\\,r_1-1)+f(n-r_1,\\,r_2-1)+\\dots$$",
         "Read backwards, the same sum turns an index into a partition: take the largest first part whose term still fits, subtract the term, and go on. Under rules nothing changes, except that each term counts only what obeys them.",
         "**Containment** asks whether one diagram fits inside the other. **Dominance** asks whether the first row, the first two rows, the first three and so on never hold fewer cells. Both can leave two partitions incomparable; dictionary order never does.",
@@ -97,7 +97,7 @@ export const words = catalogue(
       intro:
         "Hier stehen alle Partitionen von $n$, geordnet wie im Wörterbuch. Mit Regeln siebst du sie aus. Jede hat einen **Index**, die Anzahl der Partitionen vor ihr. So springst du an jede Stelle, ohne den Rest aufzulisten.",
       why: [
-        "Die lexikografische Ordnung schaut wie ein Wörterbuch zuerst auf den ersten Teil, dann auf den zweiten und so weiter. Sie beginnt mit $1+\\dots+1$ beim Index 0 und endet mit $n$ selbst.",
+        "Die lexikografische Ordnung schaut wie ein Wörterbuch zuerst auf den ersten Teil, dann auf den zweiten und so weiter. Sie beginnt mit $1+\\dots+1$ beim Index 0 und endet mit $n$ selbst. Wo der Platz knapp ist, steht $3\\;1^4$ für $3+1+1+1+1$.",
         "Eine Partition steht vor deiner, wenn sie eine Weile mit ihr übereinstimmt und dann einen kleineren Teil hat. Sortiere danach, wo das passiert. Zählt $f(n,k)$ die Partitionen von $n$ in Teile bis höchstens $k$, so hat $r_1+r_2+\\dots$ den Index $$f(n,\\,r_1-1)+f(n-r_1,\\,r_2-1)+\\dots$$",
         "Rückwärts gelesen macht dieselbe Summe aus einem Index eine Partition: Nimm den größten ersten Teil, dessen Summand noch hineinpasst, zieh den Summanden ab und mach weiter. Mit Regeln geht es genauso, nur zählt jeder Summand dann bloß, was sie erfüllt.",
         "Beim **Enthaltensein** geht es darum, ob ein Diagramm in das andere passt. Bei der **Dominanz** darum, ob die erste Zeile, die ersten zwei, die ersten drei und so weiter nie weniger Kästchen haben. In beiden Ordnungen können zwei Partitionen unvergleichbar sein, in der lexikografischen nie.",
