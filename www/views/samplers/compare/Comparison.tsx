@@ -25,7 +25,8 @@ import { Histograms } from "./Histograms";
 import { SamplerHeads, SamplerNumbers } from "./SamplerColumns";
 import { words } from "./words";
 
-const ROWS_A_PAGE = 30;
+/** p(8), and few enough to redraw within a frame or two. */
+const ROWS_A_PAGE = 22;
 
 interface ResultsProps {
   lab: PlannedLab;
