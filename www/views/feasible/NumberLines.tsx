@@ -1,5 +1,6 @@
 // A stack of number lines. Each is one stretch of the line above, pulled out to the full width.
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { useSize } from "../../draw/useSize";
 import type { NumberLine } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
@@ -41,7 +42,7 @@ interface LineProps {
   rem: number;
 }
 
-function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: LineProps): VNode {
+function drawLine({ line, partsLeft, ceiling, span: [left, right], grown, rem }: LineProps): VNode {
   const t = words();
   const at = (share: number): number => left + share * (right - left);
   const [marker, height] = [at(line.marker), BAR * rem];
@@ -65,9 +66,11 @@ function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: Lin
         const kind = most === line.part ? "taken" : place % 2 ? "odd" : "even";
         return (
           <g key={least} class={`feasible-stretch ${kind}`}>
-            <title>
-              {t.stretch(name, short((line.stretches[place - 1]?.last ?? 0n) + 1n), short(last))}
-            </title>
+            {grown === 1 && (
+              <title>
+                {t.stretch(name, short((line.stretches[place - 1]?.last ?? 0n) + 1n), short(last))}
+              </title>
+            )}
             <rect x={start} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
             {hasRoom(name, width) && (
               <text x={start + width / 2} y={height / 2} dy="0.35em">
@@ -103,6 +106,12 @@ function Line({ line, partsLeft, ceiling, span: [left, right], grown, rem }: Lin
       </g>
     </>
   );
+}
+
+/** Only the newest line moves, so the others are not drawn again for each frame. */
+function Line(props: LineProps): VNode {
+  const { line, span, grown, rem } = props;
+  return useMemo(() => drawLine(props), [line, ...span, grown, rem, words()]);
 }
 
 interface NumberLinesProps {
