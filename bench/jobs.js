@@ -4,7 +4,7 @@
  * @typedef {object} Work one call of the engine, made `repeats` times with the seeds 1, 2, …
  * @property {"count" | "sample" | "tally"} call
  * @property {number} n
- * @property {import("../www/engine/types.js").Spec} [spec]
+ * @property {import("../www/generated/bindings.js").Spec} [spec]
  * @property {number} [draws]
  * @property {number} repeats
  */

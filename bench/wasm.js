@@ -2,20 +2,21 @@
 import { pathToFileURL } from "node:url";
 import { inRoot } from "../scripts/lib/shell.js";
 
-/** @type {import("./jobs.js").Work} */
-const { call, n, spec, draws = 1, repeats } = JSON.parse(process.argv[2] ?? "");
-/** @type {import("../www/engine/types.js").Engine} */
-const engine = await (await import(pathToFileURL(inRoot("dist/engine/index.js")).href)).load();
-
-try {
-  const times = Array.from({ length: repeats }, (_, repeat) => {
-    const start = performance.now();
-    if (call === "count" || !spec) engine.count(n);
-    else engine[call](spec, { draws, seed: repeat + 1 });
-    return performance.now() - start;
-  });
-  console.log(JSON.stringify({ times, megabytes: process.resourceUsage().maxRSS / 1024 }));
-} catch (error) {
-  if (!(error instanceof Error && "problem" in error)) throw error;
-  console.log(JSON.stringify({ refused: true }));
+/** @param {import("../www/generated/bindings.js").Engine} engine @param {import("./jobs.js").Work} work */
+function measure(engine, { call, n, spec, draws = 1, repeats }) {
+  try {
+    const times = Array.from({ length: repeats }, (_, repeat) => {
+      const start = performance.now();
+      if (call === "count" || !spec) engine.count(n);
+      else engine[call](spec, { draws, seed: repeat + 1 });
+      return performance.now() - start;
+    });
+    return { times, megabytes: process.resourceUsage().maxRSS / 1024 };
+  } catch (error) {
+    if (error instanceof Error && "problem" in error) return { refused: true };
+    throw error;
+  }
 }
+
+const { load } = await import(pathToFileURL(inRoot("dist/engine/index.js")).href);
+console.log(JSON.stringify(measure(await load(), JSON.parse(process.argv[2] ?? ""))));

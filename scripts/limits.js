@@ -6,7 +6,7 @@ import { inRoot, main } from "./lib/shell.js";
 const MANUAL = inRoot("docs/limits.md");
 const HEAD = "| limit on | at most |\n| --- | ---: |\n";
 
-/** @returns {Promise<import("../www/engine/types.js").Limit[]>} */
+/** @returns {Promise<import("../www/generated/bindings.js").Limit[]>} */
 async function limits() {
   const bindings = await import(pathToFileURL(inRoot("www/generated/bindings.js")).href);
   bindings.initSync({ module: readFileSync(inRoot("www/generated/bindings_bg.wasm")) });

@@ -155,7 +155,7 @@ test("lessons work where storage is blocked", async ({ page }) => {
   );
   await open(page, "lessons?lesson=random");
   await enter(page, "Your answer", "11");
-  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.getByRole("link", { name: "Lessons", exact: true }).click();
   await expect(page.getByText("1 of 7 solved")).toBeVisible();
   await expect(page.getByText("does not let the page keep your progress")).toBeVisible();
 });

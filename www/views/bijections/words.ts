@@ -49,7 +49,7 @@ export const words = catalogue(
         ? "For this n the two maps agree. Try another."
         : `The two maps disagree on ${whole(differing)} of ${whole(all)}: the ones with heavy lines.`,
     oneMore: "One more has a page of its own:",
-    franklin: "Franklin’s involution",
+    franklin: "Franklin’s move",
   },
   {
     name: "Bijektionen",
@@ -97,6 +97,6 @@ export const words = catalogue(
         ? "Für dieses n stimmen beide Abbildungen überein. Probier ein anderes."
         : `Bei ${whole(differing)} von ${whole(all)} unterscheiden sich die Abbildungen: Ihre Linien sind dick.`,
     oneMore: "Eine weitere hat ihre eigene Seite:",
-    franklin: "Franklins Involution",
+    franklin: "Franklins Zug",
   },
 );
