@@ -3,6 +3,7 @@ import { copyFileSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { subsetFonts } from "./fonts.js";
+import { BUNDLED_LIST, writeNotices } from "./notices.js";
 import { inRoot, root } from "./shell.js";
 
 /** @type {import("vite").InlineConfig} */
@@ -19,8 +20,14 @@ export async function bundlePage() {
   await build({
     ...(await pageConfig()),
     plugins: [viteSingleFile()],
-    build: { emptyOutDir: false, modulePreload: false, reportCompressedSize: false },
+    build: {
+      emptyOutDir: false,
+      modulePreload: false,
+      reportCompressedSize: false,
+      license: { fileName: BUNDLED_LIST },
+    },
   });
+  writeNotices();
 }
 
 export async function bundleEngine() {
