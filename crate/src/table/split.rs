@@ -157,7 +157,7 @@ fn pieces(line: &str, separator: Separator) -> Vec<&str> {
         Separator::LabelThenNumber => label_then_number(line).unwrap_or_else(|| vec![line]),
         Separator::CommaAndBlank => line.split(", ").collect(),
         Separator::Blanks => blank_separated(line),
-        _ => vec![line],
+        _ => vec![line.trim_matches('"')],
     }
 }
 

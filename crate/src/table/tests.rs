@@ -42,6 +42,7 @@ fn files_are_read_as_people_write_them() {
         "| tree | n |\n|---|---|\n| oak | 1200 |\n| beech | 34 |\n| ash | 5 |",
         "Name;Geld\nA;1.200 €\nB;34 €\nC;5 €\nAlle Kinder;1.239 €",
         "1200\n34\n5\n1239",
+        "\"count\"\n\"1,200\"\n\"\"\n34\n5",
         "```\ncount\n1200\n34\n5\n```",
         "Survey, 2024\n\noak,1200\nbeech,34\nash,5",
         "date,n\n45352,1200\n45360,34\n45391,5",
