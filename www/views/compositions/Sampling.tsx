@@ -12,6 +12,8 @@ import { type Job, useWork } from "../../engine/useJob";
 import { useAnnouncement } from "../../shell/announce";
 import { decimal, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName, samplerStroke } from "../../words/samplers";
+import { VerdictBadge } from "../samplers/VerdictBadge";
+import { words as labWords } from "../samplers/words";
 import type { TupleSet } from "./Counting";
 import { HeatTriangle, heatColour, LastEntryBars } from "./Heat";
 import { words } from "./words";
@@ -83,12 +85,6 @@ function Card({
   const name = samplerName(sampler);
   const frequencies =
     reading.draws > 0 ? score.counts.map((count) => count / reading.draws) : undefined;
-  const kinds = {
-    biased: "problem",
-    consistent: "success",
-    suspicious: "note",
-    tooFew: "note",
-  } as const;
   return (
     <div class="stack" data-sampler={sampler}>
       <Figure
@@ -120,9 +116,7 @@ function Card({
           />
         )}
       </Figure>
-      <div class={`notice ${kinds[verdict]}`}>
-        <strong>{t.verdicts[verdict]}</strong>
-      </div>
+      <VerdictBadge verdict={verdict} />
       {reading.hopeless && <Notice>{t.hopeless}</Notice>}
       <Facts
         facts={[
@@ -163,7 +157,7 @@ export function Sampling({ set, asHeat, seed, onDraws, ...rest }: SamplingProps)
     ) ?? 0;
   const verdicts = contest?.entrants.map(
     ({ sampler, reading }) =>
-      `${samplerName(sampler)}: ${t.verdicts[reading.boards[place]?.uniform.verdict ?? "tooFew"]}.`,
+      `${samplerName(sampler)}: ${labWords().verdicts[reading.boards[place]?.uniform.verdict ?? "tooFew"]}.`,
   );
   useAnnouncement(rest.draws && !job.running ? verdicts?.join(" ") : undefined);
   return (

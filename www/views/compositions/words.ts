@@ -1,4 +1,4 @@
-import type { TupleApproximation, Verdict } from "../../engine/types";
+import type { TupleApproximation } from "../../engine/types";
 import { catalogue } from "../../words/catalogue";
 import { counted, whole } from "../../words/format";
 
@@ -63,12 +63,6 @@ export const words = catalogue(
     acceptance: "Attempts a draw",
     variation: "Total variation",
     inTheLimit: (value: string) => `tends to ${value}`,
-    verdicts: {
-      tooFew: "Too few draws to judge",
-      consistent: "Consistent with uniform",
-      suspicious: "Suspicious: draw more",
-      biased: "Biased",
-    } satisfies Record<Verdict, string>,
     hopeless: "Hopeless: nearly every attempt has an entry above the bound.",
     estimating: "Three estimates of the count",
     method: "Method",
@@ -143,12 +137,6 @@ export const words = catalogue(
     acceptance: "Versuche je Ziehung",
     variation: "Totalvariation",
     inTheLimit: (value) => `strebt gegen ${value}`,
-    verdicts: {
-      tooFew: "Zu wenige Ziehungen für ein Urteil",
-      consistent: "Verträglich mit Gleichverteilung",
-      suspicious: "Verdächtig: zieh mehr",
-      biased: "Verzerrt",
-    },
     hopeless: "Aussichtslos: Fast jeder Versuch hat einen Eintrag über der Schranke.",
     estimating: "Drei Näherungen für die Anzahl",
     method: "Methode",
