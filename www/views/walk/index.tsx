@@ -132,6 +132,7 @@ function Walk(): VNode {
           onChange={(next) => update({ seed: next })}
         />
         <Toggle label={t.tree} checked={tree} onChange={(on) => update({ tree: on, path: 1 })} />
+        <JobStatus job={job} />
       </div>
       {p && !selection && (
         <Notice kind="problem">{t.tooHigh(shortened(partitionText(p)), n)}</Notice>
@@ -190,7 +191,6 @@ function Walk(): VNode {
           />
         )}
       </div>
-      <JobStatus job={job} />
       {selection && <PathGallery lattice={lattice} selection={selection} />}
     </View>
   );
