@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 
 /** Whether a key press belongs to a field or a dialog rather than to the page. */
-export function isTyping({ target }: KeyboardEvent): boolean {
+function isTyping({ target }: KeyboardEvent): boolean {
   const fields = "input[type=text], textarea, select, dialog";
   return target instanceof Element && target.closest(fields) !== null;
 }

@@ -29,7 +29,7 @@ export function Curves(props: TabProps): VNode {
   const { whole, discarding, samples = [] } = survey?.evenness ?? {};
   const summary = survey && (whole ? t.listed : t.notListed)(short(survey.count));
   useAnnouncement(job.value && summary);
-  const again = (): void => update({ seed: state.seed + 1 });
+  const again = (): void => update({ seed: nextSeed(state.seed) });
   useClicker({ next: again, back: () => update({ seed: Math.max(0, state.seed - 1) }) });
 
   const legend: LegendItem[] = [{ ...SAMPLE_STROKE, label: t.samplesOf(samples.length) }];

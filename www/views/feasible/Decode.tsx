@@ -13,6 +13,7 @@ import { outlinePath } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { NumberLine, Partition } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
+import { nextSeed } from "../../link/params";
 import { Transport } from "../../player/Transport";
 import { usePlayer } from "../../player/usePlayer";
 import { useAnnouncement } from "../../shell/announce";
@@ -75,8 +76,8 @@ export function Decode(props: TabProps): VNode {
   useAnnouncement(caption);
 
   const draw = (): void => {
-    setPlayedSeed(state.seed + 1);
-    update({ seed: state.seed + 1, x: null });
+    setPlayedSeed(nextSeed(state.seed));
+    update({ seed: nextSeed(state.seed), x: null });
   };
   const readX = (text: string): bigint => {
     const x = engine.parseBigNumber(text);

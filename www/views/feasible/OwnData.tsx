@@ -13,6 +13,7 @@ import type { Appraisal, Standing } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import { copyText } from "../../export/clipboard";
 import { linkTo } from "../../link/address";
+import { nextSeed } from "../../link/params";
 import { useAnnouncement } from "../../shell/announce";
 import { percent, roughly } from "../../words/format";
 import { DataEntry, Notes, useFile } from "./DataEntry";
@@ -146,7 +147,7 @@ export function OwnData({ state, update }: TabProps): VNode {
             <Button
               icon={Dices}
               label={words().drawAgain}
-              onClick={() => update({ seed: seed + 1 })}
+              onClick={() => update({ seed: nextSeed(seed) })}
             />
             <Button
               icon={Download}

@@ -8,6 +8,7 @@ import { Notice } from "../../controls/Notice";
 import { PartitionLink } from "../../draw/Diagram";
 import type { FeasibleSet, LaneReading } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
+import { nextSeed } from "../../link/params";
 import { useAnnouncement } from "../../shell/announce";
 import { useClicker } from "../../shell/presentation";
 import { whole } from "../../words/format";
@@ -107,7 +108,7 @@ export function Race(props: TabProps): VNode {
   const verdict =
     isOver && direct.value && discarding.value ? verdictOf(discarding.value) : undefined;
   useAnnouncement(verdict);
-  const again = (): void => update({ seed: state.seed + 1 });
+  const again = (): void => update({ seed: nextSeed(state.seed) });
   useClicker({ next: again, back: () => update({ seed: Math.max(0, state.seed - 1) }) });
   return (
     <>

@@ -3,7 +3,7 @@ import { whole } from "../format";
 import type { LimitWording, Wording } from "./wording";
 
 /** Why no partition obeys some rules. */
-export function emptiness(reason: Emptiness): string {
+function emptiness(reason: Emptiness): string {
   switch (reason.kind) {
     case "lengthsClash":
       return `Die Anzahl der Teile müsste mindestens ${whole(reason.least)} und zugleich höchstens ${whole(reason.most)} sein.`;

@@ -15,7 +15,9 @@ use crate::Result;
 use crate::limits::sample::LAB;
 use crate::rules::Rules;
 use board::LabBoard;
-pub(crate) use experiment::{Experiment, LabColumn, LabGoal, LabReading};
+#[cfg(feature = "wasm")]
+pub(crate) use experiment::LabColumn;
+pub(crate) use experiment::{Experiment, LabGoal, LabReading};
 
 /// The set that is drawn from.
 #[derive(Debug, Clone, PartialEq, Deserialize)]

@@ -26,7 +26,7 @@ export function placeOnLine(place: number): { row: number; column: number } {
   return { row: Math.floor(place / LINE), column: place % LINE };
 }
 
-export function endsInFailure(action: TraceAction): boolean {
+function endsInFailure(action: TraceAction): boolean {
   if (action.kind === "checkRules") return !action.hold;
   if (action.kind === "fillWithOnes") return !action.accepted;
   if (action.kind === "lastEntry" || action.kind === "readBars") return !action.fits;
