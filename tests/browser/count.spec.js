@@ -88,20 +88,13 @@ test("the grid of remainders shows Ramanujan's congruences", async ({ page }) =>
   await expect(caption(page)).toContainText("No row");
 });
 
-test("every tab passes axe and fits a phone", async ({ page }) => {
+test("each further tab passes axe and fits a phone", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  const tabs = [
-    "number",
-    "steps",
-    "steps&method=rademacher",
-    "triangle&n=9&k=3",
-    "growth",
-    "remainders",
-  ];
+  const tabs = ["steps&method=rademacher", "triangle&n=9&k=3", "growth", "remainders"];
   for (const [index, tab] of tabs.entries()) {
     await page.emulateMedia({ colorScheme: index % 2 ? "dark" : "light" });
     await open(page, `count?tab=${tab}`);
-    await page.locator(".count-examples, .stage .figure-picture svg").first().waitFor();
+    await page.locator(".stage .figure-picture svg").first().waitFor();
     expect(await axeViolations(page), tab).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(390);
   }

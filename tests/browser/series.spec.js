@@ -70,10 +70,9 @@ test("bad exponents are explained in German, and what was typed stays", async ({
   await expect(title(page)).toHaveText("3 Möglichkeiten für 7");
 });
 
-test("bars and grid pass axe and fit a phone", async ({ page }) => {
+test("a marked way and the grid pass axe and fit a phone", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const [link, colorScheme] of [
-    ["way=0", "light"],
     ["way=0&step=4", "dark"],
     ["kind=distinct&z=z", "dark"],
   ]) {

@@ -1,7 +1,8 @@
 // A drawing that fills its box, and scrolls inside it rather than shrink past legibility.
 import "./sheet.css";
+import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { type Size, useSize } from "./useSize";
 
 export type Point = [x: number, y: number];
@@ -13,10 +14,20 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: [0, 1],
 };
 
+/** A table's column and row heads, which stay in sight as it scrolls. */
+interface Heads {
+  /** Where the heads end and the table begins. */
+  edge: Point;
+  top?: ComponentChildren;
+  left: ComponentChildren;
+  corner?: ComponentChildren;
+}
+
 export interface Drawing {
   marks: ComponentChildren;
-  /** Drawn over the marks, given how far the sheet is scrolled: for labels that stay in sight. */
-  pinned?: (scrolled: Point) => ComponentChildren;
+  /** Marks too many to draw at once: those between two corners of what is in sight. */
+  marksWithin?: (from: Point, to: Point) => ComponentChildren;
+  heads?: Heads;
   /** The place to keep in sight. */
   focus?: Point;
   onPick?: (place: Point) => void;
@@ -38,22 +49,55 @@ function inSight(place: number, scrolled: number, visible: number): number {
   return near ? place - visible * 0.6 : scrolled;
 }
 
+interface ScrollingProps {
+  drawing: Drawing;
+  scrolled: Signal<Point>;
+  visible: Size;
+}
+
+/** All that depends on the scrolling, so that nothing else is drawn again for it. */
+function Scrolling({ drawing: { marksWithin, heads }, scrolled, visible }: ScrollingProps): VNode {
+  const [x, y] = scrolled.value;
+  const pinned = (
+    content: ComponentChildren,
+    [width, height]: Point,
+    at: Point,
+    shift: Point,
+  ): VNode => (
+    <g class="screen-only">
+      <rect class="sheet-cover" x={at[0]} y={at[1]} width={width} height={height} />
+      <g transform={`translate(${shift})`}>{content}</g>
+    </g>
+  );
+  return (
+    <>
+      {marksWithin?.([x, y], [x + visible.width, y + visible.height])}
+      {heads && x > 0 && pinned(heads.left, [heads.edge[0], visible.height], [x, y], [x, 0])}
+      {heads && y > 0 && pinned(heads.top, [visible.width, heads.edge[1]], [x, y], [0, y])}
+      {heads && x + y > 0 && pinned(heads.corner, heads.edge, [x, y], [x, y])}
+    </>
+  );
+}
+
 export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
   const [box, visible] = useSize();
-  const [scrolled, setScrolled] = useState<Point>([0, 0]);
+  const scrolled = useSignal<Point>([0, 0]);
   const width = Math.floor(Math.max(visible.width - 1, least[0] * visible.rem));
   const height = Math.floor(Math.max(visible.height - 1, least[1] * visible.rem));
-  const { marks, pinned, focus, onPick } = children({ width, height, rem: visible.rem });
+  const drawing: Drawing =
+    visible.width > 0 ? children({ width, height, rem: visible.rem }) : { marks: null };
+  const { marks, heads, focus, onPick } = drawing;
+  const [left, top] = heads?.edge ?? [0, 0];
 
   const [x, y] = focus ?? [];
   useLayoutEffect(() => {
     const sheet = box.current;
     if (!sheet || x === undefined || y === undefined) return;
     sheet.scrollTo(
-      inSight(x, sheet.scrollLeft, visible.width),
-      inSight(y, sheet.scrollTop, visible.height),
+      inSight(x - left, sheet.scrollLeft, visible.width - left),
+      inSight(y - top, sheet.scrollTop, visible.height - top),
     );
-  }, [box, x, y, visible]);
+  }, [box, x, y, left, top, visible]);
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: its role is one of two, chosen below
@@ -64,9 +108,9 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
       role={onArrow ? "application" : "img"}
       aria-label={label}
       tabIndex={0}
-      onScroll={({ currentTarget }) =>
-        pinned && setScrolled([currentTarget.scrollLeft, currentTarget.scrollTop])
-      }
+      onScroll={({ currentTarget }) => {
+        scrolled.value = [currentTarget.scrollLeft, currentTarget.scrollTop];
+      }}
       onKeyDown={(event) => {
         const direction = ARROWS[event.key];
         if (!onArrow || !direction || event.altKey) return;
@@ -74,10 +118,13 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
         onArrow(direction);
       }}
       onClick={({ currentTarget, clientX, clientY }) => {
-        const { left, top } = currentTarget.getBoundingClientRect();
+        const { x: boxX, y: boxY } = currentTarget.getBoundingClientRect();
+        // A head covers what has scrolled beneath it.
+        const place = (offset: number, edge: number, scroll: number): number =>
+          offset < edge ? offset : offset + scroll;
         onPick?.([
-          clientX - left + currentTarget.scrollLeft,
-          clientY - top + currentTarget.scrollTop,
+          place(clientX - boxX, left, currentTarget.scrollLeft),
+          place(clientY - boxY, top, currentTarget.scrollTop),
         ]);
       }}
     >
@@ -89,7 +136,10 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
         aria-hidden="true"
       >
         {marks}
-        {pinned?.(scrolled)}
+        {heads?.top}
+        {heads?.left}
+        {heads?.corner}
+        <Scrolling drawing={drawing} scrolled={scrolled} visible={visible} />
       </svg>
     </div>
   );

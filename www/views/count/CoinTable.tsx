@@ -67,28 +67,12 @@ function draw(
   const arrow = { share: eased(share), head: 0.4 * rem };
   const marks = (
     <>
-      <text class="axis-label" x={left + (across * count) / 2} y={top - 2 * rem}>
-        {t.amount}
-      </text>
-      <text class="axis-label" x={left - 1.6 * rem} y={top - 0.75 * rem}>
-        {t.coins}
-      </text>
       <path
         class="axis-line"
         fill="none"
         d={`M${left} ${top + down * count}V${top}h${across * count}`}
       />
-      {table.map((row, index) => (
-        <g key={index}>
-          <text class="count-head" x={at(0, index)[0]} y={top - 0.75 * rem}>
-            {index}
-          </text>
-          <text class="count-head" x={left - 1.6 * rem} y={at(index, 0)[1]}>
-            {index > 1 ? `1–${index}` : index || t.none}
-          </text>
-          {row.map((ways, column) => cell(ways, index, column))}
-        </g>
-      ))}
+      {table.map((row, index) => row.map((ways, column) => cell(ways, index, column)))}
       {coin > 0 && (
         <>
           <Arrow
@@ -108,7 +92,33 @@ function draw(
       )}
     </>
   );
-  return { marks, focus: [x, y] };
+  const heading = top - 0.75 * rem;
+  const heads = {
+    edge: [left, top] as Point,
+    top: (
+      <>
+        <text class="axis-label" x={left + (across * count) / 2} y={top - 2 * rem}>
+          {t.amount}
+        </text>
+        {table.map((_, column) => (
+          <text key={column} class="count-head" x={at(0, column)[0]} y={heading}>
+            {column}
+          </text>
+        ))}
+      </>
+    ),
+    left: table.map((_, row) => (
+      <text key={row} class="count-head" x={left - 1.6 * rem} y={at(row, 0)[1]}>
+        {row > 1 ? `1–${row}` : row || t.none}
+      </text>
+    )),
+    corner: (
+      <text class="axis-label" x={left - 1.6 * rem} y={heading}>
+        {t.coins}
+      </text>
+    ),
+  };
+  return { marks, heads, focus: [x, y] };
 }
 
 export function CoinTable(): VNode {

@@ -50,7 +50,7 @@ function Examples({ n }: { n: number }): VNode | null {
   );
   if (!value) return null;
   const side = Math.max(1, ...value.flatMap((parts) => [parts[0] ?? 0, parts.length]));
-  const room = value.length > EXAMPLES + 1 ? 72 : 128;
+  const room = value.length > EXAMPLES ? 76 : 128;
   return (
     <div class="count-examples">
       <p class="muted">
@@ -61,7 +61,7 @@ function Examples({ n }: { n: number }): VNode | null {
         {value.map((parts, index) => (
           <PartitionLink
             key={index}
-            show="diagram"
+            show={n === 0 ? "text" : "diagram"}
             parts={parts}
             cell={Math.min(22, room / side)}
             maxWidth={room}

@@ -37,7 +37,7 @@ function fixedPoint(units: bigint, decimals: number): string {
 }
 
 function ending(text: string): string {
-  return text.length > LONGEST ? `…${text.slice(1 - LONGEST)}` : text;
+  return text.length > LONGEST ? `…${text.slice(1 - LONGEST).replace(/^\D/, "")}` : text;
 }
 
 function Sums({ series, step }: { series: RademacherSteps; step: number }): VNode {

@@ -59,7 +59,10 @@ function draw(
   { width, height, rem }: Size,
 ): Drawing {
   const t = stepWords()[method];
-  const across = Math.min(5.5 * rem, (width - 5 * rem) / (steps.length + 1));
+  const across = Math.min(
+    Math.max(5.5, boxWidth(steps)) * rem,
+    (width - 5 * rem) / (steps.length + 1),
+  );
   const left = (width - across * (steps.length + 1) + 3.5 * rem) / 2;
   const x = (n: number): number => left + (n + 0.5) * across;
   const size: Point = [across - 0.35 * rem, 2.2 * rem];
@@ -114,11 +117,6 @@ function draw(
   };
   const marks = (
     <>
-      {["p(n)", "n", t.back, t.weight].map((name, index) => (
-        <text key={name} class="axis-label count-end" x={left - 0.4 * rem} y={lines[index]}>
-          {name}
-        </text>
-      ))}
       {terms.map((term) => (
         <Arrow
           key={term.offset}
@@ -132,7 +130,12 @@ function draw(
       {share < 0.9 && terms.map(traveller)}
     </>
   );
-  return { marks, focus: [x(step), row] };
+  const names = ["p(n)", "n", t.back, t.weight].map((name, index) => (
+    <text key={name} class="axis-label count-end" x={left - 0.4 * rem} y={lines[index]}>
+      {name}
+    </text>
+  ));
+  return { marks, heads: { edge: [left, 0], left: names }, focus: [x(step), row] };
 }
 
 export function Recurrence({ method }: { method: Method }): VNode {

@@ -52,34 +52,14 @@ function draw(
   const [x, y] = at(chosen);
   const marks = (
     <g class="count-residues">
-      {grid.rows.map((column, k) => (
-        <g key={k}>
-          <text class="count-head" x={at(k * period)[0]} y={top - 0.7 * rem}>
-            {k}
-          </text>
-          {column.map((residue, start) => (
-            <Cell
-              key={start}
-              centre={at(k * period + start)}
-              size={[across - 3, down - 3]}
-              text={String(residue)}
-              look={residue === 0 ? "solid" : "boxed"}
-            />
-          ))}
-        </g>
-      ))}
-      <text class="count-head count-end" x={left - 0.5 * rem} y={top - 0.7 * rem}>
-        k =
-      </text>
-      {grid.rows[0]?.map((_, start) => (
-        <text
-          key={start}
-          class={`count-end ${grid.zeroColumns.includes(start) ? "count-sum" : "count-head"}`}
-          x={left - 0.5 * rem}
-          y={at(start)[1]}
-        >
-          {progression(period, start)}
-        </text>
+      {grid.rows.flat().map((residue, n) => (
+        <Cell
+          key={n}
+          centre={at(n)}
+          size={[across - 3, down - 3]}
+          text={String(residue)}
+          look={residue === 0 ? "solid" : "boxed"}
+        />
       ))}
       {chosen < period * COLUMNS && (
         <rect
@@ -93,11 +73,35 @@ function draw(
       )}
     </g>
   );
+  const [heading, labels] = [top - 0.7 * rem, left - 0.5 * rem];
+  const heads = {
+    edge: [left - 3, top - 3] as Point,
+    top: grid.rows.map((_, k) => (
+      <text key={k} class="count-head" x={at(k * period)[0]} y={heading}>
+        {k}
+      </text>
+    )),
+    left: grid.rows[0]?.map((_, start) => (
+      <text
+        key={start}
+        class={`count-end ${grid.zeroColumns.includes(start) ? "count-sum" : "count-head"}`}
+        x={labels}
+        y={at(start)[1]}
+      >
+        {progression(period, start)}
+      </text>
+    )),
+    corner: (
+      <text class="count-head count-end" x={labels} y={heading}>
+        k =
+      </text>
+    ),
+  };
   const onPick = ([pickedX, pickedY]: Point): void => {
     const [k, start] = [Math.floor((pickedX - left) / across), Math.floor((pickedY - top) / down)];
     if (k >= 0 && k < COLUMNS && start >= 0 && start < period) onChoose(k * period + start);
   };
-  return { marks, focus: chosen < period * COLUMNS ? [x, y] : undefined, onPick };
+  return { marks, heads, focus: chosen < period * COLUMNS ? [x, y] : undefined, onPick };
 }
 
 export function Remainders(): VNode {

@@ -29,7 +29,7 @@ const params = {
 
 const LISTED = 60;
 /** In rem. */
-const ROW_HEIGHT = 1.15;
+const ROW_HEIGHT = 1;
 
 interface Scene {
   rows: TriangleRow[];
@@ -104,30 +104,7 @@ function draw({ rows, split, everything, onChoose }: Scene, { width, height, rem
         fill="none"
         d={`M${margin} ${top + last * down}V${top - 2}H${left + last * across}`}
       />
-      <text class="count-head" x={1.1 * rem} y={top - 0.75 * rem}>
-        n
-      </text>
-      <text class="count-head count-end" x={margin - 0.5 * rem} y={top - 0.75 * rem}>
-        p(n)
-      </text>
-      {rows.slice(1).map(({ counts, sum }, index) => {
-        const n = index + 1;
-        const [x, y] = at(n, n);
-        return (
-          <g key={n}>
-            <text class="count-head" x={x} y={top - 0.75 * rem}>
-              {n === 1 ? "k = 1" : n}
-            </text>
-            <text class="count-head" x={1.1 * rem} y={y}>
-              {n}
-            </text>
-            <text class="count-sum count-end" x={margin - 0.5 * rem} y={y}>
-              {whole(sum)}
-            </text>
-            {counts.map((count, k) => k > 0 && cell({ n, k, count }))}
-          </g>
-        );
-      })}
+      {rows.map(({ counts }, n) => counts.map((count, k) => k > 0 && cell({ n, k, count })))}
       {inside.filter(({ count }) => count === 0).map(cell)}
       {inside.map((parent) => arrow(chosen, parent))}
       <g class="count-deeper">
@@ -138,11 +115,46 @@ function draw({ rows, split, everything, onChoose }: Scene, { width, height, rem
       </g>
     </g>
   );
+  const heading = top - 0.75 * rem;
+  const heads = {
+    edge: [margin, top - 2] as Point,
+    top: rows.map(
+      (_, k) =>
+        k > 0 && (
+          <text key={k} class="count-head" x={at(k, k)[0]} y={heading}>
+            {k === 1 ? "k = 1" : k}
+          </text>
+        ),
+    ),
+    left: rows.map(
+      ({ sum }, n) =>
+        n > 0 && (
+          <g key={n}>
+            <text class="count-head" x={1.1 * rem} y={at(n, 0)[1]}>
+              {n}
+            </text>
+            <text class="count-sum count-end" x={margin - 0.5 * rem} y={at(n, 0)[1]}>
+              {whole(sum)}
+            </text>
+          </g>
+        ),
+    ),
+    corner: (
+      <>
+        <text class="count-head" x={1.1 * rem} y={heading}>
+          n
+        </text>
+        <text class="count-head count-end" x={margin - 0.5 * rem} y={heading}>
+          p(n)
+        </text>
+      </>
+    ),
+  };
   const onPick = ([x, y]: Point): void => {
     const [n, k] = [Math.ceil((y - top) / down), Math.ceil((x - left) / across)];
     if (k >= 1 && k <= n && n <= last) onChoose(n, k);
   };
-  return { marks, focus: at(chosen.n, chosen.k), onPick };
+  return { marks, heads, focus: at(chosen.n, chosen.k), onPick };
 }
 
 function equation({ cell, branches }: TriangleSplit): string {

@@ -97,7 +97,7 @@ export const words = catalogue(
       modulus: "Divide by",
       period: "Rows",
       found: (names: string[], modulus: number) =>
-        `A row of zeros: every ${listed(names)} shown is divisible by ${modulus}.`,
+        `Nothing but zeros: every ${listed(names)} shown is divisible by ${modulus}.`,
       nothing: "No row is all zeros. Try another divisor.",
       leaves: (modulus: number, remainder: number) =>
         remainder === 0
@@ -198,7 +198,7 @@ export const words = catalogue(
       modulus: "Teilen durch",
       period: "Zeilen",
       found: (names, modulus) =>
-        `Eine Zeile voller Nullen: Jedes gezeigte ${listed(names)} ist durch ${modulus} teilbar.`,
+        `Lauter Nullen: Jedes gezeigte ${listed(names)} ist durch ${modulus} teilbar.`,
       nothing: "Keine Zeile besteht nur aus Nullen. Probiere einen anderen Teiler.",
       leaves: (modulus, remainder) =>
         remainder === 0

@@ -1,10 +1,11 @@
 // The ways behind the chosen coefficient, each with the terms that it takes.
-import { ChevronLeft, ChevronRight } from "lucide";
+import { ArrowUpRight, ChevronLeft, ChevronRight } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
+import { Icon } from "../../controls/Icon";
 import { JobStatus } from "../../controls/JobStatus";
 import { ScrollBox } from "../../controls/ScrollBox";
-import { PartitionLink } from "../../draw/Diagram";
+import { ferrersLink, PartitionLink } from "../../draw/Diagram";
 import { limit } from "../../engine/local";
 import type { SeriesCoefficient, SeriesFactor, SeriesWay, SeriesWays } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
@@ -19,6 +20,8 @@ const PAGE = 30n;
 /** More equal stamps than this are written as "7×". */
 const MOST_IN_A_ROW = 5;
 const MOST_TERMS = 12;
+/** A small diagram with a longer side than this is a mere sliver. */
+const LONGEST_DRAWN = 16;
 
 interface Page extends SeriesWays {
   /** The index of the first one listed. */
@@ -84,7 +87,10 @@ interface WayRowProps {
 }
 
 function WayRow({ way, kind, signed, pressed, onClick }: WayRowProps): VNode {
-  const sum = shortened(partitionText(way.partition));
+  const sum = shortened(
+    partitionText(way.partition, { powers: way.partition.length > MOST_TERMS }),
+  );
+  const open = words().ways.open(sum);
   const tokens = isStock(kind) && way.partition.length > 0;
   // With many factors, most give their term 1.
   const terms = way.terms.length > 6 ? way.terms.filter(({ exponent }) => exponent > 0) : way.terms;
@@ -103,7 +109,18 @@ function WayRow({ way, kind, signed, pressed, onClick }: WayRowProps): VNode {
           </span>
         </span>
       </button>
-      <PartitionLink show="diagram" parts={way.partition} cell={5} maxWidth={40} maxHeight={30} />
+      {tokens || Math.max(way.partition[0] ?? 0, way.partition.length) > LONGEST_DRAWN ? (
+        <a
+          class="button quiet icon-only"
+          href={ferrersLink(way.partition)}
+          title={open}
+          aria-label={open}
+        >
+          <Icon shape={ArrowUpRight} />
+        </a>
+      ) : (
+        <PartitionLink show="diagram" parts={way.partition} cell={5} maxWidth={40} maxHeight={30} />
+      )}
     </li>
   );
 }

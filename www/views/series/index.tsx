@@ -1,6 +1,6 @@
 import "./style.css";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useCallback, useMemo } from "preact/hooks";
 import { Choice } from "../../controls/Choice";
 import { NumberField } from "../../controls/NumberField";
 import { useLink } from "../../link/useLink";
@@ -30,11 +30,14 @@ function Series(): VNode {
   const length = z === "z" ? state.k : null;
   const ways = useWays(product.factors.slice(0, step), product.total, length, state.way);
 
-  const choose = (total: number, k: number | null = null): void => {
-    // The range stays put when the power that had stretched it is let go.
-    const shrinks = productOf({ ...state, n: total }).shown < product.shown;
-    update({ n: total, k, way: null, upto: shrinks ? product.shown : upto });
-  };
+  const choose = useCallback(
+    (total: number, k: number | null = null): void => {
+      // The range stays put when the power that had stretched it is let go.
+      const shrinks = productOf({ ...state, n: total }).shown < product.shown;
+      update({ n: total, k, way: null, upto: shrinks ? product.shown : upto });
+    },
+    [product],
+  );
   const switchTo = (next: Kind): void =>
     update({ kind: next, stock: null, n: null, k: null, upto: null, step: null, way: null });
 

@@ -82,6 +82,7 @@ export const words = catalogue(
       cancel: (even: bigint, odd: bigint, left: bigint) =>
         `${amount(even)} even − ${amount(odd)} odd = ${amount(left)}`,
       franklin: "See how Franklin’s move pairs them off",
+      open: (sum: string) => `Open ${sum} in the Ferrers view`,
       anyLength: "Any number of parts",
       earlier: "Earlier ways",
       later: "Later ways",
@@ -163,6 +164,7 @@ export const words = catalogue(
       cancel: (even, odd, left) =>
         `${amount(even)} gerade − ${amount(odd)} ungerade = ${amount(left)}`,
       franklin: "So bildet Franklins Zug die Paare",
+      open: (sum) => `${sum} in der Ferrers-Ansicht öffnen`,
       anyLength: "Beliebig viele Teile",
       earlier: "Vorige Möglichkeiten",
       later: "Nächste Möglichkeiten",
