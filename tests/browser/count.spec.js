@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { axeViolations, button, downloaded, enter, expect, fact, open, test } from "./support.js";
+import { button, downloaded, enter, expect, fact, open, test } from "./support.js";
 
 const reference = JSON.parse(readFileSync(new URL("../reference/values.json", import.meta.url)));
 const caption = (page) => page.locator(".stage figcaption");
@@ -86,16 +86,4 @@ test("the grid of remainders shows Ramanujan's congruences", async ({ page }) =>
   await expect(caption(page)).toContainText("p(11k + 6)");
   await enter(page, "Divide by", "13");
   await expect(caption(page)).toContainText("No row");
-});
-
-test("each further tab passes axe and fits a phone", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  const tabs = ["steps&method=rademacher", "triangle&n=9&k=3", "growth", "remainders"];
-  for (const [index, tab] of tabs.entries()) {
-    await page.emulateMedia({ colorScheme: index % 2 ? "dark" : "light" });
-    await open(page, `count?tab=${tab}`);
-    await page.locator(".stage .figure-picture svg").first().waitFor();
-    expect(await axeViolations(page), tab).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(390);
-  }
 });

@@ -2,7 +2,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Misprint } from "../../controls/Notice";
-import { NumberField } from "../../controls/NumberField";
 import { Toggle } from "../../controls/Toggle";
 import { Figure } from "../../draw/Figure";
 import { type Drawing, type Point, Sheet } from "../../draw/Sheet";
@@ -10,13 +9,13 @@ import type { Size } from "../../draw/useSize";
 import { engine } from "../../engine/local";
 import { flagParam, numberParam, optionalParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../shell/announce";
 import { whole } from "../../words/format";
 import { Arrow } from "./Arrow";
 import { Cell } from "./Cell";
+import { StepControls } from "./StepControls";
 import { stepWords } from "./stepWords";
 
 const params = {
@@ -162,21 +161,13 @@ export function CoinTable(): VNode {
           {(size) => draw(table, entry, share, size)}
         </Sheet>
       </Figure>
-      <div class="row">
-        <NumberField
-          steppers
-          label="n"
-          param={params.n}
-          value={n}
-          onChange={(next) => update({ n: next, step: null })}
-        />
-        <Transport primary player={player} />
+      <StepControls n={n} param={params.n} update={update} player={player}>
         <Toggle
           label={t.misprintSwitch}
           checked={misprint}
           onChange={(on) => update({ misprint: on })}
         />
-      </div>
+      </StepControls>
       {misprint && <Misprint text={t.misprint} />}
     </>
   );

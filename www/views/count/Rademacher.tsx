@@ -1,7 +1,6 @@
 // Rademacher's partial sums closing in on a whole number.
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { NumberField } from "../../controls/NumberField";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { Chart, type Plot } from "../../draw/Chart";
 import { Curve, Legend } from "../../draw/Curve";
@@ -10,11 +9,11 @@ import { engine, limit } from "../../engine/local";
 import type { RademacherStep, RademacherSteps } from "../../engine/types";
 import { numberParam, optionalParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../shell/announce";
 import { decimal, roughly, whole } from "../../words/format";
+import { StepControls } from "./StepControls";
 import { stepWords } from "./stepWords";
 
 const params = {
@@ -177,17 +176,7 @@ export function Rademacher(): VNode {
           </div>
         </Figure>
 
-        <div class="row">
-          <NumberField
-            steppers
-            label="n"
-            width={5}
-            param={params.n}
-            value={n}
-            onChange={(next) => update({ n: next, step: null })}
-          />
-          <Transport primary player={player} />
-        </div>
+        <StepControls n={n} param={params.n} update={update} player={player} />
       </div>
       <Sums series={series} step={step} />
     </div>

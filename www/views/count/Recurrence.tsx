@@ -1,7 +1,6 @@
 // A recurrence at work: earlier numbers travel along arcs into the next one.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { NumberField } from "../../controls/NumberField";
 import { Tex, texNumber } from "../../controls/Tex";
 import { Figure } from "../../draw/Figure";
 import { type Drawing, type Point, Sheet } from "../../draw/Sheet";
@@ -10,13 +9,13 @@ import { engine } from "../../engine/local";
 import type { RecurrenceStep, RecurrenceTerm } from "../../engine/types";
 import { numberParam, optionalParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../shell/announce";
 import { whole } from "../../words/format";
 import { type Arc, Arrow, along } from "./Arrow";
 import { Cell } from "./Cell";
+import { StepControls } from "./StepControls";
 import { stepWords } from "./stepWords";
 
 type Method = "euler" | "divisors";
@@ -171,16 +170,7 @@ export function Recurrence({ method }: { method: Method }): VNode {
           {(size) => draw(method, steps, step, share, size)}
         </Sheet>
       </Figure>
-      <div class="row">
-        <NumberField
-          steppers
-          label="n"
-          param={params.n}
-          value={n}
-          onChange={(next) => update({ n: next, step: null })}
-        />
-        <Transport primary player={player} />
-      </div>
+      <StepControls n={n} param={params.n} update={update} player={player} />
     </>
   );
 }
