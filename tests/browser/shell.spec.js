@@ -97,3 +97,20 @@ test.describe("when hosted", () => {
     }
   });
 });
+
+test("on the last step a clicker starts again, even after a click on a tab", async ({ page }) => {
+  await open(page, "count");
+  await button(page, "Present").click();
+  await page.getByRole("radio", { name: "Step by step" }).click();
+  await expect(button(page, "Play again")).toBeVisible();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("slider", { name: "Position" })).toHaveValue("0");
+});
+
+test("an exported chart carries its legend", async ({ page }) => {
+  await open(page, "count?tab=growth");
+  await button(page, "Export").first().click();
+  const svg = String(await downloaded(page, () => button(page, "Save as SVG").click()));
+  expect(svg).toMatch(/<text[^>]*>[^<]*Fibonacci/);
+  expect(svg).toMatch(/<text[^>]*>[^<]*2\^\(n−1\)/);
+});

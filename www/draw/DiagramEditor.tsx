@@ -20,12 +20,12 @@ import { edited, holds, useCellEditing } from "./useCellEditing";
 
 const words = catalogue(
   {
-    keys: "Diagram editor. The arrow keys move; Enter adds or removes a cell.",
+    keys: "Diagram editor. The arrow keys move; Enter fills the diagram up to the cursor, or cuts it off from there.",
     at: ({ row, column }: Cell, filled: boolean) =>
       `Row ${row + 1}, column ${column + 1}: ${filled ? "filled" : "empty"}`,
   },
   {
-    keys: "Diagramm-Editor. Die Pfeiltasten bewegen; die Eingabetaste setzt oder entfernt ein Kästchen.",
+    keys: "Diagramm-Editor. Die Pfeiltasten bewegen; die Eingabetaste füllt das Diagramm bis hierher auf oder schneidet es ab hier ab.",
     at: ({ row, column }, filled) =>
       `Zeile ${row + 1}, Spalte ${column + 1}: ${filled ? "belegt" : "frei"}`,
   },
@@ -47,7 +47,13 @@ interface DiagramEditorProps extends CellLook {
 export function roomToGrow(parts: Partition): Extent {
   const [rows, columns] = [parts.length, parts[0] ?? 0];
   const diagonal = parts.reduce((most, part, row) => Math.max(most, part + row + 2), 6);
-return { top: 0, left: 0, bottom: Math.max(4, rows + 1), right: Math.max(5, columns + 1), diagonal };
+  return {
+    top: 0,
+    left: 0,
+    bottom: Math.max(4, rows + 1),
+    right: Math.max(5, columns + 1),
+    diagonal,
+  };
 }
 
 /** A diagram to build by click, tap, drag or keys. It fills its container. */

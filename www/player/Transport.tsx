@@ -39,14 +39,19 @@ interface TransportProps {
   player: Player;
   /** Set where playing is the first thing to do in the view. */
   primary?: boolean;
+  /** What a clicker's "next" does on the last step. By default it goes back to the first. */
+  afterEnd?: () => void;
 }
 
 /** Back, play, step, position and speed. A presenter's clicker drives it too. */
-export function Transport({ player, primary }: TransportProps): VNode {
+export function Transport({ player, primary, afterEnd }: TransportProps): VNode {
   const t = words();
   const { position, step, last, playing } = player;
   const atEnd = last > 0 && position === last;
-  useClicker({ next: player.next, back: player.back });
+  useClicker({
+    next: atEnd || last === 0 ? (afterEnd ?? (() => player.seek(0))) : player.next,
+    back: player.back,
+  });
   return (
     <fieldset class="transport" aria-label={t.group}>
       <Button

@@ -20,7 +20,7 @@ document.addEventListener("fullscreenchange", () => {
   if (!document.fullscreenElement) presenting.value = false;
 });
 
-interface Clicker {
+export interface Clicker {
   next: () => void;
   back?: () => void;
 }
@@ -43,6 +43,12 @@ const CLICKER_KEYS: Record<string, keyof Clicker> = {
   PageUp: "back",
   ArrowLeft: "back",
 };
+
+// A clicked tab or slider would keep the focus, and take the clicker's arrow keys for itself.
+addEventListener("click", ({ target, detail }) => {
+  const keepsArrows = target instanceof HTMLInputElement && target.type !== "text";
+  if (presenting.value && detail > 0 && keepsArrows) target.blur();
+});
 
 addEventListener("keydown", (event) => {
   if (!presenting.value || event.defaultPrevented || event.altKey) return;

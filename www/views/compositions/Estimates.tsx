@@ -14,6 +14,7 @@ const ROUNDING_EXPONENT = -9;
 type Scientific = [mantissa: number, exponent: number];
 
 function valueText([mantissa, exponent]: Scientific): string {
+  if (exponent < ROUNDING_EXPONENT) return "≈ 0";
   return Math.abs(exponent) < 6
     ? roughly(mantissa * 10 ** exponent, 6)
     : scientific(mantissa, exponent, 5);

@@ -35,6 +35,13 @@ function caption({ parts, facts, flip, overlays }: PictureProps, between: boolea
   return overlays.includes("hooks") ? t.hooks : t.invitation;
 }
 
+/** An equation where the partition is short enough to be written as a sum. */
+function heading(parts: Partition, size: number): string {
+  const written = partitionText(parts);
+  if (!/^[\d+]+$/.test(written)) return `n = ${whole(size)}: ${shortened(written, 48)}`;
+  return `${whole(size)} = ${parts.map(whole).join(" + ")}`;
+}
+
 export function Picture(props: PictureProps): VNode {
   const { parts, facts, flip, look } = props;
   const { position, moving } = flip.player;
@@ -62,13 +69,7 @@ export function Picture(props: PictureProps): VNode {
     <Figure
       kind="stage"
       name="diagram"
-      title={
-        <p class="ferrers-sum">
-          {sum.includes(" ")
-            ? `${whole(facts.size)}: ${sum}`
-            : `${whole(facts.size)} = ${sum.replaceAll("+", " + ")}`}
-        </p>
-      }
+      title={<p class="ferrers-sum">{heading(parts, facts.size)}</p>}
       caption={text}
       tikz={facts.size <= MOST_CELLS ? () => tikzPicture(cellsOf(parts), look) : undefined}
     >

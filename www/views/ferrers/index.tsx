@@ -105,7 +105,7 @@ function Ferrers(): VNode {
                 />
               ))}
             </fieldset>
-            <Transport player={flip.player} />
+            <Transport player={flip.player} afterEnd={flip.start} />
           </div>
         </div>
         <div class="stack">

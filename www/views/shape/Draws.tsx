@@ -7,6 +7,7 @@ import { Swatch } from "../../draw/Curve";
 import type { ShapeDraw } from "../../engine/types";
 import { type Job, useJob } from "../../engine/useJob";
 import { useAnnouncement } from "../../shell/announce";
+import { type Clicker, useClicker } from "../../shell/presentation";
 import { roughly, whole } from "../../words/format";
 import { samplerStroke } from "../../words/samplers";
 import { OutlineFacts } from "./OutlineFacts";
@@ -20,6 +21,7 @@ interface DrawsProps {
   n: number;
   seed: number;
   samplers: Shaped[];
+  clicker: Clicker;
   onSamplers: (samplers: Shaped[]) => void;
 }
 
@@ -39,7 +41,8 @@ function Attempts({ draw }: { draw: ShapeDraw }): VNode {
   );
 }
 
-export function Draws({ n, seed, samplers, onSamplers }: DrawsProps): VNode {
+export function Draws({ n, seed, samplers, clicker, onSamplers }: DrawsProps): VNode {
+  useClicker(clicker);
   const t = words();
   const useDraw = (sampler: Shaped): Job<ShapeDraw> =>
     useJob("shapeDraw", samplers.includes(sampler) ? [sampler, n, seed] : null);

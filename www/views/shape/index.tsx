@@ -8,7 +8,6 @@ import { Slider } from "../../controls/Slider";
 import { limit } from "../../engine/local";
 import { choiceParam, listParam, nextSeed, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { useClicker } from "../../shell/presentation";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
 import { Draws, SHAPED } from "./Draws";
@@ -37,7 +36,6 @@ function Shape(): VNode {
   const lastNotch = Math.floor(Math.log10(params.n.bounds()[1]) * NOTCHES_A_DECADE);
   const slideBy = (notches: number) => (): void =>
     update({ n: sizeAt(Math.max(NOTCHES_A_DECADE, Math.min(lastNotch, notch + notches))) });
-  useClicker({ next: slideBy(NOTCHES_A_DECADE), back: slideBy(-NOTCHES_A_DECADE) });
 
   return (
     <View text={t.page}>
@@ -82,6 +80,7 @@ function Shape(): VNode {
             n={n}
             seed={seed}
             samplers={samplers}
+            clicker={{ next: slideBy(NOTCHES_A_DECADE), back: slideBy(-NOTCHES_A_DECADE) }}
             onSamplers={(next) => update({ samplers: next })}
           />
         )}

@@ -17,9 +17,16 @@ interface WalkerPanelProps {
   number: number;
   path: LatticePath;
   player: Player;
+  onNextWalker: () => void;
 }
 
-export function WalkerPanel({ lattice, number, path, player }: WalkerPanelProps): VNode {
+export function WalkerPanel({
+  lattice,
+  number,
+  path,
+  player,
+  onNextWalker,
+}: WalkerPanelProps): VNode {
   const t = words();
   const done = Math.floor(player.position);
   const fell = done === path.nodes.length;
@@ -70,7 +77,7 @@ export function WalkerPanel({ lattice, number, path, player }: WalkerPanelProps)
           <Tableau path={path} position={player.position} />
         </Board>
       </Figure>
-      <Transport player={player} />
+      <Transport player={player} afterEnd={onNextWalker} />
     </div>
   );
 }

@@ -188,6 +188,7 @@ function Walk(): VNode {
             number={traffic?.walkers ?? 0}
             path={walked}
             player={player}
+            onNextWalker={send(1)}
           />
         )}
       </div>
