@@ -6,6 +6,7 @@ import { JobStatus } from "../../controls/JobStatus";
 import { NumberField } from "../../controls/NumberField";
 import { Legend, type LegendItem } from "../../draw/Curve";
 import { useJob } from "../../engine/useJob";
+import { nextSeed } from "../../link/params";
 import { useAnnouncement } from "../../shell/announce";
 import { useClicker } from "../../shell/presentation";
 import {
