@@ -29,7 +29,7 @@ const ANSWERS = {
     ["4,4,2,2"],
   ],
   stamps: [
-    ["5+2; 5+1+1; 2+2+1+1+1"],
+    ["5 + 2, 5+1+1 2+2+1+1+1"],
     ["3", "2"],
     ["14"],
     ["6", "13", "16", "22"],
@@ -40,8 +40,8 @@ const ANSWERS = {
   franklin: [
     ["4", "4"],
     ["8+7+5+3+2"],
-    ["5+4+3"],
-    ["22", "26"],
+    ["7+6+5+4"],
+    ["26", "35"],
     ["+1", "−1", "0"],
     ["101"],
     ["16"],
@@ -96,17 +96,19 @@ test("wrong answers are explained, and what was typed stays", async ({ page }) =
   await expect(page.getByRole("alert")).toContainText("You already have 7+1");
   await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue("1+7; 4+4; 5+1");
   await enter(page, "Your answer", "4+4");
-  await expect(page.getByRole("alert")).toContainText("does not fit the task");
+  await expect(page.getByRole("alert")).toContainText("4+4 has an even part");
   await enter(page, "Your answer", "5+1");
   await expect(page.getByRole("alert")).toContainText("adds up to 6, not 8");
 
   await open(page, "lessons?lesson=diagrams&step=7");
   await enter(page, "Exactly 3 parts", "8");
   await enter(page, "Largest part 3", "9");
-  await expect(page.getByRole("alert")).toHaveText("Not yet. Look again at: Largest part 3.");
+  await expect(page.getByRole("alert")).toHaveText(
+    "Not yet. Check your answer for “Largest part 3”.",
+  );
   await open(page, "lessons?lesson=diagrams&step=8");
   await enter(page, "Your answer", "6+3+2+1");
-  await expect(page.getByRole("alert")).toContainText("Not yet");
+  await expect(page.getByRole("alert")).toContainText("flips to 4+3+2+1+1+1");
 });
 
 async function withStored(page, text) {

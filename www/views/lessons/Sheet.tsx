@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
 import { Icon } from "../../controls/Icon";
 import { Prose, RichText } from "../../controls/Tex";
+import { PartitionLink } from "../../draw/Diagram";
 import { fragment } from "../../link/address";
 import { viewName } from "../../shell/views";
 import type { Lesson, Step } from "./lesson";
@@ -37,7 +38,13 @@ function Task({ lesson, step }: { lesson: Lesson; step: Step }): VNode {
   const [route, query] = step.view;
   return (
     <>
-      <Prose text={[text, `**${t.predict}:** ${predict}`]} />
+      <div class="lesson-text">
+        <Prose text={text} />
+        {step.examples?.map((parts) => (
+          <PartitionLink key={String(parts)} parts={parts} show="both" cell={12} />
+        ))}
+      </div>
+      <Prose text={`**${t.predict}:** ${predict}`} />
       <div class="worksheet-line" />
       <Prose text={`**${t.explore}:** ${explore}`} />
       <p class="small muted worksheet-link">

@@ -14,6 +14,7 @@ import type { Lesson, Step } from "./lesson";
 import { exploreLink, lessonLink } from "./links";
 import { solution } from "./marking";
 import { progressOf, record } from "./progress";
+import { returning } from "./WayBack";
 import { words } from "./words";
 
 interface StepPageProps {
@@ -118,6 +119,9 @@ export function StepPage({ lesson, place }: StepPageProps): VNode {
   useEffect(() => {
     scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
+    if (returning.peek())
+      document.querySelector(".lesson-answer")?.scrollIntoView({ block: "nearest" });
+    returning.value = false;
   }, [step]);
 
   return (

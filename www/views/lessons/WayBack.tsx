@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { ArrowLeft, X } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
@@ -9,6 +10,9 @@ import { lessonLink } from "./links";
 import { lessons } from "./paths";
 import { words } from "./words";
 
+/** Set on the way back, when the answer is what the student wants to see next. */
+export const returning = signal(false);
+
 /** Stays above a view that a lesson has opened: what to do there, and the way back. */
 export function WayBack(): VNode | null {
   const { route, query } = address.value;
@@ -19,12 +23,21 @@ export function WayBack(): VNode | null {
   if (!step || route === "lessons") return null;
   return (
     <div class="way-back screen-only">
-      <a class="button" href={lessonLink(lesson, { step: place + 1 })}>
+      <a
+        class="button"
+        href={lessonLink(lesson, { step: place + 1 })}
+        onClick={() => {
+          returning.value = true;
+        }}
+      >
         <Icon shape={ArrowLeft} />
         {words().back}
       </a>
       <p>
-        <RichText text={step.words().explore} />
+        <RichText text={step.words().explore} />{" "}
+        <strong class="way-back-task">
+          <RichText text={step.words().task} />
+        </strong>
       </p>
       <Button
         kind="quiet"

@@ -20,8 +20,8 @@ export interface StepWords {
 export type Answer =
   /** One whole number for each blank. */
   | { kind: "numbers"; values: () => (bigint | number)[] }
-  /** Any one of these partitions of n. */
-  | { kind: "partition"; n: number; anyOf: () => Partition[] }
+  /** Any one of these partitions of n. With `showsFlip`, a wrong one is told its conjugate. */
+  | { kind: "partition"; n: number; anyOf: () => Partition[]; showsFlip?: boolean }
   /** All the partitions of n under the rules. */
   | { kind: "collection"; n: number; rules: Rules }
   /** For each option, whether it is the one. */

@@ -17,6 +17,7 @@ export interface Objection {
 }
 
 function readSigned(text: string): bigint {
+  if (text.includes("/")) throw new Error(words().wholeNumber);
   const unsigned = text.trim().replace(/^[-−–]\s*(?=\d)/, "");
   return (unsigned === text.trim() ? 1n : -1n) * engine.parseBigNumber(unsigned);
 }
@@ -37,6 +38,20 @@ export function collected(given: string[]): Partition[] {
   );
 }
 
+/** A semicolon parts two partitions; among sums, so does a comma or a blank. */
+function pieces(text: string): string[] {
+  const split = text.includes("+")
+    ? text.replace(/\s*([+=])\s*/g, "$1").split(/[;,\s]/)
+    : text.split(";");
+  return split.filter((each) => each.trim());
+}
+
+/** Each task has one rule at most, so that is the one broken. */
+function whyOutside({ rules }: Collection, parts: Partition): string {
+  const [, reason] = Object.entries(words().outside).find(([rule]) => rule in rules) ?? [];
+  return reason?.(partitionText(parts)) ?? words().wrong;
+}
+
 /** Adds each partition in `text` that belongs. The others are handed back, with the first reason. */
 export function collect(
   answer: Collection,
@@ -47,10 +62,10 @@ export function collect(
   const found = collected(given);
   const refused: string[] = [];
   let objection: Objection | undefined;
-  for (const piece of text.split(";").filter((each) => each.trim())) {
+  for (const piece of pieces(text)) {
     const { error } = attempt(() => {
       const parts = readPartitionOf(answer.n, piece);
-      if (!among(all, parts)) throw new Error(words().outside(partitionText(parts)));
+      if (!among(all, parts)) throw new Error(whyOutside(answer, parts));
       if (among(found, parts)) throw new Error(words().repeated(partitionText(parts)));
       found.push(parts);
     });
@@ -74,11 +89,15 @@ function objectionTo({ answer, words: stepWords }: Step, given: string[]): Objec
         .map((value, blank) => readSigned(given[blank] ?? "") === BigInt(value));
       const names = stepWords().labels?.filter((_, blank) => !right[blank]) ?? [];
       return names.length > 0
-        ? { text: t.wrongBlanks(listed(names)), quotesLabels: true }
+        ? { text: t.wrongBlanks(listed(names.map(t.quoted))), quotesLabels: true }
         : wrong(!right.includes(false));
     }
-    case "partition":
-      return wrong(among(answer.anyOf(), readPartitionOf(answer.n, given[0] ?? "")));
+    case "partition": {
+      const parts = readPartitionOf(answer.n, given[0] ?? "");
+      const right = among(answer.anyOf(), parts);
+      if (right || !answer.showsFlip) return wrong(right);
+      return { text: t.flipsTo(partitionText(parts), partitionText(engine.conjugate(parts))) };
+    }
     case "collection": {
       const found = collected(given);
       const missing = engine.list(answer.n, answer.rules).filter((parts) => !among(found, parts));

@@ -29,7 +29,7 @@ export const diagrams: Lesson = {
           text: "A **partition** of a number writes it as a sum of whole numbers from 1 up, its **parts**. Order does not matter: $1+3$ is the same partition as $3+1$, so we write the largest part first. A single number counts as a sum too.",
           predict: "How many partitions do you think 4 has?",
           explore:
-            "Each part is a row of cells. Move cells around to make other shapes with 4 cells.",
+            "Each part is a row of cells. Click a cell to remove it, then a + to add one elsewhere. Which shapes with 4 cells can you make?",
           task: "Find all partitions of 4.",
           hint: "Go by the largest part: it can be 4, 3, 2 or 1. One of these gives two partitions.",
           because: "We write $p(n)$ for the number of partitions of $n$, so $p(4) = 5$.",
@@ -39,7 +39,7 @@ export const diagrams: Lesson = {
           text: "Eine **Partition** einer Zahl schreibt sie als Summe ganzer Zahlen ab 1, ihrer **Teile**. Die Reihenfolge ist egal: $1+3$ ist dieselbe Partition wie $3+1$. Deshalb schreiben wir den größten Teil zuerst. Auch eine einzelne Zahl gilt als Summe.",
           predict: "Was meinst du: Wie viele Partitionen hat die 4?",
           explore:
-            "Jeder Teil ist eine Zeile aus Kästchen. Baue um und finde andere Formen mit 4 Kästchen.",
+            "Jeder Teil ist eine Zeile aus Kästchen. Klicke auf ein Kästchen, um es zu entfernen, und dann auf ein +, um es woanders anzusetzen. Welche Formen mit 4 Kästchen findest du?",
           task: "Finde alle Partitionen von 4.",
           hint: "Geh nach dem größten Teil: Er kann 4, 3, 2 oder 1 sein. In einem Fall gibt es zwei Partitionen.",
           because: "Die Anzahl der Partitionen von $n$ heißt $p(n)$. Also ist $p(4) = 5$.",
@@ -54,7 +54,7 @@ export const diagrams: Lesson = {
         {
           title: "Missing none",
           text: "With larger numbers it is easy to miss one. You need a system: fix the largest part, then partition what is left, using no larger parts.",
-          predict: "4 has five partitions. How many will 8 have?",
+          predict: "8 is twice 4. Will it have twice as many partitions?",
           explore:
             "Here are all the partitions of 6, in order. Work out the system behind the order.",
           task: "Find all partitions of 8. Work on paper first.",
@@ -65,7 +65,7 @@ export const diagrams: Lesson = {
         {
           title: "Keine vergessen",
           text: "Bei größeren Zahlen übersieht man leicht eine. Du brauchst ein System: Lege den größten Teil fest und zerlege dann den Rest, ohne größere Teile zu benutzen.",
-          predict: "Die 4 hat fünf Partitionen. Wie viele hat wohl die 8?",
+          predict: "8 ist das Doppelte von 4. Hat sie auch doppelt so viele Partitionen?",
           explore:
             "Hier stehen alle Partitionen von 6 der Reihe nach. Finde das System hinter der Reihenfolge.",
           task: "Finde alle Partitionen von 8. Arbeite zuerst auf Papier.",
@@ -113,7 +113,8 @@ export const diagrams: Lesson = {
           title: "No part twice",
           text: "This time any parts are allowed, but they must be **distinct**: no part may occur twice. $5+2+1$ is fine; $4+4$ is not.",
           predict: "Will there be more of these than with odd parts, fewer, or equally many?",
-          explore: "Compare the two families for every number up to 40.",
+          explore:
+            "The bars count both kinds of partition for every number up to 40. Compare them.",
           task: "Find all partitions of 8 into distinct parts.",
           hint: "They have one, two or three parts. Four would need at least $1+2+3+4$ cells.",
           because:
@@ -123,7 +124,8 @@ export const diagrams: Lesson = {
           title: "Kein Teil doppelt",
           text: "Diesmal sind alle Teile erlaubt, aber sie müssen **verschieden** sein: Kein Teil darf zweimal vorkommen. $5+2+1$ geht, $4+4$ nicht.",
           predict: "Gibt es davon mehr als mit ungeraden Teilen, weniger oder gleich viele?",
-          explore: "Vergleiche die beiden Familien für jede Zahl bis 40.",
+          explore:
+            "Die Säulen zählen beide Sorten von Partitionen für jede Zahl bis 40. Vergleiche sie.",
           task: "Finde alle Partitionen von 8 in verschiedene Teile.",
           hint: "Sie haben einen, zwei oder drei Teile. Für vier bräuchte man mindestens $1+2+3+4$ Kästchen.",
           because:
@@ -142,7 +144,7 @@ export const diagrams: Lesson = {
       words: catalogue(
         {
           title: "A proof without counting",
-          text: "To show that two families are equally large, pair their members off. Take a partition into odd parts and merge two equal parts, again and again, until all parts are distinct.",
+          text: "To show that two families of partitions are equally large, pair their members off. Take a partition into odd parts and merge two equal parts, again and again, until all parts are distinct.",
           predict: "Could two different starting partitions end up the same?",
           explore: "Play the example forwards, then backwards.",
           task: "What does $7+3+3+1+1+1$ become?",
@@ -152,7 +154,7 @@ export const diagrams: Lesson = {
         },
         {
           title: "Ein Beweis ohne Zählen",
-          text: "Um zu zeigen, dass zwei Familien gleich groß sind, bildet man Paare. Nimm eine Partition in ungerade Teile und verschmilz immer wieder zwei gleiche Teile, bis alle verschieden sind.",
+          text: "Um zu zeigen, dass zwei Familien von Partitionen gleich groß sind, bildet man Paare. Nimm eine Partition in ungerade Teile und verschmilz immer wieder zwei gleiche Teile, bis alle verschieden sind.",
           predict: "Können zwei verschiedene Partitionen dabei dasselbe Ergebnis haben?",
           explore: "Spiele das Beispiel vorwärts und dann rückwärts ab.",
           task: "Was wird aus $7+3+3+1+1+1$?",
@@ -194,7 +196,7 @@ export const diagrams: Lesson = {
         [6, 3, 1],
         [3, 3, 2, 1, 1],
       ],
-      view: ["bijections", { map: "conjugate", n: "10", k: "3" }],
+      view: ["bijections", { map: "conjugate", p: "6,3,1", n: "10", k: "3" }],
       answer: {
         kind: "numbers",
         values: () => [engine.count(10, { length: 3 }), engine.count(10, { largestPart: 3 })],
@@ -208,7 +210,7 @@ export const diagrams: Lesson = {
           task: "How many partitions of 10 are there of each kind?",
           hint: "Count one family only. What does the flip do to a partition with three parts?",
           because:
-            "Flipping pairs the two families off. That works for any number, and for any $m$ in place of 3: you have proved infinitely many equations at once.",
+            "Flipping pairs the two families off. That works for any number, and for any $k$ in place of 3: you have proved infinitely many equations at once.",
           labels: ["Exactly 3 parts", "Largest part 3"],
         },
         {
@@ -220,7 +222,7 @@ export const diagrams: Lesson = {
           task: "Wie viele Partitionen von 10 gibt es von jeder Sorte?",
           hint: "Zähle nur eine Familie. Was macht das Spiegeln aus einer Partition mit drei Teilen?",
           because:
-            "Das Spiegeln paart die beiden Familien. Das klappt für jede Zahl und für jedes $m$ statt 3: Du hast unendlich viele Gleichungen auf einmal bewiesen.",
+            "Das Spiegeln paart die beiden Familien. Das klappt für jede Zahl und für jedes $k$ statt 3: Du hast unendlich viele Gleichungen auf einmal bewiesen.",
           labels: ["Genau 3 Teile", "Größter Teil 3"],
         },
       ),
@@ -233,6 +235,7 @@ export const diagrams: Lesson = {
         kind: "partition",
         n: 12,
         anyOf: () => engine.contestantMembers("selfConjugate", 12, 10),
+        showsFlip: true,
       },
       words: catalogue(
         {
@@ -243,7 +246,7 @@ export const diagrams: Lesson = {
           task: "Find a self-conjugate partition of 12.",
           hint: "Cells off the diagonal come in mirrored pairs. So with 12 cells, an even number must lie on the diagonal.",
           because:
-            "Straighten each hook on the diagonal and you get distinct odd parts: $11+1$, $9+3$ or $7+5$. Only 2 has no self-conjugate partition.",
+            "Take each diagonal cell with the cells to its right and below it. These hooks have distinct odd lengths: $11+1$, $9+3$ or $7+5$. Only 2 has no self-conjugate partition.",
         },
         {
           title: "Das eigene Spiegelbild",
@@ -253,7 +256,7 @@ export const diagrams: Lesson = {
           task: "Finde eine selbstkonjugierte Partition von 12.",
           hint: "Kästchen neben der Diagonale treten paarweise auf. Bei 12 Kästchen muss also eine gerade Anzahl auf der Diagonale liegen.",
           because:
-            "Biegt man jeden Haken der Diagonale gerade, entstehen verschiedene ungerade Teile: $11+1$, $9+3$ oder $7+5$. Nur die 2 hat keine selbstkonjugierte Partition.",
+            "Nimm jedes Kästchen der Diagonale mit denen rechts davon und darunter. Diese Haken haben verschiedene ungerade Längen: $11+1$, $9+3$ oder $7+5$. Nur die 2 hat keine selbstkonjugierte Partition.",
         },
       ),
     },

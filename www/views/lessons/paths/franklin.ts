@@ -43,11 +43,11 @@ export const franklin: Lesson = {
       words: catalogue(
         {
           title: "Even or odd?",
-          text: "This lesson is about partitions into **distinct** parts, where no part occurs twice. Sort them into two heaps: those with an even number of parts, like $5+4$, and those with an odd number, like $5+3+1$.",
-          predict: "For the number 9, which heap is larger?",
+          text: "This lesson is about partitions into **distinct** parts, where no part occurs twice. Sort them into two piles: those with an even number of parts, like $5+4$, and those with an odd number, like $5+3+1$.",
+          predict: "For the number 9, which pile is larger?",
           explore: "Here they are, grouped by their number of parts. Then try 10 and 11.",
-          task: "How many partitions of 9 into distinct parts are in each heap?",
-          hint: "9 alone has one part, so it goes on the odd heap.",
+          task: "How many partitions of 9 into distinct parts are in each pile?",
+          hint: "9 alone has one part, so it goes on the odd pile.",
           because: "A tie, and for 10 and 11 too. That calls for a pairing.",
           labels: ["Even number of parts", "Odd number of parts"],
         },
@@ -79,17 +79,17 @@ export const franklin: Lesson = {
       words: catalogue(
         {
           title: "Franklin’s move",
-          text: "Let $m$ be the smallest part. Let $s$ count the rows from the top that shrink by exactly 1 each; their last cells form a slanting **diagonal**. If $m \\le s$, move the smallest row onto the diagonal. Otherwise make the diagonal a new smallest row.",
+          text: "Let $m$ be the smallest part. Count rows from the top, the top row included, as long as each is exactly 1 shorter than the one before: that gives $s$. In $7+6+5+3+2$, $s = 3$. The last cells of these rows form a slanting **diagonal**. If $m \\le s$, move the smallest row onto the diagonal. Otherwise make the diagonal a new smallest row.",
           predict: "What happens if you make the move twice?",
           explore: "Make the move, then make it again.",
           task: "What does $9+8+5+3$ become?",
           hint: "Here $s = 2$ and $m = 3$, so take one cell from each of the top two rows.",
           because:
-            "The move changes the number of parts by one, and a second move undoes it. So it pairs the even heap with the odd heap.",
+            "The move changes the number of parts by one, and a second move undoes it. So it pairs the even pile with the odd pile.",
         },
         {
           title: "Franklins Zug",
-          text: "Sei $m$ der kleinste Teil. Sei $s$ die Anzahl der Zeilen von oben, die jeweils um genau 1 kürzer werden; ihre letzten Kästchen bilden eine **Diagonale**. Ist $m \\le s$, lege die kleinste Zeile an die Diagonale. Sonst wird die Diagonale zur neuen kleinsten Zeile.",
+          text: "Sei $m$ der kleinste Teil. Zähle ab der obersten Zeile (sie zählt mit), solange jede Zeile genau 1 kürzer ist als die vorige: Das ergibt $s$. Bei $7+6+5+3+2$ ist $s = 3$. Die letzten Kästchen dieser Zeilen bilden eine **Schräge**. Ist $m \\le s$, lege die kleinste Zeile an die Schräge. Sonst wird die Schräge zur neuen kleinsten Zeile.",
           predict: "Was passiert, wenn du den Zug zweimal machst?",
           explore: "Mach den Zug, und dann noch einmal.",
           task: "Was wird aus $9+8+5+3$?",
@@ -105,67 +105,67 @@ export const franklin: Lesson = {
       view: ["franklin", { p: "4,3", n: "7" }],
       answer: {
         kind: "partition",
-        n: 12,
+        n: 22,
         anyOf: () =>
-          engine.list(12, { maxCopies: 1 }).filter((parts) => !engine.franklin(parts).image),
+          engine.list(22, { maxCopies: 1 }).filter((parts) => !engine.franklin(parts).image),
       },
       words: catalogue(
         {
           title: "When the move fails",
           text: "The partitions of 7 into distinct parts are five in number, so they cannot all be paired. The move gets stuck on $4+3$.",
           predict: "What goes wrong when you try the move on $4+3$?",
-          explore: "Watch the attempt. Then scroll down to the pairs and set $n$ to 12.",
-          task: "On which partition of 12 does the move fail?",
+          explore:
+            "Press Move and watch it fail. Then, under “Pair them all off”, look for the partitions of 12 and of 15 that have no partner.",
+          task: "On which partition of 22 does the move fail?",
           hint: "Look for one whose diagonal reaches all the way down to its smallest row.",
           because:
             "The move fails only if the diagonal and the smallest row share a cell, and $m$ is $s$ or $s+1$.",
         },
         {
           title: "Wenn der Zug scheitert",
-          text: "Die 7 hat fünf Partitionen in verschiedene Teile; sie können also nicht alle ein Paar bilden. Bei $4+3$ bleibt der Zug stecken.",
+          text: "Die 7 hat fünf Partitionen in verschiedene Teile; es kann also nicht jede einen Partner haben. Bei $4+3$ bleibt der Zug stecken.",
           predict: "Was geht schief, wenn du den Zug bei $4+3$ versuchst?",
           explore:
-            "Sieh dir den Versuch an. Geh dann nach unten zu den Paaren und stelle $n$ auf 12.",
-          task: "Bei welcher Partition von 12 scheitert der Zug?",
-          hint: "Suche eine, deren Diagonale bis zur kleinsten Zeile hinunterreicht.",
+            "Drücke auf „Umlegen“ und sieh zu, wie es scheitert. Suche dann unter „Alle zu Paaren ordnen“ die Partitionen von 12 und von 15 ohne Partner.",
+          task: "Bei welcher Partition von 22 scheitert der Zug?",
+          hint: "Suche eine, deren Schräge bis zur kleinsten Zeile hinunterreicht.",
           because:
-            "Der Zug scheitert nur, wenn Diagonale und kleinste Zeile ein Kästchen teilen und $m$ gleich $s$ oder $s+1$ ist.",
+            "Der Zug scheitert nur, wenn Schräge und kleinste Zeile ein Kästchen teilen und $m$ gleich $s$ oder $s+1$ ist.",
         },
       ),
     },
     {
       id: "pentagonal",
       view: ["franklin", { p: "6,5,4", n: "15" }],
-      answer: { kind: "numbers", values: () => unpaired(30).filter((n) => n > 15) },
+      answer: { kind: "numbers", values: () => unpaired(39).filter((n) => n > 22) },
       words: catalogue(
         {
           title: "The numbers that are left over",
-          text: "One partition is left over for $n = 1, 2, 5, 7, 12, 15, \\dots$, and none for the numbers between.",
+          text: "One partition is left over for $n = 1, 2, 5, 7, 12, 15, 22, \\dots$, and none for the numbers between.",
           predict: "Which two numbers come next?",
           explore:
-            "Find the left-over shapes for these numbers. Each is a square with a staircase beside it.",
+            "Scroll down to “Pair them all off”. Choose 5, 7, 12 and 15, and look at the shape with no partner. How do these shapes go on?",
           task: "Which are the next two numbers that leave a partition over?",
-          hint: "After $5+4+3$ and $6+5+4$ come two shapes with four rows.",
-          because:
-            "These are the **pentagonal numbers** $s(3s-1)/2$ and their partners $s(3s+1)/2$.",
+          hint: "The shapes come in twos: $5+4+3$ and $6+5+4$, then two with four rows, then two with five.",
+          because: "These are the **generalised pentagonal numbers**, $s(3s-1)/2$ and $s(3s+1)/2$.",
           labels: ["The next", "The one after"],
         },
         {
           title: "Die Zahlen, bei denen etwas übrig bleibt",
-          text: "Bei $n = 1, 2, 5, 7, 12, 15, \\dots$ bleibt eine Partition übrig, bei den Zahlen dazwischen keine.",
+          text: "Bei $n = 1, 2, 5, 7, 12, 15, 22, \\dots$ bleibt eine Partition übrig, bei den Zahlen dazwischen keine.",
           predict: "Welche beiden Zahlen kommen als Nächstes?",
           explore:
-            "Suche die übrigen Formen zu diesen Zahlen. Jede ist ein Quadrat mit einer Treppe daneben.",
+            "Wähle weiter unten, unter „Alle zu Paaren ordnen“, die Zahlen 5, 7, 12 und 15 und sieh dir jeweils die Form ohne Partner an. Wie gehen diese Formen weiter?",
           task: "Bei welchen beiden Zahlen bleibt als Nächstes eine Partition übrig?",
-          hint: "Auf $5+4+3$ und $6+5+4$ folgen zwei Formen mit vier Zeilen.",
-          because: "Das sind die **Fünfeckszahlen** $s(3s-1)/2$ und ihre Partner $s(3s+1)/2$.",
+          hint: "Die Formen kommen zu zweit: $5+4+3$ und $6+5+4$, dann zwei mit vier Zeilen, dann zwei mit fünf.",
+          because: "Das sind die **verallgemeinerten Fünfeckszahlen** $s(3s-1)/2$ und $s(3s+1)/2$.",
           labels: ["Die nächste", "Die übernächste"],
         },
       ),
     },
     {
       id: "cancel",
-      view: ["series", { kind: "distinct", parts: "15", z: "-1", upto: "15", n: "6" }],
+      view: ["series", { kind: "distinct", parts: "15", z: "-1", upto: "15", n: "6", step: "0" }],
       answer: {
         kind: "numbers",
         values: () => [7, 12, 13].map((power) => surpluses(power).at(-1) ?? 0),
@@ -175,9 +175,10 @@ export const franklin: Lesson = {
           title: "A product that collapses",
           text: "Multiply out $(1-q)(1-q^2)(1-q^3)\\cdots$. Each choice of terms is a partition into distinct parts. It counts $+1$ if it has an even number of parts and $-1$ if an odd number.",
           predict: "How large will the coefficients get?",
-          explore: "Multiply the brackets in one at a time, and watch the terms cancel.",
+          explore:
+            "Press Play to multiply the brackets in one at a time, and watch the terms cancel.",
           task: "What are these coefficients?",
-          hint: "Franklin’s pairs cancel. Only a left-over partition counts, with the sign of its heap.",
+          hint: "Franklin’s pairs cancel. Only a left-over partition counts, with the sign of its pile.",
           because:
             "This is Euler’s **pentagonal number theorem**: the product is $1 - q - q^2 + q^5 + q^7 - q^{12} - q^{15} + \\cdots$",
           labels: ["$q^7$", "$q^{12}$", "$q^{13}$"],
@@ -187,9 +188,9 @@ export const franklin: Lesson = {
           text: "Multipliziere $(1-q)(1-q^2)(1-q^3)\\cdots$ aus. Jede Wahl von Termen ist eine Partition in verschiedene Teile. Sie zählt $+1$ bei gerader und $-1$ bei ungerader Anzahl von Teilen.",
           predict: "Wie groß werden die Koeffizienten wohl?",
           explore:
-            "Multipliziere eine Klammer nach der anderen dazu und sieh zu, wie sich die Terme aufheben.",
+            "Drücke auf „Abspielen“: Eine Klammer nach der anderen wird multipliziert. Sieh zu, wie sich die Terme aufheben.",
           task: "Wie lauten diese Koeffizienten?",
-          hint: "Franklins Paare heben sich auf. Nur eine übrige Partition zählt, mit dem Vorzeichen ihres Stapels.",
+          hint: "Franklins Paare heben sich auf. Nur eine Partition ohne Partner zählt, mit dem Vorzeichen ihres Stapels.",
           because:
             "Das ist Eulers **Pentagonalzahlensatz**: Das Produkt ist $1 - q - q^2 + q^5 + q^7 - q^{12} - q^{15} + \\cdots$",
           labels: ["$q^7$", "$q^{12}$", "$q^{13}$"],
@@ -203,7 +204,7 @@ export const franklin: Lesson = {
       words: catalogue(
         {
           title: "Euler’s recurrence",
-          text: "Write $p(n)$ for the number of all partitions of $n$. The product above is exactly 1 divided by $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multiply the two, and every power of $q$ must cancel: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
+          text: "Write $p(n)$ for the number of all partitions of $n$, with $p(0) = 1$. The product $(1-q)(1-q^2)(1-q^3)\\cdots$ is exactly 1 divided by $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multiply the two, and every power of $q$ must cancel. That gives a **recurrence**, a rule that builds each value from earlier ones: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
           predict: "$p(12) = 77$. Will $p(13)$ pass 100?",
           explore: "Step through the recurrence up to 12 and note the values you will need.",
           task: "Work out $p(13)$ by hand.",
@@ -212,7 +213,7 @@ export const franklin: Lesson = {
         },
         {
           title: "Eulers Rekursion",
-          text: "Sei $p(n)$ die Anzahl aller Partitionen von $n$. Das Produkt von eben ist genau 1 geteilt durch $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multipliziert man beides, muss sich jede Potenz von $q$ aufheben: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
+          text: "Sei $p(n)$ die Anzahl aller Partitionen von $n$, mit $p(0) = 1$. Das Produkt $(1-q)(1-q^2)(1-q^3)\\cdots$ ist genau 1 geteilt durch $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multipliziert man beides, muss sich jede Potenz von $q$ aufheben. Das ergibt eine **Rekursion**, also eine Regel, die jeden Wert aus früheren berechnet: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
           predict: "$p(12) = 77$. Ist $p(13)$ größer als 100?",
           explore: "Geh die Rekursion bis 12 durch und notiere die Werte, die du brauchst.",
           task: "Berechne $p(13)$ von Hand.",
@@ -228,10 +229,10 @@ export const franklin: Lesson = {
       words: catalogue(
         {
           title: "How little work it is",
-          text: "The pentagonal numbers spread out quickly, so the recurrence stays short even for large $n$.",
+          text: "The numbers $1, 2, 5, 7, 12, \\dots$ spread out quickly, so the recurrence stays short even for large $n$.",
           predict:
             "$p(100)$ is about 190 million. How many earlier values does the recurrence add or subtract to get it?",
-          explore: "Look at the last step, and count its terms.",
+          explore: "Count the numbers that are added or subtracted in the sum below the picture.",
           task: "How many terms does the recurrence have for $p(100)$?",
           hint: "Count the numbers $s(3s-1)/2$ and $s(3s+1)/2$ from 1 to 100. The last term is $p(0) = 1$.",
           because:
@@ -239,10 +240,11 @@ export const franklin: Lesson = {
         },
         {
           title: "Wie wenig Arbeit das ist",
-          text: "Die Fünfeckszahlen liegen schnell weit auseinander. Deshalb bleibt die Rekursion auch für große $n$ kurz.",
+          text: "Die Zahlen $1, 2, 5, 7, 12, \\dots$ liegen schnell weit auseinander. Deshalb bleibt die Rekursion auch für große $n$ kurz.",
           predict:
             "$p(100)$ ist etwa 190 Millionen. Wie viele frühere Werte addiert oder subtrahiert die Rekursion dafür?",
-          explore: "Sieh dir den letzten Schritt an und zähle seine Terme.",
+          explore:
+            "Zähle die Zahlen, die in der Summe unter dem Bild addiert oder subtrahiert werden.",
           task: "Wie viele Terme hat die Rekursion für $p(100)$?",
           hint: "Zähle die Zahlen $s(3s-1)/2$ und $s(3s+1)/2$ von 1 bis 100. Der letzte Term ist $p(0) = 1$.",
           because:

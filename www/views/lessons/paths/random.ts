@@ -70,7 +70,7 @@ export const random: Lesson = {
         },
         {
           title: "Fair ziehen",
-          text: "Eine **Partition** von 6 schreibt die 6 als Summe, ohne auf die Reihenfolge zu achten: etwa $4+2$ oder $3+1+1+1$. Ein Verfahren zieht fair oder **gleichverteilt**, wenn jede Partition dieselbe Chance hat, wie die Seiten eines Würfels.",
+          text: "Eine **Partition** von 6 schreibt die 6 als Summe, ohne auf die Reihenfolge zu achten: etwa $4+2$ oder $3+1+1+1$. Ein Verfahren zieht fair oder **gleichverteilt**, wenn jede Partition dieselbe Wahrscheinlichkeit hat, wie die Seiten eines Würfels.",
           predict: "Erfinde ein Verfahren, das zufällig eine Partition von 6 zieht. Ist es fair?",
           explore: "Hier sind alle Partitionen von 6.",
           task: "Ein faires Verfahren zieht $4+2$ im Mittel einmal in wie vielen Ziehungen?",
@@ -89,7 +89,8 @@ export const random: Lesson = {
           title: "Cutting off pieces",
           text: "**Algorithm 1**: roll a die and cut off that many cells as a part. From what is left, again cut off a random number of cells, each equally likely, until nothing is left.",
           predict: "Which partition of 6 will this give most often? Which least?",
-          explore: "Compare the bars with the fair line. Draw more if two are close.",
+          explore:
+            "Compare the bars with the dashed line, the fair share. Draw more if two are close.",
           task: "Which partition of 6 is the most likely under Algorithm 1?",
           hint: "6 itself has the chance $1/6$. One other beats it, because it can be cut in two orders.",
           because:
@@ -100,11 +101,11 @@ export const random: Lesson = {
           text: "**Algorithmus 1**: Würfle und schneide so viele Kästchen als einen Teil ab. Schneide vom Rest wieder eine zufällige Anzahl ab, jede gleich wahrscheinlich, bis nichts mehr übrig ist.",
           predict: "Welche Partition von 6 entsteht dabei am häufigsten? Welche am seltensten?",
           explore:
-            "Vergleiche die Balken mit der fairen Linie. Zieh öfter, wenn zwei nah beieinanderliegen.",
+            "Vergleiche die Balken mit der gestrichelten Linie, dem fairen Anteil. Zieh öfter, wenn zwei nah beieinanderliegen.",
           task: "Welche Partition von 6 ist bei Algorithmus 1 am wahrscheinlichsten?",
-          hint: "Die 6 selbst hat die Chance $1/6$. Eine andere übertrifft sie, weil sie sich in zwei Reihenfolgen schneiden lässt.",
+          hint: "Die 6 selbst hat die Wahrscheinlichkeit $1/6$. Eine andere übertrifft sie, weil sie sich in zwei Reihenfolgen schneiden lässt.",
           because:
-            "Sie hat die Chance $1/5$, sechs Einsen dagegen nur $1/720$. Jeder Schnitt war fair, das Ergebnis ist es ganz und gar nicht.",
+            "Sie hat die Wahrscheinlichkeit $1/5$, sechs Einsen dagegen nur $1/720$. Jeder Schnitt war fair, das Ergebnis ist es ganz und gar nicht.",
         },
       ),
     },
@@ -144,7 +145,7 @@ export const random: Lesson = {
     },
     {
       id: "misprint",
-      view: ["walk", { n: "6", draws: "10000", p: "6" }],
+      view: ["walk", { n: "6", draws: "10000" }],
       answer: {
         kind: "choice",
         correct: () =>
@@ -161,7 +162,8 @@ export const random: Lesson = {
           title: "Find the misprint",
           text: "A printed table gives the chances under Algorithm 2 for $n = 6$. One of its numbers is wrong.",
           predict: "Which entry below cannot be right, given what you saw in the last step?",
-          explore: "Select each of the three diagrams and compare.",
+          explore:
+            "Select $3+2+1$, $5+1$ and $6$ on the top row, and compare their chances with the table.",
           task: "Which entry is the misprint?",
           hint: "To stay a single row, the walker must choose the same one of two corners five times running.",
           because: "That chance is $1/2^5 = 0.03125$. The table lost a zero.",
@@ -173,16 +175,18 @@ export const random: Lesson = {
         },
         {
           title: "Finde den Druckfehler",
-          text: "Eine gedruckte Tabelle nennt die Chancen bei Algorithmus 2 für $n = 6$. Eine ihrer Zahlen ist falsch.",
+          text: "Eine gedruckte Tabelle nennt die Wahrscheinlichkeiten bei Algorithmus 2 für $n = 6$. Eine ihrer Zahlen ist falsch.",
           predict: "Welcher Eintrag unten kann nach dem letzten Schritt nicht stimmen?",
-          explore: "Wähle jedes der drei Diagramme aus und vergleiche.",
+          explore:
+            "Wähle $3+2+1$, $5+1$ und $6$ in der obersten Reihe und vergleiche ihre Wahrscheinlichkeiten mit der Tabelle.",
           task: "Welcher Eintrag ist der Druckfehler?",
           hint: "Um eine einzige Zeile zu bleiben, muss der Wanderer fünfmal nacheinander dieselbe von zwei Ecken wählen.",
-          because: "Diese Chance ist $1/2^5 = 0{,}03125$. In der Tabelle fehlt eine Null.",
+          because:
+            "Diese Wahrscheinlichkeit ist $1/2^5 = 0{,}03125$. In der Tabelle fehlt eine Null.",
           labels: [
-            "$3+2+1$ hat die Chance 0,185.",
-            "$5+1$ hat die Chance 0,084.",
-            "$6$ hat die Chance 0,313.",
+            "$3+2+1$ hat die Wahrscheinlichkeit 0,185.",
+            "$5+1$ hat die Wahrscheinlichkeit 0,084.",
+            "$6$ hat die Wahrscheinlichkeit 0,313.",
           ],
         },
       ),
@@ -216,7 +220,7 @@ export const random: Lesson = {
     },
     {
       id: "judge",
-      view: ["samplers", { n: "6", draws: "100" }],
+      view: ["samplers", { n: "6", draws: "100", seed: "4" }],
       answer: {
         kind: "choice",
         correct: () =>
@@ -231,28 +235,28 @@ export const random: Lesson = {
           predict: "Are 100 draws enough to tell fair from unfair?",
           explore: "Look at the table after 100 draws, then after 10,000, then after a million.",
           task: "Which algorithms are fair?",
-          hint: "In the chart, a fair method keeps falling, while an unfair one levels off.",
+          hint: "In the chart, a fair method’s distance from uniform keeps falling, while an unfair one levels off.",
           because:
             "Unequal steps can give a fair result, just as fair steps gave an unfair one. An experiment can only say “consistent with uniform”; it takes a proof to be sure.",
           labels: ["Only 5", "2, 3 and 5", "3, 4 and 5", "All five"],
         },
         {
           title: "Urteilen durch Experiment",
-          text: "Die Algorithmen 3 und 4 wählen in jedem Schritt mit ungleichen Chancen, je nachdem, wie viele Partitionen noch folgen können. Auch ein faires Verfahren liefert ungleiche Anzahlen. Die Frage ist, ob die Abweichung mit immer mehr Ziehungen schrumpft.",
+          text: "Die Algorithmen 3 und 4 wählen in jedem Schritt mit ungleichen Wahrscheinlichkeiten, je nachdem, wie viele Partitionen noch folgen können. Auch ein faires Verfahren liefert ungleiche Anzahlen. Die Frage ist, ob die Abweichung mit immer mehr Ziehungen schrumpft.",
           predict: "Reichen 100 Ziehungen, um fair von unfair zu unterscheiden?",
           explore:
             "Sieh dir die Tabelle nach 100 Ziehungen an, dann nach 10.000, dann nach einer Million.",
           task: "Welche Algorithmen sind fair?",
-          hint: "Im Diagramm fällt ein faires Verfahren immer weiter, ein unfaires bleibt auf einer Höhe stehen.",
+          hint: "Im Schaubild sinkt der Abstand eines fairen Verfahrens immer weiter; der eines unfairen bleibt stehen.",
           because:
-            "Ungleiche Schritte können ein faires Ergebnis liefern, so wie faire Schritte ein unfaires lieferten. Ein Experiment sagt nur „verträglich mit Gleichverteilung“; sicher ist erst ein Beweis.",
+            "Ungleiche Schritte können ein faires Ergebnis liefern, so wie faire Schritte ein unfaires lieferten. Ein Experiment sagt nur „wirkt bisher fair“; sicher ist erst ein Beweis.",
           labels: ["Nur 5", "2, 3 und 5", "3, 4 und 5", "Alle fünf"],
         },
       ),
     },
     {
       id: "shape",
-      view: ["shape", { n: "100", samplers: "boltzmann,corner-walk,slice" }],
+      view: ["shape", { n: "100", samplers: "boltzmann,corner-walk" }],
       answer: {
         kind: "choice",
         correct: () =>
@@ -265,7 +269,8 @@ export const random: Lesson = {
           title: "Randomness with a shape",
           text: "Now draw a single partition of a huge number, and shrink its diagram to fit the page.",
           predict: "Will two random partitions of a million look alike?",
-          explore: "Slide $n$ up to a million, and draw again a few times.",
+          explore:
+            "Slide $n$ up to a million, and draw again a few times. Then tick Algorithm 1 as well.",
           task: "Which method does not settle on a curve?",
           hint: "Watch the largest part of each as you draw again.",
           because:
@@ -276,7 +281,8 @@ export const random: Lesson = {
           title: "Zufall mit Form",
           text: "Ziehe jetzt eine einzige Partition einer riesigen Zahl und verkleinere ihr Diagramm, bis es auf die Seite passt.",
           predict: "Sehen sich zwei zufällige Partitionen einer Million ähnlich?",
-          explore: "Schiebe $n$ bis zu einer Million und ziehe ein paarmal neu.",
+          explore:
+            "Schiebe $n$ bis zu einer Million und ziehe ein paarmal neu. Nimm dann Algorithmus 1 dazu.",
           task: "Welches Verfahren nähert sich keiner Kurve?",
           hint: "Beobachte beim Neuziehen jeweils den größten Teil.",
           because:

@@ -53,17 +53,17 @@ export const stamps: Lesson = {
           text: "Du hast drei Marken zu 1, zwei zu 2 und eine zu 5. Eine Art, ein Porto zu kleben, ist eine Partition des Portos, die mit deinem Vorrat auskommt.",
           predict: "Auf wie viele Arten kannst du 7 kleben?",
           explore:
-            "Jeder Balken zählt die Arten für ein Porto. Klicke auf den Balken bei 5, um sie zu sehen.",
-          task: "Finde alle Arten, 7 zu kleben.",
+            "Jede Säule zählt die Möglichkeiten für ein Porto. Wähle die Säule bei 5, um sie zu sehen.",
+          task: "Finde alle Möglichkeiten, 7 zu kleben.",
           hint: "Nimm zuerst die 5 und ergänze den Rest. Versuch es dann ohne sie.",
           because:
-            "Die Balken sind die Koeffizienten von $(1+q+q^2+q^3)(1+q^2+q^4)(1+q^5)$. Der nächste Schritt zeigt, warum.",
+            "Die Säulen sind die Koeffizienten von $(1+q+q^2+q^3)(1+q^2+q^4)(1+q^5)$. Der nächste Schritt zeigt, warum.",
         },
       ),
     },
     {
       id: "brackets",
-      view: ["series", { kind: "free" }],
+      view: ["series", { kind: "free", n: "5" }],
       answer: {
         kind: "numbers",
         values: () =>
@@ -87,25 +87,26 @@ export const stamps: Lesson = {
           text: "Um $(q+q^3+q^5)(q^2+q^4+q^6)$ auszumultiplizieren, wählst du auf jede mögliche Art einen Term aus jeder Klammer. Wegen $q^a \\cdot q^b = q^{a+b}$ addiert jede Wahl zwei Exponenten. Die Zahl vor einer Potenz, ihr **Koeffizient**, zählt die Möglichkeiten mit dieser Summe.",
           predict: "Kommt $q^8$ im Ergebnis vor?",
           explore:
-            "Klicke auf einen Balken und dann auf eine seiner Arten: Du siehst, welcher Term aus welcher Klammer stammt.",
+            "Wähle eine Säule und dann eine ihrer Möglichkeiten: Du siehst, welcher Term aus welcher Klammer stammt.",
           task: "Wie lauten die Koeffizienten von $q^7$ und $q^9$?",
           hint: "Wie kannst du 7 als eine der Zahlen 1, 3, 5 plus eine der Zahlen 2, 4, 6 schreiben?",
           because:
-            "Für $q$ setzen wir nie eine Zahl ein: Es ist nur ein Haken, an dem Anzahlen hängen. So ein Produkt heißt **erzeugende Funktion**.",
+            "Für $q$ setzen wir nie eine Zahl ein: Es ist nur ein Platzhalter, dessen Exponent die Summe festhält. So ein Produkt heißt **erzeugende Funktion**.",
           labels: ["$q^7$", "$q^9$"],
         },
       ),
     },
     {
       id: "postage",
-      view: ["series", { n: "50" }],
+      view: ["series", { n: "50", step: "0" }],
       answer: { kind: "numbers", values: () => [engine.count(85, { stock: ALBUM })] },
       words: catalogue(
         {
           title: "The stamp problem",
           text: "Now you have six 1s, five 5s, three 10s, two 20s and one 50. Each kind of stamp gives one bracket. For the 20s it is $1+q^{20}+q^{40}$: use none, one or both.",
           predict: "In how many ways can you pay 85?",
-          explore: "Multiply the brackets in one at a time, then set the postage to 85.",
+          explore:
+            "Press Play to multiply the brackets in one at a time. Then set the postage to 85.",
           task: "How many ways are there to pay 85?",
           hint: "It is the coefficient of $q^{85}$.",
           because:
@@ -116,8 +117,8 @@ export const stamps: Lesson = {
           text: "Jetzt hast du sechs 1er, fünf 5er, drei 10er, zwei 20er und eine 50er. Jede Sorte liefert eine Klammer. Für die 20er lautet sie $1+q^{20}+q^{40}$: Nimm keine, eine oder beide.",
           predict: "Auf wie viele Arten kannst du 85 kleben?",
           explore:
-            "Multipliziere eine Klammer nach der anderen dazu und stelle dann das Porto auf 85.",
-          task: "Wie viele Arten gibt es, 85 zu kleben?",
+            "Drücke auf „Abspielen“, um eine Klammer nach der anderen zu multiplizieren. Stelle dann das Porto auf 85.",
+          task: "Wie viele Möglichkeiten gibt es, 85 zu kleben?",
           hint: "Gesucht ist der Koeffizient von $q^{85}$.",
           because:
             "Eine einzige Multiplikation beantwortet die Frage für jedes Porto bis 151, den Wert aller deiner Marken.",
@@ -139,22 +140,25 @@ export const stamps: Lesson = {
           title: "Stamps of every value",
           text: "Take stamps of every value from 1 to 8. With one of each, the product is $(1+q)(1+q^2)\\cdots(1+q^8)$, and it counts partitions into distinct parts. With two of each, the bracket for the value $r$ is $1+q^r+q^{2r}$.",
           predict: "Does a second copy of each stamp double the number of ways to pay 8?",
-          explore: "Change how often each part may be used, and watch the bar at $q^8$.",
+          explore:
+            "Read the bar at $q^8$. Then choose “At most d copies” and set $d$ to 2 and 3. Last, choose “Unlimited”.",
           task: "What is the coefficient of $q^8$ if each part may be used…",
-          hint: "The last of the four is $p(8)$, the number of all partitions of 8.",
+          hint: "The last of the four is the number of all partitions of 8.",
           because:
-            "Each further copy adds fewer ways, because few partitions of 8 repeat a part that often.",
+            "The second copy adds the most. Further copies add little, because few partitions of 8 repeat a part that often.",
           labels: ["once", "at most twice", "at most 3 times", "freely"],
         },
         {
           title: "Marken in jedem Wert",
           text: "Nimm Marken in jedem Wert von 1 bis 8. Mit je einer lautet das Produkt $(1+q)(1+q^2)\\cdots(1+q^8)$ und zählt Partitionen in verschiedene Teile. Mit je zweien heißt die Klammer für den Wert $r$ dann $1+q^r+q^{2r}$.",
-          predict: "Verdoppelt eine zweite Marke jeder Sorte die Anzahl der Arten, 8 zu kleben?",
-          explore: "Ändere, wie oft jeder Teil vorkommen darf, und beobachte den Balken bei $q^8$.",
+          predict:
+            "Verdoppelt eine zweite Marke jeder Sorte die Anzahl der Möglichkeiten, 8 zu kleben?",
+          explore:
+            "Lies die Säule bei $q^8$ ab. Wähle dann „Höchstens d-mal“ und stelle $d$ auf 2 und 3. Wähle zuletzt „Unbegrenzt“.",
           task: "Wie lautet der Koeffizient von $q^8$, wenn jeder Teil so oft vorkommen darf?",
-          hint: "Die letzte der vier Zahlen ist $p(8)$, die Anzahl aller Partitionen von 8.",
+          hint: "Die letzte der vier Zahlen ist die Anzahl aller Partitionen von 8.",
           because:
-            "Jede weitere Marke bringt weniger dazu, weil nur wenige Partitionen von 8 einen Teil so oft wiederholen.",
+            "Die zweite Marke bringt am meisten. Weitere bringen wenig, weil nur wenige Partitionen von 8 einen Teil so oft wiederholen.",
           labels: ["einmal", "höchstens zweimal", "höchstens dreimal", "beliebig oft"],
         },
       ),
@@ -166,7 +170,7 @@ export const stamps: Lesson = {
       words: catalogue(
         {
           title: "An endless supply",
-          text: "With an endless supply of the value $r$, its bracket is $1+q^r+q^{2r}+\\cdots$, written $\\frac{1}{1-q^r}$ for short. The product of all these brackets counts every partition there is.",
+          text: "With an endless supply of the value $r$, its bracket is $1+q^r+q^{2r}+\\cdots$, written $\\frac{1}{1-q^r}$ for short. The product of all these brackets counts every partition there is. We write $p(n)$ for the number of partitions of $n$.",
           predict:
             "Your stamps paid 85 in a handful of ways. How many ways will an endless supply of every value give?",
           explore: "Read off the coefficient of $q^{85}$. Why are the brackets up to 85 enough?",
@@ -177,7 +181,7 @@ export const stamps: Lesson = {
         },
         {
           title: "Unbegrenzter Vorrat",
-          text: "Ist der Wert $r$ unbegrenzt vorrätig, lautet seine Klammer $1+q^r+q^{2r}+\\cdots$, kurz $\\frac{1}{1-q^r}$. Das Produkt all dieser Klammern zählt sämtliche Partitionen.",
+          text: "Ist der Wert $r$ unbegrenzt vorrätig, lautet seine Klammer $1+q^r+q^{2r}+\\cdots$, kurz $\\frac{1}{1-q^r}$. Das Produkt all dieser Klammern zählt sämtliche Partitionen. Die Anzahl der Partitionen von $n$ heißt $p(n)$.",
           predict:
             "Mit deinen Marken ging 85 auf eine Handvoll Arten. Wie viele sind es, wenn jeder Wert unbegrenzt vorrätig ist?",
           explore: "Lies den Koeffizienten von $q^{85}$ ab. Warum genügen die Klammern bis 85?",
@@ -209,7 +213,7 @@ export const stamps: Lesson = {
           text: "Gib jeder Marke zusätzlich einen Faktor $z$. Dann addiert die Potenz von $q$ den Wert, und die Potenz von $z$ zählt die verwendeten Marken.",
           predict: "Welche Anzahl von Teilen ist unter den Partitionen von 8 am häufigsten?",
           explore:
-            "Aus den Balken ist ein Gitter geworden. Suche die Einträge zu $q^8$ und klicke sie durch.",
+            "Aus den Säulen ist ein Gitter geworden. Suche die Einträge zu $q^8$ und klicke sie durch.",
           task: "Wie lautet der Koeffizient von $z^3 q^8$?",
           hint: "Er zählt die Partitionen von 8 in genau drei Teile.",
           because:
