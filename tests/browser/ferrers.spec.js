@@ -79,6 +79,7 @@ test("overlays and facts", async ({ page }) => {
   await open(page, "ferrers?p=3,2,1&show=hooks,durfee,corners");
   await expect(page.locator(".on-cell")).toHaveText(["5", "3", "1", "3", "1", "1"]);
   await expect(page.locator(".free-corner")).toHaveCount(4);
+  await page.getByText("More facts").click();
   await expect(fact(page, "Durfee")).toHaveText("2");
   await expect(fact(page, "Ways")).toHaveText("16");
   await expect(fact(page, "Self-conjugate")).toContainText("yes");

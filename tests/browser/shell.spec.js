@@ -43,6 +43,7 @@ test.describe("in a German browser", () => {
   }) => {
     await open(page, "ferrers");
     await expect(page.locator("html")).toHaveAttribute("lang", "de");
+    await page.getByText("Weitere Kenngrößen").click();
     await expect(fact(page, "Wege")).toHaveText("16.016");
     await enter(page, "Partition", "2000000");
     await expect(page.getByRole("alert")).toContainText(/Grenze für den größten Teil.*1\.000\.000/);

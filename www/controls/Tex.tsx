@@ -3,6 +3,8 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import temml from "temml";
 
+const LONGEST_UNBROKEN = 16;
+
 /** One formula in LaTeX. A `block` formula stands on its own line. */
 export function Tex({ tex, block = false }: { tex: string; block?: boolean }): VNode {
   const holder = useRef<HTMLSpanElement>(null);
@@ -21,9 +23,18 @@ export function texNumber(formatted: string): string {
 
 /** A sentence with `$formulas$`, `$$formulas on their own line$$` and `**emphasis**`. */
 export function RichText({ text }: { text: string }): VNode {
-  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$|\*\*.+?\*\*)/s).map((piece) => {
+  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*)/s).map((piece) => {
     if (piece.startsWith("$$")) return <Tex block tex={piece.slice(2, -2)} />;
-    if (piece.startsWith("$")) return <Tex tex={piece.slice(1, -1)} />;
+    if (piece.startsWith("$")) {
+      // Punctuation stays on the line of a short formula; a long one must be free to break.
+      const [, tex = "", punctuation] = piece.split("$");
+      return (
+        <span class={tex.length <= LONGEST_UNBROKEN ? "unbroken" : undefined}>
+          <Tex tex={tex} />
+          {punctuation}
+        </span>
+      );
+    }
     return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
   });
   return <>{pieces}</>;

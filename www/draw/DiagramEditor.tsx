@@ -75,7 +75,7 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
 
   return (
     <div
-      class={`diagram-editor${cursor ? " pointing" : ""}`}
+      class={`diagram-editor${cursor ? " pointing" : ""}${props.instead ? " playing" : ""}`}
       role="application"
       aria-label={words().keys}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes its own keys

@@ -1,11 +1,11 @@
 // The table of contents and the page-wide tools. On a narrow screen it folds into a top bar.
 import { Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Icon } from "../controls/Icon";
 import { Diagram } from "../draw/Diagram";
-import { changeQuery, linkTo } from "../link/address";
+import { address, changeQuery, linkTo } from "../link/address";
 import { language } from "../words/catalogue";
 import { toast } from "./announce";
 import { presenting, setPresenting } from "./presentation";
@@ -62,6 +62,8 @@ function Tools(): VNode {
 export function Sidebar({ current }: { current: ViewEntry }): VNode {
   const t = shellWords();
   const [open, setOpen] = useState(false);
+  const { route } = address.value;
+  useEffect(() => setOpen(false), [route]);
   const groups = GROUPS.map(
     (group) => [group, views.filter((view) => view.group === group)] as const,
   );

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { BigNumber } from "../../controls/BigNumber";
 import { Facts } from "../../controls/Facts";
+import { Fold } from "../../controls/Fold";
 import { JobStatus } from "../../controls/JobStatus";
 import { Menu } from "../../controls/Menu";
 import { PartitionLink } from "../../draw/Diagram";
@@ -76,20 +77,27 @@ export function About({ parts, facts }: AboutProps): VNode {
         facts={[
           [t.cells, whole(facts.size)],
           [t.powers, `(${shortened(partitionText(parts, { powers: true, separator: ", " }), 40)})`],
-          [t.frobenius, frobeniusText(facts)],
           [t.conjugate, <PartitionLink key="conjugate" parts={conjugate} />],
           [t.index, <Index key="index" parts={parts} />],
-          [t.durfee, whole(facts.durfeeSize)],
-          [t.dyson, whole(facts.dysonRank)],
-          facts.pathCount !== null && [
-            t.paths,
-            <BigNumber key="paths" value={facts.pathCount} most={14} />,
-          ],
+
           [t.selfConjugate, holds(facts.isSelfConjugate)],
           [t.odd, holds(facts.hasOddParts)],
           [t.distinct, holds(facts.hasDistinctParts)],
         ]}
       />
+      <Fold title={t.more}>
+        <Facts
+          facts={[
+            [t.frobenius, frobeniusText(facts)],
+            [t.durfee, whole(facts.durfeeSize)],
+            [t.dyson, whole(facts.dysonRank)],
+            facts.pathCount !== null && [
+              t.paths,
+              <BigNumber key="paths" value={facts.pathCount} most={14} />,
+            ],
+          ]}
+        />
+      </Fold>
       <div class="row">
         <Onward parts={parts} facts={facts} />
         <Menu

@@ -36,13 +36,15 @@ function Ruler({ length, turned, line, ...rest }: RulerProps): VNode {
     place(end, tip),
   ];
   // The two numbers meet at the corner, where one steps aside.
-  const passing = rest.class === "second" ? 1.2 * Math.sin(Math.PI * turned) : 0;
+  const passing = rest.class === "second" ? 0.8 * Math.sin(Math.PI * turned) ** 8 : 0;
+  const label = place(start + length / 2, 0.65 * line);
   const resting = turned === 0 || turned === 1;
   return (
     <g class={`ruler ${rest.class}`}>
       <path d={`M${points.map(({ row, column }) => `${column * UNIT} ${row * UNIT}`).join("L")}`} />
       <BoardLabel
-        {...place(start + length / 2, (0.65 + passing) * line)}
+        row={label.row}
+        column={label.column - passing * line}
         size={line * UNIT * (resting ? 0.72 : 1.1)}
         along={resting ? (turned ? "column" : "row") : undefined}
       >

@@ -54,7 +54,8 @@ export function Picture(props: PictureProps): VNode {
     from + (to - from) * eased(to > from ? position / 0.4 : position);
   const [bottom, right] = [side(before.bottom, after.bottom), side(before.right, after.right)];
   // Text keeps its size on the screen as the diagram grows.
-  const line = Math.max(0.5, Math.max(bottom, right) / 17);
+  const line =
+    Math.max(0.5, Math.max(bottom, right) / 15) * (look.orientation === "russian" ? 1.25 : 1);
   const reach = Math.min(bottom, right) * UNIT;
 
   const sum = shortened(partitionText(parts), 48);

@@ -8,6 +8,7 @@ import { PartitionField } from "../../controls/PartitionField";
 import { Toggle } from "../../controls/Toggle";
 import { engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";
+import { address, linkTo } from "../../link/address";
 import { choiceParam, listParam, partitionParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
@@ -55,7 +56,7 @@ function Ferrers(): VNode {
               shortcut="F"
               onClick={flip.start}
             />
-            <PartitionField value={parts} onChange={change} />
+            <PartitionField value={parts} onChange={change} width={15} />
             <div class="ferrers-edit">
               <Button
                 icon={Dices}
@@ -122,6 +123,9 @@ function Ferrers(): VNode {
             onChange={(next) => update({ orientation: next })}
           />
           <About parts={parts} facts={facts} />
+          {!address.value.query.from && (
+            <a href={linkTo("lessons", { lesson: "diagrams" })}>{t.firstLesson}</a>
+          )}
         </div>
       </div>
     </View>

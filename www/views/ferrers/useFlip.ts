@@ -24,7 +24,7 @@ export function useFlip(parts: Partition, setParts: (parts: Partition) => void):
   }
   const subject = pair.current;
   const { image, steps } = useMemo(() => engine.bijection("conjugate", subject.from), [subject]);
-  const player = usePlayer(1, { subject, seconds: 1.5 });
+  const player = usePlayer(1, { subject, seconds: 2 });
   const heading = useRef(0);
 
   const show = (end: number): void => {
