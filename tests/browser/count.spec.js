@@ -63,7 +63,7 @@ test("each method can be stepped, and the step is in the link", async ({ page })
   await expect(caption(page)).toHaveText("p(2)=p(1)+p(0)=1+1=2");
 
   await open(page, "count?tab=steps&method=divisors&n=4");
-  await expect(caption(page)).toContainText("=20/4=5");
+  await expect(caption(page)).toContainText("=20⇒p(4)=5");
   await open(page, "count?tab=steps&method=rademacher&n=100&step=1");
   await expect(page.locator(".count-sums tbody")).toContainText("190,568,944.7");
   await expect(caption(page)).toContainText("wrong number");

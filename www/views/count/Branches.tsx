@@ -21,16 +21,28 @@ interface GrownProps {
   /** Whether its parent lacked a last part 1, or else the first column. */
   byOne: boolean;
   cell: number;
+  /** Only a list's first link is a Tab stop; the arrow keys reach the others. */
+  first: boolean;
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const { previousElementSibling: before, nextElementSibling: after } = event.target as Element;
+  const next = { ArrowLeft: before, ArrowUp: before, ArrowRight: after, ArrowDown: after }[
+    event.key
+  ];
+  if (!(next instanceof HTMLAnchorElement) || event.altKey) return;
+  event.preventDefault();
+  next.focus();
 }
 
 /** A partition, with the cells marked that it has more than its parent. */
-function Grown({ parts, byOne, cell }: GrownProps): VNode {
+function Grown({ parts, byOne, cell, first }: GrownProps): VNode {
   const cells = cellsOf(parts).map(({ row, column }, id): PlacedCell => {
     const added = byOne ? row === parts.length - 1 : column === 0;
     return { id, row, column, mark: added ? (byOne ? "first" : "second") : "plain" };
   });
   return (
-    <a href={ferrersLink(parts)}>
+    <a href={ferrersLink(parts)} tabIndex={first ? 0 : -1} onKeyDown={moveFocus}>
       <MarkedDiagram cells={cells} cell={cell} maxWidth={ROOM} maxHeight={ROOM} />
       {partitionText(parts, { powers: parts.length > 6 })}
     </a>
@@ -55,8 +67,14 @@ export function Branches({ split: { cell, branches } }: { split: TriangleSplit }
             </p>
             {partitions.length > 0 && (
               <ScrollBox label={title}>
-                {partitions.map((parts) => (
-                  <Grown key={String(parts)} parts={parts} byOne={byOne} cell={side} />
+                {partitions.map((parts, place) => (
+                  <Grown
+                    key={String(parts)}
+                    parts={parts}
+                    byOne={byOne}
+                    cell={side}
+                    first={place === 0}
+                  />
                 ))}
                 {parent.count > partitions.length && (
                   <p class="muted">{t.more(parent.count - partitions.length)}</p>

@@ -120,7 +120,10 @@ export function Growth(): VNode {
     [
       "n",
       "p(n)",
-      ...CURVES.map(({ key }) => `log10 ${t.curves[key].replaceAll("$", "")}`),
+      ...CURVES.map(
+        ({ key }) =>
+          `log10 ${t.curves[key].replaceAll("$", "").replace("{", "(").replace("}", ")")}`,
+      ),
       t.errorTitle,
     ],
     ...(points ?? []).map((point) => [

@@ -26,6 +26,10 @@ const PARAMS = {
 };
 
 const MOST_WRITTEN_TERMS = 10;
+/** A longer row leaves its numbers to the caption, so that every arc stays in sight. */
+const MOST_WITH_NUMBERS = 20;
+/** The room for the names of the lines, in rem. */
+const MARGIN = 5.6;
 
 /** The sum in numbers, as TeX that also reads well aloud. */
 function equation(method: Method, { n, terms, total, value }: RecurrenceStep): string {
@@ -42,11 +46,13 @@ function equation(method: Method, { n, terms, total, value }: RecurrenceStep): s
   }
   const products = sum((term) => `${term.weight}\\cdot ${number(term.value)}`);
   const more = terms.length > MOST_WRITTEN_TERMS ? "+\\cdots" : "";
-  return `p(${n}) = (${products}${more}) / ${n} = ${number(total)} / ${n} = ${number(value)}`;
+  // No brackets around the sum: a line cannot break inside them.
+  return `${n}\\,p(${n}) = ${products}${more} = ${number(total)} \\;\\Rightarrow\\; p(${n}) = ${number(value)}`;
 }
 
 /** The least width of a box, in rem. */
-function boxWidth(steps: RecurrenceStep[]): number {
+function boxWidth(method: Method, steps: RecurrenceStep[]): number {
+  if (steps.length > MOST_WITH_NUMBERS) return method === "euler" ? 0.58 : 1.5;
   return Math.max(2.3, 0.9 + 0.55 * whole(steps.at(-1)?.value ?? 0).length);
 }
 
@@ -58,13 +64,11 @@ function draw(
   { width, height, rem }: Size,
 ): Drawing {
   const t = stepWords()[method];
-  const across = Math.min(
-    Math.max(5.5, boxWidth(steps)) * rem,
-    (width - 5 * rem) / (steps.length + 1),
-  );
-  const left = (width - across * (steps.length + 1) + 3.5 * rem) / 2;
+  const across = Math.min(5.5 * rem, (width - MARGIN * rem) / (steps.length + 1));
+  const left = (width - across * (steps.length + 1) + (MARGIN - 1) * rem) / 2;
   const x = (n: number): number => left + (n + 0.5) * across;
-  const size: Point = [across - 0.35 * rem, 2.2 * rem];
+  const numbered = steps.length <= MOST_WITH_NUMBERS;
+  const size: Point = [across - (numbered ? 0.35 : 0.12) * rem, 2.2 * rem];
   const row = height - 6.3 * rem;
   const lines = [row, row + 2 * rem, row + 3.6 * rem, row + 5 * rem] as const;
   const terms = steps[step - 1]?.terms ?? [];
@@ -80,16 +84,16 @@ function draw(
 
   const box = (value: number, n: number): VNode => {
     const term = terms.find(({ offset }) => offset === step - n);
-    const known = n < step || (n === step && share > 0.9);
+    const known = numbered && (n < step || (n === step && share > 0.9));
     const look = n === step ? "chosen" : term ? tone(term) : "boxed";
     return (
       <g key={n}>
         <Cell centre={[x(n), row]} size={size} look={look} text={known ? whole(value) : ""} />
         <text class="count-head" x={x(n)} y={lines[1]}>
-          {n}
+          {(numbered || n % 5 === 0) && n}
         </text>
         {term && (
-          <g class={`count-weight ${tone(term)}`}>
+          <g class={`count-weight ${tone(term)}${numbered ? "" : " small"}`}>
             <text x={x(n)} y={lines[2]}>
               {term.offset}
             </text>
@@ -126,11 +130,11 @@ function draw(
         />
       ))}
       {[1, ...steps.map(({ value }) => value)].map(box)}
-      {share < 0.9 && terms.map(traveller)}
+      {numbered && share < 0.9 && terms.map(traveller)}
     </>
   );
   const names = ["p(n)", "n", t.back, t.weight].map((name, index) => (
-    <text key={name} class="axis-label count-end" x={left - 0.4 * rem} y={lines[index]}>
+    <text key={name} class="axis-label count-end" x={left - 0.75 * rem} y={lines[index]}>
       {name}
     </text>
   ));
@@ -166,7 +170,10 @@ export function Recurrence({ method }: { method: Method }): VNode {
         caption={current ? <Tex tex={equation(method, current)} /> : start}
         csv={() => [["n", "p(n)"], [0, 1], ...steps.map((each) => [each.n, each.value])]}
       >
-        <Sheet label={`${t.label} ${summary}`} least={[boxWidth(steps) * (n + 1) + 5, 11]}>
+        <Sheet
+          label={`${t.label} ${summary}`}
+          least={[boxWidth(method, steps) * (n + 1) + MARGIN, 11]}
+        >
           {(size) => draw(method, steps, step, share, size)}
         </Sheet>
       </Figure>

@@ -1,6 +1,6 @@
 import "./style.css";
 import type { ComponentType, VNode } from "preact";
-import { Choice } from "../../controls/Choice";
+import { ManyTabs } from "../../controls/ManyTabs";
 import { address, changeQuery } from "../../link/address";
 import { choiceParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
@@ -38,7 +38,7 @@ function Count(): VNode {
   const Content = TABS[tab];
   return (
     <View text={pages()[tab]}>
-      <Choice kind="tabs" label={t.part} options={t.tabs} value={tab} onChange={openTab} />
+      <ManyTabs label={t.part} options={t.tabs} value={tab} onChange={openTab} />
       <div class="count-tab">
         <Content />
       </div>

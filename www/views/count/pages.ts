@@ -2,7 +2,7 @@
 import type { ViewText } from "../../shell/View";
 import { catalogue } from "../../words/catalogue";
 
-const ESTIMATE = "$$p(n) \\approx \\frac{e^{\\pi\\sqrt{2n/3}}}{4n\\sqrt{3}}$$";
+const ESTIMATE = "$$p(n) \\sim \\frac{e^{\\pi\\sqrt{2n/3}}}{4n\\sqrt{3}}$$";
 const TERM =
   "$$\\frac{4\\,S_k}{24n-1}\\left(\\cosh x - \\frac{\\sinh x}{x}\\right),\\qquad x = \\frac{\\pi\\sqrt{24n-1}}{6k}$$";
 
@@ -18,9 +18,6 @@ export const pages = catalogue<
         "Three of the methods work their way up through $p(0), p(1), p(2), \\dots$, each number from earlier ones. The coin table and the divisor sums take about $n^2/2$ steps. Euler’s recurrence skips most earlier numbers and needs only about $n\\sqrt{n}$.",
         "Rademacher’s series jumps straight to $p(n)$, with fewer than $\\sqrt{n}$ terms when $n$ is large. Its terms are not whole numbers, so the program keeps track of how far off it can be, counting both the terms it leaves out and its own rounding. It answers only when that is less than ½.",
       ],
-      misprints: [
-        "Some handouts say that 0 has no partition. It has one, the empty sum, and all three recurrences start from $p(0) = 1$.",
-      ],
       tryThis: [
         "Guess $p(10)$, $p(20)$ and $p(50)$ before you look. Were you too high or too low?",
         "Find the first $n$ with more than a million partitions.",
@@ -34,8 +31,8 @@ export const pages = catalogue<
         "Four very different methods arrive at the same number $p(n)$. Three build it from smaller answers; the fourth closes in on it with a series. Press Play, or go one step at a time.",
       why: [
         "**Coin table.** A partition of $n$ is a way to pay $n$ with coins worth $1, 2, 3, \\dots$ Allow one kind after another. A way to pay either does without the newest coin (the entry above), or uses one and pays the rest (an entry further left in the same row).",
-        "**Euler’s recurrence.** The series of the $p(n)$ is 1 divided by $(1-q)(1-q^2)(1-q^3)\\cdots$, and that product is $1 - q - q^2 + q^5 + q^7 - \\cdots$, as Franklin’s move shows. Multiply the two series and every power of $q$ must cancel, which is the recurrence. The distances 1, 2, 5, 7, 12, 15 are the pentagonal numbers $k(3k \\mp 1)/2$.",
-        "**Divisor sums.** $\\sigma(j)$ adds up the divisors of $j$, so $\\sigma(6) = 1+2+3+6 = 12$. All diagrams of $n$ together have $n \\cdot p(n)$ cells. Count them again by rows: $p(n - td)$ partitions have a $t$-th row of length $d$, and each such row has $d$ cells. Collecting the cases with $td = j$ gives $\\sigma(j)\\,p(n-j)$.",
+        "**Euler’s recurrence.** The series of the $p(n)$ is 1 divided by $(1-q)(1-q^2)(1-q^3)\\cdots$, and that product is $1 - q - q^2 + q^5 + q^7 - \\cdots$, as Franklin’s move shows. Multiply the two series and every power of $q$ must cancel, which is the recurrence. The distances 1, 2, 5, 7, 12, 15 are the generalised pentagonal numbers $k(3k \\mp 1)/2$.",
+        "**Divisor sums.** $\\sigma(m)$ adds up the divisors of $m$, so $\\sigma(6) = 1+2+3+6 = 12$. All diagrams of $n$ together have $n \\cdot p(n)$ cells. Count them again by rows: $p(n - jd)$ partitions have at least $j$ rows of length $d$; in each, count the $d$ cells of the $j$-th such row. Collecting the cases with $jd = m$ gives $\\sigma(m)\\,p(n-m)$.",
         `**Rademacher’s series.** Its $k$-th term is ${TERM} where $S_k$ is a short sum of cosines, and often 0. Each term has about $1/k$ of the first one’s digits. A bound by Lehmer says how much all later terms can add at most; once that is below ½, rounding gives $p(n)$ exactly.`,
       ],
       misprints: [
@@ -51,7 +48,7 @@ export const pages = catalogue<
     triangle: {
       question: "How many partitions have exactly $k$ parts?",
       intro:
-        "That number is $P(n,k)$, in row $n$ and column $k$. As in Pascal’s triangle, each entry is the sum of two earlier ones, and each row adds up to $p(n)$. Click any entry to see where it comes from.",
+        "That number is $P(n,k)$, in row $n$ and column $k$. As in Pascal’s triangle, each entry is the sum of two earlier ones, and each row adds up to $p(n)$. Select any entry to see where it comes from.",
       why: [
         "Write $\\mathrm{PL}(n,k)$ for the list of the partitions of $n$ into $k$ parts. Some end in a 1: drop it, and you have $\\mathrm{PL}(n-1,k-1)$. In the others every part is at least 2: lower each by 1, and you have $\\mathrm{PL}(n-k,k)$. Both steps can be undone, so $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
         "Follow the arrows on and on, and you end in the first column or on the diagonal, where there is just one partition. Each route stands for one partition.",
@@ -70,7 +67,7 @@ export const pages = catalogue<
         "Faster than any power of $n$, yet slower than anything that keeps doubling. Two easy bounds are far too high. Hardy and Ramanujan found a formula whose relative error shrinks to nothing.",
       why: [
         "If order mattered, each of the $n-1$ gaps between $n$ ones could be a plus or a comma. That makes $2^{n-1}$ **compositions**, and from $n = 3$ on there are more of them than partitions.",
-        "The partitions of $n$ with a 1 number $p(n-1)$. Those without one number at most $p(n-2)$: replace the smallest part $k$ by $k-2$ ones. So $p(n) \\le p(n-1) + p(n-2)$, and $p(n)$ never passes the **Fibonacci** number $F(n+1)$.",
+        "The partitions of $n$ with a 1 number $p(n-1)$. Those without one number at most $p(n-2)$: replace the smallest part $k$ by $k-2$ ones. So $p(n) \\le p(n-1) + p(n-2)$, and $p(n)$ never passes the **Fibonacci** number $F(n+1)$, where $F(1) = F(2) = 1$.",
         `In 1918 Hardy and Ramanujan proved that ${ESTIMATE} in the sense that the ratio of the two sides tends to 1. So the number of digits of $p(n)$ grows like $\\sqrt{n}$.`,
       ],
       tryThis: [
@@ -104,9 +101,6 @@ export const pages = catalogue<
         "Drei der Verfahren arbeiten sich durch $p(0), p(1), p(2), \\dots$ nach oben und gewinnen jede Zahl aus früheren. Münztabelle und Teilersummen brauchen etwa $n^2/2$ Schritte. Eulers Rekursion überspringt die meisten früheren Zahlen und kommt mit etwa $n\\sqrt{n}$ aus.",
         "Rademachers Reihe springt direkt zu $p(n)$, für große $n$ mit weniger als $\\sqrt{n}$ Gliedern. Die Glieder sind keine ganzen Zahlen. Deshalb führt das Programm Buch darüber, wie weit es danebenliegen kann, durch weggelassene Glieder und durch eigenes Runden. Es antwortet erst, wenn das weniger als ½ ist.",
       ],
-      misprints: [
-        "Auf manchen Arbeitsblättern hat die 0 keine Partition. Sie hat eine, die leere Summe, und alle drei Rekursionen beginnen mit $p(0) = 1$.",
-      ],
       tryThis: [
         "Schätze $p(10)$, $p(20)$ und $p(50)$, bevor du nachsiehst. Lagst du zu hoch oder zu tief?",
         "Finde das erste $n$ mit mehr als einer Million Partitionen.",
@@ -120,8 +114,8 @@ export const pages = catalogue<
         "Vier ganz verschiedene Verfahren führen zur selben Zahl $p(n)$. Drei bauen sie aus kleineren Antworten auf, das vierte kreist sie mit einer Reihe ein. Spiele sie ab oder geh Schritt für Schritt.",
       why: [
         "**Münztabelle.** Eine Partition von $n$ ist eine Art, $n$ mit Münzen im Wert $1, 2, 3, \\dots$ zu bezahlen. Erlaube eine Sorte nach der anderen. Entweder kommst du ohne die neueste Münze aus (der Eintrag darüber), oder du nimmst eine und bezahlst den Rest (ein Eintrag weiter links in derselben Zeile).",
-        "**Eulers Rekursion.** Die Reihe der $p(n)$ ist 1 geteilt durch $(1-q)(1-q^2)(1-q^3)\\cdots$, und dieses Produkt ist $1 - q - q^2 + q^5 + q^7 - \\cdots$, wie Franklins Zug zeigt. Multiplizierst du beide Reihen, muss sich jede Potenz von $q$ wegheben: Das ist die Rekursion. Die Abstände 1, 2, 5, 7, 12, 15 sind die Fünfeckszahlen $k(3k \\mp 1)/2$.",
-        "**Teilersummen.** $\\sigma(j)$ addiert die Teiler von $j$, also ist $\\sigma(6) = 1+2+3+6 = 12$. Alle Diagramme von $n$ haben zusammen $n \\cdot p(n)$ Kästchen. Zähle sie noch einmal nach Zeilen: $p(n - td)$ Partitionen haben eine $t$-te Zeile der Länge $d$, und jede solche Zeile hat $d$ Kästchen. Die Fälle mit $td = j$ ergeben zusammen $\\sigma(j)\\,p(n-j)$.",
+        "**Eulers Rekursion.** Die Reihe der $p(n)$ ist 1 geteilt durch $(1-q)(1-q^2)(1-q^3)\\cdots$, und dieses Produkt ist $1 - q - q^2 + q^5 + q^7 - \\cdots$, wie Franklins Zug zeigt. Multiplizierst du beide Reihen, muss sich jede Potenz von $q$ wegheben: Das ist die Rekursion. Die Abstände 1, 2, 5, 7, 12, 15 sind die verallgemeinerten Fünfeckszahlen $k(3k \\mp 1)/2$.",
+        "**Teilersummen.** $\\sigma(m)$ addiert die Teiler von $m$, also ist $\\sigma(6) = 1+2+3+6 = 12$. Alle Diagramme von $n$ haben zusammen $n \\cdot p(n)$ Kästchen. Zähle sie noch einmal nach Zeilen: $p(n - jd)$ Partitionen haben mindestens $j$ Zeilen der Länge $d$; zähle in jeder die $d$ Kästchen der $j$-ten solchen Zeile. Die Fälle mit $jd = m$ ergeben zusammen $\\sigma(m)\\,p(n-m)$.",
         `**Rademachers Reihe.** Ihr $k$-tes Glied ist ${TERM} Dabei ist $S_k$ eine kurze Summe von Kosinuswerten und oft 0. Jedes Glied hat etwa $1/k$ der Ziffern des ersten. Eine Schranke von Lehmer sagt, wie viel alle späteren Glieder höchstens beitragen. Liegt sie unter ½, ergibt Runden genau $p(n)$.`,
       ],
       misprints: [
@@ -137,7 +131,7 @@ export const pages = catalogue<
     triangle: {
       question: "Wie viele Partitionen haben genau $k$ Teile?",
       intro:
-        "Diese Anzahl $P(n,k)$ steht in Zeile $n$ und Spalte $k$. Wie im Pascalschen Dreieck ist jeder Eintrag die Summe zweier früherer, und jede Zeile ergibt zusammen $p(n)$. Klicke auf einen Eintrag, um zu sehen, woher er kommt.",
+        "Diese Anzahl $P(n,k)$ steht in Zeile $n$ und Spalte $k$. Wie im Pascalschen Dreieck ist jeder Eintrag die Summe zweier früherer, und jede Zeile ergibt zusammen $p(n)$. Wähle einen Eintrag, um zu sehen, woher er kommt.",
       why: [
         "$\\mathrm{PL}(n,k)$ sei die Liste der Partitionen von $n$ in $k$ Teile. Manche enden auf eine 1: Lass sie weg, und du erhältst $\\mathrm{PL}(n-1,k-1)$. Bei den anderen ist jeder Teil mindestens 2: Verkleinere jeden um 1, und du erhältst $\\mathrm{PL}(n-k,k)$. Beides lässt sich umkehren, also gilt $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
         "Folgst du den Pfeilen immer weiter, landest du in der ersten Spalte oder auf der Diagonalen, wo es nur eine Partition gibt. Jeder Weg steht für eine Partition.",
@@ -156,7 +150,7 @@ export const pages = catalogue<
         "Schneller als jede Potenz von $n$, aber langsamer als alles, was sich ständig verdoppelt. Zwei einfache Schranken liegen viel zu hoch. Hardy und Ramanujan fanden eine Formel, deren relativer Fehler gegen null geht.",
       why: [
         "Käme es auf die Reihenfolge an, könnte in jeder der $n-1$ Lücken zwischen $n$ Einsen ein Plus oder ein Komma stehen. Das ergibt $2^{n-1}$ **Kompositionen**, und ab $n = 3$ sind das mehr als Partitionen.",
-        "Partitionen von $n$ mit einer 1 gibt es $p(n-1)$. Ohne 1 sind es höchstens $p(n-2)$: Ersetze den kleinsten Teil $k$ durch $k-2$ Einsen. Also ist $p(n) \\le p(n-1) + p(n-2)$, und $p(n)$ übersteigt nie die **Fibonacci-Zahl** $F(n+1)$.",
+        "Partitionen von $n$ mit einer 1 gibt es $p(n-1)$. Ohne 1 sind es höchstens $p(n-2)$: Ersetze den kleinsten Teil $k$ durch $k-2$ Einsen. Also ist $p(n) \\le p(n-1) + p(n-2)$, und $p(n)$ übersteigt nie die **Fibonacci-Zahl** $F(n+1)$, wobei $F(1) = F(2) = 1$ ist.",
         `1918 bewiesen Hardy und Ramanujan ${ESTIMATE} Das heißt: Das Verhältnis der beiden Seiten strebt gegen 1. Die Anzahl der Ziffern von $p(n)$ wächst also wie $\\sqrt{n}$.`,
       ],
       tryThis: [

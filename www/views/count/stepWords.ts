@@ -37,8 +37,8 @@ export const stepWords = catalogue(
       formula: DIVISORS,
       label:
         "Arcs lead to each p(n) from all numbers before it, each weighted by a sum of divisors.",
-      back: "back by j",
-      weight: "σ(j)",
+      back: "back by m",
+      weight: "σ(m)",
     },
     rademacher: {
       label: (n: number) => `How far the sums of Rademacher’s series are from p(${whole(n)}).`,
@@ -82,14 +82,14 @@ export const stepWords = catalogue(
       label:
         "Zu jedem p(n) führen Bögen von den Zahlen, die 1, 2, 5, 7, 12 und 15 Plätze davor stehen.",
       back: "Abstand",
-      weight: "Zeichen",
+      weight: "Vorzeichen",
     },
     divisors: {
       formula: DIVISORS,
       label:
         "Zu jedem p(n) führen Bögen von allen Zahlen davor, jede mit einer Teilersumme gewichtet.",
-      back: "Abstand j",
-      weight: "σ(j)",
+      back: "Abstand m",
+      weight: "σ(m)",
     },
     rademacher: {
       label: (n) => `Wie weit die Summen von Rademachers Reihe von p(${whole(n)}) entfernt sind.`,

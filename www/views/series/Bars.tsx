@@ -59,14 +59,7 @@ function Marks({
     <>
       <rect class="series-column" x={x(total) - band / 2} width={band} height={height} />
       {unsettled !== undefined && unsettled <= shown && (
-        <g class="series-unsettled">
-          <path d={`M${x(unsettled - 0.5)} 0V${height}`} />
-          {width - x(unsettled) > 11 * rem && (
-            <text x={x(unsettled - 0.5) + 0.4 * rem} y={0.5 * rem}>
-              {words().unsettled}
-            </text>
-          )}
-        </g>
+        <path class="series-unsettled" d={`M${x(unsettled - 0.5)} 0V${height}`} />
       )}
       <path class="series-bars" d={path(shaded ? frame.old : [...frame.old, ...frame.added])} />
       {shaded && <path class="series-bars added" d={path(frame.added)} />}

@@ -59,7 +59,9 @@ function captionOf({ product, z, step }: PictureProps): string {
   const t = words().captions;
   const factor = product.factors[step - 1];
   if (!factor) return t.start;
-  if (step === product.factors.length) return t.done[z];
+  const dashed = z !== "z" && (product.unsettled ?? Infinity) <= product.shown;
+  if (step === product.factors.length)
+    return dashed ? `${t.done[z]} ${words().unsettled}` : t.done[z];
   return `${offerOf(factor)} ${t.step[z]}`;
 }
 

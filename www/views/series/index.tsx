@@ -2,6 +2,7 @@ import "./style.css";
 import type { VNode } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
 import { Choice } from "../../controls/Choice";
+import { ManyTabs } from "../../controls/ManyTabs";
 import { NumberField } from "../../controls/NumberField";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
@@ -43,49 +44,47 @@ function Series(): VNode {
 
   return (
     <View text={page()}>
-      <Choice kind="tabs" label={t.kind} options={t.kinds} value={kind} onChange={switchTo} />
+      <ManyTabs label={t.kind} options={t.kinds} value={kind} onChange={switchTo} />
       <Builder state={state} update={(changes) => update({ ...changes, step: null, way: null })} />
-      <div class="with-aside series-main">
-        <div class="stack">
-          <Picture
-            product={product}
-            z={z}
-            step={step}
-            share={share}
-            length={length}
-            taken={ways.chosen?.terms}
-            quiet={player.playing}
-            onChoose={choose}
+      <div class="series-main">
+        <Picture
+          product={product}
+          z={z}
+          step={step}
+          share={share}
+          length={length}
+          taken={ways.chosen?.terms}
+          quiet={player.playing}
+          onChoose={choose}
+        />
+        <div class="row spread series-fields">
+          <NumberField
+            steppers
+            label={kind === "stamps" ? t.postage : t.total}
+            param={degreeParam}
+            value={product.total}
+            onChange={(total) => update({ n: total, way: null })}
           />
-          <div class="row">
-            <Transport primary player={player} />
-            <Choice
-              hideLabel
-              label={t.z}
-              options={t.zChoices}
-              value={z}
-              onChange={(next) => update({ z: next, k: null, way: null })}
-            />
-          </div>
+          <NumberField
+            label={t.upTo}
+            param={degreeParam}
+            value={product.shown}
+            onChange={(shown) =>
+              update({ upto: shown, n: shown < product.total ? shown : n, way: null })
+            }
+          />
+        </div>
+        <div class="row">
+          <Transport primary player={player} />
+          <Choice
+            hideLabel
+            label={t.z}
+            options={t.zChoices}
+            value={z}
+            onChange={(next) => update({ z: next, k: null, way: null })}
+          />
         </div>
         <div class="series-aside">
-          <div class="row spread">
-            <NumberField
-              steppers
-              label={kind === "stamps" ? t.postage : t.total}
-              param={degreeParam}
-              value={product.total}
-              onChange={(total) => update({ n: total, way: null })}
-            />
-            <NumberField
-              label={t.upTo}
-              param={degreeParam}
-              value={product.shown}
-              onChange={(shown) =>
-                update({ upto: shown, n: shown < product.total ? shown : n, way: null })
-              }
-            />
-          </div>
           <Ways
             ways={ways}
             kind={kind}

@@ -8,16 +8,16 @@ export const page = catalogue<ViewText>(
   {
     question: "How can multiplying out count for you?",
     intro:
-      "In how many ways can your stamps make a postage? Write one bracket for each kind, with a power of $q$ for every amount that it can contribute. Multiply out, and the number in front of $q^n$ is the answer for $n$.",
+      "In how many ways can your stamps make a postage? Write one bracket (factor) for each kind, with a power of $q$ for every amount that it can contribute. Multiply out, and the number in front of $q^n$ is the answer for $n$.",
     why: [
       "To multiply out, you take one term from each bracket, in every possible way. Taking $q^{15}$ from the bracket of the 5s means using three 5s, and taking the 1 means using none. Exponents add, so each choice lands on the power of its total, and the **coefficient** of $q^n$ counts the choices that make $n$. The product is their **generating function**. We never put a number in for $q$; it only carries the exponents.",
       "A part $r$ that may be used once has the factor $1+q^r$. Up to $d$ times gives $1+q^r+\\dots+q^{dr}$. With no limit it is $1+q^r+q^{2r}+\\cdots = 1/(1-q^r)$, and the product of these for all $r$ has the coefficients $p(n)$. Factors with $r > n$ cannot change the coefficient of $q^n$, so a finite product is always enough.",
       "Give every part a $z$ as well, and the power of $z$ counts the parts. With your own exponents, each term other than 1 is one part.",
-      `Now put $z = -1$, so that ways with an even and an odd number of parts cancel each other. For distinct parts, almost nothing survives: ${PENTAGONAL} The exponents are the pentagonal numbers $k(3k \\mp 1)/2$. Franklin’s move shows which ways cancel which.`,
+      `Now put $z = -1$, so that ways with an even and an odd number of parts cancel each other. For distinct parts, almost nothing survives: ${PENTAGONAL} The exponents are the generalised pentagonal numbers $k(3k \\mp 1)/2$. Franklin’s move shows which ways cancel which.`,
     ],
     misprints: [
       "Some lists of the 14 ways to make 85 contain $50+10+5+5+5+5$. That is only 80: it needs five 5s.",
-      "Some handouts say that $(1+x)(1+x^2)(1+x^3)\\cdots$ generates $p(n)$. It counts only the partitions into distinct parts: 6 for $n = 8$, not 22.",
+      "Some handouts say that $(1+q)(1+q^2)(1+q^3)\\cdots$ generates $p(n)$. It counts only the partitions into distinct parts: 6 for $n = 8$, not 22.",
     ],
     tryThis: [
       "The stamps’ bars are symmetric: 85 and 66 both have 14 ways. Why?",
@@ -29,18 +29,18 @@ export const page = catalogue<ViewText>(
     ],
   },
   {
-    question: "Wie kann Ausmultiplizieren für dich zählen?",
+    question: "Wie zählt man durch Ausmultiplizieren?",
     intro:
-      "Auf wie viele Arten ergeben deine Briefmarken ein Porto? Schreibe für jede Sorte eine Klammer, mit einer Potenz von $q$ für jeden Betrag, den sie beisteuern kann. Multipliziere aus: Die Zahl vor $q^n$ ist die Antwort für $n$.",
+      "Auf wie viele Arten ergeben deine Briefmarken ein Porto? Schreibe für jede Sorte eine Klammer (einen Faktor), mit einer Potenz von $q$ für jeden Betrag, den sie beisteuern kann. Multipliziere aus: Die Zahl vor $q^n$ ist die Antwort für $n$.",
     why: [
       "Beim Ausmultiplizieren nimmst du aus jeder Klammer einen Term, auf jede mögliche Art. $q^{15}$ aus der Klammer der Fünfer heißt: drei Fünfer. Die 1 heißt: keiner. Exponenten addieren sich, also landet jede Auswahl bei der Potenz ihrer Summe, und der **Koeffizient** von $q^n$ zählt die Auswahlen mit Summe $n$. Das Produkt ist ihre **erzeugende Funktion**. Für $q$ setzen wir nie eine Zahl ein; es trägt nur die Exponenten.",
       "Ein Teil $r$, der einmal vorkommen darf, hat den Faktor $1+q^r$. Bis zu $d$-mal ergibt $1+q^r+\\dots+q^{dr}$. Ohne Grenze ist es $1+q^r+q^{2r}+\\cdots = 1/(1-q^r)$, und das Produkt über alle $r$ hat die Koeffizienten $p(n)$. Faktoren mit $r > n$ ändern den Koeffizienten von $q^n$ nicht, also genügt immer ein endliches Produkt.",
       "Gib jedem Teil zusätzlich ein $z$, dann zählt der Exponent von $z$ die Teile. Bei eigenen Exponenten ist jeder Term außer der 1 ein Teil.",
-      `Setze nun $z = -1$, sodass sich Möglichkeiten mit gerade und ungerade vielen Teilen aufheben. Bei verschiedenen Teilen bleibt fast nichts übrig: ${PENTAGONAL} Die Exponenten sind die Fünfeckszahlen $k(3k \\mp 1)/2$. Franklins Zug zeigt, wer sich mit wem aufhebt.`,
+      `Setze nun $z = -1$, sodass sich Möglichkeiten mit gerade und ungerade vielen Teilen aufheben. Bei verschiedenen Teilen bleibt fast nichts übrig: ${PENTAGONAL} Die Exponenten sind die verallgemeinerten Fünfeckszahlen $k(3k \\mp 1)/2$. Franklins Zug zeigt, wer sich mit wem aufhebt.`,
     ],
     misprints: [
       "In manchen Listen der 14 Möglichkeiten für 85 steht $50+10+5+5+5+5$. Das sind nur 80: Es braucht fünf Fünfer.",
-      "Auf manchen Arbeitsblättern erzeugt $(1+x)(1+x^2)(1+x^3)\\cdots$ die Zahlen $p(n)$. Es zählt aber nur die Partitionen in verschiedene Teile: 6 für $n = 8$, nicht 22.",
+      "Auf manchen Arbeitsblättern erzeugt $(1+q)(1+q^2)(1+q^3)\\cdots$ die Zahlen $p(n)$. Es zählt aber nur die Partitionen in verschiedene Teile: 6 für $n = 8$, nicht 22.",
     ],
     tryThis: [
       "Die Säulen der Briefmarken sind symmetrisch: 85 und 66 haben beide 14 Möglichkeiten. Warum?",

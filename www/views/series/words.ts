@@ -38,7 +38,7 @@ export const words = catalogue(
     z: "What each part is marked with",
     zChoices: { "1": "Count", z: "By parts (z)", "-1": "z = −1" },
     power: "Power of q",
-    unsettled: "more factors would change these",
+    unsettled: "More factors would change those past the dashed line.",
     barsLabel: (shown: number) =>
       `The coefficients of the powers of q from 0 to ${whole(shown)}, as bars.`,
     gridLabel:
@@ -67,8 +67,8 @@ export const words = catalogue(
         "-1": "Each part flips the sign of the shifted copy, and opposite bars cancel.",
       },
       done: {
-        "1": "Each bar counts the ways to make its total. Click one to see them.",
-        z: "The power of q is the total, and the power of z the number of parts. Click a cell.",
+        "1": "Each bar counts the ways to make its total. Select one to see them.",
+        z: "The power of q is the total, and the power of z the number of parts. Select a cell.",
         "-1": "A way counts +1 if its number of parts is even, and −1 if it is odd.",
       },
     },
@@ -121,7 +121,7 @@ export const words = catalogue(
     z: "Womit jeder Teil markiert wird",
     zChoices: { "1": "Zählen", z: "Nach Teilen (z)", "-1": "z = −1" },
     power: "Exponent von q",
-    unsettled: "weitere Faktoren ändern diese noch",
+    unsettled: "Hinter der gestrichelten Linie würden weitere Faktoren noch etwas ändern.",
     barsLabel: (shown) =>
       `Die Koeffizienten der Potenzen von q von 0 bis ${whole(shown)} als Säulen.`,
     gridLabel:
@@ -150,8 +150,8 @@ export const words = catalogue(
         "-1": "Jeder Teil dreht das Vorzeichen der verschobenen Kopie um, und Gegensätze heben sich auf.",
       },
       done: {
-        "1": "Jede Säule zählt die Möglichkeiten für ihre Summe. Klicke auf eine, um sie zu sehen.",
-        z: "Der Exponent von q ist die Summe, der von z die Anzahl der Teile. Klicke auf ein Feld.",
+        "1": "Jede Säule zählt die Möglichkeiten für ihre Summe. Wähle eine, um sie zu sehen.",
+        z: "Der Exponent von q ist die Summe, der von z die Anzahl der Teile. Wähle ein Feld.",
         "-1": "Eine Möglichkeit zählt +1 bei gerade vielen Teilen und −1 bei ungerade vielen.",
       },
     },
