@@ -8,8 +8,8 @@ import type { ViewEntry } from "../../shell/views";
 import { Contents } from "./Contents";
 import { lessons } from "./paths";
 import { keeping } from "./progress";
-import { Sheet } from "./Sheet";
 import { StepPage } from "./StepPage";
+import { Worksheet } from "./Worksheet";
 import { words } from "./words";
 
 const params = {
@@ -36,7 +36,7 @@ function Lessons(): VNode {
   if (sheet) {
     return (
       <View text={{ question: heading, intro: `**${t.sheets[sheet]}.** ${summary}` }}>
-        <Sheet lesson={lesson} answers={sheet === "answers"} />
+        <Worksheet lesson={lesson} answers={sheet === "answers"} />
       </View>
     );
   }

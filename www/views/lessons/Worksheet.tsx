@@ -69,7 +69,7 @@ function Task({ lesson, step }: { lesson: Lesson; step: Step }): VNode {
   );
 }
 
-export function Sheet({ lesson, answers }: { lesson: Lesson; answers: boolean }): VNode {
+export function Worksheet({ lesson, answers }: { lesson: Lesson; answers: boolean }): VNode {
   const t = words();
   return (
     <div class="worksheet">
