@@ -48,7 +48,15 @@ export function buildWasm(profile) {
 
   const generated = inRoot("www/generated");
   const wasm = `${folder}/${TARGET}/${profile}/partition_explorer.wasm`;
-  run("cargo", ["run", "--locked", "--package=bindgen-helper", "--", wasm, generated]);
+  run("cargo", [
+    "run",
+    "--locked",
+    "--profile=tool",
+    "--package=bindgen-helper",
+    "--",
+    wasm,
+    generated,
+  ]);
 
   const types = `${generated}/bindings.d.ts`;
   writeFileSync(types, inTypeScript(readFileSync(types, "utf8")));
