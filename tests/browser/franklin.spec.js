@@ -24,7 +24,8 @@ test("the cells travel, and a second click brings them back", async ({ page }) =
 });
 
 test("each exception is tried, and stops where it fails", async ({ page }) => {
-  await openFast(page, "franklin");
+  await openFast(page, "franklin?p=6,5,4");
+  await expect(caption(page)).toContainText("should come down");
   await button(page, "5+4+3").click();
   await expect(caption(page)).toContainText("A cell hangs in the air");
   await expect(page.locator(".stage .cell.problem")).toHaveCount(1);

@@ -68,10 +68,12 @@ export function Pentagons({ exceptions }: { exceptions: number }): VNode {
   const box = [left - spareX, -spareY, width + 2 * spareX, height + 2 * spareY];
   const sizes = layers.map((layer) => pentagonLayer(layer).length);
   const total = sizes.reduce((sum, size) => sum + size);
-  const sum = side === 1 ? "1" : `${sizes.join("+")}\u00a0=\u00a0${total}`;
-  const text = extra
+  const sum = `${sizes.join("+")}\u00a0=\u00a0${total}`;
+  const layered = extra
     ? t.pentagonsWider(sum, partitionText(parts), total, side)
     : t.pentagons(sum, partitionText(parts));
+  const single = extra ? t.firstPentagonWider : t.firstPentagon;
+  const text = side === 1 ? single : layered;
 
   return (
     <Figure name="pentagons" title={<h3>{t.pentagonsTitle}</h3>} caption={text}>

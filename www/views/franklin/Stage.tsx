@@ -31,7 +31,7 @@ function caption({ frame: { step, leg }, error }: Trip): string {
   }
   if (step === "clash") return rowMoves ? t.rowStuck(m) : t.diagonalStuck(s);
   if (step === "retreat") return t.retreat(shortened(partitionText(leg.parts), 40));
-  return rowMoves ? t.compareRow(m, s) : t.compareDiagonal(m, s);
+  return (rowMoves ? t.compareRow : t.compareDiagonal)(m, s, !image);
 }
 
 function isRepeat(error: Error): boolean {
