@@ -2,7 +2,7 @@ import { axeViolations, button, downloaded, enter, expect, open, test } from "./
 
 const tiles = (page) => page.locator(".list-tile");
 const tile = (page, name) =>
-  page.getByRole("button", { name: new RegExp(`^${name.replaceAll("+", "\\+")} ?,`) });
+  page.getByRole("button", { name: new RegExp(`^${name.replaceAll("+", "\\+")}( ?,|$)`) });
 
 test("rules thin out the list, live in the link and explain an empty one", async ({ page }) => {
   await open(page, "list?n=8");
@@ -21,6 +21,37 @@ test("rules thin out the list, live in the link and explain an empty one", async
   await expect(page.getByRole("alert")).toContainText("at least 10, which is more than 8");
   await button(page, "Remove the rule: Number of parts").click();
   await expect(tiles(page)).toHaveCount(6);
+});
+
+test("nothing is selected at first, and only rising order is coloured", async ({ page }) => {
+  const [caption, coloured] = [".list-caption", ".list-tile[style*=series]"].map((each) =>
+    page.locator(each),
+  );
+  await open(page, "list?n=6");
+  await expect(caption).toContainText("Select a partition");
+  await expect(page.locator(".list-tile[aria-pressed=true]")).toHaveCount(0);
+  await tile(page, "3+3").click();
+  await expect(caption).toContainText("6 partitions come before 3+3.");
+  await expect(coloured).toHaveCount(6);
+  await page.getByLabel("Order").selectOption("length");
+  await expect(caption).toContainText("3+3 has index 6.");
+  await expect(coloured).toHaveCount(0);
+  await expect(page.locator(".list-place")).toHaveCount(0);
+});
+
+test("a named rule opens into its fields", async ({ page }) => {
+  await open(page, "list?n=8&rules=distinct");
+  await button(page, "Distinct parts").click();
+  await expect(page.getByRole("textbox", { name: "Each part at most" })).toBeFocused();
+  await enter(page, "Each part at most", "2");
+  await expect(tiles(page)).toHaveCount(13);
+});
+
+test("all partitions of 8 fit on a projector", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, "list");
+  await button(page, "Present").click();
+  await expect(tiles(page).nth(21)).toBeInViewport({ ratio: 0.99 });
 });
 
 test("every kind of rule is read from a link, and a wrong one is named", async ({ page }) => {

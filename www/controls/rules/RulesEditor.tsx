@@ -2,7 +2,7 @@
 import "./style.css";
 import { Plus, X } from "lucide";
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Residues, Rules } from "../../engine/types";
 import { numberParam } from "../../link/params";
 import { Button } from "../Button";
@@ -10,7 +10,9 @@ import { Menu } from "../Menu";
 import { NumberField } from "../NumberField";
 import { ParsedField } from "../ParsedField";
 import {
+  COMMON_NAMES,
   checked,
+  commonName,
   givenRules,
   NAMED_RULES,
   RULE_NAMES,
@@ -25,7 +27,6 @@ import { words } from "./words";
 
 const amount = numberParam(0, { max: 1_000_000 });
 const modulusParam = numberParam(2, { min: 1, max: 1_000_000 });
-const NAMES = ["odd", "distinct"] as const;
 
 interface RulesEditorProps {
   /** Names the group for a screen reader, where a view has more than one. */
@@ -113,13 +114,16 @@ function Fields({ name, rules, change }: FieldsProps): VNode {
     );
   }
   return (
-    <NumberField
-      label={t.labels[name]}
-      param={amount}
-      value={given[name]}
-      onChange={(next) => change({ [name]: next })}
-      width={1}
-    />
+    <>
+      <NumberField
+        label={t.labels[name]}
+        param={amount}
+        value={given[name]}
+        onChange={(next) => change({ [name]: next })}
+        width={1}
+      />
+      {name === "maxCopies" && <span>{t.times(given.maxCopies)}</span>}
+    </>
   );
 }
 
@@ -127,6 +131,8 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
   const t = words();
   const box = useRef<HTMLFieldSetElement>(null);
   const added = useRef<RuleName | undefined>(undefined);
+  // A rule with an everyday name shows just that, unless its fields are in use.
+  const [edited, setEdited] = useState("");
   const given = givenRules(value);
   const change = (changes: Rules): void => onChange({ ...value, ...changes });
 
@@ -137,7 +143,7 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
     added.current = undefined;
     field?.focus();
     field?.select();
-  }, [given.join()]);
+  }, [given.join(), edited]);
 
   const add = (name: RuleName): void => {
     added.current = name;
@@ -147,13 +153,24 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
     box.current?.querySelector<HTMLElement>(".menu > button")?.focus();
     change({ [name]: undefined });
   };
-  const nameOf = (name: RuleName): (typeof NAMES)[number] | undefined =>
-    NAMES.find((each) => rulesInLink(NAMED_RULES[each]) === rulesInLink({ [name]: value[name] }));
+  const open = (name: RuleName): void => {
+    added.current = name;
+    setEdited(rulesInLink({ [name]: value[name] }));
+  };
+  const edit = (changes: Rules): void => {
+    setEdited(rulesInLink(changes));
+    change(changes);
+  };
   const items = [
-    ...NAMES.filter((each) => !given.some((name) => nameOf(name) === each)).map((each) => ({
-      label: t.named[each],
-      action: () => change(NAMED_RULES[each]),
-    })),
+    ...COMMON_NAMES.filter((each) => !given.some((name) => commonName(value, name) === each)).map(
+      (each) => ({
+        label: t.named[each],
+        action: () => {
+          setEdited("");
+          change(NAMED_RULES[each]);
+        },
+      }),
+    ),
     ...RULE_NAMES.filter((name) => !given.includes(name)).map((name) => ({
       label: t.menu[name],
       action: () => add(name),
@@ -163,18 +180,24 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
   return (
     <fieldset ref={box} class="rules-editor" aria-label={label ?? t.rules}>
       {given.map((name) => {
-        const common = nameOf(name);
+        const isEdited = edited === rulesInLink({ [name]: value[name] });
+        const common = isEdited ? undefined : commonName(value, name);
         return (
           <div key={name} class="rule-chip" data-rule={name}>
             <div class="rule-fields">
-              <Fields name={name} rules={value} change={change} />
-              {common && <strong>{t.means[common]}</strong>}
+              {common ? (
+                <button type="button" class="rule-name" title={t.change} onClick={() => open(name)}>
+                  {t.named[common]}
+                </button>
+              ) : (
+                <Fields name={name} rules={value} change={edit} />
+              )}
             </div>
             <Button
               kind="quiet"
               iconOnly
               icon={X}
-              label={t.remove(t.labels[name])}
+              label={t.remove(common ? t.named[common] : t.labels[name])}
               onClick={() => remove(name)}
             />
           </div>

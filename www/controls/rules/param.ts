@@ -33,6 +33,8 @@ export const NAMED_RULES = {
   distinct: { maxCopies: 1 },
 } satisfies Record<string, Rules>;
 
+export const COMMON_NAMES = ["odd", "distinct"] as const;
+
 export function givenRules(rules: Rules): RuleName[] {
   return RULE_NAMES.filter((name) => rules[name] !== undefined);
 }
@@ -86,6 +88,25 @@ export function rulesInLink(rules: Rules): string {
   return givenRules(rules)
     .map((name) => `${name}:${writeValue(rules, name)}`)
     .join(";");
+}
+
+/** The everyday name of one of the `rules`, if it has one. */
+export function commonName(rules: Rules, name: RuleName): keyof typeof NAMED_RULES | undefined {
+  const text = rulesInLink({ [name]: rules[name] });
+  return COMMON_NAMES.find((each) => rulesInLink(NAMED_RULES[each]) === text);
+}
+
+/** The rules as their chips read. */
+export function rulesText(rules: Rules): string {
+  const t = words();
+  const texts = givenRules(rules).map((name) => {
+    const common = commonName(rules, name);
+    if (common) return t.named[common];
+    const value = writeValue(rules, name).replaceAll(",", ", ").replace("mod", " mod ");
+    const unit = name === "maxCopies" ? ` ${t.times(Number(value))}` : "";
+    return `${t.labels[name]} ${value}${unit}`;
+  });
+  return texts.join("; ") || t.all;
 }
 
 export function rulesParam(initial: Rules = {}): Param<Rules> {

@@ -15,7 +15,7 @@ import { downloadCsv } from "../../export/download";
 import { useAnnouncement } from "../../shell/announce";
 import { useClicker } from "../../shell/presentation";
 import { commonWords } from "../../words/common";
-import { partitionText, roughly, shortened } from "../../words/format";
+import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { problemOf } from "../../words/problems";
 import { entriesOf, Gallery, isSame, type Shown } from "./Gallery";
 import { IndexPanel, termColour } from "./IndexPanel";
@@ -50,13 +50,14 @@ export function Browser({ state, update }: LinkProps): VNode {
   const shown = job.latest;
   const isEmpty = job.error && problemOf(job.error)?.code === "emptyFamily";
 
-  // Until something is chosen, a partition from the page stands in, so that the panel is never blank.
   const members = shown?.groups.flatMap((group) => group.members) ?? [];
   const standIn = (share: number): Partition | undefined =>
     members[Math.floor(members.length * share)];
   const isComparing = panel === "compare";
   const isUsable = state.p && (isComparing || cellCount(state.p) === shown?.n);
-  const p = (isUsable ? state.p : null) ?? standIn(at === null ? 0.6 : 0);
+  // A jump to an index selects what it lands on; a comparison starts with two from the page.
+  const landed = at !== null && order !== "length" ? members[0] : undefined;
+  const p = (isUsable ? state.p : null) ?? landed ?? (isComparing ? standIn(0.6) : undefined);
   const q = state.q ?? standIn(0.4);
   const [turn, setTurn] = useState<"p" | "q">("q");
   const select = (parts: Partition): void => {
@@ -70,6 +71,14 @@ export function Browser({ state, update }: LinkProps): VNode {
   };
   useClicker({ next: () => step(1), back: () => step(-1) });
   const sum = useJob("indexSum", p && shown && !isComparing ? [p, shown.rules] : null);
+  // Only in rising order do the partitions that an index counts stand before it.
+  const isColoured = shown?.order === "rising";
+  const caption = (): string => {
+    if (!p) return t.select;
+    if (!sum.value) return "\u00a0";
+    const [text, { index }] = [shortened(partitionText(p), 40), sum.value];
+    return isColoured ? t.colours(Number(index), text) : t.elsewhere(text, whole(index));
+  };
   useAnnouncement(
     job.value && `${roughly(job.value.count, 9)} ${t.partitionsOf(job.value.count, n)}`,
   );
@@ -133,14 +142,14 @@ export function Browser({ state, update }: LinkProps): VNode {
               shown={shown}
               show={show}
               selected={isComparing ? [p, q] : [p]}
-              colourOf={(parts) => (p && sum.value ? termColour(sum.value, p, parts) : undefined)}
+              colourOf={(parts) =>
+                isColoured && p && sum.value ? termColour(sum.value, p, parts) : undefined
+              }
               onSelect={select}
             />
           )}
-          {shown && shown.count <= members.length && p && sum.value && (
-            <p class="list-caption">
-              {t.colours(Number(sum.value.index), shortened(partitionText(p), 40))}
-            </p>
+          {shown && shown.count <= members.length && !isComparing && (
+            <p class="list-caption">{caption()}</p>
           )}
           {shown && shown.count > members.length && (
             <Paging
@@ -152,7 +161,7 @@ export function Browser({ state, update }: LinkProps): VNode {
             />
           )}
         </div>
-        {p && q && (
+        {q && (
           <div class="stack">
             <Choice
               hideLabel
@@ -161,7 +170,7 @@ export function Browser({ state, update }: LinkProps): VNode {
               value={panel}
               onChange={(next) => update({ panel: next })}
             />
-            {isComparing ? (
+            {isComparing && p ? (
               <OrdersPanel
                 one={p}
                 other={q}
@@ -172,6 +181,7 @@ export function Browser({ state, update }: LinkProps): VNode {
               <IndexPanel
                 parts={p}
                 rules={rules}
+                isColoured={isColoured}
                 job={sum}
                 onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
                 onFind={

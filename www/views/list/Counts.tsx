@@ -1,11 +1,13 @@
 // The counts of two families, as a chart and as a table.
 import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { rulesText } from "../../controls/rules/param";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { Chart, type Plot } from "../../draw/Chart";
 import { Legend } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
-import type { Contest } from "../../engine/types";
-import { superscript, whole } from "../../words/format";
+import type { Contest, Contestant } from "../../engine/types";
+import { shortened, superscript, whole } from "../../words/format";
 import { familyWords } from "./familyWords";
 
 export const SIDES = {
@@ -17,6 +19,8 @@ export type Side = keyof typeof SIDES;
 
 /** A logarithmic scale has no place for 0, so 1 stands this far above the axis. */
 const HEIGHT_OF_ONE = 0.3;
+
+const ROWS_AT_ONCE = 75;
 
 const heightOf = (count: bigint): number =>
   count === 0n ? 0 : Math.log10(Number(count)) + HEIGHT_OF_ONE;
@@ -31,12 +35,16 @@ interface CountProps {
   n: number;
 }
 
-export function CountChart({
-  contest,
-  n,
-  verdict,
-  onChoose,
-}: CountProps & { verdict: string; onChoose: (n: number) => void }): VNode {
+interface ChartProps extends CountProps {
+  families: Record<Side, Contestant>;
+  verdict: string;
+  onChoose: (n: number) => void;
+}
+
+const nameOf = (family: Contestant): string =>
+  family === "selfConjugate" ? familyWords().selfConjugate : rulesText(family.rules);
+
+export function CountChart({ contest, n, families, verdict, onChoose }: ChartProps): VNode {
   const t = familyWords();
   const rows = rowsOf(contest);
   const top = Math.max(1.3, ...[...contest.left, ...contest.right].map(heightOf));
@@ -84,7 +92,7 @@ export function CountChart({
   const legend = (["left", "right"] as const).map((side) => ({
     filled: true,
     colour: SIDES[side].colour,
-    label: t.bars[side],
+    label: `${SIDES[side].letter}: ${shortened(nameOf(families[side]), 50)}`,
   }));
   return (
     <Figure
@@ -112,6 +120,11 @@ export function CountChart({
 
 export function CountTable({ contest, n }: CountProps): VNode {
   const t = familyWords();
+  // A long table grows in batches, so that it and the chart never make one long task.
+  const [length, setLength] = useState(ROWS_AT_ONCE);
+  useEffect(() => {
+    if (length < contest.left.length) setLength(length + ROWS_AT_ONCE);
+  }, [length, contest]);
   return (
     <ScrollBox label={t.table} maxHeight="var(--stage-height)">
       <table class="list-table">
@@ -128,18 +141,20 @@ export function CountTable({ contest, n }: CountProps): VNode {
           </tr>
         </thead>
         <tbody>
-          {rowsOf(contest).map(([each, left, right]) => (
-            <tr
-              key={each}
-              class={left === right ? undefined : "unequal"}
-              aria-current={each === n || undefined}
-            >
-              <th scope="row">{each}</th>
-              <td>{whole(left)}</td>
-              <td>{left === right ? "=" : "≠"}</td>
-              <td>{whole(right)}</td>
-            </tr>
-          ))}
+          {rowsOf(contest)
+            .slice(0, length)
+            .map(([each, left, right]) => (
+              <tr
+                key={each}
+                class={left === right ? undefined : "unequal"}
+                aria-current={each === n || undefined}
+              >
+                <th scope="row">{each}</th>
+                <td>{whole(left)}</td>
+                <td>{left === right ? "=" : "≠"}</td>
+                <td>{whole(right)}</td>
+              </tr>
+            ))}
         </tbody>
       </table>
     </ScrollBox>

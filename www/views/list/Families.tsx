@@ -147,7 +147,13 @@ export function Families({ state, update }: LinkProps): VNode {
       {contest && (
         <>
           <div class="with-aside list-counts">
-            <CountChart contest={contest} n={n} verdict={verdict} onChoose={choose} />
+            <CountChart
+              contest={contest}
+              n={n}
+              families={families}
+              verdict={verdict}
+              onChoose={choose}
+            />
             <CountTable contest={contest} n={n} />
           </div>
           <section class="section stack">

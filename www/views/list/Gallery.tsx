@@ -1,8 +1,10 @@
 // One page of partitions, as tiles to select.
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { Diagram } from "../../draw/Diagram";
 import type { GalleryOrder, GalleryPage, Partition, Rules } from "../../engine/types";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
+import { useFit } from "./useFit";
 import { words } from "./words";
 
 /** A page with what it was asked for: it stays up while the next one is worked out. */
@@ -45,6 +47,22 @@ function withPowers(parts: Partition, most: number): string {
   const first = powers.slice(0, powers.indexOf(" "));
   const ending = powers.slice(first.length - most);
   return `${first} …${ending.slice(ending.indexOf(" "))}`;
+}
+
+/** Each partition's label, in the one notation that suits the whole page, and its tooltip. */
+function textsOf(entries: Entry[], letters: number): Map<Partition, [string, string]> {
+  const isPlain = entries.every(
+    ({ parts }) => parts.length <= letters && parts.join().length <= letters,
+  );
+  return new Map(
+    entries.map(({ parts }) => [
+      parts,
+      [
+        isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters),
+        shortened(partitionText(parts), 200),
+      ],
+    ]),
+  );
 }
 
 interface GalleryProps {
@@ -91,18 +109,15 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
     height / most((parts) => parts.length),
   );
   const cell = Math.max(TILE.leastCell, Math.min(TILE.largestCell, fitting));
-  const letters = show === "text" ? 90 : 15;
-  const isPlain = entries.every(
-    ({ parts }) => parts.length <= letters && parts.join().length <= letters,
-  );
-  const tileText = (parts: Partition): string =>
-    isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters);
+  const texts = useMemo(() => textsOf(entries, show === "text" ? 90 : 15), [shown, show]);
+  const box = useFit([shown, show]);
 
   const tabStop =
     entries.find(({ parts }) => selected.some((each) => isSame(parts, each))) ?? entries[0];
 
   const tile = (entry: Entry): VNode => {
     const { parts, place } = entry;
+    const [label, title] = texts.get(parts) ?? [];
     const tags = ["A", "B"].filter((_, which) => isSame(parts, selected[which]));
     const tag = selected.length > 1 ? tags.join(" ") : "";
     return (
@@ -113,15 +128,18 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         style={{ "--diagram-colour": colourOf(parts) }}
         tabIndex={entry === tabStop ? 0 : -1}
         aria-pressed={tags.length > 0}
-        title={shortened(partitionText(parts), 200)}
+        title={title}
         onClick={() => onSelect(parts)}
         onKeyDown={moveFocus}
       >
-        <span class="list-parts">{tileText(parts)}</span>
-        <span class="list-place">
-          <span class="unseen">, {t.places[shown.order]} </span>
-          {placeText(place)}
-        </span>
+        <span class="list-parts">{label}</span>
+        {/* A tile's number is its index. By length, its place would be a second number. */}
+        {shown.order !== "length" && (
+          <span class="list-place">
+            <span class="unseen">, {t.places.rising} </span>
+            {placeText(place)}
+          </span>
+        )}
         {show === "diagrams" && (
           <Diagram decorative parts={parts} cell={cell} maxWidth={TILE.width} maxHeight={height} />
         )}
@@ -130,9 +148,14 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
     );
   };
 
-  const width = most((parts) => tileText(parts).length) + placeText(shown.start).length + 8;
+  const width =
+    most((parts) => texts.get(parts)?.[0].length ?? 0) + placeText(shown.start).length + 8;
   return (
-    <div class={`list-gallery ${show} ${shown.order}`} style={{ "--text-width": `${width}ch` }}>
+    <div
+      ref={box}
+      class={`list-gallery ${show} ${shown.order}`}
+      style={{ "--text-width": `${width}ch` }}
+    >
       {shown.groups.map(({ length, count }, group) => (
         <div key={length} class="list-group">
           {length !== null && (

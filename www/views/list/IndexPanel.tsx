@@ -6,7 +6,7 @@ import { JobStatus } from "../../controls/JobStatus";
 import { ParsedField } from "../../controls/ParsedField";
 import { givenRules } from "../../controls/rules/param";
 import { ScrollBox } from "../../controls/ScrollBox";
-import { RichText } from "../../controls/Tex";
+import { Prose, RichText } from "../../controls/Tex";
 import { Swatch } from "../../draw/Curve";
 import { ferrersLink, PartitionLink } from "../../draw/Diagram";
 import { cellCount } from "../../draw/geometry";
@@ -41,16 +41,56 @@ function readListable(text: string): Partition {
   return parts;
 }
 
-interface IndexPanelProps {
+interface TermsProps {
   parts: Partition;
   rules: Rules;
+  /** Whether the gallery shows the colours of the terms. */
+  isColoured: boolean;
   job: Job<IndexSum>;
-  onChange: (parts: Partition) => void;
   /** Given while the partition is not on the page. */
   onFind?: (index: bigint) => void;
 }
 
-export function IndexPanel({ parts, rules, job, onChange, onFind }: IndexPanelProps): VNode {
+interface IndexPanelProps extends Omit<TermsProps, "parts"> {
+  parts: Partition | undefined;
+  onChange: (parts: Partition) => void;
+}
+
+function ListableField(props: { value: Partition; onChange: (parts: Partition) => void }): VNode {
+  return (
+    <ParsedField
+      {...props}
+      label={commonWords().partition}
+      read={readListable}
+      write={(shown) => (shown.length === 0 ? "" : partitionText(shown, { caret: true }))}
+      width={17}
+    />
+  );
+}
+
+const NOTHING: Partition = [];
+
+/** The field keeps its place, and so the focus, when the first partition is typed. */
+export function IndexPanel({ parts, onChange, ...rest }: IndexPanelProps): VNode {
+  const t = words();
+  return (
+    <>
+      <div class="list-chosen">
+        {parts && (
+          <PartitionLink show="diagram" parts={parts} cell={18} maxWidth={96} maxHeight={84} />
+        )}
+        <ListableField value={parts ?? NOTHING} onChange={onChange} />
+      </div>
+      {parts ? (
+        <Terms parts={parts} {...rest} />
+      ) : (
+        <Prose text={[t.aboutIndex, t.aboutComparing]} />
+      )}
+    </>
+  );
+}
+
+function Terms({ parts, rules, isColoured, job, onFind }: TermsProps): VNode {
   const t = words();
   const sum = job.value;
   const isPlain = givenRules(rules).length === 0;
@@ -59,17 +99,6 @@ export function IndexPanel({ parts, rules, job, onChange, onFind }: IndexPanelPr
     (row > 3 ? ["…", ...parts.slice(row - 2, row)] : parts.slice(0, row)).join("+");
   return (
     <>
-      <div class="list-chosen">
-        <PartitionLink show="diagram" parts={parts} cell={18} maxWidth={96} maxHeight={84} />
-        <ParsedField
-          label={commonWords().partition}
-          value={parts}
-          onChange={onChange}
-          read={readListable}
-          write={(shown) => (shown.length === 0 ? "" : partitionText(shown, { caret: true }))}
-          width={17}
-        />
-      </div>
       <JobStatus job={job} />
       {sum && (
         <>
@@ -80,7 +109,7 @@ export function IndexPanel({ parts, rules, job, onChange, onFind }: IndexPanelPr
                 {sum.terms.slice(0, MOST_TERMS).map(({ row, part, rest, count }, term) => (
                   <tr key={row}>
                     <th scope="row">
-                      <Swatch filled colour={colour(term)} />
+                      {isColoured && <Swatch filled colour={colour(term)} />}
                       {row === 0 ? t.firstBelow(part) : t.nextBelow(beginning(row), part)}
                     </th>
                     <td>

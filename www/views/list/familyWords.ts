@@ -4,7 +4,7 @@ import { counted, whole } from "../../words/format";
 export const familyWords = catalogue(
   {
     page: {
-      question: "Can different rules allow equally many?",
+      question: "Can different rules give equally many partitions?",
       intro:
         "Two sets of rules can pick out quite different partitions and still pick equally many, for every $n$. That is an **identity**. Look at the famous ones, then change the rules and hunt for your own.",
       why: [
@@ -16,7 +16,7 @@ export const familyWords = catalogue(
         "Some handouts say that $\\prod(1+x^k)$ generates $p(n)$. It counts only partitions into distinct parts: 6 for $n=8$, not 22.",
       ],
       tryThis: [
-        "Allow each part at most three times in B. Which remainders must A allow to keep up?",
+        "Select “Distinct parts” in B and allow each part three times. Which remainders must A allow to keep up?",
         "Start from Rogers–Ramanujan and forbid the part 1 in A. Find the two remainders mod 5 that match.",
         "Compare “at most 3 parts” with a rule about the size of the parts.",
         "Find two families that agree for as long as possible, but not for ever.",
@@ -48,8 +48,7 @@ export const familyWords = catalogue(
     bothEmpty: (last: number) => `Both families are empty for every n from 1 to ${whole(last)}.`,
     differ: (n: number, left: string, right: string) =>
       `They first differ at n = ${whole(n)}: A has ${left}, B has ${right}.`,
-    bars: { left: "A, left bar", right: "B, right bar" },
-    chart: "Bars for the counts of both families, on a logarithmic scale.",
+    chart: "Bars for the counts of both families, A left of B, on a logarithmic scale.",
     table: "The counts of both families",
     comparison: "Comparison",
     whoIsIn: "Who is in them?",
@@ -60,7 +59,7 @@ export const familyWords = catalogue(
   },
   {
     page: {
-      question: "Können verschiedene Regeln gleich viel erlauben?",
+      question: "Können verschiedene Regeln gleich viele Partitionen liefern?",
       intro:
         "Zwei Regelwerke können ganz verschiedene Partitionen auswählen und doch gleich viele, und zwar für jedes $n$. Das nennt man eine **Identität**. Sieh dir die berühmten an, ändere dann die Regeln und such eigene.",
       why: [
@@ -72,7 +71,7 @@ export const familyWords = catalogue(
         "Auf manchen Arbeitsblättern steht, $\\prod(1+x^k)$ erzeuge $p(n)$. Das Produkt zählt nur Partitionen in verschiedene Teile: 6 für $n=8$, nicht 22.",
       ],
       tryThis: [
-        "Erlaube in B jeden Teil höchstens dreimal. Welche Reste muss A erlauben, um mitzuhalten?",
+        "Wähle in B „Verschiedene Teile“ und erlaube jeden Teil dreimal. Welche Reste muss A erlauben, um mitzuhalten?",
         "Beginne mit Rogers–Ramanujan und verbiete in A den Teil 1. Finde die zwei passenden Reste modulo 5.",
         "Vergleiche „höchstens 3 Teile“ mit einer Regel über die Größe der Teile.",
         "Finde zwei Familien, die möglichst lange übereinstimmen, aber nicht für immer.",
@@ -104,8 +103,7 @@ export const familyWords = catalogue(
     bothEmpty: (last) => `Beide Familien sind für jedes n von 1 bis ${whole(last)} leer.`,
     differ: (n, left, right) =>
       `Der erste Unterschied liegt bei n = ${whole(n)}: A hat ${left}, B hat ${right}.`,
-    bars: { left: "A, linker Balken", right: "B, rechter Balken" },
-    chart: "Balken für die Anzahlen beider Familien, logarithmisch aufgetragen.",
+    chart: "Balken für die Anzahlen beider Familien, A links von B, logarithmisch aufgetragen.",
     table: "Die Anzahlen beider Familien",
     comparison: "Vergleich",
     whoIsIn: "Wer gehört dazu?",

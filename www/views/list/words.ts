@@ -44,19 +44,27 @@ export const words = catalogue(
     position: "Position in the list",
     pastEnd: (last: string) => `The list ends at ${last}.`,
     panel: "What to show of the selection",
-    panels: { index: "Its index", compare: "Compare two" },
+    panels: { index: "Index", compare: "Compare two" },
     hasIndex: (parts: string, index: string) => `${parts} has index ${index}.`,
-    colours: (before: number, parts: string) =>
-      before === 0
-        ? "Select any partition to see how its index is summed."
-        : `${parts} has ${whole(before)} before it, coloured by the first row in which each is shorter. Select another.`,
-    before: "Before it come all those with …",
-    noneBefore: "Nothing comes before it.",
+    select: "Select a partition to see its place in the list.",
+    aboutIndex:
+      "Select a partition in the list, or type one. You will see its **index**: how many partitions come before it, and how to count them without listing them.",
+    aboutComparing:
+      "**Compare two** lays two diagrams over each other. Does one fit inside the other? Which comes first?",
+    colours: (before: number, parts: string) => {
+      if (before === 0) return `No partition comes before ${parts}.`;
+      const [come, each] = before === 1 ? ["partition comes", "it"] : ["partitions come", "each"];
+      return `${whole(before)} ${come} before ${parts}. The colour shows the first row in which ${each} is shorter than ${parts}.`;
+    },
+    elsewhere: (parts: string, index: string) =>
+      `${parts} has index ${index}. The index counts in rising order, from 0.`,
+    before: "In rising order, it follows all those with …",
+    noneBefore: "In rising order, nothing comes before it.",
     terms: "The terms of the index",
     firstBelow: (part: number) => `a first part below ${whole(part)}`,
     nextBelow: (beginning: string, part: number) => `${beginning}, then below ${whole(part)}`,
     moreTerms: (count: number) => `and ${counted(count, "more term", "more terms")}`,
-    legend: "$f(n,k)$ counts the partitions of $n$ with no part above $k$.",
+    legend: "$f(n,k)$ counts the partitions of $n$ into parts of size $k$ or less.",
     find: "Find it in the list",
     openInFerrers: "Flip it or change it in the Ferrers view",
     relations: {
@@ -116,7 +124,7 @@ export const words = catalogue(
     show: "Darstellung",
     shows: { diagrams: "Diagramme", text: "Text" },
     order: "Reihenfolge",
-    orders: { rising: "Aufsteigend", falling: "Absteigend", length: "Nach Länge" },
+    orders: { rising: "Aufsteigend", falling: "Absteigend", length: "Nach Teileanzahl" },
     savePage: "Diese Seite als CSV herunterladen",
     length: "Anzahl der Teile",
     group: (length) => counted(length, "Teil", "Teile"),
@@ -130,14 +138,23 @@ export const words = catalogue(
     position: "Stelle in der Liste",
     pastEnd: (last) => `Die Liste endet bei ${last}.`,
     panel: "Was zur Auswahl gezeigt wird",
-    panels: { index: "Ihr Index", compare: "Zwei vergleichen" },
+    panels: { index: "Index", compare: "Zwei vergleichen" },
     hasIndex: (parts, index) => `${parts} hat den Index ${index}.`,
-    colours: (before, parts) =>
-      before === 0
-        ? "Wähle eine Partition, um zu sehen, wie sich ihr Index ergibt."
-        : `${parts} hat ${whole(before)} vor sich, gefärbt nach der ersten kürzeren Zeile. Wähle eine andere.`,
-    before: "Vor ihr stehen alle mit …",
-    noneBefore: "Vor ihr steht keine andere.",
+    select: "Wähle eine Partition, um ihren Platz in der Liste zu sehen.",
+    aboutIndex:
+      "Wähle eine Partition in der Liste oder gib eine ein. Du siehst dann ihren **Index**: wie viele Partitionen vor ihr stehen und wie man sie zählt, ohne sie aufzulisten.",
+    aboutComparing:
+      "**Zwei vergleichen** legt zwei Diagramme übereinander. Passt eines in das andere? Welches kommt zuerst?",
+    colours: (before, parts) => {
+      if (before === 0) return `Vor ${parts} steht keine Partition.`;
+      return before === 1
+        ? `Vor ${parts} steht 1 Partition. Die Farbe zeigt, in welcher Zeile sie zuerst kürzer ist.`
+        : `Vor ${parts} stehen ${whole(before)} Partitionen. Die Farbe zeigt, in welcher Zeile sie zuerst kürzer sind.`;
+    },
+    elsewhere: (parts, index) =>
+      `${parts} hat den Index ${index}. Der Index zählt in aufsteigender Reihenfolge, ab 0.`,
+    before: "Aufsteigend stehen vor ihr alle mit …",
+    noneBefore: "Aufsteigend steht vor ihr keine andere.",
     terms: "Die Summanden des Index",
     firstBelow: (part) => `erstem Teil unter ${whole(part)}`,
     nextBelow: (beginning, part) => `${beginning}, dann unter ${whole(part)}`,
