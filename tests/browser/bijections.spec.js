@@ -91,9 +91,28 @@ test("all of n shows what an injection misses, and a pair plays", async ({ page 
   await expect(page.getByText("Page 1 of 35")).toBeVisible();
 });
 
+test("each map starts at the least n of its claim, and powers are explained", async ({ page }) => {
+  const least = { "plus-or-comma": 1, fibonacci: 2, "add-one": 1, "n-fold": 1, sylvester: 0 };
+  for (const [map, n] of Object.entries(least)) {
+    await open(page, `bijections?map=${map}&n=0`);
+    await expect(page.getByRole("textbox", { name: "n", exact: true })).toHaveValue(String(n));
+    await expect(page.locator(".bijection-foot")).toContainText("1 pair, none left over");
+  }
+  await open(page, "bijections?map=triangle-length&n=0");
+  await expect(page.locator(".bijection-heads")).not.toContainText(/[-−]/);
+  await open(page, "bijections");
+  await expect(page.getByText("1⁶ means six 1s.")).toBeVisible();
+});
+
+test("Play is on a phone's first screen", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, "bijections");
+  await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+});
+
 test("Glaisher and Sylvester pair differently", async ({ page }) => {
   await open(page, "bijections");
-  await page.getByLabel("Glaisher beside Sylvester").check();
+  await page.getByLabel("Compare with Sylvester").check();
   await expect(page.getByText("disagree on 6 of 8")).toBeVisible();
   await button(page, "9 → 5+4").click();
   await expect(page).toHaveURL(/map=sylvester/);

@@ -44,11 +44,29 @@ function countText(groups: MapMember[][]): string {
   return `${groups.map((group) => whole(group.length)).join(" + ")} = ${total}`;
 }
 
+function isLong(kind: MemberKind, parts: number[]): boolean {
+  return kind === "partition" && memberText(kind, parts).length > MOST_CHARACTERS;
+}
+
 /** Long partitions are written with powers, to fit their column. */
 function shortText(kind: MemberKind, parts: number[]): string {
-  const text = memberText(kind, parts);
-  const isLong = kind === "partition" && text.length > MOST_CHARACTERS;
-  return isLong ? partitionText(parts, { powers: true, separator: ", " }) : text;
+  return isLong(kind, parts)
+    ? partitionText(parts, { powers: true, separator: ", " })
+    : memberText(kind, parts);
+}
+
+/** Explains the first power among `pairs`, if there is one. */
+function powersNote({ kinds }: BijectionEntry, pairs: Pair[]): string {
+  for (const { left, right } of pairs) {
+    for (const [side, placed] of [left, right].entries()) {
+      const parts = placed?.member.parts ?? [];
+      const part = parts.find((each, row) => each === parts[row + 1]);
+      if (part === undefined || !isLong(kinds[side as 0 | 1], parts)) continue;
+      const copies = parts.filter((each) => each === part);
+      return words().powers(partitionText(copies, { powers: true }), part, copies.length);
+    }
+  }
+  return "";
 }
 
 /** Both members of a pair in full, with their chosen cells and blocks if they have them. */
@@ -171,8 +189,9 @@ export function Families(props: FamiliesProps): VNode {
         </div>
       </div>
       <div class="row spread bijection-foot">
-        <p class="small" role="status">
-          {t.pairingSummary(pairing.partners.length, missed)}
+        <p class="small">
+          <span role="status">{t.pairingSummary(pairing.partners.length, missed)}</span>{" "}
+          <span class="muted unbroken">{powersNote(entry, shown)}</span>
         </p>
         <Button
           iconOnly

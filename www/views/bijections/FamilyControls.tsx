@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { NumberField } from "../../controls/NumberField";
+import { numberParam } from "../../link/params";
 import { type Choices, numberParams } from "./useChoices";
 import { words } from "./words";
 
-/** The heading of "all of n", with the numbers that the families depend on. */
+/** The heading of the pairs, with the numbers that the families depend on. */
 export function FamilyControls({ choices: { overview, update } }: { choices: Choices }): VNode {
   const { k } = overview.options;
   return (
@@ -13,7 +14,7 @@ export function FamilyControls({ choices: { overview, update } }: { choices: Cho
         steppers
         width={1}
         label="n"
-        param={numberParams.n}
+        param={numberParam(overview.n, { min: overview.leastN, max: numberParams.n.bounds()[1] })}
         value={overview.n}
         onChange={(n) => update({ n, page: 1 })}
       />

@@ -23,6 +23,14 @@ export function Workbench({ choices, run }: { choices: Choices; run: Run }): VNo
   const t = words();
   const { entry, input, inverse, kinds, predict, setInput } = choices;
 
+  const merges = entry.overview[1].d !== undefined;
+  // A k that the families do not depend on counts the rows of a block, which formulas call j.
+  const labels = {
+    cell: t.cell,
+    d: merges ? t.groupSize : "d",
+    k: entry.overview[1].k ? "k" : "j",
+  };
+
   const setParts = (parts: number[], continuing?: boolean): void => {
     const options = { ...input.options };
     // The chosen cell stays inside a diagram that shrinks.
@@ -45,15 +53,15 @@ export function Workbench({ choices, run }: { choices: Choices; run: Run }): VNo
 
   return (
     <>
-      <div class="row">
+      <div class="row bijection-input">
         <MemberField kind={kinds[0]} value={input.parts} onChange={setParts} />
         {choices.optionNames.map((name) => (
           <NumberField
             key={name}
             steppers={choices.optionNames.length === 1}
             width={1}
-            label={name === "cell" ? t.cell : name}
-            param={name === "d" && entry.overview[1].d ? numberParams.base : numberParams[name]}
+            label={labels[name]}
+            param={name === "d" && merges ? numberParams.base : numberParams[name]}
             value={input.options[name] ?? 1}
             onChange={(value) => changeQuery({ [name]: String(value), guess: undefined })}
           />

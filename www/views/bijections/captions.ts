@@ -36,7 +36,7 @@ const captions = catalogue<Captions>(
   {
     start: (_, kind) =>
       kind === "partition"
-        ? "Press Play, or click the diagram to change it."
+        ? "Press Play, or tap or click the diagram to change it."
         : "Each row is a part, and here their order counts. Press Play.",
 
     markEdges: ({ largest, length }) =>
@@ -119,7 +119,7 @@ const captions = catalogue<Captions>(
       `A gap inside a part gets a plus: ${counted(written(signs, 0), "plus", "pluses")}.`,
     writeCommas: ({ signs }) =>
       `A gap between two parts gets a comma: ${counted(written(signs, 1), "comma", "commas")}.`,
-    readSigns: () => "Each gap holds a plus or a comma. Click one to change it, then press Play.",
+    readSigns: () => "Each gap holds a plus or a comma. Select one to change it, then press Play.",
     cutAtCommas: ({ signs }) =>
       `Cut the line at each comma: ${counted(written(signs, 1) + 1, "piece", "pieces")}.`,
     stackRows: ({ parts }) =>
@@ -139,7 +139,7 @@ const captions = catalogue<Captions>(
   {
     start: (_, kind) =>
       kind === "partition"
-        ? "Spiele ab, oder klicke ins Diagramm, um es zu ändern."
+        ? "Spiele ab, oder ändere das Diagramm durch Tippen oder Klicken."
         : "Jede Zeile ist ein Teil, und hier zählt die Reihenfolge. Spiele ab.",
 
     markEdges: ({ largest, length }) =>
@@ -226,7 +226,7 @@ const captions = catalogue<Captions>(
     writeCommas: ({ signs }) =>
       `In jede Lücke zwischen zwei Teilen kommt ein Komma: ${counted(written(signs, 1), "Komma", "Kommas")}.`,
     readSigns: () =>
-      "In jeder Lücke steht Plus oder Komma. Ein Klick ändert das Zeichen; spiele dann ab.",
+      "In jeder Lücke steht Plus oder Komma. Wähle ein Zeichen, um es zu ändern, und spiele dann ab.",
     cutAtCommas: ({ signs }) =>
       `Zerschneide die Reihe an jedem Komma: ${counted(written(signs, 1) + 1, "Stück", "Stücke")}.`,
     stackRows: ({ parts }) =>

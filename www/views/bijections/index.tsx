@@ -39,35 +39,38 @@ function Bijections(): VNode {
 
   return (
     <View text={{ ...t.page, why: [map.why, t.whyPairing], tryThis: [map.tryThis, ...t.tryThis] }}>
-      <div class="bijection-choice">
-        <Select
-          hideLabel
-          label={t.map}
-          options={Object.fromEntries(allMaps().map((each) => [each.id, mapWords(each.id).name]))}
-          value={id}
-          onChange={choices.setMap}
-        />
-        <p>
-          <RichText text={map.claim(choices.overview.options.d ?? 0)} />
-        </p>
-        {isCompared(choices) && (
-          <Toggle
-            label={t.compare}
-            checked={choices.compare}
-            onChange={(compare) => choices.update({ compare })}
+      <div class="stack">
+        <div class="bijection-choice">
+          <Select
+            label={t.map}
+            options={Object.fromEntries(allMaps().map((each) => [each.id, mapWords(each.id).name]))}
+            value={id}
+            onChange={choices.setMap}
           />
+          <p>
+            <RichText text={map.claim(choices.overview.options.d ?? 0)} />
+          </p>
+          {isCompared(choices) && (
+            <div class="bijection-compare">
+              <Toggle
+                label={t.compare(id === "sylvester" ? "Glaisher" : "Sylvester")}
+                checked={choices.compare}
+                onChange={(compare) => choices.update({ compare })}
+              />
+            </div>
+          )}
+        </div>
+        {comparing ? (
+          <Comparison choices={choices} onPlay={play} />
+        ) : (
+          <div class="with-aside bijection-layout">
+            <div class="stack" ref={bench}>
+              <Workbench choices={choices} run={run} />
+            </div>
+            {allOfN}
+          </div>
         )}
       </div>
-      {comparing ? (
-        <Comparison choices={choices} onPlay={play} />
-      ) : (
-        <div class="with-aside bijection-layout">
-          <div class="stack" ref={bench}>
-            <Workbench choices={choices} run={run} />
-          </div>
-          {allOfN}
-        </div>
-      )}
       <p class="small muted">
         {t.oneMore} <a href={linkTo("franklin")}>{t.franklin}</a>
       </p>

@@ -5,6 +5,7 @@ import type { BijectionEntry, BijectionOptions, MapMember, MemberKind } from "..
 import { changeQuery } from "../../link/address";
 import { choiceParam, flagParam, numberParam, optionalParam, type Param } from "../../link/params";
 import { useLink } from "../../link/useLink";
+import { LEAST_N } from "./mapWords";
 import { memberInLink, randomInput } from "./members";
 
 export type OptionName = "d" | "k" | "cell";
@@ -71,8 +72,8 @@ export interface Choices {
   guess: number[] | null;
   predict: boolean;
   compare: boolean;
-  /** What "all of n" shows. */
-  overview: { n: number; options: BijectionOptions; page: number };
+  /** What "All pairs for" shows. */
+  overview: { n: number; leastN: number; options: BijectionOptions; page: number };
   update: ReturnType<typeof useLink<typeof params>>[1];
   setMap: (id: string) => void;
   /** `extra` goes into the same step of the history. */
@@ -92,6 +93,7 @@ export function useChoices(): Choices {
   const kinds: Choices["kinds"] = [entry.kinds[from], entry.kinds[to]];
   const [given, guess] = [useMember("p", kinds[0]), useMember("guess", kinds[1])];
   const [usualN, usual] = entry.overview;
+  const leastN = LEAST_N[entry.id] ?? 0;
 
   const optionNames = entry.options[from] as OptionName[];
   const options: BijectionOptions = { inverse };
@@ -127,7 +129,8 @@ export function useChoices(): Choices {
     predict,
     compare,
     overview: {
-      n: link.n ?? usualN,
+      n: Math.max(leastN, link.n ?? usualN),
+      leastN,
       options: { d: usual.d && (link.d ?? usual.d), k: usual.k && (link.k ?? usual.k) },
       page,
     },

@@ -1,13 +1,19 @@
 import { catalogue } from "../../words/catalogue";
 import { counted, whole } from "../../words/format";
 
+/** From 2 up. */
+const NUMERALS = {
+  en: ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"],
+  de: ["zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn"],
+};
+
 export const words = catalogue(
   {
     name: "Bijections",
     page: {
       question: "How can two counts be equal without counting?",
       intro:
-        "Pair the two families off. A rule that gives everything exactly one partner is a **bijection**, and here each one just moves cells.",
+        "Pair the two families off. A rule that gives everything on both sides exactly one partner is a **bijection**. These just move cells.",
     },
     whyPairing:
       "To see that a rule is a bijection, run it backwards: if every result leads back to where it came from, no two inputs share a result. If some possible results are never reached, the rule is only an **injection**, and proves that the first family is at most as large.",
@@ -15,12 +21,13 @@ export const words = catalogue(
       "Give the map an input it cannot take. Which cells does it object to?",
       "Switch on “Predict first”, take a random input, and get three right in a row. Then try it backwards.",
     ],
-    map: "Bijection",
+    map: "Map",
     backwardsName: (name: string) => `${name}, backwards`,
     direction: "Direction",
     directions: { forward: "Forwards", backward: "Backwards" },
     kinds: { partition: "Partition", composition: "Composition", signs: "Signs" },
     cell: "Cell",
+    groupSize: "Merge in groups of",
     tooManyCells: (most: number) =>
       `Past ${whole(most)} cells there are no single steps. Play shows the result.`,
     result: (text: string) => `The result is ${text}.`,
@@ -31,7 +38,9 @@ export const words = catalogue(
     missed: (text: string) => `✗ Not quite: the map gives ${text}.`,
     missedSize: (text: string, size: number, guessed: number) =>
       `✗ Not quite: the map gives ${text}, with ${counted(size, "cell", "cells")}. You have ${whole(guessed)}.`,
-    allOf: "All of",
+    allOf: "All pairs for",
+    powers: (power: string, part: number, copies: number) =>
+      `${power} means ${NUMERALS.en[copies - 2] ?? whole(copies)} ${part}s.`,
     pairingSummary: (pairs: number, missed: number): string => {
       if (pairs + missed === 0) return "Both families are empty.";
       const all = counted(pairs, "pair", "pairs");
@@ -43,7 +52,7 @@ export const words = catalogue(
     withCell: (text: string, cell: number) => `${text}, cell ${cell}`,
     withBlock: (text: string, k: number, d: number, cell: number) =>
       `${text} and a ${k}×${d} block, cell ${cell}`,
-    compare: "Glaisher beside Sylvester",
+    compare: (other: string) => `Compare with ${other}`,
     differences: (differing: number, all: number) =>
       differing === 0
         ? "For this n the two maps agree. Try another."
@@ -56,20 +65,21 @@ export const words = catalogue(
     page: {
       question: "Gleich viele – und das ohne zu zählen?",
       intro:
-        "Bilde Paare! Eine Regel, die jedem genau einen Partner gibt, heißt **Bijektion**. Hier bewegt jede einfach Kästchen.",
+        "Bilde Paare! Eine Zuordnung, bei der auf beiden Seiten jede Partition genau einen Partner hat, heißt **Bijektion**. Die Zuordnungen hier verschieben nur Kästchen.",
     },
     whyPairing:
-      "Ob eine Regel eine Bijektion ist, siehst du rückwärts: Führt jedes Ergebnis dorthin zurück, wo es herkam, dann teilen sich keine zwei Eingaben ein Ergebnis. Werden manche möglichen Ergebnisse nie erreicht, ist die Regel nur eine **Injektion** und beweist, dass die erste Familie höchstens so groß ist.",
+      "Ob eine Zuordnung eine Bijektion ist, siehst du rückwärts: Führt jedes Ergebnis dorthin zurück, wo es herkam, dann teilen sich keine zwei Eingaben ein Ergebnis. Werden manche möglichen Ergebnisse nie erreicht, ist die Zuordnung nur eine **Injektion** und beweist, dass die erste Familie höchstens so groß ist.",
     tryThis: [
       "Gib der Abbildung etwas, das sie nicht nehmen kann. An welchen Kästchen stört sie sich?",
       "Schalte „Erst vorhersagen“ ein, nimm eine zufällige Eingabe und schaffe drei Treffer in Folge. Versuch es dann rückwärts.",
     ],
-    map: "Bijektion",
+    map: "Abbildung",
     backwardsName: (name) => `${name}, rückwärts`,
     direction: "Richtung",
     directions: { forward: "Vorwärts", backward: "Rückwärts" },
     kinds: { partition: "Partition", composition: "Komposition", signs: "Zeichen" },
     cell: "Kästchen",
+    groupSize: "Verschmelzen zu je",
     tooManyCells: (most) =>
       `Bei mehr als ${whole(most)} Kästchen gibt es keine Einzelschritte. „Abspielen“ zeigt das Ergebnis.`,
     result: (text) => `Das Ergebnis ist ${text}.`,
@@ -80,7 +90,9 @@ export const words = catalogue(
     missed: (text) => `✗ Nicht ganz: Heraus kommt ${text}.`,
     missedSize: (text, size, guessed) =>
       `✗ Nicht ganz: Heraus kommt ${text} mit ${whole(size)} Kästchen. Du hast ${whole(guessed)}.`,
-    allOf: "Alle für",
+    allOf: "Alle Paare für",
+    powers: (power, part, copies) =>
+      `${power} heißt ${NUMERALS.de[copies - 2] ?? `${whole(copies)}-`}mal die ${part}.`,
     pairingSummary: (pairs, missed) => {
       if (pairs + missed === 0) return "Beide Familien sind leer.";
       const all = counted(pairs, "Paar", "Paare");
@@ -91,7 +103,7 @@ export const words = catalogue(
     notReached: (text) => `${text}: nie erreicht`,
     withCell: (text, cell) => `${text}, Kästchen ${cell}`,
     withBlock: (text, k, d, cell) => `${text} und ein ${k}×${d}-Block, Kästchen ${cell}`,
-    compare: "Glaisher neben Sylvester",
+    compare: (other) => `Mit ${other} vergleichen`,
     differences: (differing, all) =>
       differing === 0
         ? "Für dieses n stimmen beide Abbildungen überein. Probier ein anderes."
