@@ -10,7 +10,7 @@ export function useFit(contents: unknown[]): RefObject<HTMLDivElement | null> {
   const [box, size] = useSize();
   useLayoutEffect(() => {
     const element = box.current;
-    if (!element?.querySelector(".diagram")) return;
+    if (size.width === 0 || !element?.querySelector(".diagram")) return;
     const scale = (fit: number): void => element.style.setProperty("--fit", String(fit));
     const fits = (fit: number): boolean => {
       scale(fit);
