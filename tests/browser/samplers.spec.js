@@ -176,3 +176,11 @@ for (const [colorScheme, lang, width] of [
     }
   });
 }
+
+test("a test says when it has pooled cells", async ({ page }) => {
+  await open(page, "samplers?draws=20");
+  await expect(numbers(page, "against uniform").first()).toContainText("pooled into 3 classes");
+  await button(page, "+100").click();
+  await drawn(page, "120");
+  await expect(numbers(page, "against uniform").first()).not.toContainText("pooled");
+});

@@ -1,3 +1,4 @@
+import type { ChiSquare } from "../../engine/types";
 import { catalogue } from "../../words/catalogue";
 import { counted, decimal, roughly, whole } from "../../words/format";
 import { errorText, problemOf } from "../../words/problems";
@@ -13,7 +14,7 @@ export const words = catalogue(
         "Fair steps do not make a fair result. Algorithm 1 reaches 5+1 quickly and in two orders, but 1+1+1+1+1+1 only by a long chain of unlikely choices. Algorithm 2 can build 3+2+1 along 16 paths, and a single row along just one.",
         "Algorithms 3 and 4 count first. Algorithm 3 weighs each option by the ways to finish, so the chances along any draw cancel to $1/p(n)$. Algorithm 4 rests on $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd),$$ in which every partition is counted exactly $n$ times.",
         "Algorithm 5 needs no counting. Its coins make each of the $2^{n-1}$ ordered sums equally likely, and it keeps only those that are partitions. The price is restarts: an attempt succeeds with the chance $p(n)/2^{n-1}$.",
-        "The **total variation** is the share of the draws that would have to move for all bars to meet the uniform line. For a fair sampler it shrinks like $1/\\sqrt{\\text{draws}}$; for a biased one it levels off.",
+        "The **total variation** is the share of the draws that would have to move for all bars to meet the line of the fair share. For a fair sampler it shrinks like $1/\\sqrt{\\text{draws}}$; for a biased one it levels off.",
         "Pearson’s $\\chi^2$ adds up $(\\text{observed}-\\text{expected})^2/\\text{expected}$, pooling rows that expect fewer than 5 draws. Beside it stands $p$, the chance that a fair sampler would stray at least as far. Below 0.01 we call that suspicious, and below 0.00001 biased. A test can expose a bias, but it can never prove that there is none.",
       ],
       misprints: [
@@ -44,8 +45,9 @@ export const words = catalogue(
       suspicious: "Suspicious",
       biased: "Biased",
     },
-    uniformLine: (outcomes: number) => `uniform: 1/${whole(outcomes)}`,
-    exactLaw: "the sampler’s exact law",
+    uniformLine: (outcomes: number) => `fair share, 1/${whole(outcomes)}`,
+    exactLaw: "exact law",
+    pooled: (classes: number) => `pooled into ${whole(classes)} classes`,
     cellDetails: (count: number, exact?: number) =>
       counted(count, "draw", "draws") +
       (exact === undefined ? "" : `; exact probability ${roughly(exact, 4)}`),
@@ -60,14 +62,14 @@ export const words = catalogue(
         "Ein Verfahren ist **fair**, wenn jede Partition von $n$ gleich wahrscheinlich ist. Zufällig sind hier alle – aber auch fair?",
       why: [
         "Faire Schritte ergeben noch kein faires Ergebnis. Algorithmus 1 erreicht 5+1 schnell und in zwei Reihenfolgen, 1+1+1+1+1+1 aber nur über eine lange Kette seltener Entscheidungen. Algorithmus 2 kann 3+2+1 auf 16 Wegen bauen, eine einzelne Zeile nur auf einem.",
-        "Die Algorithmen 3 und 4 zählen zuerst. Algorithmus 3 gewichtet jede Möglichkeit mit der Zahl ihrer Fortsetzungen; so kürzen sich die Chancen jeder Ziehung zu $1/p(n)$. Algorithmus 4 beruht auf $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd).$$ Darin wird jede Partition genau $n$-mal gezählt.",
-        "Algorithmus 5 kommt ohne Zählen aus. Seine Münzen machen alle $2^{n-1}$ geordneten Summen gleich wahrscheinlich, und er behält nur die Partitionen. Der Preis sind Neustarts: Ein Versuch gelingt mit der Chance $p(n)/2^{n-1}$.",
-        "Die **Totalvariation** ist der Anteil der Ziehungen, der umziehen müsste, damit alle Balken die Linie der Gleichverteilung treffen. Bei einem fairen Verfahren schrumpft sie wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt sie irgendwann stehen.",
-        "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; Zeilen mit weniger als 5 erwarteten Ziehungen werden zusammengefasst. Daneben steht $p$: die Chance, dass ein faires Verfahren mindestens so weit abweicht. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
+        "Die Algorithmen 3 und 4 zählen zuerst. Algorithmus 3 gewichtet jede Möglichkeit mit der Zahl ihrer Fortsetzungen; so kürzen sich die Wahrscheinlichkeiten jeder Ziehung zu $1/p(n)$. Algorithmus 4 beruht auf $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd).$$ Darin wird jede Partition genau $n$-mal gezählt.",
+        "Algorithmus 5 kommt ohne Zählen aus. Seine Münzen machen alle $2^{n-1}$ geordneten Summen gleich wahrscheinlich, und er behält nur die Partitionen. Der Preis sind Neustarts: Ein Versuch gelingt mit der Wahrscheinlichkeit $p(n)/2^{n-1}$.",
+        "Die **Totalvariation** ist der Anteil der Ziehungen, der umziehen müsste, damit alle Balken die Linie des fairen Anteils treffen. Bei einem fairen Verfahren schrumpft sie wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt sie irgendwann stehen.",
+        "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; Zeilen mit weniger als 5 erwarteten Ziehungen werden zusammengefasst. Daneben steht $p$: die Wahrscheinlichkeit, dass ein faires Verfahren mindestens so weit abweicht. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
       ],
       misprints: [
         "Auf manchen Arbeitsblättern laufen die Algorithmen 1 und 3, solange der Rest größer als 1 ist. Richtig ist „größer als 0“, sonst geht eine letzte 1 verloren.",
-        "Algorithmus 2 liefert eine einzige Zeile der Länge 6 mit der Chance $1/32 = 0{,}03125$, nicht 0,313.",
+        "Algorithmus 2 liefert eine einzige Zeile der Länge 6 mit der Wahrscheinlichkeit $1/32 = 0{,}03125$, nicht 0,313.",
       ],
       tryThis: [
         "Lösche die Ziehungen und füge nach und nach neue hinzu. Wie viele brauchst du, um Algorithmus 1 zu überführen? Und Algorithmus 2?",
@@ -93,8 +95,9 @@ export const words = catalogue(
       suspicious: "Verdächtig",
       biased: "Verzerrt",
     },
-    uniformLine: (outcomes) => `gleichverteilt: 1/${whole(outcomes)}`,
+    uniformLine: (outcomes) => `fairer Anteil, 1/${whole(outcomes)}`,
     exactLaw: "exakte Verteilung",
+    pooled: (classes) => `zu ${whole(classes)} Klassen zusammengefasst`,
     cellDetails: (count, exact) =>
       counted(count, "Ziehung", "Ziehungen") +
       (exact === undefined ? "" : `; exakte Wahrscheinlichkeit ${roughly(exact, 4)}`),
@@ -114,4 +117,9 @@ export function refusalText(error: Error): string {
 export function tailText(tail: number): string {
   if (tail < 1e-5) return "p < 10⁻⁵";
   return `p = ${tail < 0.01 ? decimal(tail, tail < 1e-3 ? 5 : 3) : decimal(tail, 2)}`;
+}
+
+/** Says so if the test pooled cells, because its statistic then does not follow from them singly. */
+export function poolingText({ degrees }: ChiSquare, cells: number): string | undefined {
+  return degrees > 0 && degrees + 1 < cells ? words().pooled(degrees + 1) : undefined;
 }

@@ -123,7 +123,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
       </div>
       <JobStatus job={lab.preparation} />
       {shown && board && (
-        <div class={`lab-results${lab.stale ? " stale" : ""}`} aria-busy={lab.running}>
+        <div class={`lab-results lab-compare${lab.stale ? " stale" : ""}`} aria-busy={lab.running}>
           <Results
             lab={shown}
             place={place}

@@ -1,4 +1,4 @@
-import { Infinity as Endless, Square, Trash2 } from "lucide";
+import { Infinity as Endless, Eraser, Square } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../../controls/Button";
 import { useClicker } from "../../../shell/presentation";
@@ -56,7 +56,7 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
       </span>
       <Button
         iconOnly
-        icon={Trash2}
+        icon={Eraser}
         label={t.clear}
         disabled={draws === 0}
         onClick={() => aim(0)}

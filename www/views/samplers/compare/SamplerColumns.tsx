@@ -10,7 +10,7 @@ import type { SamplerRun } from "../LabSession";
 import type { LabLink } from "../link";
 import type { PlannedLab } from "../useLab";
 import { VerdictBadge } from "../VerdictBadge";
-import { refusalText, tailText } from "../words";
+import { poolingText, refusalText, tailText } from "../words";
 import { words } from "./words";
 
 /** The clock is too coarse to time less work than this. */
@@ -67,12 +67,14 @@ function acceptanceText({ attemptsLog10, rate }: Acceptance): string {
   return `${isShort ? fractionText(rate) : ""} ≈ ${percent(10 ** -attemptsLog10, 0)}`;
 }
 
-function testText(judgement: Judgement | null | undefined): ComponentChildren {
+function testText(judgement: Judgement | null | undefined, cells: number): ComponentChildren {
   if (!judgement || judgement.chiSquare.degrees === 0) return undefined;
   const { statistic, degrees, tail } = judgement.chiSquare;
+  const pooling = poolingText(judgement.chiSquare, cells);
   return (
     <span title={words().degrees(degrees)}>
       {roughly(statistic)} <span class="lab-tail">{tailText(tail)}</span>
+      {pooling && <span class="lab-pooling">{pooling}</span>}
     </span>
   );
 }
@@ -80,6 +82,7 @@ function testText(judgement: Judgement | null | undefined): ComponentChildren {
 export function SamplerNumbers({ runs, place }: { runs: SamplerRun[]; place: number }): VNode {
   const t = words();
   const score = ({ reading }: SamplerRun) => (reading?.draws ? reading.boards[place] : undefined);
+  const cells = (run: SamplerRun): number => score(run)?.counts.length ?? 0;
   const speed = ({ reading }: SamplerRun): string | undefined =>
     reading && reading.milliseconds >= SHORTEST_MILLISECONDS
       ? roughly((1000 * reading.draws) / reading.milliseconds, 2)
@@ -90,15 +93,17 @@ export function SamplerNumbers({ runs, place }: { runs: SamplerRun[]; place: num
   };
   const rows: [string, (run: SamplerRun) => ComponentChildren][] = [
     [t.draws, ({ reading }) => reading && whole(reading.draws)],
+    [t.totalVariation, distance],
+    [t.againstUniform, (run) => testText(score(run)?.uniform, cells(run))],
+  ];
+  if (runs.some(({ column }) => column?.laws[place])) {
+    rows.push([t.againstLaw, (run) => testText(score(run)?.own, cells(run))]);
+  }
+  rows.push(
     [t.restarts, ({ reading }) => reading && whole(reading.restarts)],
     [t.acceptance, ({ column }) => column && acceptanceText(column.acceptance)],
     [t.speed, speed],
-    [t.totalVariation, distance],
-    [t.againstUniform, (run) => testText(score(run)?.uniform)],
-  ];
-  if (runs.some(({ column }) => column?.laws[place])) {
-    rows.push([t.againstLaw, (run) => testText(score(run)?.own)]);
-  }
+  );
   return (
     <tfoot>
       {rows.map(([name, value]) => (

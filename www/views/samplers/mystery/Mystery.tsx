@@ -18,17 +18,20 @@ import { FrequencyRows, MarksLegend } from "../FrequencyRows";
 import { type LabLink, params } from "../link";
 import { useLab } from "../useLab";
 import { VerdictBadge } from "../VerdictBadge";
-import { tailText } from "../words";
+import { poolingText, tailText } from "../words";
 import { words } from "./words";
 
 const AMOUNTS = [1, 10, 100, 1000];
 const GUESSES = ["fair", "biased"] as const;
 
-function TestResult({ judgement: { verdict, chiSquare } }: { judgement: Judgement }): VNode {
+function TestResult({ judgement, cells }: { judgement: Judgement; cells: number }): VNode {
+  const { verdict, chiSquare } = judgement;
+  const pooling = poolingText(chiSquare, cells);
   return (
     <p class="row">
       <VerdictBadge verdict={verdict} />
       {chiSquare.degrees > 0 && `χ² = ${roughly(chiSquare.statistic)}; ${tailText(chiSquare.tail)}`}
+      {pooling && <span class="small muted">({pooling})</span>}
     </p>
   );
 }
@@ -148,7 +151,7 @@ export function Mystery({ link }: { link: LabLink }): VNode {
             {revealed ? (
               <>
                 <Notice kind={guess === truth ? "success" : "note"}>{answer}</Notice>
-                {score && <TestResult judgement={score.uniform} />}
+                {score && <TestResult judgement={score.uniform} cells={board.cells.length} />}
                 {score && (
                   <p class="small muted">{t.lesson(truth === "fair", score.uniform.verdict)}</p>
                 )}
@@ -163,7 +166,7 @@ export function Mystery({ link }: { link: LabLink }): VNode {
               </>
             ) : (
               <Fold key={number} title={t.hint}>
-                {score && <TestResult judgement={score.uniform} />}
+                {score && <TestResult judgement={score.uniform} cells={board.cells.length} />}
               </Fold>
             )}
             {results.size > 0 && (

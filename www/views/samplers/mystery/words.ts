@@ -8,7 +8,7 @@ export const words = catalogue(
     name: (number: number) => `Mystery no. ${whole(number)}`,
     drawn: (draws: number) => counted(draws, "draw", "draws"),
     question: "Is it fair?",
-    task: "Half of the mysteries are fair. Even those give uneven bars at first. How few draws do you need to be sure?",
+    task: "Half of the mysteries are fair. Even those give uneven bars at first. How few draws do you need to decide?",
     guesses: { fair: "Fair", biased: "Biased" },
     hint: "Ask the χ² test",
     answer: (right: boolean, name: string, motto: string, fair: boolean) =>
@@ -33,7 +33,7 @@ export const words = catalogue(
     name: (number) => `Rätsel Nr. ${whole(number)}`,
     drawn: (draws) => counted(draws, "Ziehung", "Ziehungen"),
     question: "Ist es fair?",
-    task: "Die Hälfte der versteckten Verfahren ist fair. Auch sie liefern anfangs ungleiche Balken. Wie wenige Ziehungen reichen dir, um sicher zu sein?",
+    task: "Die Hälfte der versteckten Verfahren ist fair. Auch sie liefern anfangs ungleiche Balken. Wie wenige Ziehungen reichen dir, um dich zu entscheiden?",
     guesses: { fair: "Fair", biased: "Verzerrt" },
     hint: "Den χ²-Test fragen",
     answer: (right, name, motto, fair) =>

@@ -84,13 +84,13 @@ const captions = catalogue<Captions>(
     addCell: ({ row }, { total }) =>
       total === 1n
         ? "Für das erste Kästchen gibt es nur einen Platz."
-        : `Es gibt ${total} freie Ecken, jede mit der Chance 1/${total}. Das Kästchen kommt in Zeile ${row + 1}.`,
+        : `Es gibt ${total} freie Ecken, jede mit der Wahrscheinlichkeit 1/${total}. Das Kästchen kommt in Zeile ${row + 1}.`,
     nextPart: ({ rest, cap, part }, { weight, total }) =>
       total === 1n
         ? `Es geht nur auf eine Art weiter: mit einer ${part}.`
         : `Es gibt ${whole(total)} Arten, ${rest} aus Teilen bis ${cap} zu bilden; ${counted(weight, "davon beginnt", "davon beginnen")} mit ${part}. Dieser Teil wird gewählt.`,
     append: ({ rest, part, copies }, odds) =>
-      `Beim Rest ${rest} fällt die Wahl auf ${copies}-mal die ${part}. Die Chance dafür war ${part} · p(${rest - part * copies}) / (${rest} · p(${rest})) = ${ratio(odds)}.`,
+      `Beim Rest ${rest} fällt die Wahl auf ${copies}-mal die ${part}. Die Wahrscheinlichkeit dafür war ${part} · p(${rest - part * copies}) / (${rest} · p(${rest})) = ${ratio(odds)}.`,
     firstCell: () => "Das erste Kästchen eröffnet die erste Zeile.",
     coin: (coin) =>
       coin.extends ? "Kopf: Die Zeile wächst um ein Kästchen." : "Zahl: Eine neue Zeile beginnt.",
@@ -108,13 +108,13 @@ const captions = catalogue<Captions>(
     tune: ({ x, target, largest }) =>
       `Ziel ist die Summe ${target}, aus Teilen bis ${largest}; x = ${decimal(x, 3)}. Jeder Teil ab 2 lost aus, wie oft er vorkommt – meist gar nicht.`,
     copies: ({ part, copies, probability }) =>
-      `Die ${part} kommt ${copies}-mal vor. Die Chance dafür war ${percent(probability)}.`,
+      `Die ${part} kommt ${copies}-mal vor. Die Wahrscheinlichkeit dafür war ${percent(probability)}.`,
     overshoot: ({ rest, part, copies }) =>
       `Die ${part} käme ${copies}-mal vor, aber es ist nur noch Platz für ${rest} Kästchen. Von vorn!`,
     fillWithOnes: ({ rest, probability, accepted }) =>
       rest === 0
         ? "Es fehlt nichts, der Versuch wird angenommen."
-        : `${counted(rest, "Kästchen fehlt", "Kästchen fehlen")}. Mit Einsen auffüllen ist mit der Chance ${percent(probability)} erlaubt: ${accepted ? "Es klappt." : "diesmal nicht. Von vorn!"}`,
+        : `${counted(rest, "Kästchen fehlt", "Kästchen fehlen")}. Mit Einsen auffüllen ist mit der Wahrscheinlichkeit ${percent(probability)} erlaubt: ${accepted ? "Es klappt." : "diesmal nicht. Von vorn!"}`,
     addLength: ({ length }) => `Obenauf kommt eine ${length}, als größter Teil.`,
     conjugate: () => "Spiegeln macht aus dem größten Teil die Anzahl der Teile.",
     insert: ({ value, row }) =>

@@ -62,7 +62,7 @@ export const recipes = catalogue<Record<SamplerId, Recipe>>(
     "corner-walk": {
       how: "Beginne mit nichts. Lege ein Kästchen nach dem anderen in eine freie Ecke; alle freien Ecken sind gleich wahrscheinlich.",
       misprint:
-        "Eine einzige Zeile der Länge 6 hat die Chance $1/32 = 0{,}03125$, nicht 0,313, wie auf manchen Arbeitsblättern steht.",
+        "Eine einzige Zeile der Länge 6 hat die Wahrscheinlichkeit $1/32 = 0{,}03125$, nicht 0,313, wie auf manchen Arbeitsblättern steht.",
     },
     "largest-first": {
       how: "Wähle die Teile vom größten an. Jede Möglichkeit zählt so oft, wie man von dort aus fertig werden kann.",
@@ -81,7 +81,7 @@ export const recipes = catalogue<Record<SamplerId, Recipe>>(
       how: "Zieh mit Algorithmus 4, ohne auf die Regeln zu achten. Verwirf das Ergebnis, wenn es eine verletzt.",
     },
     boltzmann: {
-      how: "Jeder Teil $i \\ge 2$ kommt mit der Chance $x^{ij}$ mindestens $j$-mal vor. Fehlen $k$ Kästchen, fülle mit der Chance $x^k$ mit Einsen auf; sonst fang von vorn an.",
+      how: "Jeder Teil $i \\ge 2$ kommt mit der Wahrscheinlichkeit $x^{ij}$ mindestens $j$-mal vor. Fehlen $k$ Kästchen, fülle mit der Wahrscheinlichkeit $x^k$ mit Einsen auf; sonst fang von vorn an.",
     },
     plancherel: {
       how: "Mische die Zahlen von 1 bis $n$. Jede kommt in die oberste Zeile und verdrängt die nächstgrößere in die Zeile darunter. Die Form ist das Ergebnis.",

@@ -35,7 +35,7 @@ export const words = catalogue(
     options: "Zur Wahl",
     probability: "Wahrscheinlichkeit",
     chosen: "gewählt",
-    path: "Chance dieses Wegs",
+    path: "Wahrscheinlichkeit des Wegs",
     result: "Ergebnis",
     start: (n) => `${counted(n, "Kästchen wartet auf seinen", "Kästchen warten auf ihren")} Platz.`,
     again: (attempt, untold) =>
