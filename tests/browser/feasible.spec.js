@@ -82,3 +82,8 @@ test("counts come from a link, a dropped file or the letters of a text", async (
   await page.getByLabel("Füge einen Text ein").fill("Mississippi!");
   await expect(caption(page)).toContainText("Q = 11 in N = 4 Teilen");
 });
+
+test("a value that ties with every draw has the middle rank", async ({ page }) => {
+  await open(page, "feasible?tab=data&counts=5");
+  await expect(page.locator("figcaption").last()).toContainText("5 has the percentile rank 50");
+});

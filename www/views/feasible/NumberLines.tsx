@@ -11,7 +11,7 @@ import { words } from "./words";
 const BAR = 1.45;
 const LEAST_PITCH = 3.5;
 /** Worth it if all the lines fit then. */
-const TIGHT_PITCH = 2.6;
+const TIGHT_PITCH = 2.8;
 const MOST_PITCH = 5;
 const LETTER = 0.48;
 

@@ -15,7 +15,7 @@ import { copyText } from "../../export/clipboard";
 import { linkTo } from "../../link/address";
 import { nextSeed } from "../../link/params";
 import { useAnnouncement } from "../../shell/announce";
-import { percent, roughly } from "../../words/format";
+import { decimal, roughly } from "../../words/format";
 import { DataEntry, Notes, useFile } from "./DataEntry";
 import { Density, downloadDraws, MEASURES } from "./Density";
 import { dataWords } from "./dataWords";
@@ -35,7 +35,7 @@ function standingText({ observed, percentile }: Standing): string {
   const value = roughly(observed, 3);
   if (percentile === 0 || percentile === 1) return t.beyond(value, percentile === 1);
   const isUnusual = percentile < TAIL || percentile > 1 - TAIL;
-  return t.standing(value, percent(percentile, isUnusual ? 1 : 0), isUnusual);
+  return t.standing(value, decimal(100 * percentile, isUnusual ? 1 : 0), isUnusual);
 }
 
 function Standings({ appraisal }: { appraisal: Appraisal }): VNode {

@@ -13,6 +13,11 @@ const OWN = { colour: "var(--first)" };
 const WIDEST_LINEAR = 100;
 const MOST_DOTS = 80;
 
+/** The quantiles lie between whole numbers in steps of 0.025, so three decimals are exact. */
+function withoutNoise(quantile: number): number {
+  return Number(quantile.toFixed(3));
+}
+
 export function bandSummary({ set, ranks }: Appraisal): string {
   const outside = ranks.filter(({ observed, low, high }) => observed < low || observed > high);
   return dataWords().band(set.total, set.parts, outside.length);
@@ -72,9 +77,7 @@ export function RankSize({ appraisal, labels }: { appraisal: Appraisal; labels: 
           rank + 1,
           labelOf(band),
           band.observed,
-          band.low,
-          band.median,
-          band.high,
+          ...[band.low, band.median, band.high].map(withoutNoise),
         ]),
       ]}
     >

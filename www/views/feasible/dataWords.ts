@@ -73,13 +73,13 @@ export const dataWords = catalogue(
     chart: "Your counts from largest to smallest, over the band of the feasible set.",
     band: (total: number, parts: number, outside: number) =>
       `Q = ${whole(total)} in N = ${counted(parts, "part", "parts")}. ${outside === 0 ? "Your counts stay inside the band at every rank." : `Your counts leave the band at ${counted(outside, "rank", "ranks")}.`}`,
-    standing: (value: string, share: string, isUnusual: boolean) =>
-      `Yours is ${value}, above ${share} of the draws: ${isUnusual ? "unusual" : "nothing unusual"}.`,
+    standing: (value: string, rank: string, isUnusual: boolean) =>
+      `Your value ${value} has the percentile rank ${rank}: ${isUnusual ? "unusual" : "nothing unusual"}.`,
     beyond: (value: string, isAbove: boolean) =>
-      `Yours is ${value}, ${isAbove ? "above" : "below"} all 500 draws: unusual.`,
+      `Your value ${value} is ${isAbove ? "above" : "below"} all 500 draws: unusual.`,
     undefined: "Not defined when all parts are equal.",
     meaning:
-      "Each percentile says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. A middling one means that Q and N alone would lead you to expect this shape; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
+      "Each percentile rank says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. Equal values count half. A middling rank means that Q and N alone would lead you to expect this shape; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
     copyLink: "Copy a link with these counts",
     asDiagram: "See them as a diagram",
   },
@@ -154,13 +154,13 @@ export const dataWords = catalogue(
     chart: "Deine Zahlen von der größten zur kleinsten, über dem Band der zulässigen Menge.",
     band: (total, parts, outside) =>
       `Q = ${whole(total)} in N = ${counted(parts, "Teil", "Teilen")}. ${outside === 0 ? "Deine Zahlen bleiben auf jedem Rang im Band." : `Deine Zahlen verlassen das Band auf ${counted(outside, "Rang", "Rängen")}.`}`,
-    standing: (value, share, isUnusual) =>
-      `Dein Wert ${value} liegt über ${share} der Ziehungen: ${isUnusual ? "auffällig" : "unauffällig"}.`,
+    standing: (value, rank, isUnusual) =>
+      `Dein Wert ${value} hat den Prozentrang ${rank}: ${isUnusual ? "auffällig" : "unauffällig"}.`,
     beyond: (value, isAbove) =>
       `Dein Wert ${value} liegt ${isAbove ? "über" : "unter"} allen 500 Ziehungen: auffällig.`,
     undefined: "Nicht definiert, wenn alle Teile gleich sind.",
     meaning:
-      "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Ein mittlerer heißt: Schon Q und N lassen diese Form erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
+      "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Gleiche Werte zählen halb. Ein mittlerer Prozentrang heißt: Schon Q und N lassen diese Form erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
     copyLink: "Link mit diesen Zahlen kopieren",
     asDiagram: "Als Diagramm ansehen",
   },

@@ -37,7 +37,7 @@ export const words = catalogue(
       intro:
         "All ways to split a total $Q$ into exactly $N$ parts make up the **feasible set**. To draw one fairly, number them, pick a number $X$ at random, and work out which partition it stands for, one part at a time.",
       why: [
-        "This is Locey’s method. Let $P(Q,N,K)$ count the partitions of $Q$ into $N$ parts with no part above $K$. Line them all up by their first part. Then the first part of number $X$ is the least $K$ with $P(Q,N,K)\\ge X$.",
+        "This is Locey’s method. Let $P(Q,N,K)$ count the partitions of $Q$ into $N$ parts with no part above $K$. Line them all up by their first part. Then the first part of number $X$ is the least $K$ with $P(Q,N,K)\\ge X$. $X$ counts from 1: it is the index in the List view, under the same rule on the number of parts, plus 1.",
         "Subtract $P(Q,N,K-1)$ from $X$, $K$ from $Q$ and 1 from $N$. What is left is the same question about the other parts, none of which may exceed $K$. Every $X$ leads to a different partition, so a fair $X$ gives a fair partition, and nothing is thrown away.",
         "**Draw and discard** is just as fair: draw any partition of $Q$ and keep it if it has $N$ parts. But when $N$ is far from the usual number of parts, hardly any are kept.",
         "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. **Skewness** is the mean of the cubed distances from the mean, in units of the standard deviation.",
@@ -95,7 +95,7 @@ export const words = catalogue(
     gaveUp: (draws: number, time: string) =>
       `When time ran out, draw and discard had kept ${whole(draws)}. Time it would need to finish, at this pace: ${time}.`,
     bothDone: (wasted: number) =>
-      `Both are fair, and both finished. Draw and discard threw away ${whole(wasted)} on the way. Try the larger examples too.`,
+      `Both are fair, and both finished. Draw and discard threw away ${counted(wasted, "partition", "partitions")} on the way. Try the larger examples too.`,
     drawAgain: "Draw again",
     samples: "Samples",
     samplesOf: (count: number) => `${counted(count, "sample", "samples")} of 500`,
@@ -124,8 +124,8 @@ export const words = catalogue(
   {
     name: "Zulässige Mengen",
     tabs: {
-      decode: "X auflösen",
-      race: "Rennen",
+      decode: "X entschlüsseln",
+      race: "Wettlauf",
       curves: "Stichproben",
       data: "Eigene Daten",
     },
@@ -134,7 +134,7 @@ export const words = catalogue(
       intro:
         "Alle Zerlegungen einer Summe $Q$ in genau $N$ Teile bilden die **zulässige Menge**. So ziehst du fair daraus: Nummeriere sie, wähle zufällig eine Nummer $X$ und finde Teil für Teil heraus, für welche Partition sie steht.",
       why: [
-        "Das ist Loceys Methode. $P(Q,N,K)$ zähle die Partitionen von $Q$ in $N$ Teile, von denen keiner größer als $K$ ist. Reihe alle nach ihrem ersten Teil auf. Der erste Teil von Nummer $X$ ist dann das kleinste $K$ mit $P(Q,N,K)\\ge X$.",
+        "Das ist Loceys Methode. $P(Q,N,K)$ zähle die Partitionen von $Q$ in $N$ Teile, von denen keiner größer als $K$ ist. Reihe alle nach ihrem ersten Teil auf. Der erste Teil von Nummer $X$ ist dann das kleinste $K$ mit $P(Q,N,K)\\ge X$. $X$ zählt ab 1: Es ist der Index in der Liste (bei derselben Regel für die Anzahl der Teile) plus 1.",
         "Zieh $P(Q,N,K-1)$ von $X$ ab, $K$ von $Q$ und 1 von $N$. Übrig bleibt dieselbe Frage für die anderen Teile, die höchstens $K$ sein dürfen. Jedes $X$ führt zu einer anderen Partition. Ein faires $X$ liefert also eine faire Partition, und nichts wird verworfen.",
         "**Ziehen und verwerfen** ist genauso fair: Zieh irgendeine Partition von $Q$ und behalte sie, wenn sie $N$ Teile hat. Liegt $N$ aber weit von der üblichen Anzahl der Teile entfernt, bleibt kaum eine übrig.",
         "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Die **Schiefe** ist das Mittel der dritten Potenzen der Abweichungen vom Mittelwert, gemessen in Standardabweichungen.",
@@ -145,7 +145,7 @@ export const words = catalogue(
       tryThis: [
         "Wie viele Zerlegungen von 18 in 5 Teile beginnen mit 9? Lies es an der ersten Linie ab und schreib sie dann auf.",
         "Welche Partition hat $X=1$? Welche hat das größte $X$?",
-        "Starte Rennen mit $Q=100$. Bei welchem $N$ wird am wenigsten verworfen? Warum gerade dort?",
+        "Starte Wettläufe mit $Q=100$. Bei welchem $N$ wird am wenigsten verworfen? Warum gerade dort?",
         "Sieh dir die Kurven für 300 in 10 Teile an, dann in 100. Ist eine gleichmäßige Aufteilung irgendwo typisch?",
       ],
     },
@@ -170,7 +170,7 @@ export const words = catalogue(
     sizeWithZeros: "Anzahl $P(Q+N,N)$",
     found: "Gefunden",
     left: "Noch zu zerlegen",
-    raceAgain: "Neues Rennen",
+    raceAgain: "Neuer Wettlauf",
     lanes: {
       unrank: "Loceys Methode: Jedes X ist ein Treffer.",
       reject: "Irgendeine Partition von Q, bis eine N Teile hat.",
@@ -188,7 +188,7 @@ export const words = catalogue(
     gaveUp: (draws, time) =>
       `Als die Zeit um war, hatte Ziehen und Verwerfen ${whole(draws)} behalten. Nötige Zeit bis ins Ziel, bei diesem Tempo: ${time}.`,
     bothDone: (wasted) =>
-      `Beide sind fair, beide sind im Ziel. Ziehen und Verwerfen hat unterwegs ${whole(wasted)} weggeworfen. Probier auch die größeren Beispiele.`,
+      `Beide sind fair, beide sind im Ziel. Ziehen und Verwerfen hat dabei ${counted(wasted, "Partition", "Partitionen")} verworfen. Probier auch die größeren Beispiele.`,
     drawAgain: "Neu ziehen",
     samples: "Stichproben",
     samplesOf: (count) => `${counted(count, "Stichprobe", "Stichproben")} zu 500`,
