@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { BigNumber } from "../../controls/BigNumber";
 import { Facts } from "../../controls/Facts";
 import { Notice } from "../../controls/Notice";
-import { Tex } from "../../controls/Tex";
+import { RichText, Tex } from "../../controls/Tex";
 import { Figure } from "../../draw/Figure";
 import type { InclusionTerm, TupleSummary } from "../../engine/types";
 import { Transport } from "../../player/Transport";
@@ -118,9 +118,12 @@ export function Counting({ set: { n, k, r }, summary, tuple, onSelect }: Countin
       <div class="stack">
         <h2>{t.terms}</h2>
         <Transport player={player} />
+        <p class="muted small">
+          <RichText text={t.symbols} />
+        </p>
         <Terms k={k} terms={terms} current={player.step} />
         <Notice>{t.step(player.step, r)}</Notice>
-        <Facts facts={[[t.exact, <BigNumber key="count" value={count} most={16} />]]} />
+        <Facts facts={[[t.bounded, <BigNumber key="count" value={count} most={16} />]]} />
       </div>
     </div>
   );

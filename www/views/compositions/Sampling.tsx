@@ -1,5 +1,5 @@
 // The three tuple samplers side by side, judged as they draw.
-import { RotateCcw } from "lucide";
+import { Eraser } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
@@ -169,7 +169,7 @@ export function Sampling({ set, asHeat, seed, onDraws, ...rest }: SamplingProps)
         ))}
         <Button
           iconOnly
-          icon={RotateCcw}
+          icon={Eraser}
           label={t.reset}
           disabled={draws === 0}
           onClick={() => onDraws(0)}

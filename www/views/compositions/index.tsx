@@ -67,14 +67,19 @@ function Compositions(): VNode {
           value={r}
           onChange={(next) => update({ r: next })}
         />
-        <Slider
-          label={t.bound}
-          text={null}
-          min={0}
-          max={n}
-          value={r}
-          onChange={(next, continuing) => update({ r: next }, continuing)}
-        />
+        <div class="tuple-bound">
+          <span class="muted small" aria-hidden="true">
+            {t.bound} <var>r</var>
+          </span>
+          <Slider
+            label={t.bound}
+            text={null}
+            min={0}
+            max={n}
+            value={r}
+            onChange={(next, continuing) => update({ r: next }, continuing)}
+          />
+        </div>
         <Button
           icon={Dices}
           label={t.another}
