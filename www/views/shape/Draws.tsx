@@ -28,8 +28,9 @@ interface DrawsProps {
 function Attempts({ draw }: { draw: ShapeDraw }): VNode {
   const t = words();
   return (
-    <div class="shape-facts">
+    <div class="shape-facts shape-attempts">
       <strong>{t.attempts}</strong>
+      <p class="muted">{t.aboutAttempts}</p>
       <Facts
         facts={[
           [t.took, whole(draw.attempts)],
@@ -89,11 +90,11 @@ export function Draws({ n, seed, samplers, clicker, onSamplers }: DrawsProps): V
                 }
               />
               {outline && <OutlineFacts outline={outline} />}
-              {sampler === "boltzmann" && uniform && <Attempts draw={uniform} />}
               <JobStatus job={jobs[sampler]} />
             </div>
           );
         })}
+        {uniform && <Attempts draw={uniform} />}
       </div>
     </div>
   );

@@ -14,6 +14,8 @@ import { words } from "./words";
 const [WIDTH, HEIGHT] = [3.75, 2.5];
 /** The magnified square: where it is taken from and where it is shown, as [x, y, side]. */
 const LENS = { from: [0.38, 0.38, 0.4], to: [2.1, 0.82, 1.6] } as const;
+/** Below this n, the steps are plain to see and the lens would show a cell or two. */
+const LEAST_MAGNIFIED = 100;
 const CURVE = { colour: "var(--ink)", dash: "6 4", width: 1.5 };
 
 export interface Layer {
@@ -145,7 +147,7 @@ export function ShapeChart({ n, layers }: { n: number; layers: Layer[] }): VNode
                 {!alone && <Name plot={plot} sampler={layer.sampler} />}
               </g>
             ))}
-            <Lens plot={plot} layers={layers} />
+            {n >= LEAST_MAGNIFIED && <Lens plot={plot} layers={layers} />}
           </>
         )}
       </Chart>

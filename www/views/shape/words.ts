@@ -7,9 +7,9 @@ export const words = catalogue(
     page: {
       question: "What does a huge random partition look like?",
       intro:
-        "Draw one partition of $n$ at random and shrink its diagram until its area is 1. Slide $n$ up: the ragged edge settles on a smooth curve, the same one every time. Which curve depends on what you mean by “at random”.",
+        "Draw one partition of $n$ at random and shrink its diagram until its area is 1. Slide $n$ up: the ragged edge settles on a smooth curve, the same one every time. The curve you get depends on what you mean by “at random”.",
       why: [
-        "A diagram of $n$ cells is roughly $\\sqrt{n}$ wide and tall, so both axes are divided by $\\sqrt{n}$. Each step of the edge is random, but there are so many that their accidents cancel, as they do when you toss a million coins.",
+        "Most of the area lies within a few times $\\sqrt{n}$ of the corner, so both axes are divided by $\\sqrt{n}$. Each step of the edge is random, but there are so many that their accidents cancel, as they do when you toss a million coins.",
         "**Uniform**: every partition is equally likely. With $c = \\pi/\\sqrt{6}$, the curve never quite touches the axes: $$e^{-cx} + e^{-cy} = 1$$",
         "**Algorithm 2** grows at random corners and gives an arc of a parabola: $$\\sqrt{x} + \\sqrt{y} = \\sqrt[4]{6}$$",
         "**Plancherel** weights a diagram by the square of the number of ways to build it. With $u = x - y$ between $-2$ and $2$: $$x + y = \\tfrac{2}{\\pi}\\left(u \\arcsin\\tfrac{u}{2} + \\sqrt{4 - u^2}\\right)$$",
@@ -28,8 +28,8 @@ export const words = catalogue(
     mode: "Show",
     modes: { draw: "One draw", grow: "Algorithm 2 grows" },
     uniform: "Uniform",
-    across: "along the rows, ÷ √n",
-    down: "down the columns, ÷ √n",
+    across: "row length ÷ √n",
+    down: "column length ÷ √n",
     picture: (n: number, names: string) =>
       `Random partitions of ${whole(n)}, rescaled, over their limit curves: ${names}`,
     drawn: "the random diagram",
@@ -40,6 +40,8 @@ export const words = catalogue(
     share: "Its share of $n$",
     noCurve: "No limit curve: a thin strip runs off along the top edge.",
     attempts: "Attempts for one uniform draw",
+    aboutAttempts:
+      "A random diagram rarely has exactly n cells, so the sampler tries until one does.",
     took: "Divide and conquer took",
     expects: "and on average takes",
     plain: "Plain Boltzmann: about",
@@ -53,7 +55,7 @@ export const words = catalogue(
       intro:
         "Ziehe eine zufällige Partition von $n$ und verkleinere ihr Diagramm auf die Fläche 1. Schiebe $n$ nach oben: Der zackige Rand legt sich an eine glatte Kurve, jedes Mal an dieselbe. An welche, hängt davon ab, was „zufällig“ heißt.",
       why: [
-        "Ein Diagramm aus $n$ Kästchen ist ungefähr $\\sqrt{n}$ breit und hoch; deshalb teilen wir beide Achsen durch $\\sqrt{n}$. Jede Stufe des Rands ist zufällig, aber es sind so viele, dass sich die Zufälle ausgleichen – wie bei einer Million Münzwürfen.",
+        "Der größte Teil der Fläche ist höchstens ein paar Mal $\\sqrt{n}$ von der Ecke entfernt; deshalb teilen wir beide Achsen durch $\\sqrt{n}$. Jede Stufe des Rands ist zufällig, aber es sind so viele, dass sich die Zufälle ausgleichen – wie bei einer Million Münzwürfen.",
         "**Gleichverteilt**: Jede Partition ist gleich wahrscheinlich. Mit $c = \\pi/\\sqrt{6}$ ergibt sich eine Kurve, die die Achsen nie ganz berührt: $$e^{-cx} + e^{-cy} = 1$$",
         "**Algorithmus 2** baut an zufälligen Ecken an und liefert einen Parabelbogen: $$\\sqrt{x} + \\sqrt{y} = \\sqrt[4]{6}$$",
         "**Plancherel** gewichtet ein Diagramm mit dem Quadrat der Anzahl der Wege, es aufzubauen. Mit $u = x - y$ zwischen $-2$ und $2$ gilt: $$x + y = \\tfrac{2}{\\pi}\\left(u \\arcsin\\tfrac{u}{2} + \\sqrt{4 - u^2}\\right)$$",
@@ -72,8 +74,8 @@ export const words = catalogue(
     mode: "Zeigen",
     modes: { draw: "Eine Ziehung", grow: "Algorithmus 2 wächst" },
     uniform: "Gleichverteilt",
-    across: "entlang der Zeilen, ÷ √n",
-    down: "entlang der Spalten, ÷ √n",
+    across: "Zeilenlänge ÷ √n",
+    down: "Spaltenlänge ÷ √n",
     picture: (n, names) =>
       `Zufällige Partitionen von ${whole(n)}, verkleinert, über ihren Grenzkurven: ${names}`,
     drawn: "das zufällige Diagramm",
@@ -84,6 +86,8 @@ export const words = catalogue(
     share: "Sein Anteil an $n$",
     noCurve: "Keine Grenzkurve: Ein dünner Streifen läuft am oberen Rand aus dem Bild.",
     attempts: "Versuche für eine gleichverteilte Ziehung",
+    aboutAttempts:
+      "Ein Zufallsdiagramm hat selten genau n Kästchen. Also wird probiert, bis eines passt.",
     took: "Teile und herrsche: diesmal",
     expects: "und im Mittel",
     plain: "Einfacher Boltzmann: etwa",
