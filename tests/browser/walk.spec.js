@@ -20,8 +20,10 @@ test("one walker climbs to the sampler's next draw, choice by choice", async ({ 
 test("a node shows its exact probability and its paths", async ({ page }) => {
   await open(page, "walk");
   await node(page, "3+2+1").click();
-  await expect(fact(page, "Exact probability")).toContainText("5/27");
-  await expect(fact(page, "Paths")).toHaveText("16 of 76");
+  await expect(fact(page, "Exact probability")).toHaveText("5/27 (0.185)");
+  await expect(fact(page, "Paths to this diagram")).toHaveText("16");
+  await expect(fact(page, "Paths to its whole level")).toHaveText("76");
+  await expect(page.locator(".walk-hint")).toHaveText("3+2+1: 16 paths, 18.5%");
   await expect(page.locator(".walk-path")).toHaveCount(16);
   const chances = await page
     .locator(".walk-path")

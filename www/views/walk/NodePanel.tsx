@@ -10,7 +10,7 @@ import { Figure } from "../../draw/Figure";
 import { extentOf } from "../../draw/geometry";
 import type { Lattice, LatticeNode, LatticePath, Traffic } from "../../engine/types";
 import { useAnnouncement } from "../../shell/announce";
-import { fractionText, partitionText, percent, whole } from "../../words/format";
+import { decimal, fractionText, partitionText, roughly, whole } from "../../words/format";
 import { asNumber, levelOf, nodesOf } from "./layout";
 import { productTex, Tableau } from "./Tableau";
 import { words } from "./words";
@@ -34,6 +34,11 @@ interface NodePanelProps {
   onClose: () => void;
 }
 
+/** As a decimal, like the sampler lab's table, and never rounded to nothing. */
+function shareText(share: number): string {
+  return share < 0.01 ? roughly(share, 2) : decimal(share, 3);
+}
+
 export function NodePanel({ lattice, traffic, selection, onClose }: NodePanelProps): VNode {
   const t = words();
   const { place, node, paths, first, chosen, choose } = selection;
@@ -41,7 +46,7 @@ export function NodePanel({ lattice, traffic, selection, onClose }: NodePanelPro
   const level = levelOf(lattice, node.level);
   const visits = (at: number): number => traffic?.visits[at] ?? 0;
   const onLevel = nodesOf(lattice, node.level).reduce((sum, [at]) => sum + visits(at), 0);
-  const exact = `${fractionText(node.probability)} (${percent(asNumber(node.probability))})`;
+  const exact = `${fractionText(node.probability)} (${shareText(asNumber(node.probability))})`;
   useAnnouncement(`${t.probability}: ${exact}. ${t.paths}: ${whole(node.paths)}.`);
   const turn = (by: number) => (): void => choose((chosen + by + node.paths) % node.paths);
   return (
@@ -55,9 +60,13 @@ export function NodePanel({ lattice, traffic, selection, onClose }: NodePanelPro
       <Facts
         facts={[
           [lattice.tree ? t.probabilityAmongArrivals : t.probability, exact],
-          [t.fairShare, `1/${level.count} (${percent(1 / level.count)})`],
-          onLevel > 0 && [t.seen, `${whole(visits(place))} (${percent(visits(place) / onLevel)})`],
-          [t.paths, t.of(node.paths, level.paths)],
+          [t.fairShare, `1/${level.count} (${shareText(1 / level.count)})`],
+          onLevel > 0 && [
+            t.seen,
+            `${whole(visits(place))} (${shareText(visits(place) / onLevel)})`,
+          ],
+          [t.paths, whole(node.paths)],
+          [t.levelPaths, whole(level.paths)],
         ]}
       />
       <Figure

@@ -1,5 +1,5 @@
 import "./style.css";
-import { Footprints, RotateCcw } from "lucide";
+import { Eraser, Footprints } from "lucide";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Button } from "../../controls/Button";
@@ -18,9 +18,9 @@ import { useAnnouncement } from "../../shell/announce";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
 import { commonWords } from "../../words/common";
-import { partitionText, shortened } from "../../words/format";
+import { partitionText, percent, shortened } from "../../words/format";
 import { LatticePicture } from "./LatticePicture";
-import { nodesOf } from "./layout";
+import { asNumber, nodesOf } from "./layout";
 import { NodePanel, PATHS_A_PAGE, PathGallery, type Selection } from "./NodePanel";
 import { useTraffic } from "./useTraffic";
 import { WalkerPanel } from "./WalkerPanel";
@@ -112,7 +112,7 @@ function Walk(): VNode {
         ))}
         <Button
           iconOnly
-          icon={RotateCcw}
+          icon={Eraser}
           label={t.reset}
           disabled={draws === 0}
           onClick={() => update({ draws: 0 })}
@@ -173,7 +173,17 @@ function Walk(): VNode {
             selected={selection?.place}
             onSelect={select}
           />
-          {!selection && <p class="walk-hint">{t.hint}</p>}
+          {selection ? (
+            <p class="walk-hint result">
+              {t.brief(
+                partitionText(selection.node.parts),
+                selection.node.paths,
+                percent(asNumber(selection.node.probability)),
+              )}
+            </p>
+          ) : (
+            <p class="walk-hint">{t.hint}</p>
+          )}
         </Figure>
         {selection ? (
           <NodePanel
