@@ -30,23 +30,43 @@ const MOTIONS = [
 /** @param {Page} page @param {string} name */
 const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
 
+/** @param {string} link */
+const addressOf = (link) => `${pathToFileURL(FILE)}#/${link}`;
+
+/** A tab in a fresh profile, once the browser has finished opening it. @param {Browser} browser */
+async function newPage(browser) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
+  await page.waitForTimeout(1500);
+  return page;
+}
+
 /**
  * @template T
  * @param {Browser} browser @param {string} link @param {(page: Page) => Promise<T>} use
  */
-async function onPage(browser, link, use, slowdown = 1) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-  await page.goto(`${pathToFileURL(FILE)}#/${link}`, { waitUntil: "commit" });
+async function onPage(browser, link, use) {
+  const page = await newPage(browser);
+  await page.goto(addressOf(link));
   return use(page).finally(() => page.close());
 }
 
-/** Milliseconds from navigation to the first frame on which `holds`. @param {Page} page @param {() => unknown} holds */
-async function timeUntil(page, holds) {
-  return Number(
-    await (await page.waitForFunction(`(${holds})() && performance.now()`)).jsonValue(),
-  );
+/**
+ * Milliseconds from opening a link to the end of the first frame on which `holds`. The page times
+ * itself, because polling it from here would slow it down.
+ * @param {Browser} browser @param {string} link @param {() => unknown} holds
+ */
+async function timeUntil(browser, link, holds, slowdown = 1) {
+  const page = await newPage(browser);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  await page.addInitScript(`new MutationObserver((_, observer) => {
+    if (!(${holds})()) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => console.log(performance.now())));
+  }).observe(document, { subtree: true, childList: true, characterData: true })`);
+  const [message] = await Promise.all([page.waitForEvent("console"), page.goto(addressOf(link))]);
+  await page.close();
+  return Number(message.text());
 }
 
 /** @param {() => Promise<number>} measure */
@@ -95,12 +115,16 @@ export async function benchPage() {
   head(`the page, in Chromium ${browser.version()}`, "measured");
   row("size", `${rounded(statSync(FILE).size / 1e6)} MB`);
   for (const slowdown of [1, 4]) {
-    const start = () => onPage(browser, "", (page) => timeUntil(page, diagramDrawn), slowdown);
+    const start = () => timeUntil(browser, "", diagramDrawn, slowdown);
     row(`from opening to the first diagram, CPU slowed ${slowdown}×`, await medianOf(start));
   }
-  const lab = () =>
-    onPage(browser, "samplers?n=6&draws=1000000&seed=1", (page) => timeUntil(page, allDrawn));
-  row("from opening to 10^6 draws by each of Algorithms 1–5", await medianOf(lab));
+  const labLink = "samplers?n=6&draws=1000000&seed=1";
+  row(
+    "from opening the lab to its first table",
+    await medianOf(() => timeUntil(browser, labLink, () => document.querySelector("tfoot"))),
+  );
+  const lab = () => timeUntil(browser, labLink, allDrawn);
+  row("from opening the lab to 10^6 draws by each of Algorithms 1–5", await medianOf(lab));
   row("Stop in the lab", await medianOf(() => onPage(browser, "samplers", stopTime)));
   for (const [link = "", name = ""] of MOTIONS) {
     const longest = await onPage(browser, link, (page) => longestTask(page, name));

@@ -1,5 +1,5 @@
 // Bundles www/ into dist/.
-import { copyFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { subsetFonts } from "./fonts.js";
@@ -9,17 +9,30 @@ import { inRoot, root } from "./shell.js";
 /** @type {import("vite").InlineConfig} */
 const SHARED = { root, configFile: false, publicDir: false, logLevel: "warn" };
 
+/** @type {import("vite").Plugin} */
+const embedWasm = {
+  name: "embed-wasm",
+  transformIndexHtml: () => [
+    {
+      tag: "script",
+      attrs: { id: "packed-wasm", type: "application/octet-stream" },
+      children: readFileSync(inRoot("www/generated/packed-wasm.txt"), "utf8"),
+      injectTo: "body",
+    },
+  ],
+};
+
 /** @returns {Promise<import("vite").InlineConfig>} */
 export async function pageConfig() {
   await subsetFonts();
   // A page opened from disk can start a classic worker from a Blob, but not a module worker.
-  return { ...SHARED, worker: { format: "iife" } };
+  return { ...SHARED, plugins: [embedWasm], worker: { format: "iife" } };
 }
 
 export async function bundlePage() {
   await build({
     ...(await pageConfig()),
-    plugins: [viteSingleFile()],
+    plugins: [embedWasm, viteSingleFile()],
     build: {
       emptyOutDir: false,
       modulePreload: false,

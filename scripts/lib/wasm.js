@@ -61,8 +61,5 @@ export function buildWasm(profile) {
   const types = `${generated}/bindings.d.ts`;
   writeFileSync(types, inTypeScript(readFileSync(types, "utf8")));
   const packed = gzipSync(readFileSync(`${generated}/bindings_bg.wasm`), { level: 9 });
-  writeFileSync(
-    `${generated}/packed-wasm.ts`,
-    `export const packedWasm: string = "${packed.toString("base64")}";\n`,
-  );
+  writeFileSync(`${generated}/packed-wasm.txt`, packed.toString("base64"));
 }

@@ -30,7 +30,7 @@ export function RichText({ text }: { text: string }): VNode {
       const [, tex = "", punctuation] = piece.split("$");
       return (
         <span class={tex.length <= LONGEST_UNBROKEN ? "unbroken" : undefined}>
-          <Tex tex={tex} />
+          {/^[a-z]$/i.test(tex) ? <var>{tex}</var> : <Tex tex={tex} />}
           {punctuation}
         </span>
       );

@@ -9,7 +9,8 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Compiled once, and handed to every worker. */
 export function compiledEngine(): Promise<WebAssembly.Module> {
-  compiled ??= compileEngine();
+  // The build puts it in the page as data, which the browser need not read as JavaScript.
+  compiled ??= compileEngine(document.getElementById("packed-wasm")?.textContent ?? "");
   return compiled;
 }
 

@@ -13,6 +13,8 @@ function format(value: number | bigint, options: Intl.NumberFormatOptions = {}):
 
 /** 1,000,000 or 1.000.000. */
 export function whole(value: number | bigint): string {
+  // Small numbers are alike in both languages, and the first use of Intl delays the opening view.
+  if (Number.isInteger(Number(value)) && value >= 0 && value < 1000) return String(value);
   return format(value, { maximumFractionDigits: 0 });
 }
 
