@@ -29,7 +29,8 @@ fn milliseconds(job: &Job, seed: u64) -> Result<f64> {
 
 fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
     let job: Job = serde_json::from_str(&std::env::args().nth(1).ok_or("the job is missing")?)?;
-    let times = (1..=job.repeats).map(|seed| milliseconds(&job, seed)).collect::<Result<Vec<_>>>()?;
+    let times =
+        (1..=job.repeats).map(|seed| milliseconds(&job, seed)).collect::<Result<Vec<_>>>()?;
     println!("{}", serde_json::json!({ "times": times }));
     Ok(())
 }

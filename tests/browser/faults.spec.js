@@ -55,3 +55,17 @@ test("Stop, a new n and leaving the view each end the run", async ({ page }) => 
   await page.getByRole("link", { name: "Lessons" }).click();
   await expect.poll(busy).toBe(0);
 });
+
+test("the lab gives the same counts after a worker has died", async ({ page }) => {
+  const numbers = page.locator(".lab-rows .lab-number");
+  const draws = page.locator("tfoot tr").first().locator("td");
+  await open(page, "samplers?draws=10000");
+  await expect(draws).toHaveText(Array(5).fill("10,000"));
+  const expected = await numbers.allTextContents();
+  await button(page, "Until stopped").click();
+  await page.workers()[0].evaluate(() => reportError(new Error("out of memory")));
+  await expect(page.getByRole("alert")).toContainText("broke off unexpectedly");
+  await page.goBack();
+  await expect(draws).toHaveText(Array(5).fill("10,000"));
+  await expect(numbers).toHaveText(expected);
+});
