@@ -140,17 +140,21 @@ export async function benchPage() {
 export async function soak() {
   const browser = await chromium.launch(launchOptions());
   const devtools = await browser.newBrowserCDPSession();
-  head("minutes of sampling", "memory of the tab");
+  head("minutes of sampling", "memory of the tab", "JavaScript heap");
   await onPage(browser, "samplers", async (page) => {
     await button(page, "Until stopped").click();
+    const tab = await page.context().newCDPSession(page);
     for (let minute = 1; minute <= SOAK_MINUTES; minute++) {
       await page.waitForTimeout(60_000);
+      // Garbage that has yet to be collected would look like a leak.
+      await tab.send("HeapProfiler.collectGarbage");
+      const heap = (await tab.send("Runtime.getHeapUsage")).usedSize / 2 ** 20;
       const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
       const tabs = processInfo.filter(({ type }) => type === "renderer");
       const kilobytes = tabs.map(({ id }) =>
         Number(output("ps", ["-o", "rss=", "-p", String(id)]) ?? 0),
       );
-      row(String(minute), `${rounded(Math.max(...kilobytes) / 1024)} MB`);
+      row(String(minute), `${rounded(Math.max(...kilobytes) / 1024)} MB`, `${rounded(heap)} MB`);
     }
   });
   await browser.close();
