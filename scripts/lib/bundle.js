@@ -1,5 +1,5 @@
 // Bundles www/ into dist/.
-import { copyFileSync, readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { subsetFonts } from "./fonts.js";
@@ -52,6 +52,13 @@ export async function bundleEngine() {
       lib: { entry: "www/engine/index.ts", formats: ["es"], fileName: "index" },
     },
   });
-  copyFileSync(inRoot("www/engine/public.d.ts"), inRoot("dist/engine/index.d.ts"));
-  copyFileSync(inRoot("www/generated/bindings.d.ts"), inRoot("dist/engine/bindings.d.ts"));
+  const read = (/** @type {string} */ path) => readFileSync(inRoot(path), "utf8");
+  const entry = read("www/engine/package-types.d.ts").replace(/^\/\/.*\n/, "");
+  writeFileSync(inRoot("dist/engine/index.d.ts"), entry.replaceAll("../generated/", "./"));
+  // How the wasm is started is of no use to callers, and would need the DOM's types.
+  const types = read("www/generated/bindings.d.ts").replace(
+    /export type InitInput.*(?=type Option<)/s,
+    "",
+  );
+  writeFileSync(inRoot("dist/engine/bindings.d.ts"), types);
 }

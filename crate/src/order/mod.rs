@@ -14,4 +14,4 @@ mod tests;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) use by_rows::{Boxes, ByRows};
 pub use family::Family;
-pub use relations::{Relation, Relations, relations};
+pub use relations::{OrderRelation, Relations, relations};

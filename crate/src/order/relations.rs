@@ -9,8 +9,8 @@ use crate::Partition;
 /// How one partition stands to another in one order, with the rows (from 0) that decide it.
 /// If neither row exists they are equal, and if both do they cannot be compared.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "OrderRelation"))]
-pub struct Relation {
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct OrderRelation {
     /// The first row at which the first partition is ahead.
     pub ahead: Option<u32>,
     /// The first row at which it is behind.
@@ -22,11 +22,11 @@ pub struct Relation {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "OrderRelations"))]
 pub struct Relations {
     /// Row against row: whether one diagram fits in the other.
-    pub containment: Relation,
+    pub containment: OrderRelation,
     /// Partial sum against partial sum. It is defined for equal sums only.
-    pub dominance: Option<Relation>,
+    pub dominance: Option<OrderRelation>,
     /// The smaller sum first, which is told as row 0; then by the first row that differs.
-    pub lexicographic: Relation,
+    pub lexicographic: OrderRelation,
     /// For each row of the longer one, the two partial sums.
     pub sums: Vec<(u32, u32)>,
 }
@@ -56,10 +56,10 @@ pub fn relations(one: &Partition, other: &Partition) -> Relations {
     Relations { containment: compare(&parts), dominance, lexicographic, sums }
 }
 
-fn compare(pairs: &[(u32, u32)]) -> Relation {
+fn compare(pairs: &[(u32, u32)]) -> OrderRelation {
     let first = |order| pairs.iter().position(|(left, right)| left.cmp(right) == order);
     let [ahead, behind] = [Greater, Less].map(|order| first(order).map(|row| row as u32));
-    Relation { ahead, behind }
+    OrderRelation { ahead, behind }
 }
 
 #[cfg(test)]
