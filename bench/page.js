@@ -138,7 +138,8 @@ export async function benchPage() {
 
 /** The resident memory of the tab and its workers, through a run without end. */
 export async function soak() {
-  const browser = await chromium.launch(launchOptions());
+  const { args = [], ...options } = launchOptions();
+  const browser = await chromium.launch({ ...options, args: [...args, "--js-flags=--expose-gc"] });
   const devtools = await browser.newBrowserCDPSession();
   head("minutes of sampling", "memory of the tab", "JavaScript heap");
   await onPage(browser, "samplers", async (page) => {
@@ -147,6 +148,7 @@ export async function soak() {
     for (let minute = 1; minute <= SOAK_MINUTES; minute++) {
       await page.waitForTimeout(60_000);
       // Garbage that has yet to be collected would look like a leak.
+      await Promise.all(page.workers().map((worker) => worker.evaluate("gc()")));
       await tab.send("HeapProfiler.collectGarbage");
       const heap = (await tab.send("Runtime.getHeapUsage")).usedSize / 2 ** 20;
       const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
