@@ -3,16 +3,10 @@ import "./sheet.css";
 import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { ARROWS } from "./arrows";
 import { type Size, useSize } from "./useSize";
 
 export type Point = [x: number, y: number];
-
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** A table's column and row heads, which stay in sight as it scrolls. */
 interface Heads {

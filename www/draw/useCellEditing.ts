@@ -1,19 +1,14 @@
 // Turns clicks, taps, drags and keys on a board into cells added and removed.
+
 import type { HTMLAttributes, RefObject } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { attempt, engine } from "../engine/local";
 import type { Cell, Partition } from "../engine/types";
+import { ARROWS } from "./arrows";
 import { type Extent, ORIENTATIONS, type Orientation, UNIT } from "./geometry";
 
 /** How many cells beyond the board a drag still draws. */
 const DRAG_REACH = 8;
-
-const ARROWS: Record<string, [x: number, y: number]> = {
-  ArrowRight: [1, 0],
-  ArrowLeft: [-1, 0],
-  ArrowDown: [0, 1],
-  ArrowUp: [0, -1],
-};
 
 export function holds(parts: Partition, { row, column }: Cell): boolean {
   return column < (parts[row] ?? 0);

@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
+import { asNumber } from "../../engine/fraction";
 import type { Lattice } from "../../engine/types";
 import { percent } from "../../words/format";
-import { asNumber, type Box, type Layout, nodesOf } from "./layout";
+import { type Box, type Layout, nodesOf } from "./layout";
 
 interface HistogramProps {
   lattice: Lattice;

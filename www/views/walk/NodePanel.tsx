@@ -1,4 +1,5 @@
 // A selected node: its exact probability, and the paths that make it up.
+
 import { ChevronLeft, ChevronRight, X } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
@@ -8,10 +9,11 @@ import { Board } from "../../draw/Board";
 import { PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import { extentOf } from "../../draw/geometry";
+import { asNumber } from "../../engine/fraction";
 import type { Lattice, LatticeNode, LatticePath, Traffic } from "../../engine/types";
 import { useAnnouncement } from "../../shell/announce";
 import { decimal, fractionText, partitionText, roughly, whole } from "../../words/format";
-import { asNumber, levelOf, nodesOf } from "./layout";
+import { levelOf, nodesOf } from "./layout";
 import { productTex, Tableau } from "./Tableau";
 import { words } from "./words";
 

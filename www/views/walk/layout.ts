@@ -1,6 +1,6 @@
 // Where the lattice's nodes go, in pixels.
 import type { Size } from "../../draw/useSize";
-import type { Fraction, Lattice, LatticeLevel, LatticeNode } from "../../engine/types";
+import type { Lattice, LatticeLevel, LatticeNode } from "../../engine/types";
 
 /** Between neighbours and between levels, in cells. */
 const SIDE_GAP = 1.7;
@@ -32,10 +32,6 @@ export function levelOf(lattice: Lattice, level: number): LatticeLevel {
 export function nodesOf(lattice: Lattice, level: number): [number, LatticeNode][] {
   const { start, count } = levelOf(lattice, level);
   return [...lattice.nodes.entries()].slice(start, start + count);
-}
-
-export function asNumber({ numerator, denominator }: Fraction): number {
-  return Number(numerator) / Number(denominator);
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);

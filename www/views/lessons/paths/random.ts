@@ -1,3 +1,4 @@
+import { asNumber } from "../../../engine/fraction";
 import { engine } from "../../../engine/local";
 import type { LawRow, Partition, SamplerId } from "../../../engine/types";
 import { catalogue } from "../../../words/catalogue";
@@ -12,19 +13,17 @@ const ALGORITHMS: SamplerId[] = [
 ];
 
 const lawOfSix = (sampler: SamplerId): LawRow[] => engine.law({ sampler, n: 6 });
-const chance = ({ numerator, denominator }: LawRow): number =>
-  Number(numerator) / Number(denominator);
 
 function chanceOf(sampler: SamplerId, parts: Partition): number {
-  return chance(
+  return asNumber(
     lawOfSix(sampler).find(({ outcome }) => String(outcome) === String(parts)) as LawRow,
   );
 }
 
 function likeliest(sampler: SamplerId): Partition[] {
   const law = lawOfSix(sampler);
-  const highest = Math.max(...law.map(chance));
-  return law.filter((row) => chance(row) === highest).map(({ outcome }) => outcome);
+  const highest = Math.max(...law.map(asNumber));
+  return law.filter((row) => asNumber(row) === highest).map(({ outcome }) => outcome);
 }
 
 /** The numbers of the algorithms under which every partition of 6 is the likeliest. */
