@@ -1,5 +1,6 @@
 // The fragment of the page's address, `#/route?key=value`, as a signal.
 import { signal } from "@preact/signals";
+import type { Route, Routes } from "./routes";
 
 export type Query = Readonly<Record<string, string | undefined>>;
 
@@ -58,7 +59,7 @@ export function changeQuery(changes: Query, replace = false): void {
 }
 
 /** The `href` of a view in a given state. */
-export function linkTo(route: string, query: Query = {}): string {
+export function linkTo<R extends Route>(route: R, query?: Routes[R] & { from?: string }): string {
   const carried = CARRIED_KEYS.map((key) => [key, address.value.query[key]]);
   return fragment({ route, query: { ...query, ...Object.fromEntries(carried), ...query } });
 }

@@ -1,10 +1,11 @@
 // The views: every folder of ../views whose index.tsx exports one.
 import type { ComponentType } from "preact";
+import type { Route } from "../link/routes";
 
 export const GROUPS = ["see", "count", "sample", "learn"] as const;
 
 export interface ViewEntry {
-  route: string;
+  route: Route;
   group: (typeof GROUPS)[number];
   /** Its place within the group. */
   order: number;

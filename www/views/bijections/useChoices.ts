@@ -4,6 +4,7 @@ import { attempt, engine, limit } from "../../engine/local";
 import type { BijectionEntry, BijectionOptions, MapMember, MemberKind } from "../../engine/types";
 import { changeQuery } from "../../link/address";
 import { choiceParam, flagParam, numberParam, optionalParam, type Param } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { LEAST_N } from "./mapWords";
 import { memberInLink, randomInput } from "./members";
@@ -44,8 +45,16 @@ const params = {
   compare: flagParam(),
 };
 
+declare module "../../link/routes" {
+  interface Routes {
+    bijections: QueryOf<typeof params> & { [Key in MemberKey]?: string };
+  }
+}
+
+type MemberKey = "p" | "guess";
+
 /** A list of numbers whose meaning depends on the map; null if the link has none. */
-function useMember(key: string, kind: MemberKind): number[] | null {
+function useMember(key: MemberKey, kind: MemberKind): number[] | null {
   const read = (text: string): string => engine.parseMember(kind, text) && text;
   const [{ [key]: text }] = useLink({ [key]: optionalParam({ initial: "", read, write: String }) });
   return useMemo(

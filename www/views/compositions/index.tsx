@@ -10,6 +10,7 @@ import { Figure } from "../../draw/Figure";
 import { limit } from "../../engine/local";
 import { useJob, useWork } from "../../engine/useJob";
 import { nextSeed, numberParam, optionalParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
@@ -27,6 +28,12 @@ const params = {
   seed: numberParam(1),
   draws: optionalParam(numberParam(0)),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    compositions: QueryOf<typeof params>;
+  }
+}
 
 function Compositions(): VNode {
   const t = words();

@@ -18,7 +18,7 @@ import { Cell } from "./Cell";
 import { StepControls } from "./StepControls";
 import { stepWords } from "./stepWords";
 
-const params = {
+export const params = {
   n: numberParam(8, { min: 1, max: 20 }),
   step: optionalParam(numberParam(0)),
   misprint: flagParam(),

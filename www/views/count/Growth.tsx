@@ -19,7 +19,7 @@ import { useClicker } from "../../shell/presentation";
 import { percent, roughly, scientific, whole } from "../../words/format";
 import { words } from "./words";
 
-const params = {
+export const params = {
   n: numberParam(30, { min: 2, max: () => limit("GROWTH") }),
   scale: choiceParam(["log", "linear"]),
 };

@@ -20,7 +20,7 @@ import { roughly, scientific, superscript, whole } from "../../words/format";
 import { Race } from "./Race";
 import { duration, words } from "./words";
 
-const params = {
+export const params = {
   n: numberParam(100, { max: () => limit("PARTITION_NUMBER") }),
   race: flagParam(),
 };

@@ -16,7 +16,7 @@ import { decimal, roughly, whole } from "../../words/format";
 import { StepControls } from "./StepControls";
 import { stepWords } from "./stepWords";
 
-const params = {
+export const params = {
   n: numberParam(200, { min: 2, max: () => limit("RADEMACHER_STEPS") }),
   step: optionalParam(numberParam(0)),
 };

@@ -20,7 +20,7 @@ import { stepWords } from "./stepWords";
 
 type Method = "euler" | "divisors";
 
-const PARAMS = {
+export const PARAMS = {
   euler: { n: numberParam(12, { min: 1, max: 100 }), step: optionalParam(numberParam(0)) },
   divisors: { n: numberParam(8, { min: 1, max: 40 }), step: optionalParam(numberParam(0)) },
 };

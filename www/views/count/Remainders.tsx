@@ -19,7 +19,7 @@ const LARGEST = 50;
 const COLUMNS = 20;
 
 const modulusParam = numberParam(5, { min: 2, max: LARGEST });
-const params = {
+export const params = {
   m: modulusParam,
   period: optionalParam(modulusParam),
   n: numberParam(9, { max: LARGEST * COLUMNS - 1 }),

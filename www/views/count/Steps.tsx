@@ -3,14 +3,24 @@ import type { VNode } from "preact";
 import { Choice } from "../../controls/Choice";
 import { changeQuery } from "../../link/address";
 import { choiceParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
-import { CoinTable } from "./CoinTable";
+import { CoinTable, type params as coinParams } from "./CoinTable";
 import { METHODS } from "./Race";
-import { Rademacher } from "./Rademacher";
-import { Recurrence } from "./Recurrence";
+import { Rademacher, type params as rademacherParams } from "./Rademacher";
+import { type PARAMS, Recurrence } from "./Recurrence";
 import { words } from "./words";
 
 const params = { method: choiceParam(METHODS) };
+
+type Method = typeof params.method.initial;
+type By<Name extends Method> = Record<keyof typeof params, Name>;
+
+export type StepsQuery =
+  | (QueryOf<typeof coinParams> & Partial<By<"coins">>)
+  | (QueryOf<typeof PARAMS.euler> & By<"euler">)
+  | (QueryOf<typeof PARAMS.divisors> & By<"divisors">)
+  | (QueryOf<typeof rademacherParams> & By<"rademacher">);
 
 export function Steps(): VNode {
   const t = words();

@@ -20,7 +20,7 @@ import { Cell } from "./Cell";
 import { words } from "./words";
 
 const range = { min: 1, max: () => limit("TRIANGLE_ROWS") };
-const params = {
+export const params = {
   n: numberParam(18, range),
   k: numberParam(5, range),
   rows: numberParam(18, range),

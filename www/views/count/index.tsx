@@ -3,19 +3,32 @@ import type { ComponentType, VNode } from "preact";
 import { ManyTabs } from "../../controls/ManyTabs";
 import { address, changeQuery } from "../../link/address";
 import { choiceParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
-import { Growth } from "./Growth";
-import { PartitionNumber } from "./PartitionNumber";
+import { Growth, type params as growthParams } from "./Growth";
+import { type params as numberParams, PartitionNumber } from "./PartitionNumber";
 import { pages } from "./pages";
-import { Remainders } from "./Remainders";
-import { Steps } from "./Steps";
-import { Triangle } from "./Triangle";
+import { Remainders, type params as remaindersParams } from "./Remainders";
+import { Steps, type StepsQuery } from "./Steps";
+import { Triangle, type params as triangleParams } from "./Triangle";
 import { words } from "./words";
 
 const params = { tab: choiceParam(["number", "steps", "triangle", "growth", "remainders"]) };
 type Tab = typeof params.tab.initial;
+type On<Name extends Tab> = Record<keyof typeof params, Name>;
+
+declare module "../../link/routes" {
+  interface Routes {
+    count:
+      | (QueryOf<typeof numberParams> & Partial<On<"number">>)
+      | (StepsQuery & On<"steps">)
+      | (QueryOf<typeof triangleParams> & On<"triangle">)
+      | (QueryOf<typeof growthParams> & On<"growth">)
+      | (QueryOf<typeof remaindersParams> & On<"remainders">);
+  }
+}
 
 const TABS: Record<Tab, ComponentType> = {
   number: PartitionNumber,

@@ -95,13 +95,13 @@ export function OwnData({ state, update }: TabProps): VNode {
   };
   const observed = shown?.appraisal.ranks.map((band) => band.observed) ?? [];
   const link = (): string => {
-    const query = {
+    const href = linkTo("feasible", {
       tab: "data",
       counts: String(observed),
       zeros: zeros ? "1" : undefined,
       seed: String(seed),
-    };
-    return new URL(linkTo("feasible", query), location.href).href;
+    });
+    return new URL(href, location.href).href;
   };
 
   return (

@@ -1,4 +1,5 @@
 // The Feasible set view's state in the link.
+
 import { limit } from "../../engine/local";
 import type { FeasibleSet } from "../../engine/types";
 import {
@@ -9,6 +10,7 @@ import {
   optionalParam,
   type Param,
 } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import type { LinkState, UpdateLink } from "../../link/useLink";
 
 const amount = numberParam(0);
@@ -31,6 +33,12 @@ export const params = {
   source: choiceParam(["counts", "letters"]),
   counts: optionalParam(countsParam),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    feasible: QueryOf<typeof params>;
+  }
+}
 
 export interface TabProps {
   set: FeasibleSet;

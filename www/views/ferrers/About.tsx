@@ -56,8 +56,8 @@ function Onward({ parts, facts }: AboutProps): VNode {
   if (facts.hasDistinctParts) links.push([t.franklin, linkTo("franklin", { p })]);
   for (const { id, inverse } of engine.bijectionsAccepting(parts)) {
     if (id === "conjugate") continue;
-    const query = { map: id, p, inverse: inverse ? "1" : undefined };
-    links.push([bijectionName(id, inverse), linkTo("bijections", query)]);
+    const href = linkTo("bijections", { map: id, p, inverse: inverse ? "1" : undefined });
+    links.push([bijectionName(id, inverse), href]);
   }
   links.push([t.list(facts.size), linkTo("list", { n: String(facts.size), p })]);
   const items = links.map(([label, href]) => ({ label, action: () => location.assign(href) }));

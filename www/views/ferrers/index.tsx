@@ -10,6 +10,7 @@ import { engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";
 import { address, linkTo } from "../../link/address";
 import { choiceParam, listParam, partitionParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
 import { View } from "../../shell/View";
@@ -28,6 +29,12 @@ const params = {
   shape: choiceParam(["squares", "dots"]),
   orientation: choiceParam(["english", "french", "russian"]),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    ferrers: QueryOf<typeof params>;
+  }
+}
 
 /** Another partition of the same number, unless that has few or is too large to enjoy. */
 function randomLike(parts: Partition, size: number): Partition {

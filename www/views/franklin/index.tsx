@@ -8,6 +8,7 @@ import { cellCount } from "../../draw/geometry";
 import { engine, limit } from "../../engine/local";
 import type { Partition } from "../../engine/types";
 import { numberParam, partitionParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
 import { View } from "../../shell/View";
@@ -24,6 +25,12 @@ const params = {
   n: numberParam(12, { max: () => limit("PAIRING_SIZE") }),
   page: numberParam(1, { min: 1 }),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    franklin: QueryOf<typeof params>;
+  }
+}
 
 /** Other distinct parts with the same sum, unless that has few or is too large to enjoy. */
 function randomLike(parts: Partition): Partition {

@@ -29,13 +29,13 @@ export function Contents(): VNode {
                 <p>{summary}</p>
                 <p class="row small muted">
                   {t.done(count, solved.length)}
-                  {Object.entries(t.sheets).map(([sheet, name]) => (
+                  {(["work", "answers"] as const).map((sheet) => (
                     <a
                       key={sheet}
                       href={lessonLink(lesson, { sheet })}
-                      aria-label={`${name}: ${title}`}
+                      aria-label={`${t.sheets[sheet]}: ${title}`}
                     >
-                      {name}
+                      {t.sheets[sheet]}
                     </a>
                   ))}
                 </p>

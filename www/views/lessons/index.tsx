@@ -2,10 +2,12 @@ import "./style.css";
 import type { VNode } from "preact";
 import { Notice } from "../../controls/Notice";
 import { choiceParam, numberParam, optionalParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
 import { Contents } from "./Contents";
+import type { Lesson } from "./lesson";
 import { lessons } from "./paths";
 import { keeping } from "./progress";
 import { StepPage } from "./StepPage";
@@ -13,10 +15,16 @@ import { Worksheet } from "./Worksheet";
 import { words } from "./words";
 
 const params = {
-  lesson: optionalParam(choiceParam(lessons.map(({ id }) => id) as [string, ...string[]])),
+  lesson: optionalParam(choiceParam(lessons.map(({ id }) => id) as [Lesson["id"]])),
   step: numberParam(1, { min: 1 }),
   sheet: optionalParam(choiceParam(["work", "answers"])),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    lessons: QueryOf<typeof params>;
+  }
+}
 
 function Lessons(): VNode {
   const t = words();

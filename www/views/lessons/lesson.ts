@@ -1,6 +1,6 @@
 // What a lesson is made of. Every answer is worked out by the engine when it is checked.
 import type { Partition, Rules } from "../../engine/types";
-import type { Query } from "../../link/address";
+import type { ViewLink } from "../../link/routes";
 
 /** All of it may hold `$formulas$` and `**emphasis**`. */
 export interface StepWords {
@@ -30,7 +30,7 @@ export type Answer =
 export interface Step {
   /** Progress is stored under it, so it never changes. */
   id: string;
-  view: [route: string, query: Query];
+  view: ViewLink;
   /** Partitions that the text speaks of, drawn beside it. */
   examples?: Partition[];
   answer: Answer;
@@ -38,7 +38,7 @@ export interface Step {
 }
 
 export interface Lesson {
-  id: string;
+  id: "diagrams" | "stamps" | "franklin" | "growth" | "random";
   emblem: Partition;
   words: () => { title: string; summary: string };
   steps: Step[];

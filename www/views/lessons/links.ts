@@ -1,8 +1,12 @@
 import { linkTo } from "../../link/address";
+import type { Routes } from "../../link/routes";
 import type { Lesson, Step } from "./lesson";
 
 /** Leaves the way back behind: here we are back. */
-export function lessonLink(lesson?: Lesson, query: { step?: number; sheet?: string } = {}): string {
+export function lessonLink(
+  lesson?: Lesson,
+  query: { step?: number; sheet?: Routes["lessons"]["sheet"] } = {},
+): string {
   const step = query.step && query.step > 1 ? String(query.step) : undefined;
   return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, from: undefined });
 }

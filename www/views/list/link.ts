@@ -1,4 +1,5 @@
 // The List view's state in the link.
+
 import { NAMED_RULES, rulesInLink, rulesParam } from "../../controls/rules/param";
 import { limit } from "../../engine/local";
 import type { Contestant, Rules } from "../../engine/types";
@@ -10,6 +11,7 @@ import {
   type Param,
   partitionParam,
 } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import type { LinkState, UpdateLink } from "../../link/useLink";
 
 const residues = (modulus: number, ...allowed: number[]): Rules => ({
@@ -57,6 +59,12 @@ export const params = {
   right: optionalParam(contestantParam),
   upTo: numberParam(40, { min: 5, max: () => limit("COMPARED") }),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    list: QueryOf<typeof params>;
+  }
+}
 
 export interface LinkProps {
   state: LinkState<typeof params>;

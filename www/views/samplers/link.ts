@@ -1,9 +1,11 @@
 // The lab's state in the link, and what follows from it.
+
 import { givenRules, rulesParam } from "../../controls/rules/param";
 import { limit } from "../../engine/local";
 import type { LabSetting, Rules, SamplerId } from "../../engine/types";
 import { address, linkTo } from "../../link/address";
 import { choiceParam, listParam, numberParam, optionalParam, type Param } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
 import { SAMPLERS } from "../../words/samplers";
 
@@ -40,6 +42,12 @@ export const params = {
   clues: numberParam(20, { max: 1_000_000 }),
   guess: optionalParam(choiceParam(["fair", "biased"])),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    samplers: QueryOf<typeof params>;
+  }
+}
 
 export interface LabLink {
   state: LinkState<typeof params>;

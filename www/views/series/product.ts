@@ -1,4 +1,5 @@
 // The product that a link describes.
+
 import { engine, limit } from "../../engine/local";
 import type { SeriesFactor } from "../../engine/types";
 import {
@@ -8,6 +9,7 @@ import {
   optionalParam,
   type Param,
 } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import type { LinkState, UpdateLink } from "../../link/useLink";
 import { words } from "./words";
 
@@ -89,6 +91,12 @@ export const params = {
   step: optionalParam(numberParam(0)),
   way: optionalParam(bigNumberParam(0n)),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    series: QueryOf<typeof params>;
+  }
+}
 
 export type State = LinkState<typeof params>;
 export type Update = UpdateLink<typeof params>;

@@ -7,6 +7,7 @@ import { NumberField } from "../../controls/NumberField";
 import { Slider } from "../../controls/Slider";
 import { limit } from "../../engine/local";
 import { choiceParam, listParam, nextSeed, numberParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
@@ -20,6 +21,12 @@ const params = {
   samplers: listParam(choiceParam(SHAPED), [SHAPED[0]]),
   mode: choiceParam(["draw", "grow"]),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    shape: QueryOf<typeof params>;
+  }
+}
 
 const NOTCHES_A_DECADE = 6;
 /** Growth is worth watching only if it goes far. */

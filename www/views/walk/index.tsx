@@ -13,6 +13,7 @@ import { asNumber } from "../../engine/fraction";
 import { engine, limit } from "../../engine/local";
 import type { LatticePath } from "../../engine/types";
 import { flagParam, numberParam, optionalParam, partitionParam } from "../../link/params";
+import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { usePlayer } from "../../player/usePlayer";
 import { useAnnouncement } from "../../shell/announce";
@@ -35,6 +36,12 @@ const params = {
   p: optionalParam(partitionParam([])),
   path: numberParam(1, { min: 1 }),
 };
+
+declare module "../../link/routes" {
+  interface Routes {
+    walk: QueryOf<typeof params>;
+  }
+}
 
 const CROWDS = [100, 10_000];
 const NO_PATH: LatticePath = { nodes: [0], cells: [], choices: [], oneIn: 1 };
