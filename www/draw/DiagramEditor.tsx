@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { engine } from "../engine/local";
 import type { Cell, Partition } from "../engine/types";
-import { announce } from "../shell/announce";
+import { announce } from "../state/announce";
 import { catalogue } from "../words/catalogue";
 import { Board, BoardCell, BoardLabel } from "./Board";
 import { BoardDiagram } from "./BoardDiagram";

@@ -1,4 +1,4 @@
-import { toast } from "../shell/announce";
+import { toast } from "../state/announce";
 import { commonWords } from "../words/common";
 
 /** A page served over plain http in a classroom has no clipboard API. */

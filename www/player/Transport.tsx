@@ -3,7 +3,7 @@ import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Choice";
-import { useClicker } from "../shell/presentation";
+import { useClicker } from "../state/presentation";
 import { catalogue } from "../words/catalogue";
 import { roughly, whole } from "../words/format";
 import { type Player, speed } from "./usePlayer";

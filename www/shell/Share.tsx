@@ -8,10 +8,10 @@ import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
 import { copyText } from "../export/clipboard";
 import { address, fragment } from "../link/address";
+import { toasted } from "../state/announce";
 import { catalogue } from "../words/catalogue";
 import { commonWords } from "../words/common";
 import { shortened } from "../words/format";
-import { toasted } from "./announce";
 
 /** Denser codes cannot be scanned from across a room. */
 const LONGEST_QR_TEXT = 800;

@@ -6,11 +6,11 @@ import { Button } from "../controls/Button";
 import { Icon } from "../controls/Icon";
 import { Diagram } from "../draw/Diagram";
 import { address, changeQuery, linkTo } from "../link/address";
+import { toast } from "../state/announce";
+import { presenting, setPresenting } from "../state/presentation";
+import { dark, toggleTheme } from "../state/theme";
 import { language } from "../words/catalogue";
-import { toast } from "./announce";
-import { presenting, setPresenting } from "./presentation";
 import { Share } from "./Share";
-import { dark, toggleTheme } from "./theme";
 import { GROUPS, openingView, type ViewEntry, views } from "./views";
 import { shellWords } from "./words";
 

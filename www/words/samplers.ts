@@ -1,5 +1,4 @@
-// Each sampler's name and colour, the same in every view.
-import type { Stroke } from "../draw/Curve";
+// Each sampler's name, the same in every view.
 import type { SamplerId } from "../engine/types";
 import { catalogue } from "./catalogue";
 import { roughly, scientific } from "./format";
@@ -41,23 +40,7 @@ const words = catalogue<Record<SamplerId, SamplerWords>>(
   },
 );
 
-/** There are more samplers than colours that all can tell apart; the dashes never repeat with them. */
-const STROKES: Record<SamplerId, [series: number, dash?: string]> = {
-  slice: [1],
-  "corner-walk": [2, "9 3"],
-  "largest-first": [3],
-  "nijenhuis-wilf": [4, "5 3"],
-  "coin-flip": [5, "2 2"],
-  unrank: [3, "9 3 2 3"],
-  reject: [5, "9 3"],
-  boltzmann: [4],
-  plancherel: [6, "5 3"],
-  "composition-exact": [3],
-  "composition-bars": [5, "5 3"],
-  "composition-marginal": [1, "9 3"],
-};
-
-export const SAMPLERS = Object.keys(STROKES) as [SamplerId, ...SamplerId[]];
+export const SAMPLERS = Object.keys(words()) as [SamplerId, ...SamplerId[]];
 
 export function samplerName(sampler: SamplerId): string {
   return words()[sampler].name;
@@ -65,12 +48,6 @@ export function samplerName(sampler: SamplerId): string {
 
 export function samplerMotto(sampler: SamplerId): string {
   return words()[sampler].motto;
-}
-
-/** Its colour, and a dash pattern for curves. */
-export function samplerStroke(sampler: SamplerId): Stroke {
-  const [series, dash] = STROKES[sampler];
-  return { colour: `var(--series-${series})`, dash };
 }
 
 /** Expected attempts, from their logarithm: they can outgrow a number. */

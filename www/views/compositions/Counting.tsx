@@ -8,7 +8,7 @@ import { Figure } from "../../draw/Figure";
 import type { InclusionTerm, TupleSummary } from "../../engine/types";
 import { Transport } from "../../player/Transport";
 import { usePlayer } from "../../player/usePlayer";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { roughly, whole } from "../../words/format";
 import { CutTriangle } from "./CutTriangle";
 import { EntryLaw } from "./EntryLaw";

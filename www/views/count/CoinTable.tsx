@@ -11,7 +11,7 @@ import { flagParam, numberParam, optionalParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { whole } from "../../words/format";
 import { Arrow } from "./Arrow";
 import { Cell } from "./Cell";

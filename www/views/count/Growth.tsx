@@ -14,8 +14,8 @@ import type { GrowthPoint } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
 import { choiceParam, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { useAnnouncement } from "../../shell/announce";
-import { useClicker } from "../../shell/presentation";
+import { useAnnouncement } from "../../state/announce";
+import { useClicker } from "../../state/presentation";
 import { percent, roughly, scientific, whole } from "../../words/format";
 import { words } from "./words";
 

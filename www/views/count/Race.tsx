@@ -8,7 +8,7 @@ import type { CountingMethod, TimedCount } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import { downloadCsv } from "../../export/download";
 import { linkTo } from "../../link/address";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { commonWords } from "../../words/common";
 import { duration, words } from "./words";
 

@@ -5,7 +5,7 @@ import { JobStatus } from "../../controls/JobStatus";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { PartitionLink } from "../../draw/Diagram";
 import { useWork } from "../../engine/useJob";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { shortened, whole } from "../../words/format";
 import { words } from "./words";
 

@@ -7,8 +7,8 @@ import { NumberField } from "../../controls/NumberField";
 import { Legend, type LegendItem } from "../../draw/Curve";
 import { useJob } from "../../engine/useJob";
 import { nextSeed } from "../../link/params";
-import { useAnnouncement } from "../../shell/announce";
-import { useClicker } from "../../shell/presentation";
+import { useAnnouncement } from "../../state/announce";
+import { useClicker } from "../../state/presentation";
 import {
   Density,
   DISCARD_STROKE,

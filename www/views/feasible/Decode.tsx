@@ -16,7 +16,7 @@ import { useJob } from "../../engine/useJob";
 import { nextSeed } from "../../link/params";
 import { Transport } from "../../player/Transport";
 import { usePlayer } from "../../player/usePlayer";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { partitionText, shortened, whole } from "../../words/format";
 import type { TabProps } from "./link";
 import { NumberLines, short, xText } from "./NumberLines";

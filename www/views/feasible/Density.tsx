@@ -3,10 +3,10 @@ import type { ComponentChildren, VNode } from "preact";
 import { Chart, type Plot } from "../../draw/Chart";
 import { Curve, type Stroke } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
+import { samplerStroke } from "../../draw/samplerStroke";
 import type { Densities } from "../../engine/types";
 import { type CsvValue, downloadCsv } from "../../export/download";
 import { roughly } from "../../words/format";
-import { samplerStroke } from "../../words/samplers";
 import { words } from "./words";
 
 export const MEASURES = ["evenness", "skewness", "median"] as const;

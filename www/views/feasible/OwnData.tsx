@@ -14,7 +14,7 @@ import { useWork } from "../../engine/useJob";
 import { copyText } from "../../export/clipboard";
 import { linkTo } from "../../link/address";
 import { nextSeed } from "../../link/params";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { decimal, roughly } from "../../words/format";
 import { DataEntry, Notes, useFile } from "./DataEntry";
 import { Density, downloadDraws, MEASURES } from "./Density";

@@ -10,7 +10,7 @@ import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { ParityCount, Partition } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
 import { downloadCsv } from "../../export/download";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { commonWords } from "../../words/common";
 import { partitionText, whole } from "../../words/format";
 import { words } from "./words";

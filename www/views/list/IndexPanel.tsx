@@ -13,7 +13,7 @@ import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { IndexSum, Partition, Rules } from "../../engine/types";
 import type { Job } from "../../engine/useJob";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { commonWords } from "../../words/common";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { params } from "./link";

@@ -7,7 +7,7 @@ import { cellCount, cellsOf, MOST_CELLS } from "../../draw/geometry";
 import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { OrderRelation, OrderRelations, Partition } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { whole } from "../../words/format";
 import { words } from "./words";
 

@@ -5,7 +5,7 @@ import { Button } from "../../controls/Button";
 import { ParsedField } from "../../controls/ParsedField";
 import { Slider } from "../../controls/Slider";
 import { engine } from "../../engine/local";
-import { useClicker } from "../../shell/presentation";
+import { useClicker } from "../../state/presentation";
 import { shortened, whole } from "../../words/format";
 import type { Shown } from "./Gallery";
 import { words } from "./words";

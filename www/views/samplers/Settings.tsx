@@ -4,8 +4,9 @@ import { Choice } from "../../controls/Choice";
 import { NumberField } from "../../controls/NumberField";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
 import { Toggle } from "../../controls/Toggle";
+import { samplerStroke } from "../../draw/samplerStroke";
 import type { SamplerId } from "../../engine/types";
-import { samplerName, samplerStroke } from "../../words/samplers";
+import { samplerName } from "../../words/samplers";
 import { type LabLink, params, TUPLE_SAMPLERS } from "./link";
 import { words } from "./words";
 

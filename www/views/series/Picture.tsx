@@ -6,7 +6,7 @@ import { Figure } from "../../draw/Figure";
 import type { SeriesTerm } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import type { CsvValue } from "../../export/download";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { Bars } from "./Bars";
 import { Expansion, Factors } from "./Formula";
 import { Grid } from "./Grid";

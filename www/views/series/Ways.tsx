@@ -10,7 +10,7 @@ import { limit } from "../../engine/local";
 import type { SeriesCoefficient, SeriesFactor, SeriesWay, SeriesWays } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
 import { linkTo } from "../../link/address";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { partitionText, shortened, whole } from "../../words/format";
 import { Monomial } from "./Formula";
 import { isStock, type Kind } from "./product";

@@ -4,7 +4,7 @@ import { JobStatus } from "../../controls/JobStatus";
 import { useJob } from "../../engine/useJob";
 import { Transport } from "../../player/Transport";
 import { prefersReducedMotion, usePlayer } from "../../player/usePlayer";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import { OutlineFacts } from "./OutlineFacts";

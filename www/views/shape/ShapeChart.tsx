@@ -5,10 +5,11 @@ import { Chart, type Plot } from "../../draw/Chart";
 import { Curve, Legend } from "../../draw/Curve";
 import { DiagramPath } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
+import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
 import type { Outline, SamplerId } from "../../engine/types";
 import { listed, whole } from "../../words/format";
-import { samplerName, samplerStroke } from "../../words/samplers";
+import { samplerName } from "../../words/samplers";
 import { words } from "./words";
 
 const [WIDTH, HEIGHT] = [3.75, 2.5];

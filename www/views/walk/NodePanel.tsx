@@ -11,7 +11,7 @@ import { Figure } from "../../draw/Figure";
 import { extentOf } from "../../draw/geometry";
 import { asNumber } from "../../engine/fraction";
 import type { Lattice, LatticeNode, LatticePath, Traffic } from "../../engine/types";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { decimal, fractionText, partitionText, roughly, whole } from "../../words/format";
 import { levelOf, nodesOf } from "./layout";
 import { productTex, Tableau } from "./Tableau";

@@ -7,7 +7,7 @@ import { Figure } from "../../draw/Figure";
 import type { Lattice, LatticeNode, LatticePath } from "../../engine/types";
 import { Transport } from "../../player/Transport";
 import type { Player } from "../../player/usePlayer";
-import { useAnnouncement } from "../../shell/announce";
+import { useAnnouncement } from "../../state/announce";
 import { partitionText } from "../../words/format";
 import { productTex, Tableau } from "./Tableau";
 import { words } from "./words";

@@ -16,9 +16,9 @@ import { flagParam, numberParam, optionalParam, partitionParam } from "../../lin
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { usePlayer } from "../../player/usePlayer";
-import { useAnnouncement } from "../../shell/announce";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
+import { useAnnouncement } from "../../state/announce";
 import { commonWords } from "../../words/common";
 import { partitionText, percent, shortened } from "../../words/format";
 import { LatticePicture } from "./LatticePicture";

@@ -1,7 +1,7 @@
 import { Infinity as Endless, Eraser, Square } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../../controls/Button";
-import { useClicker } from "../../../shell/presentation";
+import { useClicker } from "../../../state/presentation";
 import { commonWords } from "../../../words/common";
 import { whole } from "../../../words/format";
 import { MOST_DRAWS } from "../link";

@@ -1,4 +1,4 @@
-import { type CellLook, type Mark, ORIENTATIONS, type PlacedCell } from "../draw/geometry";
+import { type CellLook, type Mark, ORIENTATIONS, type PlacedCell } from "./geometry";
 
 const FILLS: Record<Mark, string> = {
   plain: "blue!20",
