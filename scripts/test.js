@@ -43,7 +43,7 @@ await main(async () => {
     process.execPath,
     "--test",
     "--test-reporter=spec",
-    ...["tests/engine", "tests/package"].flatMap(testsIn),
+    ...["tests/engine", "tests/package", "tests/released"].flatMap(testsIn),
   );
   tool("playwright", "test");
 });
