@@ -94,7 +94,9 @@ test("wrong answers are explained, and what was typed stays", async ({ page }) =
   await open(page, "lessons?lesson=diagrams&step=3");
   await enter(page, "Your answer", "7+1; 1+7; 4+4; 5+1");
   await expect(page.getByRole("alert")).toContainText("You already have 7+1");
-  await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue("1+7; 4+4; 5+1");
+  await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue(
+    "7+1; 1+7; 4+4; 5+1",
+  );
   await enter(page, "Your answer", "4+4");
   await expect(page.getByRole("alert")).toContainText("4+4 has an even part");
   await enter(page, "Your answer", "5+1");

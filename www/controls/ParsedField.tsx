@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { attempt } from "../engine/local";
 import { errorText } from "../words/problems";
+import { pastedLines, withLineBreaks } from "./pastedLines";
 
 /** Long enough to finish typing a number, short enough to feel live. */
 const PAUSE_MILLISECONDS = 500;
@@ -46,7 +47,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): VNode {
   const commit = (text: string, finished: boolean): void => {
     clearTimeout(timer.current);
     const { read, write, onChange, value } = current.current;
-    const result = attempt(() => read(text));
+    const result = attempt(() => read(withLineBreaks(text)));
     setDraft(finished && !result.error ? undefined : { text, error: result.error });
     if (result.error || write(result.value) === write(value)) return;
     lastSent.current = write(result.value);
@@ -57,6 +58,11 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): VNode {
     setDraft((old) => ({ ...old, text }));
     clearTimeout(timer.current);
     if (text.trim()) timer.current = window.setTimeout(commit, PAUSE_MILLISECONDS, text, false);
+  };
+
+  const takeLines = (event: ClipboardEvent | DragEvent): void => {
+    const text = pastedLines(event);
+    if (text) commit(text, true);
   };
 
   return (
@@ -86,13 +92,8 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): VNode {
               props.onArrow(event.key === "ArrowUp" ? 1 : -1);
             }
           }}
-          onPaste={(event) => {
-            // The field would drop the line breaks that make a pasted diagram's rows.
-            const text = event.clipboardData?.getData("text") ?? "";
-            if (!text.trim().includes("\n") || attempt(() => props.read(text)).error) return;
-            event.preventDefault();
-            commit(text, true);
-          }}
+          onPaste={takeLines}
+          onDrop={takeLines}
         />
         {props.after}
       </div>

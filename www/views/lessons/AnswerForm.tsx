@@ -4,10 +4,11 @@ import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../controls/Notice";
+import { pastedLines } from "../../controls/pastedLines";
 import { RichText } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
 import type { Step } from "./lesson";
-import { collect, collected, mark, type Objection } from "./marking";
+import { collect, collected, mark, NO_DRAFT, type Objection } from "./marking";
 import type { StepProgress } from "./progress";
 import { words } from "./words";
 
@@ -22,6 +23,13 @@ interface BlankProps {
 
 export function Blank({ label, text, onInput, onEnter, wide, placeholder }: BlankProps): VNode {
   const id = useId();
+  const takeLines = (event: ClipboardEvent | DragEvent): void => {
+    const lines = pastedLines(event);
+    if (!lines) return;
+    const field = event.currentTarget as HTMLInputElement;
+    field.setRangeText(lines, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+    onInput(field.value);
+  };
   return (
     <div class={`field lesson-blank${wide ? " wide" : ""}`}>
       <label for={id}>
@@ -35,6 +43,8 @@ export function Blank({ label, text, onInput, onEnter, wide, placeholder }: Blan
           placeholder={placeholder}
           autocomplete="off"
           onInput={(event) => onInput(event.currentTarget.value)}
+          onPaste={takeLines}
+          onDrop={takeLines}
           onKeyDown={(event) => event.key === "Enter" && onEnter?.()}
         />
       </div>
@@ -54,7 +64,7 @@ export function AnswerForm({ step, progress, onChange }: AnswerFormProps): VNode
   const { labels, task } = step.words();
   const given = progress.answer;
   const [objection, setObjection] = useState<Objection>();
-  const [draft, setDraft] = useState("");
+  const [draft, setDraft] = useState(NO_DRAFT);
   const group = useId();
 
   const edit = (next: string[]): void => {
@@ -65,7 +75,7 @@ export function AnswerForm({ step, progress, onChange }: AnswerFormProps): VNode
   const submit = (quietly: boolean): void => {
     const added = answer.kind === "collection" ? collect(answer, given, draft) : undefined;
     const verdict = mark(step, added?.given ?? given);
-    setDraft(added?.refused ?? "");
+    setDraft(added?.draft ?? NO_DRAFT);
     setObjection(added?.objection ?? (quietly ? undefined : verdict));
     onChange({ answer: added?.given ?? given, solved: !verdict });
   };
@@ -113,8 +123,8 @@ export function AnswerForm({ step, progress, onChange }: AnswerFormProps): VNode
             <Blank
               wide
               label={t.yourAnswer}
-              text={draft}
-              onInput={setDraft}
+              text={draft.text}
+              onInput={(text) => setDraft(text ? { ...draft, text } : NO_DRAFT)}
               onEnter={() => submit(true)}
             />
             <Button icon={Plus} label={t.add} onClick={() => submit(true)} />

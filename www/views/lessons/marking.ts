@@ -1,10 +1,12 @@
 // Compares what a student wrote with what the engine works out.
+import { withLineBreaks } from "../../controls/pastedLines";
 import { cellCount } from "../../draw/geometry";
 import { attempt, engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";
 import { listed, partitionText, shortened, whole } from "../../words/format";
 import { errorText } from "../../words/problems";
 import type { Answer, Step } from "./lesson";
+import { pieces } from "./pieces";
 import { words } from "./words";
 
 type Collection = Extract<Answer, { kind: "collection" }>;
@@ -16,6 +18,14 @@ export interface Objection {
   quotesLabels?: boolean;
 }
 
+/** What stands in the field of a collection, and the partitions already taken from it. */
+export interface Draft {
+  text: string;
+  taken: string[];
+}
+
+export const NO_DRAFT: Draft = { text: "", taken: [] };
+
 function readSigned(text: string): bigint {
   if (text.includes("/")) throw new Error(words().wholeNumber);
   const unsigned = text.trim().replace(/^[-−–]\s*(?=\d)/, "");
@@ -24,7 +34,7 @@ function readSigned(text: string): bigint {
 
 function readPartitionOf(n: number, text: string): Partition {
   if (!text.trim()) throw new Error(words().typeOne);
-  const parts = engine.parse(text);
+  const parts = engine.parse(withLineBreaks(text));
   if (cellCount(parts) === n) return parts;
   throw new Error(words().wrongSum(shortened(partitionText(parts)), cellCount(parts), n));
 }
@@ -38,43 +48,40 @@ export function collected(given: string[]): Partition[] {
   );
 }
 
-/** A semicolon parts two partitions; among sums, so does a comma or a blank. */
-function pieces(text: string): string[] {
-  const split = text.includes("+")
-    ? text.replace(/\s*([+=])\s*/g, "$1").split(/[;,\s]/)
-    : text.split(";");
-  return split.filter((each) => each.trim());
-}
-
 /** Each task has one rule at most, so that is the one broken. */
 function whyOutside({ rules }: Collection, parts: Partition): string {
   const [, reason] = Object.entries(words().outside).find(([rule]) => rule in rules) ?? [];
   return reason?.(partitionText(parts)) ?? words().wrong;
 }
 
-/** Adds each partition in `text` that belongs. The others are handed back, with the first reason. */
+/**
+ * Adds each partition in `text` that belongs, and objects to the first that does not. The text
+ * stays in its field until all of it is right, so what was `taken` from it is no repeat.
+ */
 export function collect(
   answer: Collection,
   given: string[],
-  text: string,
-): { given: string[]; refused: string; objection?: Objection } {
+  { text, taken }: Draft,
+): { given: string[]; draft: Draft; objection?: Objection } {
   const all = engine.list(answer.n, answer.rules);
   const found = collected(given);
-  const refused: string[] = [];
+  const earlier = new Set(taken);
+  const added: string[] = [];
   let objection: Objection | undefined;
   for (const piece of pieces(text)) {
     const { error } = attempt(() => {
       const parts = readPartitionOf(answer.n, piece);
+      if (earlier.delete(String(parts))) return;
       if (!among(all, parts)) throw new Error(whyOutside(answer, parts));
       if (among(found, parts)) throw new Error(words().repeated(partitionText(parts)));
       found.push(parts);
+      added.push(String(parts));
     });
-    if (error) refused.push(piece.trim());
     objection ??= error && { text: errorText(error) };
   }
   return {
     given: found.map((parts) => partitionText(parts)),
-    refused: refused.join("; "),
+    draft: objection ? { text, taken: [...taken, ...added] } : NO_DRAFT,
     objection,
   };
 }
