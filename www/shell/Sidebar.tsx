@@ -1,5 +1,5 @@
 // The table of contents and the page-wide tools. On a narrow screen it folds into a top bar.
-import { Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
+import { Info, Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
@@ -10,6 +10,7 @@ import { toast } from "../state/announce";
 import { presenting, setPresenting } from "../state/presentation";
 import { dark, toggleTheme } from "../state/theme";
 import { language } from "../words/catalogue";
+import { About } from "./About";
 import { Share } from "./Share";
 import { GROUPS, openingView, type ViewEntry, views } from "./views";
 import { shellWords } from "./words";
@@ -17,6 +18,7 @@ import { shellWords } from "./words";
 function Tools(): VNode {
   const t = shellWords();
   const [sharing, setSharing] = useState(false);
+  const [about, setAbout] = useState(false);
   const other = language.value === "de" ? "en" : "de";
   return (
     <div class="tools">
@@ -54,6 +56,8 @@ function Tools(): VNode {
       >
         {other.toUpperCase()}
       </button>
+      <Button kind="quiet" iconOnly icon={Info} label={t.about} onClick={() => setAbout(true)} />
+      {about && <About onClose={() => setAbout(false)} />}
       {sharing && <Share onClose={() => setSharing(false)} />}
     </div>
   );

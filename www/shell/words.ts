@@ -12,6 +12,7 @@ export const shellWords = catalogue(
     stopPresenting: "End the presentation",
     presentingHint: "Page Down and Page Up step through. Esc ends the presentation.",
     share: "Share",
+    about: "About and sources",
     why: "Why it works",
     tryThis: "Try this",
     badValue: (key: string, text: string) =>
@@ -34,6 +35,7 @@ export const shellWords = catalogue(
     stopPresenting: "Präsentation beenden",
     presentingHint: "Bild ab und Bild auf schalten weiter. Esc beendet die Präsentation.",
     share: "Teilen",
+    about: "Info und Quellen",
     why: "Warum es funktioniert",
     tryThis: "Probier es aus",
     badValue: (key, text) =>
