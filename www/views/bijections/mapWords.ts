@@ -24,7 +24,7 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () => "A number has as many partitions with $k$ parts as with largest part $k$.",
       families: (n, k) => [`${n} in ${parts(k)}`, `${n} with largest part ${whole(k)}`],
       why: "Turning a diagram about its diagonal makes the first column the first row, so the number of parts becomes the largest part. Turning it again gives the diagram back.",
-      tryThis: "Find a partition of 9 that is its own partner. What must $k$ be?",
+      tryThis: "Find a partition of 9 that is its own partner. Which $k$ does it belong to?",
     },
     glaisher: {
       name: "Euler–Glaisher",
@@ -44,7 +44,7 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "A number has as many partitions into odd parts as into distinct parts: a second proof.",
       families: () => ["Odd parts", "Distinct parts"],
-      why: "Odd rows can be centred, each on its middle cell. Each hook shares the length of one of its arms with the hook before it, and its other arm is shorter, so the hooks come out distinct. Going back, the smallest row fixes the innermost hook, and that fixes the next one out, and so on: there is just one way to nest them.",
+      why: "Odd rows can be centred, each on its middle cell. From one hook to the next, one arm gets exactly 1 shorter and the other gets no longer, so the hooks come out distinct. Going back, the innermost hook is straight, so the smallest row fixes it. That fixes one arm of the next hook out, and its row fixes the other: distinct rows nest in just one way.",
       tryThis:
         "Count the different sizes among the odd parts, and the runs of consecutive numbers in the result. What do you notice?",
     },
@@ -53,7 +53,7 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "A number has as many self-conjugate partitions as partitions into distinct odd parts.",
       families: () => ["Self-conjugate", "Distinct odd parts"],
-      why: "A self-conjugate diagram is its own mirror image, so each hook on the diagonal has two equal arms and a corner: an odd number of cells. Each lies inside the one before, so it is shorter. And every odd row can be folded in the middle.",
+      why: "A self-conjugate diagram is its own mirror image, so each hook on the diagonal has two equal arms and a corner: an odd number of cells. Each lies inside the one before, so it is shorter. Going back, every odd row folds in the middle, and distinct ones fit inside each other.",
       tryThis: "Only one number has no self-conjugate partition. Which one?",
     },
     "triangle-length": {
@@ -112,7 +112,7 @@ const all = catalogue<Record<string, MapWords>>(
         `Partitions of ${n}, with a chosen cell`,
         "A rest, and a block with a chosen cell",
       ],
-      why: "A partition of $n$ has $n$ cells to choose from, which makes $n\\cdot p(n)$ choices. The chosen cell picks out a block of $j$ equal rows and one of the $d$ places in its last row; what remains is any partition of $n-jd$. So a block added with weight $d$ builds every partition exactly $n$ times. That is why Algorithm 4 is fair.",
+      why: "A partition of $n$ has $n$ cells to choose from, which makes $n\\cdot p(n)$ choices. The chosen cell picks out a block of $j$ equal rows and one of the $d$ places in its last row; what remains is any partition of $n-jd$. So a block added with weight $d$ builds every partition exactly $n$ times. Algorithm 4 picks a block with the chance $d\\,p(n-jd)/(n\\,p(n))$, then draws the rest in the same way. If it is fair for the smaller rest, each partition gets $n$ shares of $1/(n\\,p(n))$. It is fair for 0, so by induction for every $n$.",
       tryThis: "Choose each cell of 3+3+1 in turn. Which blocks come out, and how often each?",
       predict: "Build what is left once the block is out, then press Play.",
     },
@@ -124,7 +124,8 @@ const all = catalogue<Record<string, MapWords>>(
         "Eine Zahl hat ebenso viele Partitionen mit $k$ Teilen wie mit größtem Teil $k$.",
       families: (n, k) => [`${n} in ${teilen(k)}`, `${n} mit größtem Teil ${whole(k)}`],
       why: "Spiegelt man ein Diagramm an seiner Diagonale, wird die erste Spalte zur ersten Zeile und damit die Anzahl der Teile zum größten Teil. Nochmaliges Spiegeln bringt das Diagramm zurück.",
-      tryThis: "Finde eine Partition von 9, die ihr eigener Partner ist. Wie groß muss $k$ sein?",
+      tryThis:
+        "Finde eine Partition von 9, die ihr eigener Partner ist. Zu welchem $k$ gehört sie?",
     },
     glaisher: {
       name: "Euler–Glaisher",
@@ -142,9 +143,9 @@ const all = catalogue<Record<string, MapWords>>(
     sylvester: {
       name: "Sylvester",
       claim: () =>
-        "Eine Zahl hat ebenso viele Partitionen in ungerade wie in verschiedene Teile – hier anders gepaart.",
+        "Eine Zahl hat ebenso viele Partitionen in ungerade wie in verschiedene Teile – ein zweiter Beweis.",
       families: () => ["Ungerade Teile", "Verschiedene Teile"],
-      why: "Ungerade Zeilen lassen sich an ihrem mittleren Kästchen zentrieren. Jeder Haken hat einen Arm so lang wie der Haken davor, und sein anderer Arm ist kürzer; deshalb sind alle Haken verschieden lang. Rückwärts legt die kleinste Zeile den innersten Haken fest, dieser den nächsten und so weiter: Sie passen nur auf eine Weise ineinander.",
+      why: "Ungerade Zeilen lassen sich an ihrem mittleren Kästchen zentrieren. Von einem Haken zum nächsten wird ein Arm um genau 1 kürzer und der andere nicht länger; deshalb sind alle Haken verschieden lang. Rückwärts legt die kleinste Zeile den innersten Haken fest, denn er hat keinen Knick. Damit steht ein Arm des nächsten Hakens fest, und dessen Zeile bestimmt den anderen: Verschiedene Zeilen passen auf genau eine Weise ineinander.",
       tryThis:
         "Zähle die verschiedenen Größen unter den ungeraden Teilen und im Ergebnis die Abschnitte aufeinanderfolgender Zahlen. Was fällt dir auf?",
     },
@@ -153,7 +154,7 @@ const all = catalogue<Record<string, MapWords>>(
       claim: () =>
         "Eine Zahl hat ebenso viele selbstkonjugierte Partitionen wie solche in verschiedene ungerade Teile.",
       families: () => ["Selbstkonjugiert", "Verschiedene ungerade Teile"],
-      why: "Ein selbstkonjugiertes Diagramm ist sein eigenes Spiegelbild. Jeder Haken auf der Diagonale hat also zwei gleiche Arme und eine Ecke: eine ungerade Zahl von Kästchen. Jeder liegt im vorigen und ist deshalb kürzer. Und jede ungerade Zeile lässt sich in der Mitte knicken.",
+      why: "Ein selbstkonjugiertes Diagramm ist sein eigenes Spiegelbild. Jeder Haken auf der Diagonale hat also zwei gleiche Arme und eine Ecke: eine ungerade Zahl von Kästchen. Jeder liegt im vorigen und ist deshalb kürzer. Rückwärts lässt sich jede ungerade Zeile in der Mitte knicken, und verschieden lange passen ineinander.",
       tryThis: "Nur eine Zahl hat keine selbstkonjugierte Partition. Welche?",
     },
     "triangle-length": {
@@ -216,7 +217,7 @@ const all = catalogue<Record<string, MapWords>>(
         `Partitionen von ${n}, mit gewähltem Kästchen`,
         "Ein Rest und ein Block mit gewähltem Kästchen",
       ],
-      why: "Eine Partition von $n$ hat $n$ Kästchen zur Auswahl, das macht $n\\cdot p(n)$ Möglichkeiten. Das gewählte Kästchen bestimmt einen Block aus $j$ gleichen Zeilen und einen der $d$ Plätze in dessen letzter Zeile; übrig bleibt eine beliebige Partition von $n-jd$. Fügt man Blöcke mit dem Gewicht $d$ hinzu, entsteht also jede Partition genau $n$-mal. Darum ist Algorithmus 4 fair.",
+      why: "Eine Partition von $n$ hat $n$ Kästchen zur Auswahl, das macht $n\\cdot p(n)$ Möglichkeiten. Das gewählte Kästchen bestimmt einen Block aus $j$ gleichen Zeilen und einen der $d$ Plätze in dessen letzter Zeile; übrig bleibt eine beliebige Partition von $n-jd$. Fügt man Blöcke mit dem Gewicht $d$ hinzu, entsteht also jede Partition genau $n$-mal. Algorithmus 4 wählt einen Block mit der Wahrscheinlichkeit $d\\,p(n-jd)/(n\\,p(n))$ und zieht den Rest genauso. Ist er für den kleineren Rest fair, bekommt jede Partition $n$ Anteile von $1/(n\\,p(n))$. Für 0 ist er fair, also nach Induktion für jedes $n$.",
       tryThis:
         "Wähle der Reihe nach jedes Kästchen von 3+3+1. Welche Blöcke kommen heraus, und wie oft?",
       predict: "Baue, was ohne den Block übrig bleibt, und spiele dann ab.",

@@ -16,10 +16,11 @@ export const words = catalogue(
         "One entry equals $m$ with probability $\\varphi(n-m,k-1,r)/\\varphi(n,k,r)$. The exact sampler works this out afresh for each entry, given the ones before. **The shortcut** uses the first entry’s law for all but the last, as if the entries were independent. They are not: if one is large, the others tend to be small.",
         "If every child must get at least $a$, hand out $k \\cdot a$ first and share the rest.",
         "**The three estimates.** The first stops inclusion–exclusion after two terms, which is exact until two entries can be too large at once. The second spreads all $(r+1)^k$ tuples over the sums from 0 to $kr$ in the shape of a triangle, and reads off its height at $n$. The third uses that $\\varphi$ is the coefficient of $x^n$ in $(1+x+\\dots+x^r)^k$: Cauchy’s integral picks it out by averaging over $M$ points of a circle. With too few points, the counts for the sums $n \\pm M$, $n \\pm 2M$ and so on are mixed in.",
+        "The shortcut and the estimates follow Stefan Volz (2021).",
       ],
       misprints: [
         "Some handouts give the number of triples with sum $n$ as $(n+1)(n+2)(n+3)/2$. It is $(n+1)(n+2)/2$. Others print $\\psi(n,k) = \\binom{n-1}{k-1}$, which counts only the tuples without zeros.",
-        "Some handouts print $\\varphi = \\psi(n,k) - k\\,\\psi(n-r-1,k)$ for every $n$, and estimate it by subtracting the logarithms of the two terms. The formula holds only while $n < 2(r+1)$, and a difference of logarithms gives the quotient of the terms, not their difference.",
+        "Some handouts print $\\varphi = \\psi(n,k) - k\\,\\psi(n-r-1,k)$ for every $n$, and estimate it by subtracting the logarithms of the two terms. For $k \\ge 2$ the formula holds only while $n < 2(r+1)$. And a difference of logarithms belongs to the quotient of the terms, not to their difference.",
       ],
       tryThis: [
         "With $n = 6$, lower $r$ step by step. When do the cut corners begin to overlap?",
@@ -95,10 +96,11 @@ export const words = catalogue(
         "Ein Eintrag ist mit Wahrscheinlichkeit $\\varphi(n-m,k-1,r)/\\varphi(n,k,r)$ gleich $m$. Das exakte Verfahren rechnet das für jeden Eintrag neu aus, passend zu den vorigen. **Die Abkürzung** nimmt für alle außer dem letzten die Verteilung des ersten, als wären die Einträge unabhängig. Das sind sie nicht: Ist einer groß, sind die anderen eher klein.",
         "Soll jedes Kind mindestens $a$ bekommen, gib zuerst $k \\cdot a$ aus und verteile den Rest.",
         "**Die drei Näherungen.** Die erste bricht den Ein- und Ausschluss nach zwei Termen ab; das ist exakt, solange nicht zwei Einträge zugleich zu groß sein können. Die zweite verteilt alle $(r+1)^k$ Tupel in Form eines Dreiecks auf die Summen von 0 bis $kr$ und liest die Höhe bei $n$ ab. Die dritte nutzt, dass $\\varphi$ der Koeffizient von $x^n$ in $(1+x+\\dots+x^r)^k$ ist: Das Cauchy-Integral filtert ihn durch Mitteln über $M$ Punkte eines Kreises heraus. Bei zu wenigen Punkten mischen sich die Anzahlen für die Summen $n \\pm M$, $n \\pm 2M$ und so weiter hinein.",
+        "Die Abkürzung und die Näherungen folgen Stefan Volz (2021).",
       ],
       misprints: [
         "Manche Arbeitsblätter nennen $(n+1)(n+2)(n+3)/2$ als Anzahl der Tripel mit Summe $n$. Richtig ist $(n+1)(n+2)/2$. Auf anderen steht $\\psi(n,k) = \\binom{n-1}{k-1}$; das zählt nur die Tupel ohne Nullen.",
-        "Auf manchen Arbeitsblättern steht $\\varphi = \\psi(n,k) - k\\,\\psi(n-r-1,k)$ für jedes $n$, geschätzt durch die Differenz der Logarithmen beider Terme. Die Formel gilt nur für $n < 2(r+1)$, und eine Differenz von Logarithmen liefert den Quotienten der Terme, nicht ihre Differenz.",
+        "Auf manchen Arbeitsblättern steht $\\varphi = \\psi(n,k) - k\\,\\psi(n-r-1,k)$ für jedes $n$, geschätzt durch die Differenz der Logarithmen beider Terme. Für $k \\ge 2$ gilt die Formel nur, solange $n < 2(r+1)$ ist. Und eine Differenz von Logarithmen gehört zum Quotienten der Terme, nicht zu ihrer Differenz.",
       ],
       tryThis: [
         "Senke bei $n = 6$ die Schranke $r$ Schritt für Schritt. Wann beginnen sich die abgeschnittenen Ecken zu überlappen?",
@@ -145,7 +147,7 @@ export const words = catalogue(
     draws: "Ziehungen",
     restarts: "Neustarts",
     acceptance: "Versuche je Ziehung",
-    variation: "Totalvariation",
+    variation: "Totalvariationsabstand",
     inTheLimit: (value) => `strebt gegen ${value}`,
     hopeless: "Aussichtslos: Fast jeder Versuch hat einen Eintrag über der Schranke.",
     estimating: "Drei Näherungen für die Anzahl",

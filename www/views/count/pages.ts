@@ -6,6 +6,8 @@ const ESTIMATE = "$$p(n) \\sim \\frac{e^{\\pi\\sqrt{2n/3}}}{4n\\sqrt{3}}$$";
 const TERM =
   "$$\\frac{4\\,S_k}{24n-1}\\left(\\cosh x - \\frac{\\sinh x}{x}\\right),\\qquad x = \\frac{\\pi\\sqrt{24n-1}}{6k}$$";
 
+const COSINES = "$S_k = \\sum (-1)^l \\cos\\frac{(6l+1)\\pi}{6k}$";
+
 export const pages = catalogue<
   Record<"number" | "steps" | "triangle" | "growth" | "remainders", ViewText>
 >(
@@ -13,9 +15,9 @@ export const pages = catalogue<
     number: {
       question: "How many partitions does a number have?",
       intro:
-        "The answer is called $p(n)$. It is 7 for $n = 5$, and soon there are far too many to write down. Yet we can count them to the last digit: type any $n$, even a billion.",
+        "The answer is called $p(n)$. It is 7 for $n = 5$, and soon there are far too many to write down. Yet we can count them to the last digit: type an $n$, even a billion.",
       why: [
-        "Three of the methods work their way up through $p(0), p(1), p(2), \\dots$, each number from earlier ones. The coin table and the divisor sums take about $n^2/2$ steps. Euler’s recurrence skips most earlier numbers and needs only about $n\\sqrt{n}$.",
+        "The coin table counts the partitions with only 1s, then with parts up to 2, up to 3 and so on. The divisor sums build each of $p(1), p(2), \\dots$ from the earlier ones. Both take about $n^2/2$ steps. Euler’s recurrence skips most earlier numbers and needs only about $n\\sqrt{n}$.",
         "Rademacher’s series jumps straight to $p(n)$, with fewer than $\\sqrt{n}$ terms when $n$ is large. Its terms are not whole numbers, so the program keeps track of how far off it can be, counting both the terms it leaves out and its own rounding. It answers only when that is less than ½.",
       ],
       tryThis: [
@@ -31,9 +33,9 @@ export const pages = catalogue<
         "Four very different methods arrive at the same number $p(n)$. Three build it from smaller answers; the fourth closes in on it with a series. Press Play, or go one step at a time.",
       why: [
         "**Coin table.** A partition of $n$ is a way to pay $n$ with coins worth $1, 2, 3, \\dots$ Allow one kind after another. A way to pay either does without the newest coin (the entry above), or uses one and pays the rest (an entry further left in the same row).",
-        "**Euler’s recurrence.** The series of the $p(n)$ is 1 divided by $(1-q)(1-q^2)(1-q^3)\\cdots$, and that product is $1 - q - q^2 + q^5 + q^7 - \\cdots$, as Franklin’s move shows. Multiply the two series and every power of $q$ must cancel, which is the recurrence. The distances 1, 2, 5, 7, 12, 15 are the generalised pentagonal numbers $k(3k \\mp 1)/2$.",
+        "**Euler’s recurrence.** The series of the $p(n)$ is 1 divided by $(1-q)(1-q^2)(1-q^3)\\cdots$, and that product is $1 - q - q^2 + q^5 + q^7 - \\cdots$, as Franklin’s move shows. Multiply the two series and everything but the 1 must cancel, which is the recurrence. The distances 1, 2, 5, 7, 12, 15 are the generalised pentagonal numbers $k(3k \\mp 1)/2$.",
         "**Divisor sums.** $\\sigma(m)$ adds up the divisors of $m$, so $\\sigma(6) = 1+2+3+6 = 12$. All diagrams of $n$ together have $n \\cdot p(n)$ cells. Count them again by rows: $p(n - jd)$ partitions have at least $j$ rows of length $d$; in each, count the $d$ cells of the $j$-th such row. Collecting the cases with $jd = m$ gives $\\sigma(m)\\,p(n-m)$.",
-        `**Rademacher’s series.** Its $k$-th term is ${TERM} where $S_k$ is a short sum of cosines, and often 0. Each term has about $1/k$ of the first one’s digits. A bound by Lehmer says how much all later terms can add at most; once that is below ½, rounding gives $p(n)$ exactly.`,
+        `**Rademacher’s series.** Its $k$-th term is ${TERM} Here ${COSINES} runs over those $l$ from 0 to $2k-1$ for which $k$ divides $n + l(3l+1)/2$. It is often 0; otherwise the term has about $1/k$ of the first one’s digits. Rademacher also bounded what all later terms can add; once that is below ½, rounding gives $p(n)$ exactly. We prove neither the series nor the bound here.`,
       ],
       misprints: [
         "Some handouts start the coin table as all ones and then begin with the coin 1. That gives 67 for $n = 8$ instead of 22. A switch under the table lets you watch it go wrong.",
@@ -53,6 +55,7 @@ export const pages = catalogue<
         "Write $\\mathrm{PL}(n,k)$ for the list of the partitions of $n$ into $k$ parts. Some end in a 1: drop it, and you have $\\mathrm{PL}(n-1,k-1)$. In the others every part is at least 2: lower each by 1, and you have $\\mathrm{PL}(n-k,k)$. Both steps can be undone, so $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
         "Follow the arrows on and on, and you end in the first column or on the diagonal, where there is just one partition. Each route stands for one partition.",
         "Flipping a diagram swaps the number of parts with the largest part, so $P(n,k)$ also counts the partitions with largest part $k$. Those of $n$ whose parts are all at most $k$ number $P(n+k,k)$.",
+        "The triangle and its lists follow Jochen Ziegenbalg’s course (2024).",
       ],
       tryThis: [
         "Trace $(18,5)$ back with a finger, then switch on the whole recursion.",
@@ -68,7 +71,7 @@ export const pages = catalogue<
       why: [
         "If order mattered, each of the $n-1$ gaps between $n$ ones could be a plus or a comma. That makes $2^{n-1}$ **compositions**, and from $n = 3$ on there are more of them than partitions.",
         "The partitions of $n$ with a 1 number $p(n-1)$. Those without one number at most $p(n-2)$: replace the smallest part $k$ by $k-2$ ones. So $p(n) \\le p(n-1) + p(n-2)$, and $p(n)$ never passes the **Fibonacci** number $F(n+1)$, where $F(1) = F(2) = 1$.",
-        `In 1918 Hardy and Ramanujan proved that ${ESTIMATE} in the sense that the ratio of the two sides tends to 1. So the number of digits of $p(n)$ grows like $\\sqrt{n}$.`,
+        `In 1918 Hardy and Ramanujan proved that ${ESTIMATE} in the sense that the ratio of the two sides tends to 1. We do not prove that here. It means that the number of digits of $p(n)$ grows like $\\sqrt{n}$.`,
       ],
       tryThis: [
         "$p(n)$ begins 1, 2, 3, 5, like Fibonacci. Where do the two part ways?",
@@ -82,7 +85,7 @@ export const pages = catalogue<
         "Divide $p(0), p(1), p(2), \\dots$ by one number and write the remainders down the columns. Mostly they look random, but Ramanujan noticed rows with nothing but zeros. Here is one; two more hide behind small primes.",
       why: [
         "Ramanujan proved that $p(5k+4)$ is divisible by 5, $p(7k+5)$ by 7 and $p(11k+6)$ by 11, for every $k$. The grid can only suggest that: twenty zeros are evidence, not a proof.",
-        "Dyson guessed a reason that you can see. Sort the partitions by the remainder of their **rank**, the largest part minus the number of parts. For $5k+4$ you get five equal piles, and for $7k+5$ seven; Atkin and Swinnerton-Dyer proved it. For 11 the rank fails, and it took until 1988 to find a measure that works, the crank.",
+        "Dyson guessed a reason that you can see. Sort the partitions by the remainder of their **rank**, the largest part minus the number of parts. For $5k+4$ you get five equal piles, and for $7k+5$ seven; Atkin and Swinnerton-Dyer proved it, and we only check cases. For 11 the rank fails, and it took until 1988 to find a measure that works, the crank.",
       ],
       tryThis: [
         "Find the two other primes below 13 that have a row of zeros. Does 13 have one?",
@@ -98,7 +101,7 @@ export const pages = catalogue<
       intro:
         "Die Antwort heißt $p(n)$. Für $n = 5$ sind es 7, und bald sind es viel zu viele zum Aufschreiben. Zählen können wir sie trotzdem, bis zur letzten Ziffer: Gib ein $n$ ein, gern eine Milliarde.",
       why: [
-        "Drei der Verfahren arbeiten sich durch $p(0), p(1), p(2), \\dots$ nach oben und gewinnen jede Zahl aus früheren. Münztabelle und Teilersummen brauchen etwa $n^2/2$ Schritte. Eulers Rekursion überspringt die meisten früheren Zahlen und kommt mit etwa $n\\sqrt{n}$ aus.",
+        "Die Münztabelle zählt die Partitionen aus lauter Einsen, dann die mit Teilen bis 2, bis 3 und so weiter. Die Teilersummen gewinnen jede der Zahlen $p(1), p(2), \\dots$ aus den früheren. Beide brauchen etwa $n^2/2$ Schritte. Eulers Rekursion überspringt die meisten früheren Zahlen und kommt mit etwa $n\\sqrt{n}$ aus.",
         "Rademachers Reihe springt direkt zu $p(n)$, für große $n$ mit weniger als $\\sqrt{n}$ Gliedern. Die Glieder sind keine ganzen Zahlen. Deshalb führt das Programm Buch darüber, wie weit es danebenliegen kann, durch weggelassene Glieder und durch eigenes Runden. Es antwortet erst, wenn das weniger als ½ ist.",
       ],
       tryThis: [
@@ -114,9 +117,9 @@ export const pages = catalogue<
         "Vier ganz verschiedene Verfahren führen zur selben Zahl $p(n)$. Drei bauen sie aus kleineren Antworten auf, das vierte kreist sie mit einer Reihe ein. Spiele sie ab oder geh Schritt für Schritt.",
       why: [
         "**Münztabelle.** Eine Partition von $n$ ist eine Art, $n$ mit Münzen im Wert $1, 2, 3, \\dots$ zu bezahlen. Erlaube eine Sorte nach der anderen. Entweder kommst du ohne die neueste Münze aus (der Eintrag darüber), oder du nimmst eine und bezahlst den Rest (ein Eintrag weiter links in derselben Zeile).",
-        "**Eulers Rekursion.** Die Reihe der $p(n)$ ist 1 geteilt durch $(1-q)(1-q^2)(1-q^3)\\cdots$, und dieses Produkt ist $1 - q - q^2 + q^5 + q^7 - \\cdots$, wie Franklins Zug zeigt. Multiplizierst du beide Reihen, muss sich jede Potenz von $q$ wegheben: Das ist die Rekursion. Die Abstände 1, 2, 5, 7, 12, 15 sind die verallgemeinerten Fünfeckszahlen $k(3k \\mp 1)/2$.",
+        "**Eulers Rekursion.** Die Reihe der $p(n)$ ist 1 geteilt durch $(1-q)(1-q^2)(1-q^3)\\cdots$, und dieses Produkt ist $1 - q - q^2 + q^5 + q^7 - \\cdots$, wie Franklins Zug zeigt. Multiplizierst du beide Reihen, muss sich alles außer der 1 wegheben: Das ist die Rekursion. Die Abstände 1, 2, 5, 7, 12, 15 sind die verallgemeinerten Fünfeckszahlen $k(3k \\mp 1)/2$.",
         "**Teilersummen.** $\\sigma(m)$ addiert die Teiler von $m$, also ist $\\sigma(6) = 1+2+3+6 = 12$. Alle Diagramme von $n$ haben zusammen $n \\cdot p(n)$ Kästchen. Zähle sie noch einmal nach Zeilen: $p(n - jd)$ Partitionen haben mindestens $j$ Zeilen der Länge $d$; zähle in jeder die $d$ Kästchen der $j$-ten solchen Zeile. Die Fälle mit $jd = m$ ergeben zusammen $\\sigma(m)\\,p(n-m)$.",
-        `**Rademachers Reihe.** Ihr $k$-tes Glied ist ${TERM} Dabei ist $S_k$ eine kurze Summe von Kosinuswerten und oft 0. Jedes Glied hat etwa $1/k$ der Ziffern des ersten. Eine Schranke von Lehmer sagt, wie viel alle späteren Glieder höchstens beitragen. Liegt sie unter ½, ergibt Runden genau $p(n)$.`,
+        `**Rademachers Reihe.** Ihr $k$-tes Glied ist ${TERM} Dabei läuft ${COSINES} über alle $l$ von 0 bis $2k-1$, für die $n + l(3l+1)/2$ durch $k$ teilbar ist. Oft ergibt das 0; sonst hat das Glied etwa $1/k$ der Ziffern des ersten. Rademacher schätzte auch ab, wie viel alle späteren Glieder höchstens beitragen. Liegt diese Schranke unter ½, ergibt Runden genau $p(n)$. Reihe und Schranke beweisen wir hier nicht.`,
       ],
       misprints: [
         "Manche Arbeitsblätter füllen die Münztabelle zuerst mit Einsen und beginnen dann mit der Münze 1. Für $n = 8$ ergibt das 67 statt 22. Mit dem Schalter unter der Tabelle siehst du, wie es schiefgeht.",
@@ -136,6 +139,7 @@ export const pages = catalogue<
         "$\\mathrm{PL}(n,k)$ sei die Liste der Partitionen von $n$ in $k$ Teile. Manche enden auf eine 1: Lass sie weg, und du erhältst $\\mathrm{PL}(n-1,k-1)$. Bei den anderen ist jeder Teil mindestens 2: Verkleinere jeden um 1, und du erhältst $\\mathrm{PL}(n-k,k)$. Beides lässt sich umkehren, also gilt $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
         "Folgst du den Pfeilen immer weiter, landest du in der ersten Spalte oder auf der Diagonalen, wo es nur eine Partition gibt. Jeder Weg steht für eine Partition.",
         "Spiegeln vertauscht die Anzahl der Teile mit dem größten Teil. Also zählt $P(n,k)$ auch die Partitionen mit größtem Teil $k$. Partitionen von $n$, deren Teile alle höchstens $k$ sind, gibt es $P(n+k,k)$.",
+        "Das Dreieck und seine Listen folgen Jochen Ziegenbalgs Kurs (2024).",
       ],
       tryThis: [
         "Verfolge $(18,5)$ mit dem Finger zurück und schalte dann die ganze Rekursion ein.",
@@ -151,7 +155,7 @@ export const pages = catalogue<
       why: [
         "Käme es auf die Reihenfolge an, könnte in jeder der $n-1$ Lücken zwischen $n$ Einsen ein Plus oder ein Komma stehen. Das ergibt $2^{n-1}$ **Kompositionen**, und ab $n = 3$ sind das mehr als Partitionen.",
         "Partitionen von $n$ mit einer 1 gibt es $p(n-1)$. Ohne 1 sind es höchstens $p(n-2)$: Ersetze den kleinsten Teil $k$ durch $k-2$ Einsen. Also ist $p(n) \\le p(n-1) + p(n-2)$, und $p(n)$ übersteigt nie die **Fibonacci-Zahl** $F(n+1)$, wobei $F(1) = F(2) = 1$ ist.",
-        `1918 bewiesen Hardy und Ramanujan ${ESTIMATE} Das heißt: Das Verhältnis der beiden Seiten strebt gegen 1. Die Anzahl der Ziffern von $p(n)$ wächst also wie $\\sqrt{n}$.`,
+        `1918 bewiesen Hardy und Ramanujan ${ESTIMATE} Das heißt: Das Verhältnis der beiden Seiten strebt gegen 1. Das beweisen wir hier nicht. Die Anzahl der Ziffern von $p(n)$ wächst demnach wie $\\sqrt{n}$.`,
       ],
       tryThis: [
         "$p(n)$ beginnt mit 1, 2, 3, 5, genau wie Fibonacci. Wo trennen sich die beiden?",
@@ -165,7 +169,7 @@ export const pages = catalogue<
         "Teile $p(0), p(1), p(2), \\dots$ durch eine Zahl und schreibe die Reste spaltenweise auf. Meist wirken sie zufällig, doch Ramanujan entdeckte Zeilen aus lauter Nullen. Hier ist eine; zwei weitere verstecken sich hinter kleinen Primzahlen.",
       why: [
         "Ramanujan bewies, dass für jedes $k$ die Zahl $p(5k+4)$ durch 5, $p(7k+5)$ durch 7 und $p(11k+6)$ durch 11 teilbar ist. Das Gitter kann das nur nahelegen: Zwanzig Nullen sind ein Hinweis, kein Beweis.",
-        "Dyson vermutete einen Grund, den man sehen kann. Sortiere die Partitionen nach dem Rest ihres **Rangs**, also größter Teil minus Anzahl der Teile. Für $5k+4$ entstehen fünf gleich große Stapel, für $7k+5$ sieben; Atkin und Swinnerton-Dyer haben es bewiesen. Bei 11 versagt der Rang, und erst 1988 fand man ein Maß, das funktioniert: den Crank.",
+        "Dyson vermutete einen Grund, den man sehen kann. Sortiere die Partitionen nach dem Rest ihres **Rangs**, also größter Teil minus Anzahl der Teile. Für $5k+4$ entstehen fünf gleich große Stapel, für $7k+5$ sieben; Atkin und Swinnerton-Dyer haben es bewiesen, wir prüfen nur Beispiele. Bei 11 versagt der Rang, und erst 1988 fand man ein Maß, das funktioniert: den Crank.",
       ],
       tryThis: [
         "Finde die beiden anderen Primzahlen unter 13 mit einer Nullzeile. Hat 13 eine?",

@@ -10,7 +10,7 @@ export const dataWords = catalogue(
       intro:
         "Seats per party, trees per species, letters in a text: any list of counts splits a total $Q$ into $N$ parts. That makes it one member of a **feasible set**. See how it compares with 500 others, drawn fairly from that set.",
       why: [
-        "Most ways to split a total are lopsided: a few large parts and many small ones. So a lopsided pattern in real data needs no special cause. Before you explain one, check whether $Q$ and $N$ alone already lead you to expect it.",
+        "Most ways to split a large total into many parts are lopsided: a few large parts and many small ones. So a lopsided pattern in real data needs no special cause. Before you explain one, check whether $Q$ and $N$ alone already lead you to expect it.",
         "Each draw is sorted like your counts, largest first. At each rank the band holds the middle 95% of the draws. Even a typical member may leave the band at a few ranks, and neighbouring ranks tend to leave it together.",
         "“Fairly” here means that every partition is equally likely. Handing out the $Q$ items one by one at random is another kind of chance, and usually gives far more even counts.",
       ],
@@ -89,7 +89,7 @@ export const dataWords = catalogue(
       intro:
         "Sitze je Partei, Bäume je Art, Buchstaben in einem Text: Jede Liste von Anzahlen zerlegt eine Summe $Q$ in $N$ Teile. Sie ist also ein Element einer **zulässigen Menge**. Vergleiche sie mit 500 anderen, die fair daraus gezogen sind.",
       why: [
-        "Die meisten Zerlegungen einer Summe sind schief: wenige große Teile und viele kleine. Ein schiefes Muster in echten Daten braucht also keine besondere Ursache. Prüfe vor jeder Erklärung, ob schon $Q$ und $N$ allein es erwarten lassen.",
+        "Die meisten Zerlegungen einer großen Summe in viele Teile sind schief: wenige große Teile und viele kleine. Ein schiefes Muster in echten Daten braucht also keine besondere Ursache. Prüfe vor jeder Erklärung, ob schon $Q$ und $N$ allein es erwarten lassen.",
         "Jede Ziehung wird wie deine Zahlen der Größe nach geordnet. Auf jedem Rang umfasst das Band die mittleren 95 % der Ziehungen. Auch ein typisches Element kann es auf einigen Rängen verlassen, und benachbarte Ränge tun das oft gemeinsam.",
         "„Fair“ heißt hier, dass jede Partition gleich wahrscheinlich ist. Die $Q$ Dinge einzeln zu verlosen ist eine andere Art Zufall und ergibt meist viel gleichmäßigere Anzahlen.",
       ],

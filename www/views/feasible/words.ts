@@ -37,13 +37,14 @@ export const words = catalogue(
       intro:
         "All ways to split a total $Q$ into exactly $N$ parts make up the **feasible set**. To draw one fairly, number them, pick a number $X$ at random, and work out which partition it stands for, one part at a time.",
       why: [
-        "This is Locey’s method. Let $P(Q,N,K)$ count the partitions of $Q$ into $N$ parts with no part above $K$. Line them all up by their first part. Then the first part of number $X$ is the least $K$ with $P(Q,N,K)\\ge X$. $X$ counts from 1: it is the index in the List view, under the same rule on the number of parts, plus 1.",
+        "This is Kenneth J. Locey’s method. Let $P(Q,N,K)$ count the partitions of $Q$ into $N$ parts with no part above $K$. Line them all up by their first part. Then the first part of number $X$ is the least $K$ with $P(Q,N,K)\\ge X$. $X$ counts from 1: it is the index in the List view, under the same rule on the number of parts, plus 1.",
         "Subtract $P(Q,N,K-1)$ from $X$, $K$ from $Q$ and 1 from $N$. What is left is the same question about the other parts, none of which may exceed $K$. Every $X$ leads to a different partition, so a fair $X$ gives a fair partition, and nothing is thrown away.",
+        "To find these counts, sort by the number $i$ of parts that equal $K$, and take those away: $$P(Q,N,K)=\\sum_{i=0}^{N}P(Q-iK,\\,N-i,\\,K-1)$$ At $K=0$ only the empty partition is left: $P(0,\\,0,\\,0)=1$, and all others are 0.",
         "**Draw and discard** is just as fair: draw any partition of $Q$ and keep it if it has $N$ parts. But when $N$ is far from the usual number of parts, hardly any are kept.",
-        "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. **Skewness** is the mean of the cubed distances from the mean, in units of the standard deviation.",
+        "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. For the **skewness**, subtract the mean from each part, keeping the sign, and divide by the standard deviation; then average the cubes.",
       ],
       misprints: [
-        "In some handouts the recursion for $P(Q,N,K)$ allows 0 to $N-1$ copies of $K$. It must allow 0 to $N$, or the partition into $N$ equal parts is lost: 30 into 6 parts would miss $5+5+5+5+5+5$.",
+        "In some handouts the sum for $P(Q,N,K)$ stops at $i=N-1$. It must go up to $N$, or the partition into $N$ equal parts is lost: 30 into 6 parts would miss $5+5+5+5+5+5$.",
       ],
       tryThis: [
         "For 18 into 5 parts, how many partitions begin with 9? Read it off the first line, then write them down.",
@@ -106,7 +107,7 @@ export const words = catalogue(
     meanings: {
       evenness: "1 if all parts are equal; near 0 if they differ wildly.",
       skewness: "Above 0 if a few large parts tower over many small ones.",
-      median: "The part in the middle when all are lined up by size.",
+      median: "The middle part by size, or the mean of the middle two.",
     },
     densityOf: (measure: string, peak: string) =>
       `${measure}: density curves with their peak near ${peak}.`,
@@ -134,13 +135,14 @@ export const words = catalogue(
       intro:
         "Alle Zerlegungen einer Summe $Q$ in genau $N$ Teile bilden die **zulässige Menge**. So ziehst du fair daraus: Nummeriere sie, wähle zufällig eine Nummer $X$ und finde Teil für Teil heraus, für welche Partition sie steht.",
       why: [
-        "Das ist Loceys Methode. $P(Q,N,K)$ zähle die Partitionen von $Q$ in $N$ Teile, von denen keiner größer als $K$ ist. Reihe alle nach ihrem ersten Teil auf. Der erste Teil von Nummer $X$ ist dann das kleinste $K$ mit $P(Q,N,K)\\ge X$. $X$ zählt ab 1: Es ist der Index in der Liste (bei derselben Regel für die Anzahl der Teile) plus 1.",
+        "Das ist die Methode von Kenneth J. Locey. $P(Q,N,K)$ zähle die Partitionen von $Q$ in $N$ Teile, von denen keiner größer als $K$ ist. Reihe alle nach ihrem ersten Teil auf. Der erste Teil von Nummer $X$ ist dann das kleinste $K$ mit $P(Q,N,K)\\ge X$. $X$ zählt ab 1: Es ist der Index in der Liste (bei derselben Regel für die Anzahl der Teile) plus 1.",
         "Zieh $P(Q,N,K-1)$ von $X$ ab, $K$ von $Q$ und 1 von $N$. Übrig bleibt dieselbe Frage für die anderen Teile, die höchstens $K$ sein dürfen. Jedes $X$ führt zu einer anderen Partition. Ein faires $X$ liefert also eine faire Partition, und nichts wird verworfen.",
+        "Um diese Anzahlen zu finden, sortiere nach der Zahl $i$ der Teile, die gleich $K$ sind, und nimm diese weg: $$P(Q,N,K)=\\sum_{i=0}^{N}P(Q-iK,\\,N-i,\\,K-1)$$ Bei $K=0$ bleibt nur die leere Partition: $P(0,\\,0,\\,0)=1$, alle anderen sind 0.",
         "**Ziehen und verwerfen** ist genauso fair: Zieh irgendeine Partition von $Q$ und behalte sie, wenn sie $N$ Teile hat. Liegt $N$ aber weit von der üblichen Anzahl der Teile entfernt, bleibt kaum eine übrig.",
-        "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Die **Schiefe** ist das Mittel der dritten Potenzen der Abweichungen vom Mittelwert, gemessen in Standardabweichungen.",
+        "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Für die **Schiefe** ziehst du von jedem Teil den Mittelwert ab, behältst das Vorzeichen und teilst durch die Standardabweichung; dann mittelst du die dritten Potenzen.",
       ],
       misprints: [
-        "Auf manchen Arbeitsblättern erlaubt die Rekursion für $P(Q,N,K)$ den Teil $K$ nur 0- bis $(N-1)$-mal. Richtig ist 0- bis $N$-mal, sonst geht die Zerlegung in $N$ gleiche Teile verloren: Bei 30 in 6 Teile fehlte $5+5+5+5+5+5$.",
+        "Auf manchen Arbeitsblättern endet die Summe für $P(Q,N,K)$ bei $i=N-1$. Sie muss bis $N$ laufen, sonst geht die Zerlegung in $N$ gleiche Teile verloren: Bei 30 in 6 Teile fehlte $5+5+5+5+5+5$.",
       ],
       tryThis: [
         "Wie viele Zerlegungen von 18 in 5 Teile beginnen mit 9? Lies es an der ersten Linie ab und schreib sie dann auf.",
@@ -199,7 +201,7 @@ export const words = catalogue(
     meanings: {
       evenness: "1 bei lauter gleichen Teilen, nahe 0 bei ganz verschiedenen.",
       skewness: "Über 0, wenn wenige große Teile viele kleine überragen.",
-      median: "Der Teil in der Mitte, wenn man alle der Größe nach ordnet.",
+      median: "Der mittlere Teil der Größe nach, oder das Mittel der beiden mittleren.",
     },
     densityOf: (measure, peak) => `${measure}: Dichtekurven mit dem Gipfel bei etwa ${peak}.`,
     listed: (count) =>

@@ -9,9 +9,9 @@ export const words = catalogue(
       intro:
         "A **partition** writes a number as a sum, largest part first. Draw each part as a row of cells and the sum becomes a shape. Click or drag to add and remove cells, then flip it.",
       why: [
-        "Flipping turns rows into columns and loses no cell, so it gives another partition of the same number: the **conjugate**. Flip again and you are back where you began, so flipping pairs the partitions off exactly.",
+        "Flipping turns rows into columns and loses no cell, so it gives a partition of the same number: the **conjugate**. Flip again and you are back where you began, so each partition has exactly one partner, which may be itself.",
         "The top row becomes the first column. That is why a number has as many partitions with exactly $m$ parts as with largest part $m$, and we know it without counting either kind.",
-        "The **Durfee square** is the largest square that fits. A cell’s **hook** is the cell itself, the cells after it in its row and those after it in its column. Divide $n!$ by the product of all hook lengths and you get the number of ways to build the diagram one cell at a time.",
+        "The **Durfee square** is the largest square that fits. A cell’s **hook** is the cell itself, the cells after it in its row and those after it in its column. Divide $n!$ by the product of all hook lengths and you get the number of ways to build the diagram one cell at a time. We do not prove this hook length formula here.",
         "**Frobenius coordinates** list, for each cell on the diagonal, how many cells follow it in its row, and then how many in its column. The **Dyson rank** is the largest part minus the number of parts. The **index** is the place in dictionary order, where $1+\\dots+1$ has index 0.",
       ],
       misprints: [
@@ -73,9 +73,9 @@ export const words = catalogue(
       intro:
         "Eine **Partition** schreibt eine Zahl als Summe, den größten Teil zuerst. Zeichnet man jeden Teil als Zeile aus Kästchen, wird aus der Summe eine Form. Klicke oder ziehe, um sie zu ändern, und spiegle sie dann.",
       why: [
-        "Beim Spiegeln werden Zeilen zu Spalten, und kein Kästchen geht verloren. So entsteht eine weitere Partition derselben Zahl: die **konjugierte**. Spiegelst du noch einmal, bist du wieder am Anfang. Das Spiegeln ordnet die Partitionen also einander eindeutig zu.",
+        "Beim Spiegeln werden Zeilen zu Spalten, und kein Kästchen geht verloren. So entsteht wieder eine Partition derselben Zahl: die **konjugierte**. Spiegelst du noch einmal, bist du wieder am Anfang. Die Zuordnung ist also umkehrbar eindeutig: Jede Partition hat genau einen Partner, manchmal sich selbst.",
         "Die oberste Zeile wird zur ersten Spalte. Deshalb hat eine Zahl ebenso viele Partitionen mit genau $m$ Teilen wie mit größtem Teil $m$ – und das wissen wir, ohne sie zu zählen.",
-        "Das **Durfee-Quadrat** ist das größte Quadrat, das hineinpasst. Der **Haken** eines Kästchens besteht aus ihm selbst und allen Kästchen, die in seiner Zeile und in seiner Spalte folgen. Teilst du $n!$ durch das Produkt aller Hakenlängen, erhältst du die Anzahl der Wege, das Diagramm Kästchen für Kästchen aufzubauen.",
+        "Das **Durfee-Quadrat** ist das größte Quadrat, das hineinpasst. Der **Haken** eines Kästchens besteht aus ihm selbst und allen Kästchen, die in seiner Zeile und in seiner Spalte folgen. Teilst du $n!$ durch das Produkt aller Hakenlängen, erhältst du die Anzahl der Wege, das Diagramm Kästchen für Kästchen aufzubauen. Diese Hakenlängenformel beweisen wir hier nicht.",
         "Die **Frobenius-Koordinaten** nennen für jedes Kästchen der Diagonale, wie viele Kästchen in seiner Zeile folgen, und dann, wie viele in seiner Spalte. Der **Dyson-Rang** ist der größte Teil minus die Anzahl der Teile. Der **Index** ist der Platz in der Wörterbuch-Ordnung; $1+\\dots+1$ hat den Index 0.",
       ],
       misprints: [

@@ -17,7 +17,7 @@ export const words = catalogue(
       why: [
         "The move adds a row or takes one away, so even and odd change places. If the smallest row goes up, it becomes the whole new diagonal, and the new smallest row is longer than that: next time the same cells come down. If the diagonal comes down, it becomes the smallest row, and the new diagonal is at least as long: next time the same cells go up. A map that undoes itself is called an **involution**.",
         "The move can only fail when the diagonal reaches the last row, so that the two share a cell. Then $m=s$ fails, and the rows add up to $s(3s-1)/2$; and $m=s+1$ fails, and they add up to $s(3s+1)/2$. These are the **generalised pentagonal numbers** 1, 2, 5, 7, 12, 15, 22, 26, … The one partition left over has $s$ parts.",
-        "Multiply out $(1-q)(1-q^2)(1-q^3)\\cdots$. Each way of choosing factors is a partition into distinct parts, with a plus sign for an even number of parts and a minus sign for an odd number. Every pair cancels, which leaves Euler’s pentagonal number theorem: $$\\prod_{r\\ge1}(1-q^r)=\\sum_{k=-\\infty}^{\\infty}(-1)^k q^{k(3k-1)/2}$$",
+        "Multiply out $(1-q)(1-q^2)(1-q^3)\\cdots$. Each choice of one term from every bracket is a partition into distinct parts, with a plus sign for an even number of parts and a minus sign for an odd number. Every pair cancels, and the empty partition gives the 1. That leaves Euler’s pentagonal number theorem: $$\\prod_{r\\ge1}(1-q^r)=\\sum_{k=-\\infty}^{\\infty}(-1)^k q^{k(3k-1)/2}$$",
         "This product times $\\sum p(n)\\,q^n$ is 1. Comparing coefficients gives Euler’s recurrence: $p(n)=p(n-1)+p(n-2)-p(n-5)-p(n-7)+\\dots$",
       ],
       misprints: [
@@ -87,7 +87,7 @@ export const words = catalogue(
       why: [
         "Der Zug fügt eine Zeile hinzu oder nimmt eine weg, also tauschen gerade und ungerade. Wandert die kleinste Zeile nach oben, bildet sie die ganze neue Schräge, und die neue kleinste Zeile ist länger: Beim nächsten Zug kommen dieselben Kästchen herunter. Kommt die Schräge herunter, wird sie zur kleinsten Zeile, und die neue Schräge ist mindestens so lang: Beim nächsten Zug wandern dieselben Kästchen hinauf. Eine Abbildung, die sich selbst rückgängig macht, heißt **Involution**.",
         "Scheitern kann der Zug nur, wenn die Schräge die letzte Zeile erreicht und beide sich ein Kästchen teilen. Dann scheitert $m=s$ mit der Summe $s(3s-1)/2$, und es scheitert $m=s+1$ mit der Summe $s(3s+1)/2$. Das sind die **verallgemeinerten Fünfeckszahlen** 1, 2, 5, 7, 12, 15, 22, 26, … Die eine Partition ohne Partner hat $s$ Teile.",
-        "Multipliziere $(1-q)(1-q^2)(1-q^3)\\cdots$ aus. Jede Auswahl von Faktoren ist eine Partition in verschiedene Teile, mit Plus bei gerader und Minus bei ungerader Anzahl. Alle Paare heben sich auf, und übrig bleibt Eulers Pentagonalzahlensatz: $$\\prod_{r\\ge1}(1-q^r)=\\sum_{k=-\\infty}^{\\infty}(-1)^k q^{k(3k-1)/2}$$",
+        "Multipliziere $(1-q)(1-q^2)(1-q^3)\\cdots$ aus. Jede Wahl eines Terms aus jeder Klammer ist eine Partition in verschiedene Teile, mit Plus bei gerader und Minus bei ungerader Anzahl. Alle Paare heben sich auf, und die leere Partition liefert die 1. Übrig bleibt Eulers Pentagonalzahlensatz: $$\\prod_{r\\ge1}(1-q^r)=\\sum_{k=-\\infty}^{\\infty}(-1)^k q^{k(3k-1)/2}$$",
         "Dieses Produkt mal $\\sum p(n)\\,q^n$ ergibt 1. Der Koeffizientenvergleich liefert Eulers Rekursion: $p(n)=p(n-1)+p(n-2)-p(n-5)-p(n-7)+\\dots$",
       ],
       misprints: [

@@ -37,7 +37,7 @@ export const familyWords = catalogue(
       glaisher: "Glaisher proved that they always do.",
       "self-conjugate": "They always do: unfold the hooks.",
       conjugate: "They always do: flip the diagram.",
-      "rogers-ramanujan": "Rogers and Ramanujan proved that they always do.",
+      "rogers-ramanujan": "Rogers and Ramanujan proved that they always do. We only check cases.",
     },
     upTo: "Count up to",
     family: (letter: string) => `Family ${letter}`,
@@ -92,7 +92,8 @@ export const familyWords = catalogue(
       glaisher: "Glaisher hat bewiesen, dass das immer so ist.",
       "self-conjugate": "Das ist immer so: Klapp die Haken auf.",
       conjugate: "Das ist immer so: Spiegle das Diagramm.",
-      "rogers-ramanujan": "Rogers und Ramanujan haben bewiesen, dass das immer so ist.",
+      "rogers-ramanujan":
+        "Rogers und Ramanujan haben bewiesen, dass das immer so ist. Wir prüfen nur Beispiele.",
     },
     upTo: "Zählen bis",
     family: (letter) => `Familie ${letter}`,

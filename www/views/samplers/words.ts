@@ -12,8 +12,9 @@ export const words = catalogue(
         "A sampler is **fair**, or uniform, if every partition of $n$ is equally likely. All of these choose at random, yet not all are fair.",
       why: [
         "Fair steps do not make a fair result. Algorithm 1 reaches 5+1 quickly and in two orders, but 1+1+1+1+1+1 only by a long chain of unlikely choices. Algorithm 2 can build 3+2+1 along 16 paths, and a single row along just one.",
-        "Algorithms 3 and 4 count first. Algorithm 3 weighs each option by the ways to finish, so the chances along any draw cancel to $1/p(n)$. Algorithm 4 rests on $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd),$$ in which every partition is counted exactly $n$ times.",
+        "Algorithms 3 and 4 count first. Algorithm 3 weighs each option by the ways to finish, so the chances along any draw cancel to $1/p(n)$. Algorithm 4 rests on $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd),$$ in which every partition is counted exactly $n$ times. So if it draws each smaller rest fairly, it is fair for $n$ too.",
         "Algorithm 5 needs no counting. Its coins make each of the $2^{n-1}$ ordered sums equally likely, and it keeps only those that are partitions. The price is restarts: an attempt succeeds with the chance $p(n)/2^{n-1}$.",
+        "Algorithms 1–5 and the experiment at $n = 6$ are from Teo Johannesson’s thesis (2021). Algorithm 4 is due to Nijenhuis and Wilf.",
         "The **total variation** is the share of the draws that would have to move for all bars to meet the line of the fair share. For a fair sampler it shrinks like $1/\\sqrt{\\text{draws}}$; for a biased one it levels off.",
         "Pearson’s $\\chi^2$ adds up $(\\text{observed}-\\text{expected})^2/\\text{expected}$, pooling rows that expect fewer than 5 draws. Beside it stands $p$, the chance that a fair sampler would stray at least as far. Below 0.01 we call that suspicious, and below 0.00001 biased. A test can expose a bias, but it can never prove that there is none.",
       ],
@@ -62,9 +63,10 @@ export const words = catalogue(
         "Ein Verfahren ist **fair**, wenn jede Partition von $n$ gleich wahrscheinlich ist. Zufällig sind hier alle – aber auch fair?",
       why: [
         "Faire Schritte ergeben noch kein faires Ergebnis. Algorithmus 1 erreicht 5+1 schnell und in zwei Reihenfolgen, 1+1+1+1+1+1 aber nur über eine lange Kette seltener Entscheidungen. Algorithmus 2 kann 3+2+1 auf 16 Wegen bauen, eine einzelne Zeile nur auf einem.",
-        "Die Algorithmen 3 und 4 zählen zuerst. Algorithmus 3 gewichtet jede Möglichkeit mit der Zahl ihrer Fortsetzungen; so kürzen sich die Wahrscheinlichkeiten jeder Ziehung zu $1/p(n)$. Algorithmus 4 beruht auf $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd).$$ Darin wird jede Partition genau $n$-mal gezählt.",
+        "Die Algorithmen 3 und 4 zählen zuerst. Algorithmus 3 gewichtet jede Möglichkeit mit der Zahl ihrer Fortsetzungen; so kürzen sich die Wahrscheinlichkeiten jeder Ziehung zu $1/p(n)$. Algorithmus 4 beruht auf $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd).$$ Darin wird jede Partition genau $n$-mal gezählt. Zieht er also jeden kleineren Rest fair, ist er auch für $n$ fair.",
         "Algorithmus 5 kommt ohne Zählen aus. Seine Münzen machen alle $2^{n-1}$ geordneten Summen gleich wahrscheinlich, und er behält nur die Partitionen. Der Preis sind Neustarts: Ein Versuch gelingt mit der Wahrscheinlichkeit $p(n)/2^{n-1}$.",
-        "Die **Totalvariation** ist der Anteil der Ziehungen, der umziehen müsste, damit alle Balken die Linie des fairen Anteils treffen. Bei einem fairen Verfahren schrumpft sie wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt sie irgendwann stehen.",
+        "Die Algorithmen 1–5 und das Experiment mit $n = 6$ stammen aus Teo Johannessons Arbeit (2021). Algorithmus 4 geht auf Nijenhuis und Wilf zurück.",
+        "Der **Totalvariationsabstand** ist der Anteil der Ziehungen, der umziehen müsste, damit alle Balken die Linie des fairen Anteils treffen. Bei einem fairen Verfahren schrumpft er wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt er irgendwann stehen.",
         "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; Zeilen mit weniger als 5 erwarteten Ziehungen werden zusammengefasst. Daneben steht $p$: die Wahrscheinlichkeit, dass ein faires Verfahren mindestens so weit abweicht. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
       ],
       misprints: [

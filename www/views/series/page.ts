@@ -12,8 +12,9 @@ export const page = catalogue<ViewText>(
     why: [
       "To multiply out, you take one term from each bracket, in every possible way. Taking $q^{15}$ from the bracket of the 5s means using three 5s, and taking the 1 means using none. Exponents add, so each choice lands on the power of its total, and the **coefficient** of $q^n$ counts the choices that make $n$. The product is their **generating function**. We never put a number in for $q$; it only carries the exponents.",
       "A part $r$ that may be used once has the factor $1+q^r$. Up to $d$ times gives $1+q^r+\\dots+q^{dr}$. With no limit it is $1+q^r+q^{2r}+\\cdots = 1/(1-q^r)$, and the product of these for all $r$ has the coefficients $p(n)$. Factors with $r > n$ cannot change the coefficient of $q^n$, so a finite product is always enough.",
-      "Give every part a $z$ as well, and the power of $z$ counts the parts. With your own exponents, each term other than 1 is one part.",
+      "Give every part a $z$ as well, and the exponent of $z$ counts the parts. With your own exponents, each term other than 1 is one part.",
       `Now put $z = -1$, so that ways with an even and an odd number of parts cancel each other. For distinct parts, almost nothing survives: ${PENTAGONAL} The exponents are the generalised pentagonal numbers $k(3k \\mp 1)/2$. Franklin’s move shows which ways cancel which.`,
+      "The stamp problem is from Jochen Ziegenbalg’s course (2024).",
     ],
     misprints: [
       "Some lists of the 14 ways to make 85 contain $50+10+5+5+5+5$. That is only 80: it needs five 5s.",
@@ -37,6 +38,7 @@ export const page = catalogue<ViewText>(
       "Ein Teil $r$, der einmal vorkommen darf, hat den Faktor $1+q^r$. Bis zu $d$-mal ergibt $1+q^r+\\dots+q^{dr}$. Ohne Grenze ist es $1+q^r+q^{2r}+\\cdots = 1/(1-q^r)$, und das Produkt über alle $r$ hat die Koeffizienten $p(n)$. Faktoren mit $r > n$ ändern den Koeffizienten von $q^n$ nicht, also genügt immer ein endliches Produkt.",
       "Gib jedem Teil zusätzlich ein $z$, dann zählt der Exponent von $z$ die Teile. Bei eigenen Exponenten ist jeder Term außer der 1 ein Teil.",
       `Setze nun $z = -1$, sodass sich Möglichkeiten mit gerade und ungerade vielen Teilen aufheben. Bei verschiedenen Teilen bleibt fast nichts übrig: ${PENTAGONAL} Die Exponenten sind die verallgemeinerten Fünfeckszahlen $k(3k \\mp 1)/2$. Franklins Zug zeigt, wer sich mit wem aufhebt.`,
+      "Das Briefmarkenproblem stammt aus Jochen Ziegenbalgs Kurs (2024).",
     ],
     misprints: [
       "In manchen Listen der 14 Möglichkeiten für 85 steht $50+10+5+5+5+5$. Das sind nur 80: Es braucht fünf Fünfer.",

@@ -68,7 +68,7 @@ export const words = catalogue(
       },
       done: {
         "1": "Each bar counts the ways to make its total. Select one to see them.",
-        z: "The power of q is the total, and the power of z the number of parts. Select a cell.",
+        z: "The exponent of q is the total, and that of z the number of parts. Select a cell.",
         "-1": "A way counts +1 if its number of parts is even, and −1 if it is odd.",
       },
     },

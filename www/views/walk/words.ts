@@ -10,16 +10,17 @@ export const words = catalogue(
         "A walker starts at the empty diagram and adds one cell at a time, each at a free corner chosen at random: that is **Algorithm 2**. Send many walkers up. Does every diagram on the top row get its fair share?",
       why: [
         "The picture is **Young’s lattice**. A line joins two diagrams when one cell turns the lower into the upper. A walker at a diagram with $k$ free corners takes each of its $k$ lines with probability $1/k$.",
-        "A path’s probability is the product of its steps, and a diagram’s probability is the sum over all the paths that lead to it. One path leads to a single row of 6, but 16 lead to $3+2+1$. So every step is fair, and the result is not.",
+        "A path’s probability is the product of its steps, and a diagram’s probability is the sum over all the paths that lead to it. One path leads to a single row of 6, with probability $1/32$; 16 lead to $3+2+1$, with $5/27$ in all. Every step is fair, and the result is not.",
         "Nor are the paths equally likely. $3+2+1$ has 16 of the 76 paths to the sixth level, which is 21%, but its probability is $5/27$, or 18.5%: its paths pass diagrams with many corners, where each choice is less likely.",
         "Now finish each row before you begin the next. That leaves one path to each diagram, and every step is a coin toss: extend the last row, or begin a new one. A walker whose row outgrows the one above falls off. Every path to the top has the same probability, $1/2^{n-1}$, so those who arrive are spread evenly. That is **Algorithm 5**.",
+        "The walk and both algorithms are from Teo Johannesson’s thesis (2021).",
       ],
       misprints: [
-        "A table that circulates gives 0.313 for a single row of 6. It is $1/32 = 0.03125$.",
+        "One sentence of the thesis gives 0.313 for a single row of 6. It is $1/32 = 0.03125$; the table there is right.",
       ],
       tryThis: [
         "Before you send many walkers, guess the most likely diagram for $n = 6$ and the least likely.",
-        "Why is the histogram its own mirror image?",
+        "Why is each diagram exactly as likely as its conjugate, the flipped diagram?",
         "For $n = 4$, work out the probability of $2+2$ by hand. Then select it to check.",
         "Keep one path to each node. What share of the walkers arrives for $n = 6$? And for $n = 12$?",
       ],
@@ -78,16 +79,17 @@ export const words = catalogue(
         "Ein Wanderer startet beim leeren Diagramm und setzt Kästchen für Kästchen an eine zufällige freie Ecke: Das ist **Algorithmus 2**. Schicke viele Wanderer los. Bekommt jedes Diagramm ganz oben seinen fairen Anteil?",
       why: [
         "Das Bild zeigt den **Young-Verband**. Eine Linie verbindet zwei Diagramme, wenn ein Kästchen aus dem unteren das obere macht. Hat ein Diagramm $k$ freie Ecken, nimmt der Wanderer jede der $k$ Linien mit Wahrscheinlichkeit $1/k$.",
-        "Die Wahrscheinlichkeit eines Wegs ist das Produkt seiner Schritte; die eines Diagramms ist die Summe über alle Wege dorthin. Zu einer einzigen Zeile mit 6 Kästchen führt ein Weg, zu $3+2+1$ führen 16. Jeder Schritt ist also fair, das Ergebnis aber nicht.",
+        "Die Wahrscheinlichkeit eines Wegs ist das Produkt seiner Schritte; die eines Diagramms ist die Summe über alle Wege dorthin. Zu einer einzigen Zeile mit 6 Kästchen führt ein Weg, mit der Wahrscheinlichkeit $1/32$; zu $3+2+1$ führen 16, mit zusammen $5/27$. Jeder Schritt ist fair, das Ergebnis aber nicht.",
         "Auch die Wege sind nicht gleich wahrscheinlich. Zu $3+2+1$ führen 16 der 76 Wege in die sechste Ebene, also 21 %, doch seine Wahrscheinlichkeit ist $5/27$ oder 18,5 %: Seine Wege laufen über Diagramme mit vielen Ecken, wo jede Wahl unwahrscheinlicher ist.",
         "Baue nun jede Zeile fertig, bevor du die nächste beginnst. Dann bleibt zu jedem Diagramm nur ein Weg, und jeder Schritt ist ein Münzwurf: die letzte Zeile verlängern oder eine neue beginnen. Wird eine Zeile länger als die darüber, stürzt der Wanderer ab. Jeder Weg nach oben hat dieselbe Wahrscheinlichkeit $1/2^{n-1}$, also sind die Ankommenden gleichverteilt. Das ist **Algorithmus 5**.",
+        "Der Zufallsweg und beide Algorithmen stammen aus Teo Johannessons Arbeit (2021).",
       ],
       misprints: [
-        "Eine verbreitete Tabelle nennt 0,313 für eine einzige Zeile mit 6 Kästchen. Richtig ist $1/32 = 0{,}03125$.",
+        "Im Text der Arbeit steht 0,313 für eine einzige Zeile mit 6 Kästchen. Richtig ist $1/32 = 0{,}03125$; die Tabelle dort stimmt.",
       ],
       tryThis: [
         "Rate, bevor du viele Wanderer losschickst: Welches Diagramm ist für $n = 6$ am wahrscheinlichsten, welches am seltensten?",
-        "Warum ist das Histogramm sein eigenes Spiegelbild?",
+        "Warum ist jedes Diagramm genau so wahrscheinlich wie das konjugierte, also gespiegelte?",
         "Berechne für $n = 4$ die Wahrscheinlichkeit von $2+2$ von Hand. Wähle das Diagramm dann zur Kontrolle aus.",
         "Lass nur einen Weg zu jedem Knoten. Welcher Anteil der Wanderer kommt bei $n = 6$ an? Und bei $n = 12$?",
       ],

@@ -1,8 +1,8 @@
 //! Rademacher's series: p(n) from about √n terms, without p(0), …, p(n − 1).
 //!
-//! The result is proved, not estimated. Lehmer's bound keeps the terms left out below 1/4. Every
-//! term taken is a [`Ball`] that holds its true value, and the sum is accepted only if its radius
-//! is below 1/4 too. Then p(n) is the integer nearest to its centre.
+//! The result is proved, not estimated. Rademacher's bound keeps the terms left out below 1/4.
+//! Every term taken is a [`Ball`] that holds its true value, and the sum is accepted only if its
+//! radius is below 1/4 too. Then p(n) is the integer nearest to its centre.
 
 mod ball;
 mod functions;
@@ -61,7 +61,7 @@ fn nearest(number: &Ball) -> IBig {
     (number.floor(-1) + IBig::ONE) >> 1
 }
 
-/// Lehmer's bound on all that follows the first `count` terms, for n ≥ 2. It falls as `count` grows.
+/// Rademacher's bound on all after the first `count` terms, for n ≥ 2. It falls as `count` grows.
 fn remainder_bound(n: u32, count: u32) -> f64 {
     let (n, count) = (f64::from(n), f64::from(count));
     let growth = libm::sinh(PI / count * (2.0 * n / 3.0).sqrt());

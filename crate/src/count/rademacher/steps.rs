@@ -40,7 +40,7 @@ pub struct RademacherStep {
     pub sum: IBig,
     /// log₁₀ of the distance from the sum to p(n).
     pub log_distance: f64,
-    /// log₁₀ of the most that this distance can be, by Lehmer's bound.
+    /// log₁₀ of the most that this distance can be, by Rademacher's bound.
     pub log_bound: f64,
     /// Whether p(n) is the integer nearest to the sum.
     pub rounds_right: bool,

@@ -172,7 +172,7 @@ export const diagrams: Lesson = {
       words: catalogue(
         {
           title: "The flip",
-          text: "Read a diagram by its columns instead of its rows and you get another partition of the same number: its **conjugate**. That is the same as flipping the diagram about its diagonal.",
+          text: "Read a diagram by its columns instead of its rows and you again get a partition of the same number: its **conjugate**. That is the same as flipping the diagram about its diagonal.",
           predict: "$7+4+3$ has three parts. How many parts will its conjugate have?",
           explore: "Press Flip, and watch the two rulers.",
           task: "What is the conjugate of $6+4+3+3+1$? Draw it on paper.",
@@ -181,7 +181,7 @@ export const diagrams: Lesson = {
         },
         {
           title: "Das Spiegeln",
-          text: "Liest du ein Diagramm spaltenweise statt zeilenweise, erhältst du eine weitere Partition derselben Zahl: die **konjugierte**. Das ist dasselbe, wie das Diagramm an seiner Diagonale zu spiegeln.",
+          text: "Liest du ein Diagramm spaltenweise statt zeilenweise, erhältst du wieder eine Partition derselben Zahl: die **konjugierte**. Das ist dasselbe, wie das Diagramm an seiner Diagonale zu spiegeln.",
           predict: "$7+4+3$ hat drei Teile. Wie viele Teile hat wohl die konjugierte Partition?",
           explore: "Drücke auf „Spiegeln“ und achte auf die beiden Maßlinien.",
           task: "Was ist die konjugierte Partition von $6+4+3+3+1$? Zeichne sie auf Papier.",
@@ -222,7 +222,7 @@ export const diagrams: Lesson = {
           task: "Wie viele Partitionen von 10 gibt es von jeder Sorte?",
           hint: "Zähle nur eine Familie. Was macht das Spiegeln aus einer Partition mit drei Teilen?",
           because:
-            "Das Spiegeln paart die beiden Familien. Das klappt für jede Zahl und für jedes $k$ statt 3: Du hast unendlich viele Gleichungen auf einmal bewiesen.",
+            "Das Spiegeln ordnet die Partitionen beider Familien einander paarweise zu. Das klappt für jede Zahl und für jedes $k$ statt 3: Du hast unendlich viele Gleichungen auf einmal bewiesen.",
           labels: ["Genau 3 Teile", "Größter Teil 3"],
         },
       ),
@@ -254,7 +254,7 @@ export const diagrams: Lesson = {
           predict: "Hat jede Zahl eine selbstkonjugierte Partition? Versuch es mit der 2.",
           explore: "Setze Kästchen so an, dass das Diagramm sein eigenes Spiegelbild bleibt.",
           task: "Finde eine selbstkonjugierte Partition von 12.",
-          hint: "Kästchen neben der Diagonale treten paarweise auf. Bei 12 Kästchen muss also eine gerade Anzahl auf der Diagonale liegen.",
+          hint: "Kästchen außerhalb der Diagonale treten paarweise auf. Bei 12 Kästchen muss also eine gerade Anzahl auf der Diagonale liegen.",
           because:
             "Nimm jedes Kästchen der Diagonale mit denen rechts davon und darunter. Diese Haken haben verschiedene ungerade Längen: $11+1$, $9+3$ oder $7+5$. Nur die 2 hat keine selbstkonjugierte Partition.",
         },

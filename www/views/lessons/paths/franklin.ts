@@ -85,7 +85,7 @@ export const franklin: Lesson = {
           task: "What does $9+8+5+3$ become?",
           hint: "Here $s = 2$ and $m = 3$, so take one cell from each of the top two rows.",
           because:
-            "The move changes the number of parts by one, and a second move undoes it. So it pairs the even pile with the odd pile.",
+            "The move changes the number of parts by one, and a second move undoes it. So wherever it works, it pairs the even pile with the odd pile.",
         },
         {
           title: "Franklins Zug",
@@ -95,7 +95,7 @@ export const franklin: Lesson = {
           task: "Was wird aus $9+8+5+3$?",
           hint: "Hier ist $s = 2$ und $m = 3$. Nimm also von den beiden obersten Zeilen je ein Kästchen.",
           because:
-            "Der Zug ändert die Anzahl der Teile um eins, und ein zweiter Zug macht ihn rückgängig. Er paart also den geraden Stapel mit dem ungeraden.",
+            "Der Zug ändert die Anzahl der Teile um eins, und ein zweiter Zug macht ihn rückgängig. Wo er gelingt, ordnet er also die Partitionen beider Stapel einander paarweise zu.",
         },
       ),
     },
@@ -204,7 +204,7 @@ export const franklin: Lesson = {
       words: catalogue(
         {
           title: "Euler’s recurrence",
-          text: "Write $p(n)$ for the number of all partitions of $n$, with $p(0) = 1$. The product $(1-q)(1-q^2)(1-q^3)\\cdots$ is exactly 1 divided by $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multiply the two, and every power of $q$ must cancel. That gives a **recurrence**, a rule that builds each value from earlier ones: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
+          text: "Write $p(n)$ for the number of all partitions of $n$, with $p(0) = 1$. The product $(1-q)(1-q^2)(1-q^3)\\cdots$ is exactly 1 divided by $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multiply the two, and everything but the 1 must cancel. That gives a **recurrence**, a rule that builds each value from earlier ones: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
           predict: "$p(12) = 77$. Will $p(13)$ pass 100?",
           explore: "Step through the recurrence up to 12 and note the values you will need.",
           task: "Work out $p(13)$ by hand.",
@@ -213,7 +213,7 @@ export const franklin: Lesson = {
         },
         {
           title: "Eulers Rekursion",
-          text: "Sei $p(n)$ die Anzahl aller Partitionen von $n$, mit $p(0) = 1$. Das Produkt $(1-q)(1-q^2)(1-q^3)\\cdots$ ist genau 1 geteilt durch $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multipliziert man beides, muss sich jede Potenz von $q$ aufheben. Das ergibt eine **Rekursion**, also eine Regel, die jeden Wert aus früheren berechnet: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
+          text: "Sei $p(n)$ die Anzahl aller Partitionen von $n$, mit $p(0) = 1$. Das Produkt $(1-q)(1-q^2)(1-q^3)\\cdots$ ist genau 1 geteilt durch $p(0) + p(1)q + p(2)q^2 + \\cdots$. Multipliziert man beides, muss sich alles außer der 1 aufheben. Das ergibt eine **Rekursion**, also eine Regel, die jeden Wert aus früheren berechnet: $$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + p(n-15) - \\cdots$$",
           predict: "$p(12) = 77$. Ist $p(13)$ größer als 100?",
           explore: "Geh die Rekursion bis 12 durch und notiere die Werte, die du brauchst.",
           task: "Berechne $p(13)$ von Hand.",

@@ -69,7 +69,7 @@ export const growth: Lesson = {
           task: "How many compositions does 8 have?",
           hint: "Eight ones have seven gaps, and each gap has two choices.",
           because:
-            "Every partition is a composition too, so $p(n) \\le 2^{n-1}$. For 8 the ceiling is already far above $p(8) = 22$.",
+            "Every partition is a composition too, so $p(n) \\le 2^{n-1}$ for $n \\ge 1$. For 8 the ceiling is already far above $p(8) = 22$.",
         },
         {
           title: "Eine Obergrenze",
@@ -80,7 +80,7 @@ export const growth: Lesson = {
           task: "Wie viele Kompositionen hat die 8?",
           hint: "Acht Einsen haben sieben Lücken, und für jede gibt es zwei Möglichkeiten.",
           because:
-            "Jede Partition ist auch eine Komposition, also gilt $p(n) \\le 2^{n-1}$. Schon bei 8 liegt die Grenze weit über $p(8) = 22$.",
+            "Jede Partition ist auch eine Komposition, also gilt $p(n) \\le 2^{n-1}$ für $n \\ge 1$. Schon bei 8 liegt die Grenze weit über $p(8) = 22$.",
         },
       ),
     },
@@ -165,7 +165,7 @@ export const growth: Lesson = {
           task: "How many digits do these have?",
           hint: "The exponent holds $\\sqrt{n}$, and the square root of 100 is 10.",
           because:
-            "A hundred times the number gives only about ten times the digits. So $p(n)$ beats every polynomial, but loses to every exponential.",
+            "A hundred times the number gives only about ten times the digits. By the formula, which we do not prove here, $p(n)$ beats every polynomial but loses to all exponential growth.",
           labels: ["$p(100)$", "$p(10\\,000)$"],
         },
         {
@@ -178,7 +178,7 @@ export const growth: Lesson = {
           task: "Wie viele Ziffern haben diese Zahlen?",
           hint: "Im Exponenten steht $\\sqrt{n}$, und die Wurzel aus 100 ist 10.",
           because:
-            "Die hundertfache Zahl bringt nur etwa zehnmal so viele Ziffern. $p(n)$ überholt also jedes Polynom, bleibt aber hinter jedem exponentiellen Wachstum zurück.",
+            "Die hundertfache Zahl bringt nur etwa zehnmal so viele Ziffern. Nach der Formel, die wir hier nicht beweisen, überholt $p(n)$ jedes Polynom, bleibt aber hinter jedem exponentiellen Wachstum zurück.",
           labels: ["$p(100)$", "$p(10\\,000)$"],
         },
       ),
@@ -240,7 +240,7 @@ export const growth: Lesson = {
           task: "For which remainder $r$ is $p(7k+r)$ always a multiple of 7, and $p(11k+r)$ of 11?",
           hint: "Look for the first $p(n)$ that is 7, and the first that is 11.",
           because:
-            "Ramanujan proved all three patterns. No other prime has one of this simple kind.",
+            "Ramanujan proved all three patterns. No other prime has one of this simple kind. The proofs are too hard for this lesson.",
           labels: ["For 7", "For 11"],
         },
         {
@@ -252,7 +252,7 @@ export const growth: Lesson = {
           task: "Für welchen Rest $r$ ist $p(7k+r)$ immer durch 7 teilbar, und für welchen $p(11k+r)$ durch 11?",
           hint: "Suche das erste $p(n)$, das 7 ist, und das erste, das 11 ist.",
           because:
-            "Ramanujan hat alle drei Muster bewiesen. Keine andere Primzahl hat eins von dieser einfachen Art.",
+            "Ramanujan hat alle drei Muster bewiesen. Keine andere Primzahl hat eins von dieser einfachen Art. Die Beweise sind für diese Lektion zu schwer.",
           labels: ["Für 7", "Für 11"],
         },
       ),

@@ -91,9 +91,9 @@ export const random: Lesson = {
           explore:
             "Compare the bars with the dashed line, the fair share. Draw more if two are close.",
           task: "Which partition of 6 is the most likely under Algorithm 1?",
-          hint: "6 itself has the chance $1/6$. One other beats it, because it can be cut in two orders.",
+          hint: "Rolling a 6 settles everything, with the chance $1/6$. Which other roll leaves no choice? Its partition can also be cut in a second order.",
           because:
-            "It has the chance $1/5$, while six 1s have only $1/720$. Every cut was fair, and the result is far from it.",
+            "Cutting 5 first already has the chance $1/6$, and 1 then 5 adds $1/30$. That makes $1/5$, while six 1s have only $1/720$. Every cut was fair, and the result is far from it.",
         },
         {
           title: "Stücke abschneiden",
@@ -102,9 +102,9 @@ export const random: Lesson = {
           explore:
             "Vergleiche die Balken mit der gestrichelten Linie, dem fairen Anteil. Zieh öfter, wenn zwei nah beieinanderliegen.",
           task: "Welche Partition von 6 ist bei Algorithmus 1 am wahrscheinlichsten?",
-          hint: "Die 6 selbst hat die Wahrscheinlichkeit $1/6$. Eine andere übertrifft sie, weil sie sich in zwei Reihenfolgen schneiden lässt.",
+          hint: "Eine gewürfelte 6 legt alles fest, mit der Wahrscheinlichkeit $1/6$. Welcher andere Wurf lässt auch keine Wahl mehr? Seine Partition entsteht noch in einer zweiten Reihenfolge.",
           because:
-            "Sie hat die Wahrscheinlichkeit $1/5$, sechs Einsen dagegen nur $1/720$. Jeder Schnitt war fair, das Ergebnis ist es ganz und gar nicht.",
+            "Zuerst die 5 hat schon die Wahrscheinlichkeit $1/6$; erst 1, dann 5 bringt $1/30$ dazu. Das macht $1/5$, sechs Einsen haben dagegen nur $1/720$. Jeder Schnitt war fair, das Ergebnis ist es ganz und gar nicht.",
         },
       ),
     },
@@ -159,13 +159,13 @@ export const random: Lesson = {
       words: catalogue(
         {
           title: "Find the misprint",
-          text: "A printed table gives the chances under Algorithm 2 for $n = 6$. One of its numbers is wrong.",
+          text: "Below are three chances under Algorithm 2 for $n = 6$. One of them is a misprint that has really appeared in a text.",
           predict: "Which entry below cannot be right, given what you saw in the last step?",
           explore:
-            "Select $3+2+1$, $5+1$ and $6$ on the top row, and compare their chances with the table.",
+            "Select $3+2+1$, $5+1$ and $6$ on the top row, and compare their chances with these three.",
           task: "Which entry is the misprint?",
           hint: "To stay a single row, the walker must choose the same one of two corners five times running.",
-          because: "That chance is $1/2^5 = 0.03125$. The table lost a zero.",
+          because: "That chance is $1/2^5 = 0.03125$. The misprint lost a zero.",
           labels: [
             "$3+2+1$ has the chance 0.185.",
             "$5+1$ has the chance 0.084.",
@@ -174,14 +174,14 @@ export const random: Lesson = {
         },
         {
           title: "Finde den Druckfehler",
-          text: "Eine gedruckte Tabelle nennt die Wahrscheinlichkeiten bei Algorithmus 2 für $n = 6$. Eine ihrer Zahlen ist falsch.",
+          text: "Unten stehen drei Wahrscheinlichkeiten bei Algorithmus 2 für $n = 6$. Eine davon ist ein Druckfehler, der wirklich in einem Text steht.",
           predict: "Welcher Eintrag unten kann nach dem letzten Schritt nicht stimmen?",
           explore:
-            "Wähle $3+2+1$, $5+1$ und $6$ in der obersten Reihe und vergleiche ihre Wahrscheinlichkeiten mit der Tabelle.",
+            "Wähle $3+2+1$, $5+1$ und $6$ in der obersten Reihe und vergleiche ihre Wahrscheinlichkeiten mit diesen drei.",
           task: "Welcher Eintrag ist der Druckfehler?",
           hint: "Um eine einzige Zeile zu bleiben, muss der Wanderer fünfmal nacheinander dieselbe von zwei Ecken wählen.",
           because:
-            "Diese Wahrscheinlichkeit ist $1/2^5 = 0{,}03125$. In der Tabelle fehlt eine Null.",
+            "Diese Wahrscheinlichkeit ist $1/2^5 = 0{,}03125$. Beim Druckfehler fehlt eine Null.",
           labels: [
             "$3+2+1$ hat die Wahrscheinlichkeit 0,185.",
             "$5+1$ hat die Wahrscheinlichkeit 0,084.",
@@ -273,7 +273,7 @@ export const random: Lesson = {
           task: "Which method does not settle on a curve?",
           hint: "Watch the largest part of each as you draw again.",
           because:
-            "The other two become predictable, each with a curve of its own. So “a random partition” means nothing until you say how it was picked.",
+            "The other two become predictable, each with a curve of its own: two deep theorems, not proved here. So “a random partition” means nothing until you say how it was picked.",
           labels: ["Algorithm 1", "Algorithm 2", "A uniform draw"],
         },
         {
@@ -285,7 +285,7 @@ export const random: Lesson = {
           task: "Welches Verfahren nähert sich keiner Kurve?",
           hint: "Beobachte beim Neuziehen jeweils den größten Teil.",
           because:
-            "Die beiden anderen werden vorhersagbar, jedes mit seiner eigenen Kurve. „Eine zufällige Partition“ heißt also nichts, solange du nicht sagst, wie sie gezogen wurde.",
+            "Die beiden anderen werden vorhersagbar, jedes mit seiner eigenen Kurve: zwei tiefe Sätze, die wir hier nicht beweisen. „Eine zufällige Partition“ heißt also nichts, solange du nicht sagst, wie sie gezogen wurde.",
           labels: ["Algorithmus 1", "Algorithmus 2", "Eine gleichverteilte Ziehung"],
         },
       ),

@@ -145,7 +145,7 @@ export const stamps: Lesson = {
           task: "What is the coefficient of $q^8$ if each part may be used…",
           hint: "The last of the four is the number of all partitions of 8.",
           because:
-            "The second copy adds the most. Further copies add little, because few partitions of 8 repeat a part that often.",
+            "The second copy adds 7 ways. No later copy adds more than 3, because few partitions of 8 repeat a part that often.",
           labels: ["once", "at most twice", "at most 3 times", "freely"],
         },
         {
@@ -158,7 +158,7 @@ export const stamps: Lesson = {
           task: "Wie lautet der Koeffizient von $q^8$, wenn jeder Teil so oft vorkommen darf?",
           hint: "Die letzte der vier Zahlen ist die Anzahl aller Partitionen von 8.",
           because:
-            "Die zweite Marke bringt am meisten. Weitere bringen wenig, weil nur wenige Partitionen von 8 einen Teil so oft wiederholen.",
+            "Die zweite Marke bringt 7 Möglichkeiten dazu. Keine weitere bringt mehr als 3, weil nur wenige Partitionen von 8 einen Teil so oft wiederholen.",
           labels: ["einmal", "höchstens zweimal", "höchstens dreimal", "beliebig oft"],
         },
       ),
@@ -199,7 +199,7 @@ export const stamps: Lesson = {
       words: catalogue(
         {
           title: "Counting the stamps too",
-          text: "Give every stamp a factor $z$ as well. Then the power of $q$ adds up the value, and the power of $z$ counts the stamps used.",
+          text: "Give every stamp a factor $z$ as well. Then the exponent of $q$ adds up the value, and the exponent of $z$ counts the stamps used.",
           predict: "Which number of parts is the most common among the partitions of 8?",
           explore:
             "The bars have become a grid. Find the entries for $q^8$ and click through them.",
@@ -210,7 +210,7 @@ export const stamps: Lesson = {
         },
         {
           title: "Auch die Marken zählen",
-          text: "Gib jeder Marke zusätzlich einen Faktor $z$. Dann addiert die Potenz von $q$ den Wert, und die Potenz von $z$ zählt die verwendeten Marken.",
+          text: "Gib jeder Marke zusätzlich einen Faktor $z$. Dann gibt der Exponent von $q$ den Wert an, und der Exponent von $z$ zählt die verwendeten Marken.",
           predict: "Welche Anzahl von Teilen ist unter den Partitionen von 8 am häufigsten?",
           explore:
             "Aus den Säulen ist ein Gitter geworden. Suche die Einträge zu $q^8$ und klicke sie durch.",

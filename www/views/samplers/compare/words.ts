@@ -73,7 +73,7 @@ export const words = catalogue(
     acceptance: "Erfolg je Versuch",
     oneIn: (attempts) => `1 von ${attempts}`,
     speed: "Ziehungen je Sekunde",
-    totalVariation: "Totalvariation",
+    totalVariation: "Totalvariationsabstand",
     againstUniform: "χ² zur Gleichverteilung",
     againstLaw: "χ² zur eigenen Vert.",
     degrees: (count) => counted(count, "Freiheitsgrad", "Freiheitsgrade"),

@@ -106,7 +106,7 @@ const captions = catalogue<Captions>(
         ? "Die Regeln sind erfüllt, die Partition bleibt."
         : "Sie verletzt eine Regel und wird verworfen. Von vorn!",
     tune: ({ x, target, largest }) =>
-      `Ziel ist die Summe ${target}, aus Teilen bis ${largest}; x = ${decimal(x, 3)}. Jeder Teil ab 2 lost aus, wie oft er vorkommt – meist gar nicht.`,
+      `Ziel ist die Summe ${target}, aus Teilen bis ${largest}; x = ${decimal(x, 3)}. Jeder Teil ab 2 lost aus, wie oft er vorkommt – am ehesten gar nicht.`,
     copies: ({ part, copies, probability }) =>
       `Die ${part} kommt ${copies}-mal vor. Die Wahrscheinlichkeit dafür war ${percent(probability)}.`,
     overshoot: ({ rest, part, copies }) =>

@@ -39,7 +39,7 @@ export const recipes = catalogue<Record<SamplerId, Recipe>>(
       how: "Draw with Algorithm 4, ignoring the rules. Discard the result if it breaks one.",
     },
     boltzmann: {
-      how: "Each part $i \\ge 2$ gets $j$ or more copies with the chance $x^{ij}$. If $k$ cells are missing, fill up with 1s with the chance $x^k$; otherwise start over.",
+      how: "Fix an $x$ between 0 and 1. Each part $i \\ge 2$ gets $j$ or more copies with the chance $x^{ij}$. If $k$ cells are missing, fill up with 1s with the chance $x^k$; otherwise start over.",
     },
     plancherel: {
       how: "Shuffle the numbers 1 to $n$. Each enters the top row, and bumps the next larger number into the row below. The shape is the result.",
@@ -51,7 +51,7 @@ export const recipes = catalogue<Record<SamplerId, Recipe>>(
       how: "Put $k-1$ bars on $n+k-1$ places. The cells between them are the entries. Start over if one is above $r$.",
     },
     "composition-marginal": {
-      how: "Draw every entry but the last from the law of a single entry, as if the others did not matter. The last takes the rest.",
+      how: "Draw every entry but the last from the law of a single entry, as if the others did not matter; redraw one that exceeds the rest. The last takes the rest. Start over if that is above $r$.",
     },
   },
   {
@@ -81,7 +81,7 @@ export const recipes = catalogue<Record<SamplerId, Recipe>>(
       how: "Zieh mit Algorithmus 4, ohne auf die Regeln zu achten. Verwirf das Ergebnis, wenn es eine verletzt.",
     },
     boltzmann: {
-      how: "Jeder Teil $i \\ge 2$ kommt mit der Wahrscheinlichkeit $x^{ij}$ mindestens $j$-mal vor. Fehlen $k$ Kästchen, fülle mit der Wahrscheinlichkeit $x^k$ mit Einsen auf; sonst fang von vorn an.",
+      how: "Wähle ein $x$ zwischen 0 und 1. Jeder Teil $i \\ge 2$ kommt mit der Wahrscheinlichkeit $x^{ij}$ mindestens $j$-mal vor. Fehlen $k$ Kästchen, fülle mit der Wahrscheinlichkeit $x^k$ mit Einsen auf; sonst fang von vorn an.",
     },
     plancherel: {
       how: "Mische die Zahlen von 1 bis $n$. Jede kommt in die oberste Zeile und verdrängt die nächstgrößere in die Zeile darunter. Die Form ist das Ergebnis.",
@@ -93,7 +93,7 @@ export const recipes = catalogue<Record<SamplerId, Recipe>>(
       how: "Setze $k-1$ Striche auf $n+k-1$ Plätze. Die Kästchen dazwischen sind die Einträge. Ist einer größer als $r$, fang von vorn an.",
     },
     "composition-marginal": {
-      how: "Zieh jeden Eintrag außer dem letzten nach der Verteilung eines einzelnen Eintrags, als wären die anderen egal. Der letzte bekommt den Rest.",
+      how: "Zieh jeden Eintrag außer dem letzten nach der Verteilung eines einzelnen Eintrags, als wären die anderen egal; übersteigt er den Rest, zieh ihn neu. Der letzte bekommt den Rest. Ist der größer als $r$, fang von vorn an.",
     },
   },
 );
