@@ -247,3 +247,12 @@ test("Cauchy's integral at M points mixes in the sums n ± M, n ± 2M, …", () 
     assert.equal(mixed === copies(sums, n), M > Math.max(n, 12 - n));
   }
 });
+
+test("the manual's alternating sum over 1/((q)ⱼ·(q)ₙ₋ⱼ) counts the diagrams in a box", () => {
+  const inverseProduct = (power, a, b) =>
+    sum(range(0, power).map((m) => partitions(m, a).length * partitions(power - m, b).length));
+  for (const [Q, N, K] of picks([range(0, 12), range(0, 5), range(0, 5)])) {
+    const term = (j) => (-1) ** j * inverseProduct(Q - N - j * K - (j * (j + 1)) / 2, j, N - j);
+    assert.equal(sum(range(0, N).map(term)), P(Q, N, K + 1));
+  }
+});

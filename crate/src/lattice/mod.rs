@@ -139,7 +139,7 @@ struct Arrival {
     weight: RBig,
 }
 
-/// Orders a level from tall to wide, so that conjugates stand in mirrored places.
+/// Orders a level from tall to wide, so that two different conjugates stand in mirrored places.
 fn mirror_conjugates(level: &mut [Arrival]) {
     let sorted: Vec<Partition> = level.iter().map(|each| each.parts.clone()).collect();
     let index = |parts: &Partition| sorted.partition_point(|other| other < parts) as i64;
