@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { installBrowser } from "./lib/browser.js";
 import { buildAll } from "./lib/build.js";
 import { inRoot, main, run } from "./lib/shell.js";
+import { installWebKit, NO_WEBKIT, webKitPath } from "./lib/webkit.js";
 
 /** @param {string} command @param {string[]} args */
 function check(command, ...args) {
@@ -22,6 +23,7 @@ const testsIn = (folder) =>
 await main(async () => {
   await buildAll("release");
   installBrowser();
+  installWebKit();
   check("cargo", "fmt", "--all", "--check");
   for (const features of ["--no-default-features", "--all-features"]) {
     check(
@@ -46,4 +48,5 @@ await main(async () => {
     ...["tests/engine", "tests/package", "tests/released"].flatMap(testsIn),
   );
   tool("playwright", "test");
+  if (!webKitPath()) console.log(`\n${NO_WEBKIT}`);
 });

@@ -6,6 +6,9 @@ import { subsetFonts } from "./fonts.js";
 import { BUNDLED_LIST, writeNotices } from "./notices.js";
 import { inRoot, root } from "./shell.js";
 
+/** index.html turns older ones away, and the README names these. */
+const OLDEST_BROWSERS = ["safari16.4", "ios16.4", "chrome111", "firefox121"];
+
 /** @type {import("vite").InlineConfig} */
 const SHARED = { root, configFile: false, publicDir: false, logLevel: "warn" };
 
@@ -22,18 +25,41 @@ const embedWasm = {
   ],
 };
 
+/**
+ * `bindings?factory` is a function that makes a fresh copy of the bindings. A copy holds one wasm
+ * instance, and a page without workers needs several.
+ * @type {import("vite").Plugin}
+ */
+const bindingsFactory = {
+  name: "bindings-factory",
+  load(id) {
+    if (!id.endsWith("bindings.js?factory")) return;
+    const file = id.replace("?factory", "");
+    this.addWatchFile(file);
+    const body = readFileSync(file, "utf8")
+      .replace(/^export \{.*/m, "")
+      .replace(/^export /gm, "");
+    return `export default function () {
+      ${body}
+      return { default: __wbg_init, Engine, Internal, onProgress };
+    }`;
+  },
+};
+
 /** @returns {Promise<import("vite").InlineConfig>} */
 export async function pageConfig() {
   await subsetFonts();
   // A page opened from disk can start a classic worker from a Blob, but not a module worker.
-  return { ...SHARED, plugins: [embedWasm], worker: { format: "iife" } };
+  const worker = { format: /** @type {const} */ ("iife"), plugins: () => [bindingsFactory] };
+  return { ...SHARED, plugins: [bindingsFactory, embedWasm], worker };
 }
 
 export async function bundlePage() {
   await build({
     ...(await pageConfig()),
-    plugins: [embedWasm, viteSingleFile()],
+    plugins: [bindingsFactory, embedWasm, viteSingleFile()],
     build: {
+      target: OLDEST_BROWSERS,
       emptyOutDir: false,
       modulePreload: false,
       reportCompressedSize: false,

@@ -1,4 +1,4 @@
-import { button, enter, expect, fact, open, pageUrl, test } from "./support.js";
+import { button, enter, expect, fact, open, test } from "./support.js";
 
 /** Takes long enough to be interrupted. */
 const SLOW = "shape?n=1e8&samplers=corner-walk";
@@ -22,12 +22,6 @@ async function watchWorkers(page) {
   });
   return () => page.evaluate(() => [...window.living].filter((worker) => worker.held).length);
 }
-
-test("a browser without WebAssembly gets a sentence", async ({ page }) => {
-  await page.addInitScript(() => delete window.WebAssembly);
-  await page.goto(pageUrl);
-  await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
-});
 
 test("a worker that dies is replaced, and the user is told", async ({ page }) => {
   const busy = await watchWorkers(page);

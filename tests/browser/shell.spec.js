@@ -68,10 +68,10 @@ test("a presenter's clicker steps through, in larger type", async ({ page }) => 
   await expect.poll(typeSize).toBe(16);
 });
 
-test("from disk, sharing explains that the file must be handed out", async ({ page }) => {
+test("from disk, sharing explains how to reach a class", async ({ page }) => {
   await open(page, "ferrers");
   await button(page, "Share").click();
-  await expect(page.getByRole("dialog")).toContainText("hand out the file itself");
+  await expect(page.getByRole("dialog")).toContainText("put the file on a web server");
   await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(0);
 });
 

@@ -1,11 +1,16 @@
-import { type Remote, wrap } from "comlink";
+import { signal } from "@preact/signals";
+import { wrap } from "comlink";
+import { type Instance, newInstance } from "./instance";
 import { compiledEngine } from "./local";
 import type { Answer, Arguments, CallName } from "./types";
-import type { Reply, WorkerFace } from "./worker";
+import type { WorkerFace } from "./worker";
 import InlineWorker from "./worker?worker&inline";
 
 /** The worker crashed, or was ended while a call was under way. */
 export class WorkerDied extends Error {}
+
+/** Set once a worker has failed to start, so that its work is done on the main thread. */
+export const withoutWorkers = signal(false);
 
 /** An engine of its own in a worker. Calls run one after another and may keep state there. */
 export class EngineWorker {
@@ -14,20 +19,42 @@ export class EngineWorker {
   memoryBytes = 0;
   ended = false;
 
-  private readonly worker = new InlineWorker();
-  private readonly remote: Remote<WorkerFace> = wrap(this.worker);
-  private readonly started = compiledEngine().then((module) => this.remote.start(module));
+  private worker: Worker | undefined;
+  private readonly started = compiledEngine().then((module) =>
+    this.inWorker(module).catch(() => this.onMainThread(module)),
+  );
   private readonly waiting = new Set<(error: Error) => void>();
 
-  constructor() {
-    this.worker.addEventListener("message", ({ data }: MessageEvent<{ share?: number }>) => {
-      if (data.share !== undefined) this.onProgress?.(data.share);
+  /** Fails if the browser or the host's policy lets no worker start. */
+  private inWorker(module: WebAssembly.Module): Promise<Instance> {
+    return new Promise((resolve, reject) => {
+      if (this.ended) return;
+      this.worker = new InlineWorker();
+      let fail = reject;
+      this.worker.onmessage = ({ data }: MessageEvent<{ share?: number }>) => {
+        if (data.share !== undefined) this.onProgress?.(data.share);
+      };
+      this.worker.onerror = this.worker.onmessageerror = (event: Event) => {
+        event.preventDefault();
+        fail();
+      };
+      const remote = wrap<WorkerFace>(this.worker);
+      remote.start(module).then(() => {
+        fail = () => this.end();
+        resolve((name, args) => remote.call(name, args));
+      }, reject);
     });
-    this.worker.addEventListener("messageerror", () => this.end());
-    this.worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      this.end();
-    });
+  }
+
+  private async onMainThread(module: WebAssembly.Module): Promise<Instance> {
+    this.worker?.terminate();
+    withoutWorkers.value = true;
+    const instance = await newInstance(module);
+    return async (name, args) => {
+      // Between calls the page gets to draw, and to hear Stop.
+      await new Promise((resume) => setTimeout(resume));
+      return this.ended ? { value: undefined, memoryBytes: 0 } : instance(name, args);
+    };
   }
 
   get busy(): boolean {
@@ -39,7 +66,7 @@ export class EngineWorker {
       if (this.ended) return reject(new WorkerDied());
       this.waiting.add(reject);
       this.started
-        .then((): Promise<Reply> => this.remote.call(name, args))
+        .then((instance) => instance(name, args))
         .then(
           (reply) => {
             this.waiting.delete(reject);
@@ -58,7 +85,7 @@ export class EngineWorker {
   /** Stops at once, whatever the worker is doing. */
   end(): void {
     this.ended = true;
-    this.worker.terminate();
+    this.worker?.terminate();
     for (const reject of this.waiting) reject(new WorkerDied());
     this.waiting.clear();
   }

@@ -1,7 +1,9 @@
 // The engine on the main thread, for calls that take no noticeable time.
-import init, { Engine, Internal } from "../generated/bindings";
+import newBindings from "../generated/bindings?factory";
 import { compileEngine } from "./compile";
 import type { Calls, Limit } from "./types";
+
+const { default: init, Engine, Internal } = newBindings();
 
 export const engine: Calls = { ...Engine, ...Internal };
 

@@ -1,12 +1,14 @@
 // Handing files to the user.
 import { dsvFormat } from "d3-dsv";
 import { language } from "../words/catalogue";
+import { warnIfSandboxed } from "./framed";
 
 export function download(name: string, content: BlobPart, type: string): void {
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([content], { type }));
   anchor.download = name;
   anchor.click();
+  warnIfSandboxed();
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 

@@ -2,13 +2,16 @@
 
 const INHERITED_STYLES = `fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray
   stroke-linecap stroke-linejoin paint-order font-family font-size font-style font-weight
-  text-anchor dominant-baseline visibility`.split(/\s+/);
+  text-anchor visibility`.split(/\s+/);
 const OWN_STYLES = {
   opacity: "1",
   "vector-effect": "none",
   rx: "auto",
   "stop-color": "rgb(0, 0, 0)",
 };
+
+/** Many programs ignore `dominant-baseline`, so a label is moved down by so many em instead. */
+const BASELINE_DROP: Record<string, number> = { central: 0.35, middle: 0.25, hanging: 0.75 };
 
 /** Few programs read CSS Color 4, which the page's mixed colours compute to. */
 function inPlainColours(value: string): string {
@@ -26,12 +29,17 @@ function freezeStyles(source: Element, copy: Element, parent?: CSSStyleDeclarati
     ...Object.entries(OWN_STYLES),
   ];
   for (const { name } of [...copy.attributes]) {
-    const forThePage = /^(class|style|tabindex|role|aria-.*|data-.*)$/.test(name);
+    const forThePage = /^(class|style|tabindex|role|dominant-baseline|aria-.*|data-.*)$/.test(name);
     if (forThePage || INHERITED_STYLES.includes(name)) copy.removeAttribute(name);
   }
   for (const [name, otherwise] of defaults) {
     const value = style.getPropertyValue(name);
     if (value && value !== otherwise) copy.setAttribute(name, inPlainColours(value));
+  }
+  const drop = (BASELINE_DROP[style.dominantBaseline] ?? 0) * Number.parseFloat(style.fontSize);
+  if (source.localName === "text" && drop) {
+    const moved = `${copy.getAttribute("transform") ?? ""} translate(0 ${drop.toFixed(2)})`;
+    copy.setAttribute("transform", moved.trim());
   }
   if (source.localName === "a") copy.removeAttribute("href");
   const copies = [...copy.children];
@@ -91,12 +99,7 @@ export function standalone(svg: SVGSVGElement): { text: string; width: number; h
     Math.round(box.width),
     Math.round(lines.length ? lineY(lines.length) : box.height),
   ];
-  const type = {
-    fill: page.color,
-    "font-family": "sans-serif",
-    "font-size": 0.875 * size,
-    "dominant-baseline": "central",
-  };
+  const type = { fill: page.color, "font-family": "sans-serif", "font-size": 0.875 * size };
 
   const file = create("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
   file.append(
@@ -105,7 +108,7 @@ export function standalone(svg: SVGSVGElement): { text: string; width: number; h
     frozen(svg, 0, 0),
     ...lines.flatMap(({ swatch, text }, line) => [
       ...(swatch ? [frozen(swatch, size, lineY(line) - 0.375 * size)] : []),
-      create("text", { ...type, x: swatch ? 3 * size : size, y: lineY(line) }, text),
+      create("text", { ...type, x: swatch ? 3 * size : size, y: lineY(line) + 0.3 * size }, text),
     ]),
   );
   return { text: new XMLSerializer().serializeToString(file), width, height };

@@ -11,8 +11,8 @@ export interface Address {
 
 /** These follow the reader from view to view: the language, and the way back to a lesson. */
 const CARRIED_KEYS = ["lang", "from"];
-/** Browsers refuse a flood of history updates, which a dragged slider would send. */
-const REPLACE_DELAY_MILLISECONDS = 150;
+/** Between the history updates of a dragged slider, and before a refused one is repeated. */
+const PAUSE_MILLISECONDS = 150;
 
 function read(): Address {
   const [path = "", ...search] = location.hash.slice(1).split("?");
@@ -30,19 +30,25 @@ export function fragment({ route, query }: Address): string {
 
 export const address = signal<Address>(read());
 
-let pendingReplace: number | undefined;
-let lastReplace = 0;
+/** How the browser's history is yet to learn of the address. */
+let owed: "pushState" | "replaceState" | undefined;
+let pause: number | undefined;
 
-function replaceNow(): void {
-  clearTimeout(pendingReplace);
-  pendingReplace = undefined;
-  lastReplace = performance.now();
-  history.replaceState(null, "", fragment(address.peek()));
+function write(): void {
+  clearTimeout(pause);
+  pause = owed && window.setTimeout(write, PAUSE_MILLISECONDS);
+  if (!owed) return;
+  const wanted = fragment(address.peek());
+  try {
+    history[owed](null, "", wanted);
+  } catch {
+    // Safari throws at a flood of updates, and Chrome ignores it. Either way we try again.
+  }
+  if (fragment(read()) === wanted) owed = undefined;
 }
 
 addEventListener("hashchange", () => {
-  clearTimeout(pendingReplace);
-  pendingReplace = undefined;
+  owed = undefined;
   address.value = read();
 });
 
@@ -51,11 +57,10 @@ export function changeQuery(changes: Query, replace = false): void {
   const old = address.peek();
   const next = { route: old.route, query: { ...old.query, ...changes } };
   if (fragment(next) === fragment(old)) return;
-  if (!replace && pendingReplace !== undefined) replaceNow();
+  if (!replace) write();
   address.value = next;
-  if (!replace) history.pushState(null, "", fragment(next));
-  else if (performance.now() - lastReplace > REPLACE_DELAY_MILLISECONDS) replaceNow();
-  else pendingReplace ??= window.setTimeout(replaceNow, REPLACE_DELAY_MILLISECONDS);
+  owed = replace ? (owed ?? "replaceState") : "pushState";
+  if (!replace || pause === undefined) write();
 }
 
 /** The `href` of a view in a given state. */

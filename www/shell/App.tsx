@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
+import { withoutWorkers } from "../engine/EngineWorker";
 import { address, linkTo } from "../link/address";
 import { spoken, toasted } from "../state/announce";
 import { WayBack } from "../views/lessons/WayBack";
@@ -84,6 +85,7 @@ export function App(): VNode {
         {query.lang && !languageOf(query.lang) && (
           <Notice kind="problem">{t.badLanguage(shortened(query.lang))}</Notice>
         )}
+        {withoutWorkers.value && <Notice>{t.withoutWorkers}</Notice>}
         <GuardedView key={view.route} view={view} />
         <Messages />
       </main>

@@ -7,6 +7,7 @@ import { Button } from "../controls/Button";
 import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
 import { copyText } from "../export/clipboard";
+import { maybeSandboxed } from "../export/framed";
 import { address, fragment } from "../link/address";
 import { toasted } from "../state/announce";
 import { catalogue } from "../words/catalogue";
@@ -23,9 +24,10 @@ const words = catalogue(
     qr: "QR code of the link",
     tooLong: "This link is too long for a QR code. Copy it instead.",
     fromDisk:
-      "This page is open from a file on this computer, so its link works only here. For a class, hand out the file itself or put it on a web server; then this window shows a QR code. The part from # onwards works with every copy.",
+      "This page is open from a file on this computer, so its link works only here. For a class, put the file on a web server; then this window shows a QR code. Computers can also open the file itself, but iPads and phones often cannot. The part from # onwards works with every copy.",
     localOnly:
       "This address works only on this computer. To reach other devices on your network, start the server with --host and open the address it prints.",
+    framed: "To download the page, open this link in a tab of its own.",
     download: "Download the page",
     offline: "The whole explorer is one file, and works without a network.",
   },
@@ -35,9 +37,10 @@ const words = catalogue(
     qr: "QR-Code des Links",
     tooLong: "Dieser Link ist zu lang für einen QR-Code. Kopiere ihn stattdessen.",
     fromDisk:
-      "Diese Seite wurde aus einer Datei auf diesem Computer geöffnet; der Link funktioniert also nur hier. Gib für eine Klasse die Datei selbst weiter oder lege sie auf einen Webserver; dann erscheint hier ein QR-Code. Der Teil ab # passt zu jeder Kopie.",
+      "Diese Seite wurde aus einer Datei auf diesem Computer geöffnet; der Link funktioniert also nur hier. Lege die Datei für eine Klasse auf einen Webserver; dann erscheint hier ein QR-Code. Computer können auch die Datei selbst öffnen, iPads und Handys oft nicht. Der Teil ab # passt zu jeder Kopie.",
     localOnly:
       "Diese Adresse funktioniert nur auf diesem Computer. Für andere Geräte im Netz starte den Server mit --host und öffne die Adresse, die er ausgibt.",
+    framed: "Um die Seite herunterzuladen, öffne diesen Link in einem eigenen Tab.",
     download: "Seite herunterladen",
     offline: "Der ganze Explorer ist eine einzige Datei und läuft auch ohne Netz.",
   },
@@ -76,10 +79,11 @@ export function Share({ onClose }: { onClose: () => void }): VNode {
       </div>
       {hosted ? <QrCode text={link} /> : <Notice>{t.fromDisk}</Notice>}
       {local && <Notice>{t.localOnly}</Notice>}
+      {maybeSandboxed && <Notice>{t.framed}</Notice>}
       <p class="share-link">{shortened(link, 240)}</p>
       <div class="row">
         <Button kind="primary" icon={Copy} label={t.copy} onClick={() => copyText(link)} />
-        {hosted && (
+        {hosted && !maybeSandboxed && (
           <a class="button" href={page} download="partition-explorer.html" title={t.offline}>
             <Icon shape={Download} />
             {t.download}

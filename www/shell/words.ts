@@ -21,8 +21,8 @@ export const shellWords = catalogue(
     noSuchView: (route: string) => `There is no view “${route}”, so here is the first one.`,
     broken: "This view ran into a fault and could not be drawn.",
     reset: "Open it afresh",
-    noWebAssembly:
-      "Partition Explorer needs WebAssembly, which this browser lacks or has switched off. Please open it in a recent Chrome, Edge, Firefox or Safari.",
+    withoutWorkers:
+      "Background work is blocked here, so the page stands still during a long calculation, and Stop has to wait.",
   },
   {
     groups: { see: "Sehen", count: "Zählen", sample: "Ziehen", learn: "Lernen" },
@@ -44,7 +44,7 @@ export const shellWords = catalogue(
     noSuchView: (route) => `Eine Ansicht „${route}“ gibt es nicht; hier ist die erste.`,
     broken: "In dieser Ansicht ist ein Fehler aufgetreten.",
     reset: "Neu öffnen",
-    noWebAssembly:
-      "Der Partition Explorer braucht WebAssembly, das in diesem Browser fehlt oder abgeschaltet ist. Bitte öffne ihn in einem aktuellen Chrome, Edge, Firefox oder Safari.",
+    withoutWorkers:
+      "Rechnen im Hintergrund ist hier gesperrt. Bei einer langen Rechnung steht die Seite deshalb still, und auch Stopp muss warten.",
   },
 );

@@ -4,7 +4,8 @@ import { useEffect } from "preact/hooks";
 
 /** Only the last of a quick run of messages is worth speaking. */
 const SETTLE_MILLISECONDS = 350;
-const TOAST_MILLISECONDS = 2000;
+const TOAST_MILLISECONDS = 1600;
+const READING_MILLISECONDS = 60;
 
 export const spoken = signal("");
 export const toasted = signal("");
@@ -29,7 +30,10 @@ export function useAnnouncement(text: string | undefined): void {
 export function toast(text: string): void {
   toasted.value = text;
   clearTimeout(fading);
-  fading = window.setTimeout(() => {
-    toasted.value = "";
-  }, TOAST_MILLISECONDS);
+  fading = window.setTimeout(
+    () => {
+      toasted.value = "";
+    },
+    TOAST_MILLISECONDS + READING_MILLISECONDS * text.length,
+  );
 }

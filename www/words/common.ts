@@ -15,6 +15,8 @@ export const commonWords = catalogue(
     no: "no",
     downloadCsv: "Download CSV",
     moreSettings: "More settings",
+    framed:
+      "The site around this page may block saving and printing. If so, copy the link under Share and open it in a tab of its own.",
   },
   {
     partition: "Partition",
@@ -29,5 +31,7 @@ export const commonWords = catalogue(
     no: "nein",
     downloadCsv: "CSV herunterladen",
     moreSettings: "Weitere Einstellungen",
+    framed:
+      "Die umgebende Website sperrt womöglich Speichern und Drucken. Kopiere dann den Link unter „Teilen“ und öffne ihn in einem eigenen Tab.",
   },
 );

@@ -77,7 +77,7 @@ function Digits({ digits }: { digits: string }): VNode {
   if (digits.length <= LONGEST_IN_GROUPS) {
     const size = digits.length <= 12 ? "huge" : digits.length <= 40 ? "large" : "";
     // A line may break after a separator, and nowhere else.
-    const groups = whole(BigInt(digits)).split(/(?<=\D)/);
+    const groups = whole(BigInt(digits)).match(/\d+\D?/g) ?? [];
     return <p class={`count-digits ${size}`}>{groups.flatMap((group) => [group, <wbr />])}</p>;
   }
   const blocks = digits.match(new RegExp(`.{1,${BLOCK_DIGITS}}`, "g")) ?? [];

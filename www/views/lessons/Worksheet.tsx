@@ -5,6 +5,7 @@ import { Button } from "../../controls/Button";
 import { Icon } from "../../controls/Icon";
 import { Prose, RichText } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
+import { printPage } from "../../export/framed";
 import { fragment } from "../../link/address";
 import { viewName } from "../../shell/views";
 import type { Lesson, Step } from "./lesson";
@@ -74,7 +75,7 @@ export function Worksheet({ lesson, answers }: { lesson: Lesson; answers: boolea
   return (
     <div class="worksheet">
       <div class="row screen-only">
-        <Button kind="primary" icon={Printer} label={t.print} onClick={() => print()} />
+        <Button kind="primary" icon={Printer} label={t.print} onClick={printPage} />
         <a class="button" href={lessonLink()}>
           <Icon shape={ArrowLeft} />
           {t.all}
