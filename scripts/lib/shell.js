@@ -14,7 +14,8 @@ export const inRoot = (...parts) => join(root, ...parts);
 function spawn(command, args, options) {
   // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === "win32" && command === "npm";
-  return spawnSync(command, args, { cwd: root, shell, ...options });
+  const words = shell ? args.map((arg) => `"${arg}"`) : args;
+  return spawnSync(command, words, { cwd: root, shell, ...options });
 }
 
 /**

@@ -15,12 +15,14 @@ import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { inRoot } from "../../scripts/lib/shell.js";
+import { inRoot, output } from "../../scripts/lib/shell.js";
 
 const folder = mkdtempSync(join(tmpdir(), "partition-explorer-"));
 const project = join(folder, "project");
-const run = (command, args, cwd = project) => String(execFileSync(command, args, { cwd }));
-const command = join(project, "node_modules/.bin/partition-explorer");
+// Scripts are handed to Node, as on Windows the commands in node_modules/.bin need a shell.
+const node = (...args) => String(execFileSync(process.execPath, args, { cwd: project }));
+const npm = (args, cwd = project) => output("npm", args, { cwd }) ?? assert.fail(`npm ${args}`);
+const command = join(project, "node_modules/partition-explorer/bin/partition-explorer.js");
 
 before(() => {
   // A copy without its scripts, because packing would build everything again.
@@ -29,16 +31,16 @@ before(() => {
   for (const name of manifest.files) cpSync(inRoot(name), join(copy, name), { recursive: true });
   copyFileSync(inRoot("README.md"), join(copy, "README.md"));
   writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
-  const tarball = run("npm", ["pack", "--silent"], copy).trim();
+  const tarball = npm(["pack", "--silent"], copy);
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  run("npm", ["install", "--offline", "--silent", join(copy, tarball)]);
+  npm(["install", "--offline", "--silent", join(copy, tarball)]);
 });
 
 after(() => rmSync(folder, { recursive: true }));
 
 async function withServer(args, use) {
-  const server = spawn(command, args, { cwd: project });
+  const server = spawn(process.execPath, [command, ...args], { cwd: project });
   try {
     const printed = String(await once(server.stdout, "data"));
     await use(Number(printed.match(/:(\d+)\//)[1]));
@@ -68,17 +70,18 @@ test("load works, has types, and offers exactly the documented calls", () => {
      export const wrong = () => engine.count("8");
      console.log(JSON.stringify([String(count), parts, Object.keys(engine).sort()]));`,
   );
-  run(inRoot("node_modules/.bin/tsc"), [
+  node(
+    inRoot("node_modules/typescript/bin/tsc"),
     "--strict",
     "--module",
     "nodenext",
     "--target",
     "es2022",
     "use.ts",
-  ]);
+  );
   const documented = [...readFileSync(inRoot("docs/api.md"), "utf8").matchAll(/^\| `(\w+)\(/gm)];
   const calls = documented.map(([, name]) => name).sort();
-  assert.deepEqual(JSON.parse(run(process.execPath, ["use.js"])), ["6", [5, 3], calls]);
+  assert.deepEqual(JSON.parse(node("use.js")), ["6", [5, 3], calls]);
 });
 
 test("the command serves the page and nothing else", () =>
@@ -88,7 +91,7 @@ test("the command serves the page and nothing else", () =>
     for (const path of ["/package.json", "/../package.json", "/engine/index.js", "//"]) {
       assert.equal(await statusOf("127.0.0.1", port, path), 404, path);
     }
-    const taken = spawnSync(command, ["--port", String(port)]);
+    const taken = spawnSync(process.execPath, [command, "--port", String(port)]);
     assert.match(String(taken.stderr), /is in use/);
   }));
 
@@ -105,13 +108,13 @@ test("it listens on localhost alone, unless --host names another address", {
 });
 
 test("--help explains, and bad options are named", async () => {
-  assert.match(run("npx", ["--no", "--", "partition-explorer", "--help"]), /--port.*--host/s);
+  assert.match(npm(["exec", "--no", "--", "partition-explorer", "--help"]), /--port.*--host/s);
   for (const [args, cause] of [
     [["--port", "abc"], /not “abc”/],
     [["--host="], /needs an address/],
     [["--prot"], /--prot/],
   ]) {
-    const { status, stderr } = spawnSync(command, args);
+    const { status, stderr } = spawnSync(process.execPath, [command, ...args]);
     assert.equal(status, 1);
     assert.match(String(stderr), cause);
   }
