@@ -31,6 +31,7 @@ export function Choice<T extends string>(
             <input
               type="radio"
               name={name}
+              value={option}
               checked={option === value}
               onChange={() => onChange(option)}
             />
