@@ -8,7 +8,10 @@
 //! # Ok::<(), partition_explorer::Error>(())
 //! ```
 //!
-//! Nothing panics on input: work past one of the [`limits`] is refused with an [`Error`].
+//! No argument makes a function panic: work past one of the [`limits`] is refused with an
+//! [`Error`], and a function that cannot refuse says what it gives outside its domain. The public
+//! fields of [`lattice::Lattice`] and [`count::Triangle`] are for reading: their methods rely on
+//! them being as `new` left them.
 
 #![warn(missing_docs)]
 

@@ -110,6 +110,16 @@ fn the_triangle_splits_every_list_in_two() {
 }
 
 #[test]
+fn functions_that_cannot_refuse_take_any_argument() {
+    let triangle = Triangle::new(5).unwrap();
+    for (n, k) in [(6, 2), (u32::MAX, 1), (u32::MAX, u32::MAX)] {
+        assert_eq!((triangle.get(n, k), triangle.count(n, k)), (None, 0));
+        assert!(triangle.split(n, k, u32::MAX).branches.is_empty());
+    }
+    assert_eq!(estimate_error(u32::MAX, &UBig::ZERO), Some(f64::INFINITY));
+}
+
+#[test]
 fn the_triangle_has_its_classroom_examples() {
     let triangle = Triangle::new(60).unwrap();
     let parents = |n, k| -> Vec<_> {

@@ -82,9 +82,22 @@ impl Triangle {
         Ok(triangle)
     }
 
-    /// P(`n`,`k`), or 0 outside the rows held.
+    /// P(`n`,`k`), if row `n` is held.
+    ///
+    /// ```
+    /// let triangle = partition_explorer::count::Triangle::new(15)?;
+    /// assert_eq!([15, 16].map(|k| triangle.get(15, k)), [Some(1), Some(0)]);
+    /// assert_eq!(triangle.get(16, 5), None);
+    /// # Ok::<(), partition_explorer::Error>(())
+    /// ```
+    pub fn get(&self, n: u32, k: u32) -> Option<u32> {
+        self.rows.get(n as usize).map(|row| row.counts.get(k as usize).copied().unwrap_or(0))
+    }
+
+    /// P(`n`,`k`) within the rows held. Past them it gives 0, which is not P(`n`,`k`):
+    /// [`Triangle::get`] tells the two apart.
     pub fn count(&self, n: u32, k: u32) -> u32 {
-        self.rows.get(n as usize).and_then(|row| row.counts.get(k as usize)).map_or(0, |&c| c)
+        self.get(n, k).unwrap_or(0)
     }
 
     fn cell(&self, n: u32, k: u32) -> TriangleCell {
@@ -115,7 +128,12 @@ impl Triangle {
         Partition::from_parts(parts)
     }
 
-    /// Splits the cell (`n`,`k`), listing at most `listed` partitions from each parent.
+    /// Splits the cell (`n`,`k`), listing at most `listed` partitions from each parent. A cell
+    /// past the rows held has the count 0 and no branches.
+    ///
+    /// # Panics
+    ///
+    /// It may, if `rows` has been altered.
     pub fn split(&self, n: u32, k: u32, listed: u32) -> TriangleSplit {
         let cell = self.cell(n, k);
         let mut branches = Vec::new();

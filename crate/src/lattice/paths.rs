@@ -21,7 +21,11 @@ pub struct LatticePath {
 }
 
 impl Lattice {
-    /// The paths up to `node` whose indices are in `range`.
+    /// The paths up to `node` whose indices are in `range`; none if there is no such node.
+    ///
+    /// # Panics
+    ///
+    /// It may panic or never return if the lattice's fields have been altered.
     pub fn paths_to(&self, node: u32, range: std::ops::Range<u32>) -> Vec<LatticePath> {
         let count = self.nodes.get(node as usize).map_or(0, |node| node.paths);
         (range.start..range.end.min(count)).map(|index| self.path_to(node, index)).collect()

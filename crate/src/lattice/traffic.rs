@@ -25,6 +25,10 @@ pub struct Traffic {
 
 impl Lattice {
     /// Sends up `walkers`, one after another.
+    ///
+    /// # Panics
+    ///
+    /// It may panic or never return if the lattice's fields have been altered.
     pub fn traffic(&self, walkers: u32, seed: u64) -> Result<Traffic> {
         LATTICE_WALKERS.check(walkers)?;
         let (mut random, mut walker) = (Random::new(seed), Walker::new());
