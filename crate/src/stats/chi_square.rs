@@ -3,12 +3,15 @@
 use serde::Serialize;
 use statrs::function::gamma::checked_gamma_ur;
 
+use super::{draws, paired};
 use crate::Result;
 use crate::limits::sample::DEGREES_OF_FREEDOM;
 use crate::sample::SampleError;
 
 /// The χ² law describes the statistic well once every cell expects this many draws.
 const LEAST_EXPECTED: f64 = 5.0;
+/// A sum of floats may fall this far short of the whole number that it stands for.
+const ROUNDING: f64 = 1e-9;
 
 /// Pearson's test, with neighbouring cells pooled until each pool expects 5 draws.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -36,14 +39,18 @@ impl Pool {
 }
 
 impl ChiSquare {
+    pub(super) const NO_TEST: Self = Self { statistic: 0.0, degrees: 0, tail: 1.0 };
+
     pub(super) fn of(counts: &[u64], probabilities: &[f64]) -> Self {
-        let pools = pools(counts, probabilities);
+        let (draws, counts) = (draws(counts), counts.iter().map(|&count| count as f64));
+        let cells = || paired(counts.clone(), probabilities);
+        let pools = pools(cells().map(|(observed, p)| Pool { observed, expected: draws * p }));
         let degrees = pools.len().saturating_sub(1) as u32;
-        if counts.iter().zip(probabilities).any(|(&count, &p)| count > 0 && p == 0.0) {
+        if cells().any(|(count, p)| count > 0.0 && p == 0.0) {
             return Self { statistic: f64::INFINITY, degrees, tail: 0.0 };
         }
         if degrees == 0 {
-            return Self { statistic: 0.0, degrees, tail: 1.0 };
+            return Self::NO_TEST;
         }
         let term = |pool: &Pool| (pool.observed - pool.expected).powi(2) / pool.expected;
         let statistic = pools.iter().map(term).sum();
@@ -51,23 +58,19 @@ impl ChiSquare {
     }
 }
 
-fn pools(counts: &[u64], probabilities: &[f64]) -> Vec<Pool> {
-    let draws = counts.iter().sum::<u64>() as f64;
+/// Cuts the cells into runs, in their order. That order must not depend on the counts, and only
+/// neighbours may share a pool: a surplus at one end would cancel a shortage at the other.
+fn pools(cells: impl Iterator<Item = Pool>) -> Vec<Pool> {
     let mut pools = Vec::new();
     let mut open = Pool::default();
-    for (&count, probability) in counts.iter().zip(probabilities) {
-        let cell = Pool { observed: count as f64, expected: draws * probability };
-        if cell.expected >= LEAST_EXPECTED {
-            pools.push(cell);
-            continue;
-        }
+    for cell in cells {
         open.add(cell);
-        if open.expected >= LEAST_EXPECTED {
+        if open.expected >= LEAST_EXPECTED - ROUNDING {
             pools.push(std::mem::take(&mut open));
         }
     }
-    if let Some(smallest) = pools.iter_mut().min_by(|a, b| a.expected.total_cmp(&b.expected)) {
-        smallest.add(open);
+    if let Some(last) = pools.last_mut() {
+        last.add(open);
     }
     pools
 }
@@ -118,10 +121,40 @@ mod tests {
     }
 
     #[test]
-    fn small_cells_are_pooled() {
-        // Expected 50, 3, 40, 3, 4: the 3s make a pool, which the left-over 4 joins.
+    fn only_neighbours_are_pooled() {
+        // Expected 50 | 3, 40 | 3, 4: no pool reaches across the 40.
         let test = ChiSquare::of(&[45, 5, 40, 5, 5], &[0.5, 0.03, 0.4, 0.03, 0.04]);
         assert_eq!(test.degrees, 2);
-        assert!((test.statistic - (25.0 / 50.0 + 25.0 / 10.0)).abs() < 1e-12);
+        assert!((test.statistic - (25.0 / 50.0 + 4.0 / 43.0 + 9.0 / 7.0)).abs() < 1e-12);
+        // Expected 6 | 10, 4: the left-over 4 joins its neighbour, not the smallest pool.
+        let test = ChiSquare::of(&[0, 10, 10], &[0.3, 0.5, 0.2]);
+        assert!((test.statistic - (36.0 / 6.0 + 36.0 / 14.0)).abs() < 1e-12);
+    }
+
+    #[test]
+    fn rounding_does_not_pool_cells_that_expect_five() {
+        for cells in 2..200 {
+            let test = ChiSquare::of(&vec![5; cells], &vec![1.0 / cells as f64; cells]);
+            assert_eq!(test.degrees as usize, cells - 1);
+        }
+    }
+
+    #[test]
+    fn pooling_leaves_the_bias_of_algorithm_1_in_sight() {
+        use crate::sample::{Run, SamplerId, Spec, law, sample};
+        let spec = Spec::new(SamplerId::Slice, 6);
+        let outcomes = law(&spec).unwrap();
+        let flagged = |draws| {
+            let is_flagged = |&seed: &u64| {
+                let run = Run { draws, seed: Some(seed) };
+                let drawn = sample(&spec, run).unwrap();
+                let count = |outcome| drawn.iter().filter(|&each| each == outcome).count() as u64;
+                let counts: Vec<_> = outcomes.iter().map(|row| count(&row.outcome)).collect();
+                ChiSquare::of(&counts, &[1.0 / 11.0; 11]).tail < 0.01
+            };
+            (0..400).filter(is_flagged).count()
+        };
+        let found = [flagged(20), flagged(50)];
+        assert!(found[0] > 60 && found[1] > 340, "{found:?} of 400");
     }
 }

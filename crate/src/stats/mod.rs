@@ -29,7 +29,7 @@ pub enum Verdict {
     TooFew,
     /// Chance explains the differences.
     Consistent,
-    /// Chance gives such differences less than once in 100 runs.
+    /// Chance gives such differences less than once in 100 runs, at any one look.
     Suspicious,
     /// Chance gives such differences less than once in 100,000 runs.
     Biased,
@@ -48,30 +48,63 @@ pub struct Judgement {
     pub verdict: Verdict,
 }
 
+impl Verdict {
+    /// The verdict of a test that could be made.
+    pub(crate) fn of_tail(tail: f64) -> Self {
+        match tail {
+            ..BIASED_TAIL => Self::Biased,
+            ..SUSPICIOUS_TAIL => Self::Suspicious,
+            _ => Self::Consistent,
+        }
+    }
+}
+
 /// Judges `counts` against the `probabilities` of the same cells, which add up to 1.
+///
+/// The shorter slice is filled up with zeros, so a draw in a cell without a probability is
+/// impossible. If a probability is negative or not finite, no test is made: [`Verdict::TooFew`].
 pub fn judge(counts: &[u64], probabilities: &[f64]) -> Judgement {
-    let draws: u64 = counts.iter().sum();
-    let chi_square = ChiSquare::of(counts, probabilities);
-    let certain = draws > 0 && probabilities.contains(&1.0);
-    let verdict = match chi_square.tail {
-        tail if tail < BIASED_TAIL => Verdict::Biased,
-        tail if tail < SUSPICIOUS_TAIL => Verdict::Suspicious,
-        _ if chi_square.degrees == 0 && !certain => Verdict::TooFew,
-        _ => Verdict::Consistent,
+    let draws = draws(counts);
+    let is_law = probabilities.iter().all(|p| (0.0..f64::INFINITY).contains(p));
+    let chi_square = if is_law { ChiSquare::of(counts, probabilities) } else { ChiSquare::NO_TEST };
+    let certain = is_law && draws > 0.0 && probabilities.contains(&1.0);
+    let verdict = if chi_square == ChiSquare::NO_TEST && !certain {
+        Verdict::TooFew
+    } else {
+        Verdict::of_tail(chi_square.tail)
     };
-    let frequencies = counts.iter().map(|&count| count as f64 / draws as f64);
+    let frequencies = counts.iter().map(|&count| count as f64 / draws);
     let total_variation =
-        if draws == 0 { 0.0 } else { total_variation(frequencies, probabilities) };
+        if draws == 0.0 { 0.0 } else { total_variation(frequencies, probabilities) };
     Judgement { total_variation, chi_square, verdict }
 }
 
-/// Half the sum of the differences: the share of one law that must move to make the other.
-pub fn total_variation(one: impl IntoIterator<Item = f64>, other: &[f64]) -> f64 {
-    one.into_iter().zip(other).map(|(a, b)| (a - b).abs()).sum::<f64>() / 2.0
+/// In floats, because the sum may outgrow a `u64`.
+fn draws(counts: &[u64]) -> f64 {
+    counts.iter().map(|&count| count as f64).sum()
 }
 
-/// The mean total variation between a law and the frequencies of `draws` draws from it.
+/// Like `zip`, but the shorter side goes on with zeros.
+fn paired(one: impl IntoIterator<Item = f64>, other: &[f64]) -> impl Iterator<Item = (f64, f64)> {
+    let (mut one, mut other) = (one.into_iter().fuse(), other.iter().copied());
+    std::iter::from_fn(move || match (one.next(), other.next()) {
+        (None, None) => None,
+        (a, b) => Some((a.unwrap_or(0.0), b.unwrap_or(0.0))),
+    })
+}
+
+/// Half the sum of the differences: the share of one law that must move to make the other. The
+/// shorter law is filled up with zeros.
+pub fn total_variation(one: impl IntoIterator<Item = f64>, other: &[f64]) -> f64 {
+    paired(one, other).map(|(a, b)| (a - b).abs()).sum::<f64>() / 2.0
+}
+
+/// The mean total variation between a law and the frequencies of `draws` draws from it; 0
+/// without draws.
 pub fn chance_variation(probabilities: &[f64], draws: u64) -> f64 {
+    if draws == 0 {
+        return 0.0;
+    }
     let draws = draws as f64;
     // De Moivre: a binomial count is on average 2m·(1 − p)·P(count = m) from its mean, where m is
     // the first whole number above the mean. Stirling's form of it takes over before ln Γ blurs.
@@ -108,6 +141,25 @@ mod tests {
     #[test]
     fn total_variation_is_the_share_that_must_move() {
         assert_eq!(judge(&[3, 1, 0], &[0.25, 0.25, 0.5]).total_variation, 0.5);
+    }
+
+    #[test]
+    fn slices_of_different_lengths_are_not_cut_short() {
+        assert_eq!(judge(&[50, 50, 1], &[0.5, 0.5]), judge(&[50, 50, 1], &[0.5, 0.5, 0.0]));
+        assert_eq!(judge(&[50, 50], &[0.4, 0.4, 0.2]), judge(&[50, 50, 0], &[0.4, 0.4, 0.2]));
+        assert_eq!(judge(&[50, 50, 1], &[0.5, 0.5]).verdict, Verdict::Biased);
+        assert_eq!(total_variation([1.0], &[0.5, 0.5]), 0.5);
+        assert_eq!(total_variation([0.5, 0.5], &[1.0]), 0.5);
+    }
+
+    #[test]
+    fn extreme_input_neither_panics_nor_passes() {
+        assert_eq!(judge(&[u64::MAX; 2], &[0.5; 2]).verdict, Verdict::Consistent);
+        assert_eq!(judge(&[], &[]).verdict, Verdict::TooFew);
+        for bad in [f64::NAN, f64::INFINITY, -0.5] {
+            assert_eq!(judge(&[50, 50, 0], &[0.5, 0.5, bad]).verdict, Verdict::TooFew);
+        }
+        assert_eq!(chance_variation(&[0.5; 2], 0), 0.0);
     }
 
     #[test]
