@@ -87,3 +87,18 @@ test("the grid of remainders shows Ramanujan's congruences", async ({ page }) =>
   await enter(page, "Divide by", "13");
   await expect(caption(page)).toContainText("No row");
 });
+
+for (const [lang, menu, item, separator] of [
+  ["en", "Export", "Save as CSV", ","],
+  ["de", "Exportieren", "Als CSV speichern", ";"],
+]) {
+  test(`Rademacher's terms add up in the CSV: ${lang}`, async ({ page }) => {
+    await open(page, `count?tab=steps&method=rademacher&n=200&lang=${lang}`);
+    await page.locator(".stage").getByRole("button", { name: menu }).click();
+    const csv = await downloaded(page, () => button(page, item).click());
+    const lines = String(csv).trim().split("\n").slice(1);
+    const terms = lines.map((line) => Number(line.split(separator)[1].replace(",", ".")));
+    expect(Math.min(...terms)).toBeLessThan(0);
+    expect(Math.round(terms.reduce((sum, term) => sum + term))).toBe(3_972_999_029_388);
+  });
+}

@@ -12,7 +12,8 @@ export function download(name: string, content: BlobPart, type: string): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-export type CsvValue = string | number | bigint | null;
+/** A string is text. A number with more digits than a float holds is given as `{ digits: "-1.5" }`. */
+export type CsvValue = string | number | bigint | { digits: string } | null;
 
 /** Written so that a spreadsheet in the reader's language opens it: German ones want ; and 0,5. */
 export function downloadCsv(name: string, rows: CsvValue[][]): void {
@@ -20,7 +21,8 @@ export function downloadCsv(name: string, rows: CsvValue[][]): void {
   const cell = (value: CsvValue): string => {
     // A spreadsheet would run text that starts like a formula.
     if (typeof value === "string") return value.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'");
-    return german ? String(value ?? "").replace(".", ",") : String(value ?? "");
+    const digits = typeof value === "object" ? (value?.digits ?? "") : String(value);
+    return german ? digits.replace(".", ",") : digits;
   };
   const text = dsvFormat(german ? ";" : ",").formatRows(rows.map((row) => row.map(cell)));
   download(`${name}.csv`, `\ufeff${text}\n`, "text/csv;charset=utf-8");

@@ -7,6 +7,7 @@ import { Curve, Legend } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
 import { engine, limit } from "../../engine/local";
 import type { RademacherStep, RademacherSteps } from "../../engine/types";
+import type { CsvValue } from "../../export/download";
 import { numberParam, optionalParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
@@ -141,7 +142,11 @@ export function Rademacher(): VNode {
   }
   useAnnouncement(player.playing ? undefined : caption);
   const highest = Math.max(1, (steps[0]?.logDistance ?? 0) * 1.25 + 1);
-  const plain = (units: bigint): string => fixedPoint(units, series.decimals).replace("−", "-");
+  const plain = (units: bigint): CsvValue => {
+    const size = String(units < 0n ? -units : units).padStart(series.decimals + 1, "0");
+    const point = size.length - series.decimals;
+    return { digits: `${units < 0n ? "-" : ""}${size.slice(0, point)}.${size.slice(point)}` };
+  };
 
   return (
     <div class="with-aside">
