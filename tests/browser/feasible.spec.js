@@ -87,3 +87,11 @@ test("a value that ties with every draw has the middle rank", async ({ page }) =
   await open(page, "feasible?tab=data&counts=5");
   await expect(page.locator("figcaption").last()).toContainText("5 has the percentile rank 50");
 });
+
+test("with zeros, evenness is that of the other parts and gives no verdict", async ({ page }) => {
+  await open(page, "feasible?tab=data&counts=20,0,0,0,0,0&zeros=1");
+  const figure = page.locator("figure", { hasText: "Evenness of the non-zero parts" });
+  await expect(figure).toContainText("no verdict");
+  await expect(figure).not.toContainText("unusual");
+  await expect(page.locator("figure", { hasText: "Skewness" })).toContainText("unusual");
+});

@@ -50,6 +50,7 @@ export function Curves(props: TabProps): VNode {
               <Density
                 key={measure}
                 measure={measure}
+                zeros={set.zeros}
                 densities={survey[measure]}
                 caption={t.meanings[measure]}
               />

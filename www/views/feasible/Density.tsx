@@ -7,6 +7,7 @@ import { samplerStroke } from "../../draw/samplerStroke";
 import type { Densities } from "../../engine/types";
 import { type CsvValue, downloadCsv } from "../../export/download";
 import { roughly } from "../../words/format";
+import { dataWords } from "./dataWords";
 import { words } from "./words";
 
 export const MEASURES = ["evenness", "skewness", "median"] as const;
@@ -24,6 +25,10 @@ const RANGES: Record<Measure, [number, number]> = {
   median: [0, Infinity],
 };
 
+export function measureName(measure: Measure, zeros: boolean): string {
+  return zeros && measure === "evenness" ? dataWords().nonZeroEvenness : words().measures[measure];
+}
+
 export function downloadDraws(draws: number[][]): void {
   const t = words();
   const header = [t.draw, ...(draws[0] ?? []).map((_, rank) => t.part(rank + 1))];
@@ -32,14 +37,17 @@ export function downloadDraws(draws: number[][]): void {
 
 interface DensityProps {
   measure: Measure;
+  /** Whether parts may be 0. */
+  zeros: boolean;
   densities: Densities;
   /** The value for real counts. */
   observed?: number | null;
   caption: ComponentChildren;
 }
 
-export function Density({ measure, densities, observed, caption }: DensityProps): VNode {
+export function Density({ measure, zeros, densities, observed, caption }: DensityProps): VNode {
   const t = words();
+  const name = measureName(measure, zeros);
   const { grid, samples, whole, discarding } = densities;
   const filled = whole ?? (observed === undefined ? undefined : samples[0]);
   const all = [whole, discarding, ...samples].filter((curve) => curve !== null);
@@ -64,7 +72,7 @@ export function Density({ measure, densities, observed, caption }: DensityProps)
       ...samples.map((_, each) => t.sample(each + 1)),
     ];
     return [
-      [t.measures[measure], ...names.filter(Boolean)],
+      [name, ...names.filter(Boolean)],
       ...places.map((x, point) => [x, ...all.map((curve) => curve[point] ?? 0)]),
     ];
   };
@@ -94,15 +102,9 @@ export function Density({ measure, densities, observed, caption }: DensityProps)
     </>
   );
   return (
-    <Figure
-      kind="stage"
-      name={measure}
-      title={<h2>{t.measures[measure]}</h2>}
-      caption={caption}
-      csv={csv}
-    >
+    <Figure kind="stage" name={measure} title={<h2>{name}</h2>} caption={caption} csv={csv}>
       <Chart
-        label={t.densityOf(t.measures[measure], roughly(peak, 2))}
+        label={t.densityOf(name, roughly(peak, 2))}
         height="100%"
         x={{ domain }}
         y={{ domain: [0, top * 1.05], ticks: [] }}

@@ -9,7 +9,7 @@ import { Notice } from "../../controls/Notice";
 import { Toggle } from "../../controls/Toggle";
 import { ferrersLink } from "../../draw/Diagram";
 
-import type { Appraisal, Standing } from "../../engine/types";
+import type { Appraisal } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import { copyText } from "../../export/clipboard";
 import { linkTo } from "../../link/address";
@@ -17,7 +17,7 @@ import { nextSeed } from "../../link/params";
 import { useAnnouncement } from "../../state/announce";
 import { decimal, roughly } from "../../words/format";
 import { DataEntry, Notes, useFile } from "./DataEntry";
-import { Density, downloadDraws, MEASURES } from "./Density";
+import { Density, downloadDraws, MEASURES, type Measure, measureName } from "./Density";
 import { dataWords } from "./dataWords";
 import type { TabProps } from "./link";
 import { bandSummary, RankSize } from "./RankSize";
@@ -29,10 +29,12 @@ const TAIL = 0.025;
 
 let lastReading = 0;
 
-function standingText({ observed, percentile }: Standing): string {
+function standingText(appraisal: Appraisal, measure: Measure): string {
   const t = dataWords();
+  const { observed, percentile } = appraisal[measure];
   if (observed === null || percentile === null) return t.undefined;
   const value = roughly(observed, 3);
+  if (measure === "evenness" && appraisal.set.zeros) return t.noVerdict(value);
   if (percentile === 0 || percentile === 1) return t.beyond(value, percentile === 1);
   const isUnusual = percentile < TAIL || percentile > 1 - TAIL;
   return t.standing(value, decimal(100 * percentile, isUnusual ? 1 : 0), isUnusual);
@@ -47,9 +49,10 @@ function Standings({ appraisal }: { appraisal: Appraisal }): VNode {
           <Density
             key={measure}
             measure={measure}
+            zeros={appraisal.set.zeros}
             densities={appraisal[measure].densities}
             observed={appraisal[measure].observed}
-            caption={standingText(appraisal[measure])}
+            caption={standingText(appraisal, measure)}
           />
         ))}
       </div>
@@ -82,7 +85,8 @@ export function OwnData({ state, update }: TabProps): VNode {
       [
         bandSummary(spoken),
         ...MEASURES.map(
-          (measure) => `${words().measures[measure]} ${standingText(spoken[measure])}`,
+          (measure) =>
+            `${measureName(measure, spoken.set.zeros)}: ${standingText(spoken, measure)}`,
         ),
       ].join(" "),
   );

@@ -74,12 +74,15 @@ export const dataWords = catalogue(
     band: (total: number, parts: number, outside: number) =>
       `Q = ${whole(total)} in N = ${counted(parts, "part", "parts")}. ${outside === 0 ? "Your counts stay inside the band at every rank." : `Your counts leave the band at ${counted(outside, "rank", "ranks")}.`}`,
     standing: (value: string, rank: string, isUnusual: boolean) =>
-      `Your value ${value} has the percentile rank ${rank}: ${isUnusual ? "unusual" : "nothing unusual"}.`,
+      `Your value ${value} has the percentile rank ${rank}: ${isUnusual ? "unusual" : "nothing unusual in this measure"}.`,
     beyond: (value: string, isAbove: boolean) =>
       `Your value ${value} is ${isAbove ? "above" : "below"} all 500 draws: unusual.`,
+    nonZeroEvenness: "Evenness of the non-zero parts",
+    noVerdict: (value: string) =>
+      `Your value is ${value}. It ignores zeros, so it gives no verdict on your counts as a whole.`,
     undefined: "Not defined when all parts are equal.",
     meaning:
-      "Each percentile rank says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. Equal values count half. A middling rank means that Q and N alone would lead you to expect this shape; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
+      "Each percentile rank says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. Equal values count half. Up to about one member in twenty counts as unusual in any one measure, and more do in at least one of several. A middling rank means that Q and N alone would lead you to expect this value; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
     copyLink: "Copy a link with these counts",
     asDiagram: "See them as a diagram",
   },
@@ -155,12 +158,15 @@ export const dataWords = catalogue(
     band: (total, parts, outside) =>
       `Q = ${whole(total)} in N = ${counted(parts, "Teil", "Teilen")}. ${outside === 0 ? "Deine Zahlen bleiben auf jedem Rang im Band." : `Deine Zahlen verlassen das Band auf ${counted(outside, "Rang", "Rängen")}.`}`,
     standing: (value, rank, isUnusual) =>
-      `Dein Wert ${value} hat den Prozentrang ${rank}: ${isUnusual ? "auffällig" : "unauffällig"}.`,
+      `Dein Wert ${value} hat den Prozentrang ${rank}: ${isUnusual ? "auffällig" : "in diesem Merkmal unauffällig"}.`,
     beyond: (value, isAbove) =>
       `Dein Wert ${value} liegt ${isAbove ? "über" : "unter"} allen 500 Ziehungen: auffällig.`,
+    nonZeroEvenness: "Gleichmäßigkeit der Teile ungleich 0",
+    noVerdict: (value) =>
+      `Dein Wert ist ${value}. Er übergeht Nullen und erlaubt daher kein Urteil über deine Zahlen als Ganzes.`,
     undefined: "Nicht definiert, wenn alle Teile gleich sind.",
     meaning:
-      "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Gleiche Werte zählen halb. Ein mittlerer Prozentrang heißt: Schon Q und N lassen diese Form erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
+      "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Gleiche Werte zählen halb. In einem einzelnen Merkmal gilt bis zu etwa jede zwanzigste Zerlegung als auffällig, in mindestens einem von mehreren sind es mehr. Ein mittlerer Prozentrang heißt: Schon Q und N lassen diesen Wert erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
     copyLink: "Link mit diesen Zahlen kopieren",
     asDiagram: "Als Diagramm ansehen",
   },
