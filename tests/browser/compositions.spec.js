@@ -37,3 +37,9 @@ test("ten thousand in five hundred entries is counted and drawn", async ({ page 
   await expect(card(page, "exact")).toContainText(/Draws\s*3/);
   await expect(card(page, "bars")).toContainText("Hopeless");
 });
+
+test("a set too large to list gets no verdict on whole tuples", async ({ page }) => {
+  await open(page, "compositions?n=100&k=4&r=100&draws=20000");
+  await expect(card(page, "marginal")).toContainText("Biasedjudged by last entry");
+  await expect(card(page, "bars")).toContainText("only first entry and last entry tested");
+});

@@ -6,6 +6,7 @@ const PUBLISHED = [
   [0.0311, 0.0845, 0.1134, 0.0602, 0.1181, 0.1851, 0.0603, 0.118, 0.1136, 0.0846, 0.0311],
 ];
 const FAIR = "Consistent with uniform";
+const NONE = "No bias found";
 const PATIENT = { timeout: 30_000 };
 
 const numbers = (page, name) => page.locator("tfoot tr", { hasText: name }).locator("td");
@@ -67,7 +68,7 @@ test("an endless run stops, goes on, and gives way to another n", async ({ page 
 
 test("large sets get histograms, and a hopeless run waits to be told", async ({ page }) => {
   await open(page, "samplers?n=1000&draws=1000");
-  await expect(verdicts(page)).toHaveText(["Biased", "Biased", FAIR, FAIR], PATIENT);
+  await expect(verdicts(page)).toHaveText(["Biased", "Biased", NONE, NONE], PATIENT);
   await expect(page.getByRole("img", { name: /^Largest part: a histogram/ })).toBeVisible();
   await expect(page.getByText(/Hopeless: expect 2\.2\s×\s10²⁶⁹ attempts/)).toBeVisible();
   await button(page, "Try anyway").click();
@@ -183,4 +184,41 @@ test("a test says when it has pooled cells", async ({ page }) => {
   await button(page, "+100").click();
   await drawn(page, "120");
   await expect(numbers(page, "against uniform").first()).not.toContainText("pooled");
+});
+
+test("a verdict takes in the measure that is not on show, and says what it rests on", async ({
+  page,
+}) => {
+  await open(
+    page,
+    "samplers?n=100&k=3&r=100&use=composition-marginal,composition-bars&draws=20000",
+  );
+  await drawn(page, "20,000", 2);
+  await expect(page.getByRole("radio", { name: "First entry" })).toBeChecked();
+  await expect(verdicts(page)).toHaveText([NONE, "Biased"]);
+  await expect(page.locator(".lab-basis")).toHaveText([
+    "only first entry and last entry tested",
+    "judged by last entry",
+  ]);
+  await expect(page.locator(".lab-findings")).toContainText("Whole outcomes were not tested");
+  await expect(page.locator("main")).not.toContainText(/consistent with uniform/i);
+});
+
+test("what a link asks for in vain is named", async ({ page }) => {
+  for (const [query, text] of [
+    ["use=slice,composition-exact", "partitions are drawn here: Entry by entry."],
+    [
+      "use=composition-exact,slice&rules=distinct",
+      /tuples are drawn here: Algorithm 1; .*(distinct|different)/i,
+    ],
+    ["part=watch&sampler=composition-bars&rules=odd", /tuples are drawn here: .*odd/i],
+    ["k=5", "partitions are drawn here: k = 5."],
+    ["by=lastEntry", "cannot be counted by “Last entry”"],
+  ]) {
+    await open(page, `samplers?${query}`);
+    await expect(page.locator("main .notice")).toContainText(text);
+  }
+  await open(page, "samplers?use=slice");
+  await drawn(page, "100", 1);
+  await expect(page.locator("main .notice")).toHaveCount(0);
 });

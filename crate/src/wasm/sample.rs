@@ -38,6 +38,9 @@ calls! {
 
     /// The draw from `seed` that follows `earlier` others, step by step.
     traceDraw(spec: Spec, seed: u64, earlier: u32) -> Trace = sample::trace(&spec, seed, earlier)?;
+    /// The samplers that draw ordered tuples rather than partitions.
+    tupleSamplers() -> Vec<SamplerId> =
+        SamplerId::ALL.iter().copied().filter(|sampler| sampler.draws_tuples()).collect();
     /// The size of the set, and its table and histograms.
     labPlan(setting: LabSetting) -> LabPlan = in_lab(setting, |lab| Ok(lab.plan.clone()))?;
     /// Sets a sampler up, and tells its acceptance rate and exact law.

@@ -13,13 +13,14 @@ import { type Job, useWork } from "../../engine/useJob";
 import { useAnnouncement } from "../../state/announce";
 import { decimal, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../words/samplers";
+import { findings } from "../samplers/compare/findings";
+import { cellValue } from "../samplers/outcome";
 import { VerdictBadge } from "../samplers/VerdictBadge";
-import { words as labWords } from "../samplers/words";
+import { words as labWords, ofMeasure } from "../samplers/words";
 import type { TupleSet } from "./Counting";
 import { HeatTriangle, heatColour, LastEntryBars } from "./Heat";
 import { words } from "./words";
 
-const SAMPLERS = ["composition-exact", "composition-bars", "composition-marginal"] as const;
 const PORTIONS = [100, 10_000, 1_000_000];
 const SLICE_MILLISECONDS = 25;
 /** Without being asked, small sets get this many draws at once, and large ones none. */
@@ -42,11 +43,12 @@ function useContest(set: TupleSet, seed: number, draws: number): Job<Contest> {
   return useWork([set, seed, draws], async (call, report) => {
     const setting = { n: set.n, rules: { length: set.k, maxPart: set.r }, tuples: true };
     const plan = await call("labPlan", setting);
+    const samplers = await call("tupleSamplers");
     const columns = await Promise.all(
-      SAMPLERS.map((sampler) => call("labColumn", setting, sampler)),
+      samplers.map((sampler) => call("labColumn", setting, sampler)),
     );
     for (;;) {
-      const advancing = SAMPLERS.map(async (sampler, place) => ({
+      const advancing = samplers.map(async (sampler, place) => ({
         sampler,
         column: columns[place] as LabColumn,
         reading: await call(
@@ -80,7 +82,7 @@ function Card({
   const { sampler, column, reading } = entrant;
   const [board, score] = [contest.plan.boards[place], reading.boards[place]];
   if (!board || !score) return null;
-  const { verdict, totalVariation } = score.uniform;
+  const { totalVariation } = score.uniform;
   const bias = column.laws[place]?.bias;
   const { colour } = samplerStroke(sampler);
   const name = samplerName(sampler);
@@ -97,8 +99,8 @@ function Card({
           </>
         }
         csv={() => [
-          ["", name],
-          ...board.cells.map((cell, at) => [`(${cell.join(" ")})`, score.counts[at] ?? 0]),
+          [labWords().measures[board.measure], name],
+          ...board.cells.map((cell, at) => [cellValue(board, cell, true), score.counts[at] ?? 0]),
         ]}
       >
         {board.measure === "outcome" ? (
@@ -117,7 +119,7 @@ function Card({
           />
         )}
       </Figure>
-      <VerdictBadge verdict={verdict} />
+      <VerdictBadge verdict={reading.verdict} />
       {reading.hopeless && <Notice>{t.hopeless}</Notice>}
       <Facts
         facts={[
@@ -125,7 +127,7 @@ function Card({
           [t.restarts, whole(reading.restarts)],
           [t.acceptance, attemptsText(column.acceptance.attemptsLog10)],
           reading.draws > 0 && [
-            t.variation,
+            ofMeasure(t.variation, board.measure),
             `${decimal(totalVariation, 3)}${bias === undefined ? "" : `, ${t.inTheLimit(decimal(bias, bias > 0 ? 3 : 0))}`}`,
           ],
         ]}
@@ -156,11 +158,8 @@ export function Sampling({ set, asHeat, seed, onDraws, ...rest }: SamplingProps)
     contest?.plan.boards.findIndex(
       ({ measure }) => measure === (asHeat ? "outcome" : "lastEntry"),
     ) ?? 0;
-  const verdicts = contest?.entrants.map(
-    ({ sampler, reading }) =>
-      `${samplerName(sampler)}: ${labWords().verdicts[reading.boards[place]?.uniform.verdict ?? "tooFew"]}.`,
-  );
-  useAnnouncement(rest.draws && !job.running ? verdicts?.join(" ") : undefined);
+  const sentences = contest && findings(contest.entrants);
+  useAnnouncement(rest.draws && !job.running ? sentences : undefined);
   return (
     <section class="section stack">
       <h2>{t.sampling}</h2>
@@ -192,6 +191,7 @@ export function Sampling({ set, asHeat, seed, onDraws, ...rest }: SamplingProps)
           <Card key={entrant.sampler} contest={contest} entrant={entrant} place={place} />
         ))}
       </div>
+      <p class="muted small">{sentences}</p>
     </section>
   );
 }

@@ -5,9 +5,10 @@ import { NumberField } from "../../controls/NumberField";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
 import { Toggle } from "../../controls/Toggle";
 import { samplerStroke } from "../../draw/samplerStroke";
+import { engine } from "../../engine/local";
 import type { SamplerId } from "../../engine/types";
 import { samplerName } from "../../words/samplers";
-import { type LabLink, params, TUPLE_SAMPLERS } from "./link";
+import { type LabLink, params } from "./link";
 import { words } from "./words";
 
 export function Settings({ link }: { link: LabLink }): VNode {
@@ -24,7 +25,12 @@ export function Settings({ link }: { link: LabLink }): VNode {
           options={t.kinds}
           value={setting.tuples ? "tuples" : "partitions"}
           onChange={(kind) =>
-            update({ use: kind === "tuples" ? TUPLE_SAMPLERS : [], sampler: null, page: 1 })
+            update({
+              use: kind === "tuples" ? engine.tupleSamplers() : [],
+              sampler: null,
+              by: "outcome",
+              page: 1,
+            })
           }
         />
         {setting.tuples ? (

@@ -1,16 +1,29 @@
 import { Check, CircleQuestionMark, Ellipsis, X } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "../../controls/Icon";
-import type { Verdict } from "../../engine/types";
-import { words } from "./words";
+import type { LabVerdict } from "../../engine/types";
+import { basisText, words } from "./words";
 
-const ICONS = { tooFew: Ellipsis, consistent: Check, suspicious: CircleQuestionMark, biased: X };
+const ICONS = {
+  untestable: Ellipsis,
+  tooFew: Ellipsis,
+  consistent: Check,
+  measuresFit: Check,
+  suspicious: CircleQuestionMark,
+  biased: X,
+};
 
-export function VerdictBadge({ verdict }: { verdict: Verdict }): VNode {
+/** A verdict that rests on less than whole outcomes says on what. */
+export function VerdictBadge({ verdict }: { verdict: LabVerdict | undefined }): VNode {
+  const finding = verdict?.finding ?? "tooFew";
+  const basis = verdict && verdict.decisive !== "outcome" && basisText(verdict);
   return (
-    <span class={`lab-verdict ${verdict}`}>
-      <Icon shape={ICONS[verdict]} />
-      {words().verdicts[verdict]}
-    </span>
+    <>
+      <span class={`lab-verdict ${finding}`}>
+        <Icon shape={ICONS[finding]} />
+        {words().verdicts[finding]}
+      </span>
+      {basis && <span class="lab-basis">{basis}</span>}
+    </>
   );
 }

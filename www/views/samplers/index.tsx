@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { Choice } from "../../controls/Choice";
+import { Notice } from "../../controls/Notice";
 import { givenRules } from "../../controls/rules/param";
 import { View } from "../../shell/View";
 import type { ViewEntry } from "../../shell/views";
@@ -48,6 +49,9 @@ function SamplerLab(): VNode {
         )}
       </div>
       {open && part !== "mystery" && <Settings link={link} />}
+      {link.leftOut.length > 0 && part !== "mystery" && (
+        <Notice>{t.leftOut(link.leftOut.join("; "), link.setting.tuples)}</Notice>
+      )}
       <Part link={link} />
     </View>
   );

@@ -1,17 +1,15 @@
 // The lab's state in the link, and what follows from it.
 
-import { givenRules, rulesParam } from "../../controls/rules/param";
-import { limit } from "../../engine/local";
+import { givenRules, rulesParam, rulesText } from "../../controls/rules/param";
+import { engine, limit } from "../../engine/local";
 import type { LabSetting, Rules, SamplerId } from "../../engine/types";
 import { address, linkTo } from "../../link/address";
 import { choiceParam, listParam, numberParam, optionalParam, type Param } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
-import { SAMPLERS } from "../../words/samplers";
+import { SAMPLERS, samplerName } from "../../words/samplers";
 
 export const MOST_DRAWS = 10 ** 12;
-export const TUPLE_SAMPLERS = SAMPLERS.filter((sampler) => sampler.startsWith("composition"));
-const PARTITION_SAMPLERS = SAMPLERS.filter((sampler) => !TUPLE_SAMPLERS.includes(sampler));
 
 const finiteDraws = numberParam(100, { max: MOST_DRAWS });
 const draws: Param<number> = {
@@ -58,6 +56,8 @@ export interface LabLink {
   /** All that draw the same kind of outcome. */
   available: SamplerId[];
   watched: SamplerId;
+  /** What the link asks for that belongs to the other kind of outcome. */
+  leftOut: string[];
   /** The `href` at which one draw of a sampler is watched. */
   watching: (sampler: SamplerId) => string;
 }
@@ -65,7 +65,7 @@ export interface LabLink {
 /** Algorithms 1 to 5, or else the samplers that can follow the rules. */
 function usualSamplers(rules: Rules): SamplerId[] {
   const given = String(givenRules(rules));
-  if (given === "") return PARTITION_SAMPLERS.slice(0, 5);
+  if (given === "") return SAMPLERS.slice(0, 5);
   return given === "length" ? ["unrank", "reject", "boltzmann"] : ["unrank", "reject"];
 }
 
@@ -74,17 +74,25 @@ export function useLabLink(): LabLink {
   const { n, k, r, use, rules, sampler } = state;
   // The first sampler named says whether partitions or tuples are drawn.
   const first = (state.part === "watch" ? sampler : null) ?? use[0] ?? sampler;
-  const tuples = first != null && TUPLE_SAMPLERS.includes(first);
-  const available = tuples ? TUPLE_SAMPLERS : PARTITION_SAMPLERS;
+  const tupleSamplers = engine.tupleSamplers();
+  const tuples = first != null && tupleSamplers.includes(first);
+  const available = SAMPLERS.filter((each) => tupleSamplers.includes(each) === tuples);
   const named = available.filter((each) => use.includes(each));
-  const usual = tuples ? TUPLE_SAMPLERS : usualSamplers(rules);
+  const usual = tuples ? available : usualSamplers(rules);
   const samplers = named.length > 0 ? named : usual;
+  const strangers = state.part === "compare" ? use.filter((each) => !named.includes(each)) : [];
+  const leftOut = strangers.map(samplerName);
+  if (tuples && givenRules(rules).length > 0) leftOut.push(rulesText(rules));
+  for (const key of ["k", "r"] as const) {
+    if (!tuples && key in address.value.query) leftOut.push(`${key} = ${state[key]}`);
+  }
   return {
     state,
     update,
     setting: { n, tuples, rules: tuples ? { length: k, maxPart: r } : rules },
     samplers,
     available,
+    leftOut,
     watched: sampler && available.includes(sampler) ? sampler : (samplers[0] as SamplerId),
     watching: (each) =>
       linkTo("samplers", {

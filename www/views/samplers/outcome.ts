@@ -11,3 +11,9 @@ export function cellText(board: LabBoard, cell: number[], tuples: boolean): stri
   if (board.measure === "outcome") return outcomeText(cell, tuples);
   return [...new Set(cell)].map(whole).join("–");
 }
+
+/** The same for a spreadsheet, where a single value is a number. */
+export function cellValue(board: LabBoard, cell: number[], tuples: boolean): string | number {
+  const isSingle = board.measure !== "outcome" && cell[0] === cell[1];
+  return isSingle ? (cell[0] as number) : cellText(board, cell, tuples);
+}

@@ -1,6 +1,6 @@
-import type { ChiSquare } from "../../engine/types";
+import type { ChiSquare, LabMeasure, LabVerdict } from "../../engine/types";
 import { catalogue } from "../../words/catalogue";
-import { counted, decimal, roughly, whole } from "../../words/format";
+import { counted, decimal, listed, roughly, whole } from "../../words/format";
 import { errorText, problemOf } from "../../words/problems";
 
 export const words = catalogue(
@@ -16,7 +16,7 @@ export const words = catalogue(
         "Algorithm 5 needs no counting. Its coins make each of the $2^{n-1}$ ordered sums equally likely, and it keeps only those that are partitions. The price is restarts: an attempt succeeds with the chance $p(n)/2^{n-1}$.",
         "Algorithms 1–5 and the experiment at $n = 6$ are from Teo Johannesson’s thesis (2021). Algorithm 4 is due to Nijenhuis and Wilf.",
         "The **total variation** is the share of the draws that would have to move for all bars to meet the line of the fair share. For a fair sampler it shrinks like $1/\\sqrt{\\text{draws}}$; for a biased one it levels off.",
-        "Pearson’s $\\chi^2$ adds up $(\\text{observed}-\\text{expected})^2/\\text{expected}$, pooling rows that expect fewer than 5 draws. Beside it stands $p$, the chance that a fair sampler would stray at least as far. Below 0.01 we call that suspicious, and below 0.00001 biased. A test can expose a bias, but it can never prove that there is none.",
+        "Pearson’s $\\chi^2$ adds up $(\\text{observed}-\\text{expected})^2/\\text{expected}$, pooling neighbouring rows until they expect 5 draws. Beside it stands $p$, the chance that a fair sampler would stray at least as far. The draws are tested in up to three ways (by outcome, largest part and length, say), so the least $p$ is multiplied by the number of tests. Below 0.01 we call that suspicious, and below 0.00001 biased. A test can expose a bias, but it can never prove that there is none.",
       ],
       misprints: [
         "Some handouts let Algorithms 1 and 3 go on while the rest is above 1. It must be “above 0”, or a last 1 is lost.",
@@ -41,11 +41,24 @@ export const words = catalogue(
     bound: "Largest entry r",
     newSeed: "New seed",
     verdicts: {
+      untestable: "No test here",
       tooFew: "Too few draws",
       consistent: "Consistent with uniform",
+      measuresFit: "No bias found",
       suspicious: "Suspicious",
       biased: "Biased",
     },
+    measures: {
+      outcome: "whole outcomes",
+      largestPart: "largest part",
+      length: "length",
+      firstEntry: "first entry",
+      lastEntry: "last entry",
+    },
+    judgedBy: (measure: string) => `judged by ${measure}`,
+    testedOnly: (measures: string) => `only ${measures} tested`,
+    leftOut: (names: string, tuples: boolean) =>
+      `Left out, because ${tuples ? "ordered tuples" : "partitions"} are drawn here: ${names}.`,
     uniformLine: (outcomes: number) => `fair share, 1/${whole(outcomes)}`,
     exactLaw: "exact law",
     pooled: (classes: number) => `pooled into ${whole(classes)} classes`,
@@ -67,7 +80,7 @@ export const words = catalogue(
         "Algorithmus 5 kommt ohne Zählen aus. Seine Münzen machen alle $2^{n-1}$ geordneten Summen gleich wahrscheinlich, und er behält nur die Partitionen. Der Preis sind Neustarts: Ein Versuch gelingt mit der Wahrscheinlichkeit $p(n)/2^{n-1}$.",
         "Die Algorithmen 1–5 und das Experiment mit $n = 6$ stammen aus Teo Johannessons Arbeit (2021). Algorithmus 4 geht auf Nijenhuis und Wilf zurück.",
         "Der **Totalvariationsabstand** ist der Anteil der Ziehungen, der umziehen müsste, damit alle Balken die Linie des fairen Anteils treffen. Bei einem fairen Verfahren schrumpft er wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt er irgendwann stehen.",
-        "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; Zeilen mit weniger als 5 erwarteten Ziehungen werden zusammengefasst. Daneben steht $p$: die Wahrscheinlichkeit, dass ein faires Verfahren mindestens so weit abweicht. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
+        "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; benachbarte Zeilen werden zusammengefasst, bis sie 5 Ziehungen erwarten lassen. Daneben steht $p$: die Wahrscheinlichkeit, dass ein faires Verfahren mindestens so weit abweicht. Die Ziehungen werden auf bis zu drei Arten getestet (etwa nach Ergebnis, größtem Teil und Länge); deshalb wird das kleinste $p$ mit der Zahl der Tests multipliziert. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
       ],
       misprints: [
         "Auf manchen Arbeitsblättern laufen die Algorithmen 1 und 3, solange der Rest größer als 1 ist. Richtig ist „größer als 0“, sonst geht eine letzte 1 verloren.",
@@ -92,11 +105,24 @@ export const words = catalogue(
     bound: "Größter Eintrag r",
     newSeed: "Neuer Startwert",
     verdicts: {
+      untestable: "Hier kein Test",
       tooFew: "Zu wenige Ziehungen",
       consistent: "Wirkt bisher fair",
+      measuresFit: "Nichts gefunden",
       suspicious: "Verdächtig",
       biased: "Verzerrt",
     },
+    measures: {
+      outcome: "ganze Ergebnisse",
+      largestPart: "größter Teil",
+      length: "Länge",
+      firstEntry: "erster Eintrag",
+      lastEntry: "letzter Eintrag",
+    },
+    judgedBy: (measure) => `Merkmal: ${measure}`,
+    testedOnly: (measures) => `nur ${measures} geprüft`,
+    leftOut: (names, tuples) =>
+      `Weggelassen, weil hier ${tuples ? "geordnete Tupel" : "Partitionen"} gezogen werden: ${names}.`,
     uniformLine: (outcomes) => `fairer Anteil, 1/${whole(outcomes)}`,
     exactLaw: "exakte Verteilung",
     pooled: (classes) => `zu ${whole(classes)} Klassen zusammengefasst`,
@@ -113,6 +139,19 @@ export function refusalText(error: Error): string {
   const code = problemOf(error)?.code;
   if (code === "takesNoRules") return words().noRules;
   return code === "takesOnlyLength" ? words().onlyLength : errorText(error);
+}
+
+/** The measure that decided against a sampler, or those to which its test was confined. */
+export function basisText({ finding, tested, decisive }: LabVerdict): string | undefined {
+  const t = words();
+  if (finding === "measuresFit")
+    return t.testedOnly(listed(tested.map((each) => t.measures[each])));
+  return decisive && finding !== "consistent" ? t.judgedBy(t.measures[decisive]) : undefined;
+}
+
+/** The name of a figure, with the measure it is confined to, if any. */
+export function ofMeasure(name: string, measure: LabMeasure): string {
+  return measure === "outcome" ? name : `${name} (${words().measures[measure]})`;
 }
 
 /** The p-value of a test. */

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::board::{LabBoard, LabMeasure};
+use super::verdict::LabVerdict;
 use crate::Result;
 use crate::sample::tally::Counter;
 use crate::sample::{Acceptance, Sampler, Spec};
@@ -56,6 +57,7 @@ pub(crate) struct LabReading {
     /// The last draw, if the outcomes are listed.
     pub latest: Option<Vec<u32>>,
     pub boards: Vec<LabScore>,
+    pub verdict: LabVerdict,
 }
 
 /// A run's counts on one board, judged.
@@ -202,8 +204,17 @@ impl Experiment {
             history: histories[place].clone(),
             counts,
         };
-        let boards = self.counts().into_iter().enumerate().map(score).collect();
+        let boards: Vec<_> = self.counts().into_iter().enumerate().map(score).collect();
+        let verdict = LabVerdict::of(&self.boards, boards.iter().map(|score| score.uniform));
         let restarts = self.sampler.attempts() - draws;
-        LabReading { draws, restarts, milliseconds, hopeless, latest: latest.clone(), boards }
+        LabReading {
+            draws,
+            restarts,
+            milliseconds,
+            hopeless,
+            latest: latest.clone(),
+            boards,
+            verdict,
+        }
     }
 }

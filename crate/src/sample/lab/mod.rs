@@ -1,10 +1,13 @@
 //! The sampler lab: several samplers draw from one set, a slice of time at a go, and are judged.
 
 mod board;
+#[cfg(test)]
+mod error_rates;
 mod experiment;
 mod plan;
 #[cfg(test)]
 mod tests;
+mod verdict;
 
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};

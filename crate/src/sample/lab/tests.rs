@@ -1,16 +1,24 @@
 use std::cell::Cell;
 
+use super::board::LabMeasure;
+use super::verdict::LabFinding;
 use super::*;
 use crate::rules::tests::{members, rules};
 use crate::sample::{Run, tally};
 use crate::stats::Verdict;
 
-fn lab(n: u32, json: &str, tuples: bool) -> Lab {
+pub(super) fn lab(n: u32, json: &str, tuples: bool) -> Lab {
     Lab::new(LabSetting { n, rules: rules(json), tuples }, &mut |_| {}).unwrap()
 }
 
 /// Runs to the goal on a clock that ends a slice after so many looks.
-fn run(lab: &mut Lab, sampler: SamplerId, seed: u64, draws: u64, looks: f64) -> LabReading {
+pub(super) fn run(
+    lab: &mut Lab,
+    sampler: SamplerId,
+    seed: u64,
+    draws: u64,
+    looks: f64,
+) -> LabReading {
     let time = Cell::new(0.0);
     let clock = || time.replace(time.get() + 1.0);
     let goal = LabGoal { seed, draws: Some(draws), insist: false };
@@ -51,7 +59,7 @@ fn histograms_have_the_law_of_the_listed_set() {
     {
         let all = members(n, &rules(json));
         for board in &lab(n, json, false).plan.boards {
-            if board.measure != board::LabMeasure::Outcome {
+            if board.measure != LabMeasure::Outcome {
                 let mut shares = vec![0.0; board.cells.len()];
                 all.iter()
                     .for_each(|member| shares[board.bin(member.parts())] += 1.0 / all.len() as f64);
@@ -106,6 +114,44 @@ fn a_biased_sampler_follows_its_own_law_and_levels_off_at_its_bias() {
     let column = &lab.experiment(SamplerId::CornerWalk, &mut |_| {}).unwrap().column;
     assert!((score.history.last().unwrap().1 - column.laws[0].as_ref().unwrap().bias).abs() < 0.01);
     assert!(score.history.len() < 70);
+}
+
+#[test]
+fn the_verdict_takes_in_every_measure_and_names_the_one_that_decides() {
+    let mut lab = lab(100, r#"{"length": 3, "maxPart": 100}"#, true);
+    let LabReading { boards, verdict, .. } =
+        run(&mut lab, SamplerId::CompositionMarginal, 1, 10_000, 1e9);
+    assert_eq!(boards[0].uniform.verdict, Verdict::Consistent, "the first entry hides the bias");
+    assert_eq!(
+        (verdict.finding, verdict.decisive),
+        (LabFinding::Biased, Some(LabMeasure::LastEntry))
+    );
+}
+
+#[test]
+fn the_verdict_claims_no_more_than_was_tested() {
+    use LabMeasure::*;
+    for (n, json, draws, finding, tested) in [
+        (6, "{}", 1000, LabFinding::Consistent, &[Outcome, LargestPart, Length][..]),
+        (6, "{}", 5, LabFinding::TooFew, &[]),
+        (1, "{}", 1, LabFinding::Consistent, &[Outcome]),
+        (40, "{}", 1000, LabFinding::MeasuresFit, &[LargestPart, Length]),
+        (60, r#"{"length": 9}"#, 1000, LabFinding::MeasuresFit, &[LargestPart]),
+        (80, r#"{"length": 9, "largestPart": 20}"#, 1000, LabFinding::Untestable, &[]),
+    ] {
+        let verdict = run(&mut lab(n, json, false), SamplerId::Unrank, 1, draws, 1e9).verdict;
+        assert_eq!((verdict.finding, &verdict.tested[..]), (finding, tested), "{n} {json}");
+    }
+}
+
+#[test]
+fn the_verdict_allows_for_the_number_of_tests() {
+    let boards = lab(6, "{}", false).plan.boards;
+    // χ² = 7.84 has the tail 0.005.
+    let [odd, even] = [[64, 36], [50, 50]].map(|counts| crate::stats::judge(&counts, &[0.5; 2]));
+    let finding = |all: &[_]| verdict::LabVerdict::of(&boards, all.iter().copied()).finding;
+    assert_eq!(finding(&[odd]), LabFinding::Suspicious);
+    assert_eq!(finding(&[odd, even, even]), LabFinding::Consistent);
 }
 
 #[test]

@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import { Button } from "../../../controls/Button";
 import { Choice } from "../../../controls/Choice";
 import { JobStatus } from "../../../controls/JobStatus";
+import { Notice } from "../../../controls/Notice";
 import { Pager } from "../../../controls/Pager";
 import { ScrollBox } from "../../../controls/ScrollBox";
 import { samplerStroke } from "../../../draw/samplerStroke";
@@ -67,7 +68,7 @@ function Results({ lab, place, link, onInsist }: ResultsProps): VNode {
       <ScrollBox label={t.table}>
         <table class="lab-table" style={{ "--columns": runs.length }}>
           <caption class="unseen">{listed ? t.frequencies : t.table}</caption>
-          <SamplerHeads lab={lab} place={place} link={link} onInsist={onInsist} />
+          <SamplerHeads lab={lab} link={link} onInsist={onInsist} />
           {listed && (
             <FrequencyRows
               board={board}
@@ -76,7 +77,7 @@ function Results({ lab, place, link, onInsist }: ResultsProps): VNode {
               range={range}
             />
           )}
-          <SamplerNumbers runs={runs} place={place} />
+          <SamplerNumbers lab={lab} place={place} />
         </table>
       </ScrollBox>
     </div>
@@ -98,8 +99,8 @@ export function Comparison({ link }: { link: LabLink }): VNode {
     boards.findIndex(({ measure }) => measure === state.by),
   );
   const board = boards[place];
-  const sentences = shown ? findings(shown.runs, place) : [];
-  useAnnouncement(lab.running || lab.stale ? undefined : sentences.join(" "));
+  const sentences = shown && findings(shown.runs);
+  useAnnouncement(lab.running || lab.stale ? undefined : sentences);
 
   return (
     <>
@@ -132,6 +133,9 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           />
           <div class="stack lab-aside">
             {board.measure === "outcome" && <MarksLegend outcomes={board.cells.length} law />}
+            {state.by !== "outcome" && state.by !== board.measure && (
+              <Notice>{t.notKept(t.measures[state.by])}</Notice>
+            )}
             {boards.length > 1 && (
               <Choice
                 hideLabel
@@ -144,7 +148,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
               />
             )}
             <Convergence lab={shown} place={place} goal={state.draws} />
-            <p class="lab-findings">{sentences.join(" ")}</p>
+            <p class="lab-findings">{sentences}</p>
           </div>
         </div>
       )}

@@ -7,6 +7,7 @@ import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabBoard } from "../../../engine/types";
 import { samplerName } from "../../../words/samplers";
 import type { PlannedLab } from "../useLab";
+import { ofMeasure } from "../words";
 import { findings } from "./findings";
 import { words } from "./words";
 
@@ -21,7 +22,8 @@ interface ConvergenceProps {
 
 export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
   const t = words();
-  const { chance } = lab.plan.boards[place] as LabBoard;
+  const { chance, measure } = lab.plan.boards[place] as LabBoard;
+  const named = (text: string): string => ofMeasure(text, measure);
   const curves = lab.runs.flatMap(({ sampler, reading }) => {
     const score = reading?.boards[place];
     if (!reading?.draws || !score) return [];
@@ -41,9 +43,9 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
   return (
     <Figure
       name="convergence"
-      title={<h2 class="lab-heading">{t.convergence}</h2>}
+      title={<h2 class="lab-heading">{named(t.convergence)}</h2>}
       csv={() => [
-        [t.sampler, t.draws, t.totalVariation],
+        [t.sampler, t.draws, named(t.totalVariation)],
         ...curves.flatMap(({ sampler, points }) =>
           points.map((point) => [samplerName(sampler), ...point]),
         ),
@@ -61,7 +63,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
       }
     >
       <Chart
-        label={`${t.convergenceLabel} ${findings(lab.runs, place).join(" ")}`}
+        label={`${t.convergenceLabel} ${findings(lab.runs)}`}
         height="15rem"
         x={{ domain: [1, right], log: true, label: t.draws }}
         y={{ domain: [bottom, 1], log: true, label: t.distance }}

@@ -99,7 +99,7 @@ export function Histograms({ lab, place }: { lab: PlannedLab; place: number }): 
     >
       <div ref={box} />
       <Chart
-        label={`${t.histogramsLabel(measure)} ${findings(lab.runs, place).join(" ")}`}
+        label={`${t.histogramsLabel(measure)} ${findings(lab.runs)}`}
         height={`${Math.max(16.5, 3.2 * runs.length + 3)}rem`}
         x={{
           domain: [-0.5 - (bins * NAMES) / Math.max(NAMES, width / rem - NAMES - 2.5), bins - 0.5],

@@ -4,14 +4,14 @@ import type { ComponentChildren, VNode } from "preact";
 import { Button } from "../../../controls/Button";
 import { Icon } from "../../../controls/Icon";
 import { samplerStroke } from "../../../draw/samplerStroke";
-import type { Acceptance, Judgement, SamplerId } from "../../../engine/types";
+import type { Acceptance, Judgement, LabBoard, SamplerId } from "../../../engine/types";
 import { decimal, fractionText, percent, roughly, whole } from "../../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../../words/samplers";
 import type { SamplerRun } from "../LabSession";
 import type { LabLink } from "../link";
 import type { PlannedLab } from "../useLab";
 import { VerdictBadge } from "../VerdictBadge";
-import { poolingText, refusalText, tailText } from "../words";
+import { ofMeasure, poolingText, refusalText, tailText } from "../words";
 import { words } from "./words";
 
 /** The clock is too coarse to time less work than this. */
@@ -19,12 +19,11 @@ const SHORTEST_MILLISECONDS = 2;
 
 interface HeadsProps {
   lab: PlannedLab;
-  place: number;
   link: LabLink;
   onInsist: (sampler: SamplerId) => void;
 }
 
-export function SamplerHeads({ lab, place, link, onInsist }: HeadsProps): VNode {
+export function SamplerHeads({ lab, link, onInsist }: HeadsProps): VNode {
   const t = words();
   const status = ({ sampler, column, reading, refusal }: SamplerRun): VNode => {
     if (refusal) return <span class="lab-refusal">{refusalText(refusal)}</span>;
@@ -36,7 +35,7 @@ export function SamplerHeads({ lab, place, link, onInsist }: HeadsProps): VNode 
         </span>
       );
     }
-    return <VerdictBadge verdict={reading?.boards[place]?.uniform.verdict ?? "tooFew"} />;
+    return <VerdictBadge verdict={reading?.verdict} />;
   };
   return (
     <thead>
@@ -80,8 +79,10 @@ function testText(judgement: Judgement | null | undefined, cells: number): Compo
   );
 }
 
-export function SamplerNumbers({ runs, place }: { runs: SamplerRun[]; place: number }): VNode {
+export function SamplerNumbers({ lab, place }: { lab: PlannedLab; place: number }): VNode {
   const t = words();
+  const { runs } = lab;
+  const { measure } = lab.plan.boards[place] as LabBoard;
   const score = ({ reading }: SamplerRun) => (reading?.draws ? reading.boards[place] : undefined);
   const cells = (run: SamplerRun): number => score(run)?.counts.length ?? 0;
   const speed = ({ reading }: SamplerRun): string | undefined =>
@@ -94,11 +95,11 @@ export function SamplerNumbers({ runs, place }: { runs: SamplerRun[]; place: num
   };
   const rows: [string, (run: SamplerRun) => ComponentChildren][] = [
     [t.draws, ({ reading }) => reading && whole(reading.draws)],
-    [t.totalVariation, distance],
-    [t.againstUniform, (run) => testText(score(run)?.uniform, cells(run))],
+    [ofMeasure(t.totalVariation, measure), distance],
+    [ofMeasure(t.againstUniform, measure), (run) => testText(score(run)?.uniform, cells(run))],
   ];
   if (runs.some(({ column }) => column?.laws[place])) {
-    rows.push([t.againstLaw, (run) => testText(score(run)?.own, cells(run))]);
+    rows.push([ofMeasure(t.againstLaw, measure), (run) => testText(score(run)?.own, cells(run))]);
   }
   rows.push(
     [t.restarts, ({ reading }) => reading && whole(reading.restarts)],

@@ -1,7 +1,7 @@
 import type { LabBoard } from "../../../engine/types";
 import type { CsvValue } from "../../../export/download";
 import { samplerName } from "../../../words/samplers";
-import { cellText } from "../outcome";
+import { cellValue } from "../outcome";
 import type { PlannedLab } from "../useLab";
 import { words } from "./words";
 
@@ -10,7 +10,7 @@ export function csvRows({ plan, runs, setting }: PlannedLab, place: number): Csv
   const t = words();
   const board = plan.boards[place] as LabBoard;
   const columns: [string, CsvValue[]][] = [
-    [t.measures[board.measure], board.cells.map((cell) => cellText(board, cell, setting.tuples))],
+    [t.measures[board.measure], board.cells.map((cell) => cellValue(board, cell, setting.tuples))],
     [t.csv.uniform, board.uniform],
   ];
   for (const { sampler, column, reading } of runs) {

@@ -1,10 +1,18 @@
-import type { Verdict } from "../../../engine/types";
+import type { LabFinding } from "../../../engine/types";
 import { listed } from "../../../words/format";
 import { samplerName } from "../../../words/samplers";
 import type { SamplerRun } from "../LabSession";
+import { basisText } from "../words";
 import { words } from "./words";
 
-const ORDER: Verdict[] = ["biased", "suspicious", "consistent", "tooFew"];
+const ORDER: LabFinding[] = [
+  "biased",
+  "suspicious",
+  "consistent",
+  "measuresFit",
+  "tooFew",
+  "untestable",
+];
 
 /** "Algorithms 3, 4 and 5", where all the names end in a number. */
 function together(names: string[]): string {
@@ -14,16 +22,20 @@ function together(names: string[]): string {
   return listed(names.map((name) => (/\d$/.test(name) ? name : words().quoted(name))));
 }
 
-/** The verdicts on one board, as sentences. */
-export function findings(runs: SamplerRun[], place: number): string[] {
+/** The verdicts as sentences: one for each finding and what it rests on. */
+export function findings(runs: Pick<SamplerRun, "sampler" | "reading">[]): string {
   const t = words();
-  const drawing = runs.filter(({ reading }) => reading?.draws);
-  if (drawing.length === 0) return [t.noDraws];
-  return ORDER.flatMap((verdict) => {
-    const found = drawing.filter(
-      ({ reading }) => reading?.boards[place]?.uniform.verdict === verdict,
-    );
-    const names = found.map(({ sampler }) => samplerName(sampler));
-    return names.length > 0 ? [t.findings[verdict](together(names), names.length > 1)] : [];
+  const judged = runs.flatMap(({ sampler, reading }) =>
+    reading?.draws ? [{ sampler, ...reading.verdict, basis: basisText(reading.verdict) }] : [],
+  );
+  const sentences = ORDER.flatMap((finding) => {
+    const found = judged.filter((each) => each.finding === finding);
+    return [...new Set(found.map(({ basis }) => basis))].map((basis) => {
+      const names = found.flatMap((each) =>
+        each.basis === basis ? samplerName(each.sampler) : [],
+      );
+      return t.findings[finding](together(names), names.length > 1, basis);
+    });
   });
+  return sentences.join(" ") || t.noDraws;
 }

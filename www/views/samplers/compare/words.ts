@@ -34,6 +34,7 @@ export const words = catalogue(
       firstEntry: "First entry",
       lastEntry: "Last entry",
     },
+    notKept: (measure: string) => `The draws cannot be counted by “${measure}” here.`,
     uniformOutline: "the exact uniform law (each row has its own scale)",
     histogramsLabel: (measure: string) => `${measure}: a histogram for each sampler.`,
     convergence: "Who closes in on uniform?",
@@ -45,10 +46,14 @@ export const words = catalogue(
     algorithms: (numbers: string) => `Algorithms ${numbers}`,
     noDraws: "No draws yet.",
     findings: {
-      biased: (names: string, many: boolean) =>
-        `${names} ${many ? "are" : "is"} biased: chance cannot explain such differences.`,
-      suspicious: (names: string, many: boolean) =>
-        `${names} ${many ? "look" : "looks"} suspicious: draw more to find out.`,
+      biased: (names: string, many: boolean, basis?: string) =>
+        `${names} ${many ? "are" : "is"} biased (${basis}): chance all but never gives such differences.`,
+      suspicious: (names: string, many: boolean, basis?: string) =>
+        `${names} ${many ? "look" : "looks"} suspicious (${basis}). So does a fair sampler now and then, if you keep looking: draw more to find out.`,
+      measuresFit: (names: string, many: boolean, basis?: string) =>
+        `${names} ${many ? "show" : "shows"} no bias so far (${basis}). Whole outcomes were not tested, and could hide one.`,
+      untestable: (names: string, _many: boolean) =>
+        `${names} cannot be tested here: the outcomes are too many to list, and the measures kept do not tell them apart.`,
       consistent: (names: string, many: boolean) =>
         `${names} ${many ? "are" : "is"} consistent with uniform so far.`,
       tooFew: (names: string, many: boolean) =>
@@ -85,6 +90,7 @@ export const words = catalogue(
       firstEntry: "Erster Eintrag",
       lastEntry: "Letzter Eintrag",
     },
+    notKept: (measure) => `Nach „${measure}“ lassen sich die Ziehungen hier nicht zählen.`,
     uniformOutline: "exakt bei Gleichverteilung (jede Zeile hat ihren eigenen Maßstab)",
     histogramsLabel: (measure) => `${measure}: ein Histogramm für jedes Verfahren.`,
     convergence: "Wer kommt dem Ziel näher?",
@@ -96,10 +102,14 @@ export const words = catalogue(
     algorithms: (numbers) => `Die Algorithmen ${numbers}`,
     noDraws: "Noch keine Ziehungen.",
     findings: {
-      biased: (names, many) =>
-        `${names} ${many ? "sind" : "ist"} verzerrt: Mit Zufall lässt sich das nicht erklären.`,
-      suspicious: (names, many) =>
-        `${names} ${many ? "wirken" : "wirkt"} verdächtig: Zieh weiter, um es herauszufinden.`,
+      biased: (names, many, basis) =>
+        `${names} ${many ? "sind" : "ist"} verzerrt (${basis}): Durch Zufall geschieht das so gut wie nie.`,
+      suspicious: (names, many, basis) =>
+        `${names} ${many ? "wirken" : "wirkt"} verdächtig (${basis}). Wenn du oft hinsiehst, passiert das ab und zu auch einem fairen Verfahren: Zieh weiter, um es herauszufinden.`,
+      measuresFit: (names, many, basis) =>
+        `${names} ${many ? "zeigen" : "zeigt"} bisher keine Verzerrung (${basis}). Ganze Ergebnisse wurden nicht geprüft; dort könnte eine stecken.`,
+      untestable: (names, many) =>
+        `${names} ${many ? "lassen" : "lässt"} sich hier nicht testen: Es gibt zu viele Ergebnisse für eine Liste, und die erfassten Merkmale unterscheiden sie nicht.`,
       consistent: (names, many) =>
         `${names} ${many ? "passen" : "passt"} bisher zur Gleichverteilung.`,
       tooFew: (names, many) =>

@@ -9,7 +9,7 @@ import { Notice } from "../../../controls/Notice";
 import { NumberField } from "../../../controls/NumberField";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import { engine } from "../../../engine/local";
-import type { Judgement } from "../../../engine/types";
+import type { LabPlan, LabReading } from "../../../engine/types";
 import { useAnnouncement } from "../../../state/announce";
 import { useClicker } from "../../../state/presentation";
 import { roughly, whole } from "../../../words/format";
@@ -19,20 +19,31 @@ import { FrequencyRows, MarksLegend } from "../FrequencyRows";
 import { type LabLink, params } from "../link";
 import { useLab } from "../useLab";
 import { VerdictBadge } from "../VerdictBadge";
-import { poolingText, tailText } from "../words";
+import { ofMeasure, poolingText, tailText } from "../words";
 import { words } from "./words";
 
 const AMOUNTS = [1, 10, 100, 1000];
 const GUESSES = ["fair", "biased"] as const;
 
-function TestResult({ judgement, cells }: { judgement: Judgement; cells: number }): VNode {
-  const { verdict, chiSquare } = judgement;
-  const pooling = poolingText(chiSquare, cells);
+/** The verdict, and the test that decided it. */
+function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): VNode {
+  const { verdict, boards } = reading;
+  const score = boards[plan.boards.findIndex(({ measure }) => measure === verdict.decisive)];
+  const test = score?.uniform.chiSquare;
+  const notes =
+    score &&
+    [
+      poolingText(score.uniform.chiSquare, score.counts.length),
+      verdict.tested.length > 1 && words().leastOf(verdict.tested.length),
+    ]
+      .filter(Boolean)
+      .join("; ");
   return (
     <p class="row">
       <VerdictBadge verdict={verdict} />
-      {chiSquare.degrees > 0 && `χ² = ${roughly(chiSquare.statistic)}; ${tailText(chiSquare.tail)}`}
-      {pooling && <span class="small muted">({pooling})</span>}
+      {test &&
+        `${ofMeasure("χ²", verdict.decisive ?? "outcome")} = ${roughly(test.statistic)}; ${tailText(test.tail)}`}
+      {notes && <span class="small muted">({notes})</span>}
     </p>
   );
 }
@@ -54,6 +65,7 @@ export function Mystery({ link }: { link: LabLink }): VNode {
   const truth = law && (law.bias === 0 ? "fair" : "biased");
   const revealed = guess !== null && truth !== undefined;
   const draws = reading?.draws ?? 0;
+  const test = lab.shown && reading && <TestResult plan={lab.shown.plan} reading={reading} />;
 
   const draw = (amount: number): void =>
     update({ clues: Math.min(clues + amount, params.clues.bounds()[1]) });
@@ -152,9 +164,9 @@ export function Mystery({ link }: { link: LabLink }): VNode {
             {revealed ? (
               <>
                 <Notice kind={guess === truth ? "success" : "note"}>{answer}</Notice>
-                {score && <TestResult judgement={score.uniform} cells={board.cells.length} />}
-                {score && (
-                  <p class="small muted">{t.lesson(truth === "fair", score.uniform.verdict)}</p>
+                {test}
+                {reading && (
+                  <p class="small muted">{t.lesson(truth === "fair", reading.verdict.finding)}</p>
                 )}
                 <div class="row">
                   <Button
@@ -167,7 +179,7 @@ export function Mystery({ link }: { link: LabLink }): VNode {
               </>
             ) : (
               <Fold key={number} title={t.hint}>
-                {score && <TestResult judgement={score.uniform} cells={board.cells.length} />}
+                {test}
               </Fold>
             )}
             {results.size > 0 && (
