@@ -8,12 +8,14 @@ export async function readPage() {
 
   const CHOSEN = ":checked, [aria-pressed=true], [aria-selected=true]";
   const FIELD = "textarea, input:not([type=radio], [type=checkbox])";
+  // The announcement lags, and may still speak of the link before.
+  const SKIPPED = "option:not(:checked), [data-announcements]";
   // Other links may repeat the address, and so show a key that the view ignores.
   const TELLING = /#\/(lessons|ferrers)\?.*|from=[^&]*/;
   const lines = [`lang:${document.documentElement.lang}`];
   const read = (node) => {
     if (node.nodeType === Node.TEXT_NODE) lines.push(node.data);
-    if (!node.matches || node.matches("option:not(:checked)")) return;
+    if (!node.matches || node.matches(SKIPPED)) return;
     const name = node.ariaLabel ?? (node.labels?.[0] ?? node).textContent;
     if (node.matches(CHOSEN)) lines.push(`on:${node.getAttribute("value") ?? ""} ${name}`);
     if (node.matches(FIELD)) lines.push(`field:${node.value}`);
