@@ -156,8 +156,9 @@ export function ofMeasure(name: string, measure: LabMeasure): string {
 
 /** The p-value of a test. */
 export function tailText(tail: number): string {
-  if (tail < 1e-5) return "p < 10⁻⁵";
-  return `p = ${tail < 0.01 ? decimal(tail, tail < 1e-3 ? 5 : 3) : decimal(tail, 2)}`;
+  // Low enough to mean "biased" even when it is multiplied by the number of tests.
+  if (tail < 1e-6) return "p < 10⁻⁶";
+  return `p = ${tail < 0.01 ? decimal(tail, tail < 1e-3 ? 6 : 4) : decimal(tail, 2)}`;
 }
 
 /** Says so if the test pooled cells, because its statistic then does not follow from them singly. */
