@@ -95,3 +95,12 @@ test("with zeros, evenness is that of the other parts and gives no verdict", asy
   await expect(figure).not.toContainText("unusual");
   await expect(page.locator("figure", { hasText: "Skewness" })).toContainText("unusual");
 });
+
+test("a label that starts like a formula stays text in the CSV", async ({ page }) => {
+  await open(page, "feasible?tab=data");
+  await page.getByRole("textbox", { name: /^Paste your counts/ }).fill("=A1;40\n-B2;12\n@C3;5");
+  await expect(caption(page)).toContainText("Q = 57");
+  await page.getByRole("button", { name: "Export" }).first().click();
+  const csv = String(await downloaded(page, () => button(page, "Save as CSV").click()));
+  for (const row of ["1,'=A1,40,", "2,'-B2,12,", "3,'@C3,5,"]) expect(csv).toContain(row);
+});

@@ -212,13 +212,14 @@ test("what a link asks for in vain is named", async ({ page }) => {
       /tuples are drawn here: Algorithm 1; .*(distinct|different)/i,
     ],
     ["part=watch&sampler=composition-bars&rules=odd", /tuples are drawn here: .*odd/i],
+    ["rules=maxPart:3;maxPart:5", "The rule maxPart is given twice"],
     ["k=5", "partitions are drawn here: k = 5."],
     ["by=lastEntry", "cannot be counted by “Last entry”"],
   ]) {
     await open(page, `samplers?${query}`);
     await expect(page.locator("main .notice")).toContainText(text);
   }
-  await open(page, "samplers?use=slice");
+  await open(page, "samplers?use=unrank&rules=distinct;maxCopies:1;stock:3,2,1");
   await drawn(page, "100", 1);
   await expect(page.locator("main .notice")).toHaveCount(0);
 });
