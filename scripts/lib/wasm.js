@@ -22,9 +22,28 @@ function inTypeScript(declarations) {
   for (const [rust, typescript] of Object.entries(TYPESCRIPT_NAMES)) {
     text = text.replace(new RegExp(`\\b(?:${rust})\\b`, "g"), typescript);
   }
-  return `${text.replaceAll(", )", ")")}
+  return `${withBigints(text.replaceAll(", )", ")"))}
 type Option<T> = T | null;
+/** An argument in which any number may be a bigint, and any bigint a number. */
+export type WithBigints<T> = T extends number | bigint
+  ? number | bigint
+  : T extends string | boolean | null | undefined
+    ? T
+    : { [Key in keyof T]: WithBigints<T[Key]> };
 `;
+}
+
+/**
+ * Gives each public call a signature that takes bigints. The plain one stays, and stays last, for
+ * programs that read numbers out of `Rules` or `Parameters<…>`.
+ * @param {string} declarations
+ */
+function withBigints(declarations) {
+  const call = /(?<=^export interface Engine \{\n)(.*?\*\/\s*\w+)\(([^)]*)\)(:[^;]*;\n)/gms;
+  return declarations.replace(call, (plain, name, list, answer) => {
+    const wide = list.replace(/: (?!string|Uint8Array|ReadOptions)([^,]+)/g, ": WithBigints<$1>");
+    return wide === list ? plain : `${name}(${wide})${answer}${plain}`;
+  });
 }
 
 /** @param {"release" | "quick"} profile */

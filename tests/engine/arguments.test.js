@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { engine } from "./support.js";
+import { typeCheck } from "./typeCheck.js";
 
 const RULES = {
   length: 3,
@@ -80,3 +81,58 @@ for (const [name, args] of Object.entries(GOOD_CALLS)) {
     assert.deepEqual(engine[name](...args), before);
   });
 }
+
+/** Copies of `value`, each with one object given as the array of its values. */
+function* byPosition(value) {
+  if (typeof value !== "object" || ArrayBuffer.isView(value)) return;
+  if (!Array.isArray(value)) yield* [Object.values(value), Object.values(value).slice(0, 1), []];
+  for (const [key, inner] of Object.entries(value)) {
+    for (const changed of byPosition(inner)) {
+      yield Object.assign(structuredClone(value), { [key]: changed });
+    }
+  }
+}
+
+test("keys are read by name only", () => {
+  const withOptions = { ...GOOD_CALLS, readCounts: [...GOOD_CALLS.readCounts, { column: "A" }] };
+  for (const [name, args] of Object.entries(withOptions)) {
+    for (const changed of byPosition(args)) {
+      assert.throws(() => engine[name](...changed), /named keys .*, not an array/, name);
+    }
+  }
+  assert.throws(() => engine.count(8, [1, 2, 5]), /rules is wrong: .*partsIn.*not an array/);
+  assert.throws(() => engine.count(8, new Uint8Array([3])), /not an array/);
+  assert.throws(() => engine.count(8, { stock: [[5, 2]] }), /rules.stock\[0\] is wrong/);
+  for (const keyless of [Promise.resolve({ length: 3 }), new Map([["length", 3]]), new Date(3)]) {
+    assert.throws(() => engine.count(8, keyless), /expected plain/);
+  }
+});
+
+function inBigints(value) {
+  if (Number.isInteger(value)) return BigInt(value);
+  if (typeof value !== "object" || ArrayBuffer.isView(value)) return value;
+  if (Array.isArray(value)) return value.map(inBigints);
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, inBigints(inner)]));
+}
+
+test("a bigint is taken wherever a whole number goes, under the same limits", () => {
+  for (const [name, args] of Object.entries(GOOD_CALLS)) {
+    assert.deepEqual(engine[name](...inBigints(args)), engine[name](...args), name);
+  }
+  assert.equal(engine.count(100n), 190569292n);
+  assert.deepEqual(engine.conjugate(new BigUint64Array([3n, 1n])), [2, 1, 1]);
+  const draw = (seed) => engine.sample({ sampler: "slice", n: 50 }, { draws: 2, seed });
+  assert.deepEqual(draw(2n ** 53n - 1n), draw(2 ** 53 - 1));
+  for (const [call, code] of [
+    [() => draw(2n ** 53n), "pastLimit"],
+    [() => engine.count(2n ** 32n + 8n), "pastLimit"],
+    [() => engine.count(10n ** 400n), "pastLimit"],
+    [() => engine.count(8, { partsIn: [-1n] }), "negative"],
+    [() => engine.list(8, {}, { start: -1n }), "negative"],
+    [() => engine.count("100"), "badArgument"],
+  ]) {
+    assert.throws(call, (error) => error.problem.code === code, String(call));
+  }
+});
+
+test("the declared types take bigints too", () => typeCheck("tests/engine/bigints.ts"));

@@ -9,6 +9,7 @@ export type {
   Run,
   SamplerId,
   Spec,
+  WithBigints,
 } from "../generated/bindings.js";
 
 /** Starts the engine. Its calls are synchronous; bad input throws an Error that names the cause. */

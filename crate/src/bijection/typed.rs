@@ -1,7 +1,7 @@
 //! A map's input, as people type it.
 
 use super::{BijectionError, MemberKind};
-use crate::input::{InputError, parse_number};
+use crate::input::{InputError, entries, parse_number};
 use crate::limits::partition::{ARGUMENT, SIDE, TEXT};
 use crate::{Partition, Result};
 
@@ -22,12 +22,12 @@ fn pieces<'a>(text: &'a str, separators: &'a str) -> impl Iterator<Item = &'a st
 
 fn composition(text: &str) -> Result<Vec<u32>> {
     let mut parts = Vec::new();
-    for piece in pieces(text, "+,;()[]∅") {
+    for piece in entries(text)? {
         // In a partition, 2^3 is three 2s; as a number it would be read as 8.
         if piece.contains('^') {
-            return Err(InputError::NotANumber { text: piece.into() }.into());
+            return Err(InputError::NotANumber { text: piece }.into());
         }
-        parts.push(u32::try_from(parse_number(piece)?).map_err(|_| ARGUMENT.exceeded())?);
+        parts.push(u32::try_from(parse_number(&piece)?).map_err(|_| ARGUMENT.exceeded())?);
         SIDE.check(parts.len())?;
     }
     Ok(parts)

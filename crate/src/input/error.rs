@@ -39,4 +39,25 @@ pub enum InputError {
     TupleRules,
     #[error("The argument {name} is wrong: {detail}.")]
     BadArgument { name: String, detail: String },
+    #[error(
+        "This looks like more than one partition. Give one at a time, with the same sign between \
+         all its parts."
+    )]
+    SeveralPartitions,
+    #[error("This is a skew shape: its rows do not all start in the first column.")]
+    SkewShape,
+    #[error("“{name}” is not worked out here. Give the parts themselves, like 5+3+3+1.")]
+    UnknownFunction { name: String },
+    #[error(
+        "“{left}:{right}” can be read two ways. Write {left}^{right} for copies of {left}, or \
+         c({left}:{right}) for the numbers from {left} to {right}."
+    )]
+    AmbiguousColon { left: String, right: String },
+    #[error(
+        "Frobenius coordinates need as many numbers before the | as after it, each list strictly \
+         decreasing, like (2,0 | 3,1)."
+    )]
+    BadFrobenius,
+    #[error("The heading gives the length {claimed}, but the list has the length {length}.")]
+    WrongLength { length: u64, claimed: u64 },
 }

@@ -1,13 +1,13 @@
-//! Whole numbers: `1,000,000`, `1.000.000`, `1 000 000`, `1e6`, `10^6`, `2.5×10³`.
+//! Whole numbers: `1,000,000`, `1.000.000`, `1 000 000`, `1e6`, `10^6`, `2.5×10³`, `1*^6`, `100L`.
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::InputError;
 use super::plain::{is_digits, is_name, plain, quoted};
-use crate::Result;
+use super::{InputError, printout};
 use crate::limits::Limit;
 use crate::limits::partition::{INDEX_DIGITS, NUMBER};
+use crate::{Error, Result};
 
 /// Reads a whole number that JavaScript can hold exactly.
 ///
@@ -17,12 +17,19 @@ use crate::limits::partition::{INDEX_DIGITS, NUMBER};
 /// assert!(parse_number("1,5").is_err());
 /// ```
 pub fn parse_number(text: &str) -> Result<u64> {
-    within(&plain(text)?, NUMBER)
+    within(&printed(text)?, NUMBER)
 }
 
 /// Reads a whole number that may have thousands of digits, such as an index.
 pub fn parse_big_number(text: &str) -> Result<UBig> {
-    whole(&plain(text)?, INDEX_DIGITS)
+    whole(&printed(text)?, INDEX_DIGITS)
+}
+
+fn printed(text: &str) -> Result<String> {
+    let not_a_number = || InputError::NotANumber { text: quoted(text.trim()) }.into();
+    let value = plain(text).and_then(|plain| Ok(printout::value(&plain)?.into_owned()));
+    // Those refusals speak of partitions.
+    value.map_err(|error| if matches!(error, Error::Input(_)) { not_a_number() } else { error })
 }
 
 /// Reads plain text as a number that `limit` allows.
@@ -37,7 +44,7 @@ pub(super) fn within(text: &str, limit: Limit) -> Result<u64> {
 
 /// `limit` is the one to name if the number is too long to work out at all.
 fn whole(text: &str, limit: Limit) -> Result<UBig> {
-    let text = match text.split_once('=') {
+    let text = match text.split_once(['=', '⊢']) {
         Some((name, value)) if is_name(name.trim()) => value.trim(),
         _ => text,
     };
@@ -66,7 +73,8 @@ struct Written {
 
 impl Written {
     fn read(text: &str) -> Option<Self> {
-        let text = text.replace("**", "^");
+        // R marks an integer with L, and Mathematica writes 1e6 as 1*^6.
+        let text = text.strip_suffix('L').unwrap_or(text).replace("**", "^").replace("*^", "e");
         let (mantissa, base, exponent) = if let Some((left, exponent)) = text.split_once('^') {
             let (mantissa, base) = left.split_once(['*', 'x']).unwrap_or(("1", left));
             (mantissa, base.trim().parse().ok()?, Some(exponent))
@@ -116,16 +124,18 @@ fn read_decimal(text: &str, before_exponent: bool) -> Option<(String, usize)> {
     if before_exponent { as_decimal().or_else(as_whole) } else { as_whole().or_else(as_decimal) }
 }
 
-/// Takes out one kind of separator, if it sets off groups of three.
+/// Takes out one kind of separator, if it sets off groups of three, or lakhs as in `1,00,000`.
 fn ungrouped(text: &str) -> Option<String> {
     let Some(separator) = text.chars().find(|letter| !letter.is_ascii_digit()) else {
         return is_digits(text).then(|| text.to_string());
     };
-    let mut groups = text.split(separator);
-    let first = groups.next()?;
+    let groups: Vec<&str> = text.split(separator).collect();
+    let [first, middle @ .., last] = &groups[..] else { return None };
+    let in_groups_of = |size| first.len() <= size && middle.iter().all(|group| group.len() == size);
     let grouped = ",. '_".contains(separator)
-        && (1..=3).contains(&first.len())
+        && groups.iter().all(|group| is_digits(group))
         && !first.starts_with('0')
-        && groups.all(|group| group.len() == 3 && is_digits(group));
-    grouped.then(|| text.replace(separator, ""))
+        && last.len() == 3
+        && (in_groups_of(3) || (separator == ',' && in_groups_of(2)));
+    grouped.then(|| groups.concat())
 }

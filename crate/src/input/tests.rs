@@ -119,7 +119,7 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
-    fn any_text_is_read_or_refused(text in "[0-9 +,;.^:*=e{}()\\[\\]²x∅λ\\\\$\n−-]{0,14}|\\PC{0,8}") {
+    fn any_text_is_read_or_refused(text in "[0-9 +,;.^:*=e{}()\\[\\]²₂x∅λ|_⊢L\t\\\\$\n−-]{0,14}|[* \n]{0,14}|\\PC{0,8}") {
         if let Ok(partition) = text.parse::<Partition>() {
             prop_assert_eq!(partition.to_string().parse(), Ok(partition));
         }

@@ -108,10 +108,13 @@ fn number(text: &str) -> Kind {
         |sign: char| (sign.is_alphabetic() && !"eE".contains(sign)) || "^*=".contains(sign);
     // Codes such as 7E1234 are not powers of ten.
     let is_code = text.split_once(['e', 'E']).is_some_and(|(_, power)| power.len() > 3);
-    if text.len() > LONGEST_NUMBER || text.contains(is_foreign) || is_code {
+    // In a file, 1,20,300 is three cells and no Indian numeral.
+    let is_row = text.matches(',').count() > 1
+        && text.split(',').nth(1).is_some_and(|group| group.len() == 2);
+    if text.len() > LONGEST_NUMBER || text.contains(is_foreign) || is_code || is_row {
         return Kind::Text;
     }
-    match parse_number(text) {
+    match parse_number(text.replacen("-$", "-", 1).trim_matches('$')) {
         Ok(count) => Kind::Whole(count),
         Err(Error::Input(InputError::NotWhole { .. })) => Kind::Fraction,
         Err(Error::Input(InputError::Negative { .. })) => Kind::Negative,

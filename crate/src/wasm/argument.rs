@@ -4,11 +4,12 @@
 use dashu_int::UBig;
 use js_sys::{Array, ArrayBuffer, BigInt, Object, Uint8Array};
 use serde::de::DeserializeOwned;
-use serde_json::Value;
 use serde_path_to_error::Segment;
+use wasm_bindgen::prelude::wasm_bindgen;
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::answer::Whole;
+use super::given::Given;
 use crate::input::InputError;
 use crate::limits::partition::{ARGUMENT, INDEX_DIGITS, NUMBER, SIDE, TEXT};
 use crate::{Error, Partition, Result};
@@ -17,6 +18,13 @@ use crate::{Error, Partition, Result};
 const MAX_DEPTH: u32 = 8;
 /// Room for the longest partition twice over.
 const MAX_VALUES: u64 = 2 * SIDE.max;
+
+#[wasm_bindgen]
+extern "C" {
+    /// `[object Object]`, unless it is a Map, a Promise, a Date or the like.
+    #[wasm_bindgen(js_namespace = ["Object", "prototype", "toString"], js_name = call)]
+    fn class_of(value: &JsValue) -> String;
+}
 
 pub(super) trait Argument: Sized {
     fn read(name: &str, value: &JsValue) -> Result<Self>;
@@ -34,12 +42,11 @@ fn wrong(name: &str, detail: impl ToString) -> Error {
     InputError::BadArgument { name: name.into(), detail: detail.to_string() }.into()
 }
 
-/// Read by way of JSON values, because `serde_wasm_bindgen` overlooks unknown keys. A `bigint`
-/// inside an object arrives as a string of digits.
+/// Read by way of a copy, because `serde_wasm_bindgen` overlooks unknown keys.
 impl<T: DeserializeOwned> Argument for T {
     fn read(name: &str, value: &JsValue) -> Result<Self> {
-        let json = Copier { name, values_left: MAX_VALUES }.copy(value, 0)?;
-        serde_path_to_error::deserialize(&json).map_err(|error| diagnose(name, &json, &error))
+        let given = Copier { name, values_left: MAX_VALUES }.copy(value, 0)?;
+        serde_path_to_error::deserialize(&given).map_err(|error| diagnose(name, &given, &error))
     }
 }
 
@@ -86,77 +93,76 @@ struct Copier<'a> {
 }
 
 impl Copier<'_> {
-    fn copy(&mut self, value: &JsValue, depth: u32) -> Result<Value> {
+    fn copy(&mut self, value: &JsValue, depth: u32) -> Result<Given> {
         self.values_left = self.values_left.checked_sub(1).ok_or_else(|| SIDE.exceeded())?;
         if let Some(number) = value.as_f64() {
             self.number(number)
         } else if value.is_null_or_undefined() {
-            Ok(Value::Null)
+            Ok(Given::Nothing)
         } else if let Some(flag) = value.as_bool() {
-            Ok(flag.into())
+            Ok(Given::Flag(flag))
         } else if let Some(text) = value.dyn_ref::<js_sys::JsString>() {
             TEXT.check(text.length())?;
-            Ok(String::from(text).into())
+            Ok(Given::Text(text.into()))
         } else if value.is_bigint() {
-            Ok(decimal(value.unchecked_ref())?.into())
+            Ok(Given::Bigint(decimal(value.unchecked_ref())?))
         } else if depth == MAX_DEPTH {
             Err(wrong(self.name, "it is nested too deeply"))
         } else if Array::is_array(value) || ArrayBuffer::is_view(value) {
             let items: &Array = value.unchecked_ref();
             SIDE.check(items.length())?;
-            items.iter().map(|item| self.copy(&item, depth + 1)).collect()
-        } else if value.is_object() && !js_sys::try_iter(value).is_ok_and(|items| items.is_some()) {
+            let copies = items.iter().map(|item| self.copy(&item, depth + 1));
+            copies.collect::<Result<_>>().map(Given::List)
+        } else if ["[object Object]", "[object Module]"].contains(&class_of(value).as_str())
+            && !js_sys::try_iter(value).is_ok_and(|items| items.is_some())
+        {
             self.object(value.unchecked_ref(), depth)
         } else {
             Err(wrong(self.name, "expected plain numbers, text, arrays and objects"))
         }
     }
 
-    fn number(&self, number: f64) -> Result<Value> {
-        if !number.is_finite() {
-            let shown = if number.is_nan() { "NaN" } else { "Infinity" };
-            Err(wrong(self.name, format!("{shown} is not a finite number")))
-        } else if number.fract() == 0.0 && (0.0..=NUMBER.max as f64).contains(&number) {
-            Ok((number as u64).into())
-        } else {
-            Ok(number.into())
+    fn number(&self, number: f64) -> Result<Given> {
+        if number.is_finite() {
+            return Ok(Given::Number(number));
         }
+        let shown = if number.is_nan() { "NaN" } else { "Infinity" };
+        Err(wrong(self.name, format!("{shown} is not a finite number")))
     }
 
-    fn object(&mut self, object: &Object, depth: u32) -> Result<Value> {
-        let mut fields = serde_json::Map::new();
+    fn object(&mut self, object: &Object, depth: u32) -> Result<Given> {
+        let mut fields = Vec::new();
         for entry in Object::entries(object).iter() {
             let entry: Array = entry.unchecked_into();
             if !entry.get(1).is_undefined() {
                 let key = entry.get(0).as_string().unwrap_or_default();
-                fields.insert(key, self.copy(&entry.get(1), depth + 1)?);
+                fields.push((key, self.copy(&entry.get(1), depth + 1)?));
             }
         }
-        Ok(fields.into())
+        Ok(Given::Named(fields))
     }
 }
 
-/// Words a failure to fit `json` to its type, naming the place within the argument.
+/// Words a failure to fit `given` to its type, naming the place within the argument.
 fn diagnose(
     name: &str,
-    json: &Value,
-    error: &serde_path_to_error::Error<serde_json::Error>,
+    given: &Given,
+    error: &serde_path_to_error::Error<serde::de::value::Error>,
 ) -> Error {
     let mut place = name.to_string();
-    let mut found = json;
+    let mut found = given;
     for segment in error.path() {
-        match segment {
-            Segment::Seq { index } => (place, found) = (format!("{place}[{index}]"), &found[index]),
-            Segment::Map { key } => (place, found) = (format!("{place}.{key}"), &found[key]),
-            _ => {}
-        }
+        (place, found) = match segment {
+            Segment::Seq { index } => (format!("{place}[{index}]"), found.item(*index)),
+            Segment::Map { key } => (format!("{place}.{key}"), found.field(key)),
+            _ => continue,
+        };
     }
     let detail = error.inner().to_string();
     let wanted_whole = detail.ends_with("u32") || detail.ends_with("u64");
-    let text = format!("{place} = {found}");
-    match found.as_f64() {
-        Some(number) if wanted_whole && number.fract() != 0.0 => {
-            InputError::NotWhole { text }.into()
+    match found.number() {
+        Some(number) if wanted_whole && number.is_finite() && number.fract() != 0.0 => {
+            InputError::NotWhole { text: format!("{place} = {number:?}") }.into()
         }
         Some(number) if wanted_whole && number < 0.0 => {
             InputError::Negative { text: format!("{place} = {number}") }.into()
@@ -164,7 +170,8 @@ fn diagnose(
         Some(_) if detail.ends_with("u32") => ARGUMENT.exceeded(),
         Some(_) if detail.ends_with("u64") => NUMBER.exceeded(),
         _ => {
-            wrong(&place, detail.replace("u32", "a whole number").replace("u64", "a whole number"))
+            let detail = detail.replace("u32", "a whole number").replace("u64", "a whole number");
+            wrong(&place, detail.replace("unit value", "null"))
         }
     }
 }

@@ -42,6 +42,7 @@ macro_rules! calls {
 mod answer;
 mod argument;
 mod clock;
+mod given;
 
 mod bijection;
 mod composition;

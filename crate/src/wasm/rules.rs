@@ -22,7 +22,7 @@ struct ListRange {
     limit: Option<u32>,
 }
 
-/// An index inside an object, where a `bigint` arrives as text.
+/// An index inside an object, where a large `bigint` arrives as text.
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "expected a whole number or a bigint, 0 or more")]
 enum Index {

@@ -21,6 +21,21 @@ export const problems: Wording<InputError> = {
   tupleRules: () =>
     "Geordnete Tupel brauchen eine feste Länge; sonst sind nur Schranken für die Einträge möglich.",
   badArgument: ({ name }) => `Der Wert für ${name} hat nicht die erwartete Form.`,
+  severalPartitions: () =>
+    "Das sieht nach mehr als einer Partition aus. Gib nur eine an, mit demselben Zeichen zwischen " +
+    "allen Teilen.",
+  skewShape: () =>
+    "Das ist ein schiefes Diagramm: Nicht alle Zeilen beginnen in der ersten Spalte.",
+  unknownFunction: ({ name }) =>
+    `„${name}“ wird hier nicht ausgerechnet. Gib die Teile selbst an, etwa 5+3+3+1.`,
+  ambiguousColon: ({ left, right }) =>
+    `„${left}:${right}“ ist zweideutig. Schreib ${left}^${right} für ${right}-mal die ${left} ` +
+    `oder c(${left}:${right}) für die Zahlen von ${left} bis ${right}.`,
+  badFrobenius: () =>
+    "Frobenius-Koordinaten brauchen vor und nach dem | gleich viele Zahlen, jeweils streng " +
+    "fallend, etwa (2,0 | 3,1).",
+  wrongLength: ({ length, claimed }) =>
+    `Die Kopfzeile nennt die Länge ${whole(claimed)}, aber die Liste hat die Länge ${whole(length)}.`,
 };
 
 export const limits: LimitWording = {
