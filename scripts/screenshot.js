@@ -5,13 +5,8 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "./lib/browser.js";
+import { present, SCREENS } from "./lib/screens.js";
 import { inRoot, main } from "./lib/shell.js";
-
-const SCREENS = {
-  laptop: { width: 1366, height: 768 },
-  projector: { width: 1920, height: 1080 },
-  phone: { width: 390, height: 844 },
-};
 
 /** @param {import("@playwright/test").Browser} browser @param {string} shot @param {string} file */
 async function take(browser, shot, file) {
@@ -24,7 +19,8 @@ async function take(browser, shot, file) {
   });
   page.on("pageerror", (error) => console.error(`${shot}: ${error.stack}`));
   await page.goto(`${pathToFileURL(inRoot("dist/index.html"))}#/${link}`);
-  await page.locator("main").waitFor();
+  await page.locator("h1").waitFor();
+  if (steps.includes("present")) await present(page);
   for (const step of steps) {
     const [action, argument = ""] = step.split(/=(.*)/);
     if (action === "click")

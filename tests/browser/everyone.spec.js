@@ -20,7 +20,7 @@ for (const link of STATES) {
     expect(await axeViolations(page)).toEqual([]);
 
     await page.emulateMedia({ colorScheme: "dark" });
-    await page.setViewportSize({ width: 390, height: 844 });
+    await page.setViewportSize({ width: 390, height: 664 });
     await open(page, withKey(link, "lang=de"));
     await settled(page);
     expect(await axeViolations(page)).toEqual([]);
@@ -28,7 +28,7 @@ for (const link of STATES) {
     await expect(page.locator(".temml-error")).toHaveCount(0);
     // English words, or a formula or a value that did not come out.
     expect(await page.locator("main").innerText()).not.toMatch(
-      /\b(the|and|with|of|undefined|NaN)\b|\$|\\/,
+      /\b(the|and|with|of|undefined|NaN)\b|\$|\\|\[\[/,
     );
   });
 }

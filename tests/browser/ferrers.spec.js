@@ -1,4 +1,4 @@
-import { button, downloaded, enter, expect, fact, open, test } from "./support.js";
+import { button, downloaded, enter, expect, fact, more, open, test } from "./support.js";
 
 const field = (page) => page.getByRole("textbox", { name: "Partition" });
 const cells = (page) => page.locator(".diagram-editor .cell:not(.ghost, .cursor)");
@@ -57,8 +57,8 @@ test.describe("on a phone", () => {
 
 test("the keyboard alone edits and flips", async ({ page }) => {
   await open(page, "ferrers?p=2,1");
-  await button(page, "Clear").focus();
-  for (const key of ["Tab", "Enter", "f"]) await page.keyboard.press(key);
+  await button(page, "Export").focus();
+  for (const key of ["Shift+Tab", "Enter", "f"]) await page.keyboard.press(key);
   await expect(field(page)).toHaveValue("2+1+1");
   await expect(page.locator("[data-announcements]")).toContainText("2+1+1: 4 cells in 3 rows");
 });
@@ -79,13 +79,13 @@ test("overlays and facts", async ({ page }) => {
   await open(page, "ferrers?p=3,2,1&show=hooks,durfee,corners");
   await expect(page.locator(".on-cell")).toHaveText(["5", "3", "1", "3", "1", "1"]);
   await expect(page.locator(".free-corner")).toHaveCount(4);
-  await page.getByText("More facts").click();
+  await more(page);
   await expect(fact(page, "Durfee")).toHaveText("2");
   await expect(fact(page, "Ways")).toHaveText("16");
   await expect(fact(page, "Self-conjugate")).toContainText("yes");
   await button(page, "Random").click();
   await expect(field(page)).not.toHaveValue("3+2+1");
-  await expect(fact(page, "Cells")).toHaveText("6");
+  await expect(cells(page)).toHaveCount(6);
 });
 
 test("a huge partition is an outline that still flips", async ({ page }) => {
@@ -109,6 +109,7 @@ test("exports stand alone", async ({ page, context }) => {
   expect(String((await save("PNG")).subarray(1, 4))).toBe("PNG");
   expect(String(await save("TikZ")).match(/\\draw/g)).toHaveLength(6);
 
+  await more(page);
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   for (const [format, text] of [
     ["Sage", "Partition([4, 2])"],

@@ -1,11 +1,11 @@
-import { axeViolations, button, downloaded, enter, expect, open, test } from "./support.js";
+import { button, downloaded, enter, expect, hurry, open, test } from "./support.js";
 
 const caption = (page) => page.locator(".stage figcaption");
 const field = (page) => page.getByRole("textbox", { name: "Partition" });
 
 async function openFast(page, link) {
   await open(page, link);
-  await page.getByLabel("Speed").selectOption("4x");
+  await hurry(page);
 }
 
 test("the cells travel, and a second click brings them back", async ({ page }) => {
@@ -49,28 +49,17 @@ test("a repeated part, the empty partition and a huge one are each handled", asy
 });
 
 test("all of 40 is paired, and the strip builds the series", async ({ page }) => {
-  await openFast(page, "franklin");
+  await open(page, "franklin?tab=pairs");
   await page.getByRole("radio", { name: "n = 40", exact: true }).check();
-  await expect(page.locator("caption")).toContainText("556 pairs, and 10+9+8+7+6 is left over");
-  await expect(page.locator(".franklin-series")).toHaveText(
+  await expect(caption(page)).toContainText("556 pairs, and 10+9+8+7+6 is left over");
+  await expect(page.locator(".franklin-all math")).toHaveText(
     /=1−q−q2\+q5\+q7−q12−q15\+q22\+q26−q35−q40/,
   );
   await expect(page.getByText("10+9+8+7+6, of 35 + 5 = 40")).toBeVisible();
-  const csv = String(await downloaded(page, () => button(page, "Download CSV").click()));
+  await button(page, "Export").first().click();
+  const csv = String(await downloaded(page, () => button(page, "Save as CSV").click()));
   expect(csv.trim().split("\n")).toHaveLength(1 + 557);
   await button(page, "Previous page").click();
-  await button(page, "Play 39+1").click();
+  await page.getByTitle("Play 39+1").click();
   await expect(field(page)).toHaveValue("40");
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`it fits a phone in German and passes axe, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 390, height: 844 });
-    await open(page, "franklin?n=57&lang=de");
-    await expect(page.locator("caption")).toContainText("bleibt übrig");
-    await page.locator(".view-folds summary").first().click();
-    expect(await axeViolations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  });
-}

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { button, downloaded, enter, expect, fact, open, pageUrl, test } from "./support.js";
+import { button, downloaded, enter, expect, fact, more, open, pageUrl, test } from "./support.js";
 
 const field = (page) => page.getByRole("textbox", { name: "Partition" });
 
@@ -43,7 +43,7 @@ test.describe("in a German browser", () => {
   }) => {
     await open(page, "ferrers");
     await expect(page.locator("html")).toHaveAttribute("lang", "de");
-    await page.getByText("Weitere Kenngrößen").click();
+    await more(page);
     await expect(fact(page, "Wege")).toHaveText("16.016");
     await enter(page, "Partition", "2000000");
     await expect(page.getByRole("alert")).toContainText(/Grenze für den größten Teil.*1\.000\.000/);

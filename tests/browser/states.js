@@ -2,6 +2,7 @@
 export const STATES = [
   "ferrers?show=durfee,hooks,corners",
   "franklin",
+  "franklin?tab=pairs",
   "bijections",
   "bijections?map=glaisher&predict=1",
   "list",
@@ -57,6 +58,7 @@ export function settled(page) {
 
 export function unfold(page) {
   return page.evaluate(() => {
+    document.querySelector(".frame-bar > [aria-expanded=false]")?.click();
     for (const fold of document.querySelectorAll("details")) fold.open = true;
   });
 }

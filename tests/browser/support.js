@@ -24,10 +24,20 @@ export const test = base.extend({
 /** Opens dist/index.html from disk at a link such as "ferrers?p=7,4,3". */
 export async function open(page, link) {
   await page.goto(`${pageUrl}#/${link}`);
-  await page.locator("main").waitFor();
+  await page.locator("h1").waitFor();
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Opens or closes the settings that are rarely needed. */
+export const more = (page) => page.getByRole("button", { name: /^(More|Mehr)$/ }).click();
+
+/** Makes animations four times as fast. */
+export async function hurry(page) {
+  await more(page);
+  await page.getByLabel(/^(Speed|Tempo)$/).selectOption("4x");
+  await more(page);
+}
 
 /** Types into a text field and confirms. */
 export async function enter(page, label, text) {

@@ -13,6 +13,8 @@ export interface ButtonProps {
   kind?: "primary" | "plain" | "quiet";
   disabled?: boolean;
   pressed?: boolean;
+  /** Whether what it opens is open. */
+  expanded?: boolean;
   /** A key that clicks it, such as "F" or "Control+Z". */
   shortcut?: string;
 }
@@ -32,6 +34,7 @@ export function Button(props: ButtonProps): VNode {
       onClick={click}
       aria-disabled={disabled || undefined}
       aria-pressed={pressed}
+      aria-expanded={props.expanded}
       aria-label={iconOnly ? label : undefined}
       aria-keyshortcuts={shortcut}
       title={iconOnly || shortcut ? label + keys : undefined}

@@ -66,7 +66,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): VNode {
   };
 
   return (
-    <div class="field">
+    <div class={props.numeric ? "field" : "field text"}>
       <label for={id}>{props.label}</label>
       <div class={`field-box${draft?.error ? " invalid" : ""}`}>
         {props.before}

@@ -1,7 +1,9 @@
-// Formulas, as MathML. For the catalogue's own text only: what users typed is never markup.
+// Rich text and formulas. For the catalogue's own text only: what users typed is never markup.
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import temml from "temml";
+import { glossary } from "../words/glossary";
+import { Popup } from "./Popup";
 
 const LONGEST_UNBROKEN = 16;
 
@@ -21,22 +23,48 @@ export function texNumber(formatted: string): string {
   return formatted.replaceAll(",", "{,}");
 }
 
-/** A sentence with `$formulas$`, `$$formulas on their own line$$` and `**emphasis**`. */
+/** A term of art, which a tap or a key explains where it stands. */
+function Term({ entry, shown }: { entry: string; shown: string }): VNode {
+  const [anchor, setAnchor] = useState<Element>();
+  return (
+    <>
+      <button type="button" class="term" onClick={(event) => setAnchor(event.currentTarget)}>
+        {shown}
+      </button>
+      {anchor && (
+        <Popup class="meaning" label={shown} anchor={anchor} onClose={() => setAnchor(undefined)}>
+          <RichText text={glossary()[entry] ?? ""} />
+        </Popup>
+      )}
+    </>
+  );
+}
+
+/** Rich text without its markup, for an announcement or a label. */
+export function plainText(text: string): string {
+  return text.replace(/[$*]|\[\[\w+\||\]\]/g, "");
+}
+
+/** A sentence with `$formulas$`, `$$a line of its own$$`, `**emphasis**` and `[[entry|terms]]`. */
 export function RichText({ text }: { text: string }): VNode {
-  const pieces = text.split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*)/s).map((piece) => {
-    if (piece.startsWith("$$")) return <Tex block tex={piece.slice(2, -2)} />;
-    if (piece.startsWith("$")) {
-      // Punctuation stays on the line of a short formula; a long one must be free to break.
-      const [, tex = "", punctuation] = piece.split("$");
-      return (
-        <span class={tex.length <= LONGEST_UNBROKEN ? "unbroken" : undefined}>
-          {/^[a-z]$/i.test(tex) ? <var>{tex}</var> : <Tex tex={tex} />}
-          {punctuation}
-        </span>
-      );
-    }
-    return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
-  });
+  const pieces = text
+    .split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*|\[\[\w+\|.+?\]\])/s)
+    .map((piece) => {
+      const [, entry, shown = ""] = piece.match(/^\[\[(\w+)\|(.+)\]\]$/) ?? [];
+      if (entry) return <Term entry={entry} shown={shown} />;
+      if (piece.startsWith("$$")) return <Tex block tex={piece.slice(2, -2)} />;
+      if (piece.startsWith("$")) {
+        // Punctuation stays on the line of a short formula; a long one must be free to break.
+        const [, tex = "", punctuation] = piece.split("$");
+        return (
+          <span class={tex.length <= LONGEST_UNBROKEN ? "unbroken" : undefined}>
+            {/^[a-z]$/i.test(tex) ? <var>{tex}</var> : <Tex tex={tex} />}
+            {punctuation}
+          </span>
+        );
+      }
+      return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
+    });
   return <>{pieces}</>;
 }
 

@@ -6,12 +6,23 @@ import { useSize } from "./useSize";
 
 const PADDING_PIXELS = 8;
 
+/** The height of a line of text beside a diagram, in rem. */
+const LINE = 1.5;
+
 const Look = createContext<CellLook>({});
+const Line = createContext(1);
+
+/** The height of a line of text, in cells. A label sized by it keeps its size on the screen. */
+export function useLine(): number {
+  return useContext(Line);
+}
 
 export interface BoardProps extends CellLook {
   extent: Extent;
   /** Describes the picture to a screen reader. */
   label: string;
+  /** Room for labels above the first row and before the first column, in lines of text. */
+  margin?: [top: number, left: number];
   /** The largest side of a cell, in rem. */
   largestCell?: number;
   /** The group whose coordinates are (column, row) × UNIT. */
@@ -20,7 +31,7 @@ export interface BoardProps extends CellLook {
 }
 
 export function Board(props: BoardProps): VNode {
-  const { extent, orientation = "english", shape = "squares", largestCell = 3.75 } = props;
+  const { extent, orientation = "english", shape = "squares", largestCell = 4.5 } = props;
   const [box, { width, height, rem }] = useSize();
   // A new object would redraw every cell on every frame.
   const look = useMemo(() => ({ orientation, shape }), [orientation, shape]);
@@ -28,12 +39,19 @@ export function Board(props: BoardProps): VNode {
   const [columns, rows] = [extent.right - extent.left, extent.bottom - extent.top];
   const farthest = extent.bottom + extent.right;
   const unused = orientation === "russian" ? farthest - (extent.diagonal ?? farthest) : 0;
+  const line = LINE * rem;
+  const [top = 0, left = 0] = (props.margin ?? []).map((lines) => lines * line);
+  const fitted = (room: number, across: number, down: number, depth: number): number =>
+    (room - 2 * PADDING_PIXELS - across * left - down * top) / (across * columns + down * depth);
   const cell = Math.min(
     largestCell * rem,
-    (width - 2 * PADDING_PIXELS) / (Math.abs(a) * columns + Math.abs(c) * rows),
-    (height - 2 * PADDING_PIXELS) / (Math.abs(b) * columns + Math.abs(d) * (rows - unused)),
+    fitted(width, Math.abs(a), Math.abs(c), rows),
+    fitted(height, Math.abs(b), Math.abs(d), rows - unused),
   );
-  const [column, row] = [extent.left + columns / 2, extent.top + rows / 2];
+  const [column, row] = [
+    extent.left + (columns - left / cell) / 2,
+    extent.top + (rows - top / cell) / 2,
+  ];
   const shift = [
     width / 2 - cell * (a * column + c * row),
     height / 2 - cell * (b * column + d * (row - unused / 2)),
@@ -50,7 +68,9 @@ export function Board(props: BoardProps): VNode {
       >
         {cell > 0 && (
           <g class="board-plane" ref={props.planeRef} transform={`matrix(${matrix.join(" ")})`}>
-            <Look.Provider value={look}>{props.children}</Look.Provider>
+            <Look.Provider value={look}>
+              <Line.Provider value={line / cell}>{props.children}</Line.Provider>
+            </Look.Provider>
           </g>
         )}
       </svg>
@@ -103,7 +123,7 @@ interface BoardLabelProps {
   /** The centre of the label; the centre of the corner cell is (0.5, 0.5). */
   row: number;
   column: number;
-  /** In the board's units. */
+  /** In the board's units. By default the label keeps its size on the screen. */
   size?: number;
   /** Turns the text to run along a row or a column. */
   along?: "row" | "column";
@@ -112,14 +132,21 @@ interface BoardLabelProps {
 }
 
 /** Text on a board that stays readable in every orientation. */
-export function BoardLabel({ row, column, size = 16, along, ...rest }: BoardLabelProps): VNode {
+export function BoardLabel({ row, column, along, ...rest }: BoardLabelProps): VNode {
+  const line = useLine();
+  // Scaled, because browsers limit a font's size and a board's units can be of any size.
+  const scale = (rest.size ?? 0.72 * line * UNIT) / 16;
   const [a, b, c, d] = ORIENTATIONS[useContext(Look).orientation ?? "english"];
   const slope = { row: b / a, column: c === 0 ? Number.NEGATIVE_INFINITY : d / c };
   const turn = along ? (Math.atan(slope[along]) * 180) / Math.PI : 0;
   // Each orientation's matrix is orthogonal, so its transpose undoes it.
   const upright = `matrix(${a} ${c} ${b} ${d} ${column * UNIT} ${row * UNIT}) rotate(${turn})`;
   return (
-    <text class={`board-label ${rest.class ?? ""}`} font-size={size} transform={upright}>
+    <text
+      class={`board-label ${rest.class ?? ""}`}
+      font-size={16}
+      transform={`${upright} scale(${scale})`}
+    >
       {rest.children}
     </text>
   );

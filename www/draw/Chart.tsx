@@ -31,7 +31,7 @@ interface ChartProps {
   label: string;
   x: Axis;
   y: Axis;
-  /** A CSS length; "100%" inside a stage. */
+  /** A CSS length. By default it fills its box. */
   height?: string;
   /** Makes one unit as long across as up. */
   square?: boolean;
@@ -77,7 +77,7 @@ export function Chart(props: ChartProps): VNode {
   const [x, y] = [scale(props.x, [0, width]), scale(props.y, [height, 0])];
 
   return (
-    <div class="chart" ref={box} style={{ height: props.height ?? "16rem" }}>
+    <div class="chart" ref={box} style={{ height: props.height ?? "100%" }}>
       <svg
         width={outerWidth}
         height={outerHeight}

@@ -4,7 +4,7 @@ import { engine } from "../engine/local";
 import type { Cell, Partition } from "../engine/types";
 import { announce } from "../state/announce";
 import { catalogue } from "../words/catalogue";
-import { Board, BoardCell, BoardLabel } from "./Board";
+import { Board, BoardCell, BoardLabel, type BoardProps } from "./Board";
 import { BoardDiagram } from "./BoardDiagram";
 import { diagramLabel } from "./Diagram";
 import {
@@ -31,7 +31,7 @@ const words = catalogue(
   },
 );
 
-interface DiagramEditorProps extends CellLook {
+interface DiagramEditorProps extends CellLook, Pick<BoardProps, "margin"> {
   parts: Partition;
   /** `continuing` is true after the first change of a drag: pass it on as the link's `replace`. */
   onChange: (parts: Partition, continuing: boolean) => void;
@@ -84,6 +84,7 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
     >
       <Board
         extent={editing.heldExtent ?? extent}
+        margin={props.margin}
         orientation={orientation}
         shape={props.shape}
         label={diagramLabel(parts)}

@@ -14,13 +14,17 @@ const words = catalogue(
 interface FigureProps {
   /** The name of exported files, without an ending. */
   name: string;
-  /** `stage` is a view's hero: a framed sheet as tall as the window allows. */
+  /** `stage` is a view's hero: a framed sheet that fills the room it is given. */
   kind?: "stage" | "plain";
   /** A CSS length, instead of the usual height of a stage. */
   height?: string;
   /** Stands above the picture, beside the export button. */
   title?: ComponentChildren;
   caption?: ComponentChildren;
+  /** Keeps room for a long caption, so that the picture holds still as captions change. */
+  steady?: boolean;
+  /** Set for a table or a gallery, which is no one image and is saved as CSV alone. */
+  tabular?: boolean;
   tikz?: () => string;
   csv?: () => CsvValue[][];
   children: ComponentChildren;
@@ -37,8 +41,8 @@ export function Figure(props: FigureProps): VNode {
     if (largest) save(name, largest);
   };
   const formats: Record<string, (() => void) | undefined> = {
-    SVG: withSvg(downloadSvg),
-    PNG: withSvg(downloadPng),
+    SVG: props.tabular ? undefined : withSvg(downloadSvg),
+    PNG: props.tabular ? undefined : withSvg(downloadPng),
     TikZ: tikz && (() => download(`${name}.tex`, tikz(), "text/x-tex")),
     CSV: csv && (() => downloadCsv(name, csv())),
   };
@@ -51,8 +55,12 @@ export function Figure(props: FigureProps): VNode {
       <div class="figure-picture" ref={picture}>
         {props.children}
       </div>
-      <Menu iconOnly icon={Download} label={words().export} items={items} />
-      {props.caption && <figcaption>{props.caption}</figcaption>}
+      {items.length > 0 && (
+        <Menu kind="quiet" iconOnly icon={Download} label={words().export} items={items} />
+      )}
+      {props.caption && (
+        <figcaption class={props.steady ? "steady" : undefined}>{props.caption}</figcaption>
+      )}
     </figure>
   );
 }

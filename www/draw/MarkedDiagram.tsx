@@ -25,6 +25,7 @@ export function MarkedDiagram({ cells, maxWidth, maxHeight, ...props }: MarkedDi
       class="diagram"
       viewBox={`0 0 ${right * 10} ${bottom * 10}`}
       style={{ width: `${(right * cell) / 16}rem`, height: `${(bottom * cell) / 16}rem` }}
+      preserveAspectRatio="xMinYMid"
       aria-hidden="true"
     >
       {MARKS.map((mark) => {

@@ -9,8 +9,8 @@ export interface Address {
   query: Query;
 }
 
-/** These follow the reader from view to view: the language, and the way back to a lesson. */
-const CARRIED_KEYS = ["lang", "from"];
+/** These follow the reader from view to view: the language, hidden results, the way back. */
+export const CARRIED_KEYS = ["lang", "hide", "from"];
 /** Between the history updates of a dragged slider, and before a refused one is repeated. */
 const PAUSE_MILLISECONDS = 150;
 

@@ -1,4 +1,3 @@
-import "./style.css";
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../controls/Button";
@@ -43,7 +42,7 @@ interface TransportProps {
   afterEnd?: () => void;
 }
 
-/** Back, play, step, position and speed. A presenter's clicker drives it too. */
+/** Back, play, step and position. A presenter's clicker drives it too. */
 export function Transport({ player, primary, afterEnd }: TransportProps): VNode {
   const t = words();
   const { position, step, last, playing } = player;
@@ -51,6 +50,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
   useClicker({
     next: atEnd || last === 0 ? (afterEnd ?? (() => player.seek(0))) : player.next,
     back: player.back,
+    hasMore: position < last,
   });
   return (
     <fieldset class="transport" aria-label={t.group}>
@@ -95,15 +95,19 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
       <span class="transport-count" aria-hidden="true">
         {whole(step)}/{whole(last)}
       </span>
-      <Select
-        hideLabel
-        label={t.speed}
-        options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${roughly(each)}×`]))}
-        value={`${speed.value}x`}
-        onChange={(choice) => {
-          speed.value = Number.parseFloat(choice);
-        }}
-      />
     </fieldset>
+  );
+}
+
+export function Speed(): VNode {
+  return (
+    <Select
+      label={words().speed}
+      options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${roughly(each)}×`]))}
+      value={`${speed.value}x`}
+      onChange={(choice) => {
+        speed.value = Number.parseFloat(choice);
+      }}
+    />
   );
 }

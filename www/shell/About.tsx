@@ -1,11 +1,8 @@
 // The version, the licence, and whose results the page shows.
-import { X } from "lucide";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { license, version } from "../../package.json";
-import { Button } from "../controls/Button";
+import { Dialog } from "../controls/Dialog";
 import { catalogue } from "../words/catalogue";
-import { commonWords } from "../words/common";
 
 const WORKS = [
   {
@@ -66,20 +63,8 @@ const words = catalogue(
 
 export function About({ onClose }: { onClose: () => void }): VNode {
   const t = words();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} class="share stack" aria-labelledby="about-title" onClose={onClose}>
-      <div class="row spread">
-        <h2 id="about-title">Partition Explorer {version}</h2>
-        <Button
-          kind="quiet"
-          iconOnly
-          icon={X}
-          label={commonWords().close}
-          onClick={() => dialog.current?.close()}
-        />
-      </div>
+    <Dialog title={`Partition Explorer ${version}`} onClose={onClose}>
       <p>
         {t.licence(license.split(" OR "))} {t.embedded}
       </p>
@@ -91,6 +76,6 @@ export function About({ onClose }: { onClose: () => void }): VNode {
         </p>
       ))}
       <p>{t.others}</p>
-    </dialog>
+    </Dialog>
   );
 }

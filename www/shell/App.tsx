@@ -3,18 +3,21 @@ import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { Notice } from "../controls/Notice";
 import { withoutWorkers } from "../engine/EngineWorker";
+import { Banner } from "../frame/Frame";
+import { moreIsOpen } from "../frame/Switches";
 import { address, linkTo } from "../link/address";
+import type { Route } from "../link/routes";
 import { spoken, toasted } from "../state/announce";
-import { WayBack } from "../views/lessons/WayBack";
 import { language, languageOf } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import { Sidebar } from "./Sidebar";
-import { openingView, type ViewEntry, views } from "./views";
+import { OPENING_ROUTE, PAGES, ROUTES, WayBack } from "./views";
 import { shellWords } from "./words";
 
 /** A fault in one view leaves the rest of the page working. */
-function GuardedView({ view }: { view: ViewEntry }): VNode {
+function GuardedView({ route }: { route: Route }): VNode {
   const [error, recover] = useErrorBoundary((fault) => reportError(fault));
   const shown = address.value;
   const failedAt = useRef(shown);
@@ -22,9 +25,10 @@ function GuardedView({ view }: { view: ViewEntry }): VNode {
     if (error && failedAt.current !== shown) recover();
     failedAt.current = shown;
   });
-  if (!error) return <view.Page />;
+  const Page = PAGES[route];
+  if (!error) return <Page />;
   const afresh = (): void => {
-    location.hash = linkTo(view.route);
+    location.hash = linkTo(route);
     recover();
   };
   return (
@@ -55,10 +59,10 @@ function focusHeading(): void {
 export function App(): VNode {
   const t = shellWords();
   const { route, query } = address.value;
-  const named = views.find((each) => each.route === route);
-  const view = named ?? openingView;
+  const named = ROUTES.find((each) => each === route);
+  const view = named ?? OPENING_ROUTE;
 
-  const title = `${view.name()} · Partition Explorer`;
+  const title = `${commonWords().views[view]} · Partition Explorer`;
   const lang = language.value;
   useLayoutEffect(() => {
     document.title = title;
@@ -70,9 +74,21 @@ export function App(): VNode {
     if (previous.current === view) return;
     previous.current = view;
     scrollTo(0, 0);
-    focusHeading();
+    moreIsOpen.value = false;
+    // By then a view that opens for the first time has loaded.
+    setTimeout(focusHeading);
   }, [view]);
 
+  const banner = (
+    <>
+      {query.from && <WayBack />}
+      {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
+      {query.lang && !languageOf(query.lang) && (
+        <Notice kind="problem">{t.badLanguage(shortened(query.lang))}</Notice>
+      )}
+      {withoutWorkers.value && <Notice>{t.withoutWorkers}</Notice>}
+    </>
+  );
   return (
     <div class="app">
       <button type="button" class="button skip" onClick={focusHeading}>
@@ -80,13 +96,9 @@ export function App(): VNode {
       </button>
       <Sidebar current={view} />
       <main>
-        <WayBack />
-        {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
-        {query.lang && !languageOf(query.lang) && (
-          <Notice kind="problem">{t.badLanguage(shortened(query.lang))}</Notice>
-        )}
-        {withoutWorkers.value && <Notice>{t.withoutWorkers}</Notice>}
-        <GuardedView key={view.route} view={view} />
+        <Banner.Provider value={banner}>
+          <GuardedView key={view} route={view} />
+        </Banner.Provider>
         <Messages />
       </main>
     </div>

@@ -1,9 +1,9 @@
 // The present state as a link and a QR code, and the page itself as a file.
-import { Copy, Download, X } from "lucide";
+import { Copy, Download } from "lucide";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { encode } from "uqr";
 import { Button } from "../controls/Button";
+import { Dialog } from "../controls/Dialog";
 import { Icon } from "../controls/Icon";
 import { Notice } from "../controls/Notice";
 import { copyText } from "../export/clipboard";
@@ -11,7 +11,6 @@ import { maybeSandboxed } from "../export/framed";
 import { address, fragment } from "../link/address";
 import { toasted } from "../state/announce";
 import { catalogue } from "../words/catalogue";
-import { commonWords } from "../words/common";
 import { shortened } from "../words/format";
 
 /** Denser codes cannot be scanned from across a room. */
@@ -59,24 +58,12 @@ function QrCode({ text }: { text: string }): VNode {
 
 export function Share({ onClose }: { onClose: () => void }): VNode {
   const t = words();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
   const page = location.href.split("#")[0];
   const link = page + fragment(address.value);
   const hosted = location.protocol.startsWith("http");
   const local = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   return (
-    <dialog ref={dialog} class="share stack" aria-label={t.title} onClose={onClose}>
-      <div class="row spread">
-        <h2>{t.title}</h2>
-        <Button
-          kind="quiet"
-          iconOnly
-          icon={X}
-          label={commonWords().close}
-          onClick={() => dialog.current?.close()}
-        />
-      </div>
+    <Dialog title={t.title} onClose={onClose}>
       {hosted ? <QrCode text={link} /> : <Notice>{t.fromDisk}</Notice>}
       {local && <Notice>{t.localOnly}</Notice>}
       {maybeSandboxed && <Notice>{t.framed}</Notice>}
@@ -91,6 +78,6 @@ export function Share({ onClose }: { onClose: () => void }): VNode {
         )}
         <span role="status">{toasted.value}</span>
       </div>
-    </dialog>
+    </Dialog>
   );
 }

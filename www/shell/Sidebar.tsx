@@ -1,21 +1,22 @@
-// The table of contents and the page-wide tools. On a narrow screen it folds into a top bar.
+// The table of contents and the page-wide tools. Where room is short it folds into a button.
 import { Info, Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
-import { Icon } from "../controls/Icon";
 import { Diagram } from "../draw/Diagram";
 import { address, changeQuery, linkTo } from "../link/address";
+import type { Route } from "../link/routes";
 import { toast } from "../state/announce";
 import { presenting, setPresenting } from "../state/presentation";
 import { dark, toggleTheme } from "../state/theme";
 import { language } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { About } from "./About";
 import { Share } from "./Share";
-import { GROUPS, openingView, type ViewEntry, views } from "./views";
+import { GROUPS, OPENING_ROUTE } from "./views";
 import { shellWords } from "./words";
 
-function Tools(): VNode {
+function Tools({ onPresent }: { onPresent: () => void }): VNode {
   const t = shellWords();
   const [sharing, setSharing] = useState(false);
   const [about, setAbout] = useState(false);
@@ -35,6 +36,7 @@ function Tools(): VNode {
         icon={Presentation}
         label={presenting.value ? t.stopPresenting : t.present}
         onClick={() => {
+          onPresent();
           setPresenting(!presenting.value);
           if (presenting.value) toast(t.presentingHint);
         }}
@@ -63,42 +65,38 @@ function Tools(): VNode {
   );
 }
 
-export function Sidebar({ current }: { current: ViewEntry }): VNode {
+export function Sidebar({ current }: { current: Route }): VNode {
   const t = shellWords();
   const [open, setOpen] = useState(false);
   const { route } = address.value;
   useEffect(() => setOpen(false), [route]);
-  const groups = GROUPS.map(
-    (group) => [group, views.filter((view) => view.group === group)] as const,
-  );
   return (
     <header class={`sidebar${open ? " open" : ""}`}>
-      <a class="brand" href={linkTo(openingView.route)}>
+      <Button
+        kind="quiet"
+        iconOnly
+        icon={open ? X : Menu}
+        label={t.menu}
+        expanded={open}
+        onClick={() => setOpen(!open)}
+      />
+      <a class="brand" href={linkTo(OPENING_ROUTE)}>
         <Diagram parts={[3, 2, 1]} cell={9} decorative />
         <span>Partition Explorer</span>
       </a>
-      <button
-        type="button"
-        class="button menu-button"
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
-      >
-        <Icon shape={open ? X : Menu} />
-        {t.menu}
-      </button>
       <nav aria-label={t.views}>
-        {groups.map(([group, members]) => (
-          <div key={group} hidden={members.length === 0}>
+        {GROUPS.map(([group, routes]) => (
+          <div key={group}>
             <p id={`group-${group}`}>{t.groups[group]}</p>
             <ul aria-labelledby={`group-${group}`}>
-              {members.map((view) => (
-                <li key={view.route}>
+              {routes.map((view) => (
+                <li key={view}>
                   <a
-                    href={linkTo(view.route)}
+                    href={linkTo(view)}
                     aria-current={view === current ? "page" : undefined}
                     onClick={() => setOpen(false)}
                   >
-                    {view.name()}
+                    {commonWords().views[view]}
                   </a>
                 </li>
               ))}
@@ -106,7 +104,7 @@ export function Sidebar({ current }: { current: ViewEntry }): VNode {
           </div>
         ))}
       </nav>
-      <Tools />
+      <Tools onPresent={() => setOpen(false)} />
     </header>
   );
 }

@@ -1,27 +1,37 @@
-// The views: every folder of ../views whose index.tsx exports one.
-import type { ComponentType } from "preact";
+// The views. None of a view's code or words is run until it is first opened.
+import { signal } from "@preact/signals";
+import { type ComponentType, type FunctionComponent, h } from "preact";
 import type { Route } from "../link/routes";
 
-export const GROUPS = ["see", "count", "sample", "learn"] as const;
+export const GROUPS: [group: "see" | "count" | "sample" | "learn", routes: Route[]][] = [
+  ["see", ["ferrers", "franklin", "bijections"]],
+  ["count", ["list", "count", "series"]],
+  ["sample", ["walk", "samplers", "shape", "feasible", "compositions"]],
+  ["learn", ["lessons"]],
+];
 
-export interface ViewEntry {
-  route: Route;
-  group: (typeof GROUPS)[number];
-  /** Its place within the group. */
-  order: number;
-  /** Its name in the navigation. */
-  name: () => string;
-  Page: ComponentType;
+export const ROUTES: Route[] = GROUPS.flatMap(([, routes]) => routes);
+export const OPENING_ROUTE: Route = "ferrers";
+
+const modules = import.meta.glob<ComponentType>("../views/*/{index,WayBack}.tsx", {
+  import: "default",
+});
+
+function onDemand(path: string): FunctionComponent {
+  const loaded = signal<ComponentType | Error>();
+  const keep = (outcome: ComponentType | Error): void => {
+    loaded.value = outcome;
+  };
+  return () => {
+    if (loaded.value instanceof Error) throw loaded.value;
+    if (loaded.value) return h(loaded.value, {});
+    modules[`../views/${path}.tsx`]?.().then(keep, keep);
+    return null;
+  };
 }
 
-const found = import.meta.glob<ViewEntry>("../views/*/index.tsx", { eager: true, import: "view" });
+export const PAGES = Object.fromEntries(
+  ROUTES.map((route) => [route, onDemand(`${route}/index`)]),
+) as Record<Route, FunctionComponent>;
 
-export const views: ViewEntry[] = Object.values(found).sort(
-  (one, other) => one.order - other.order,
-);
-
-export const openingView = views.find(({ route }) => route === "ferrers") as ViewEntry;
-
-export function viewName(route: string): string {
-  return views.find((view) => view.route === route)?.name() ?? route;
-}
+export const WayBack = onDemand("lessons/WayBack");

@@ -13,10 +13,6 @@ export const shellWords = catalogue(
     presentingHint: "Page Down and Page Up step through. Esc ends the presentation.",
     share: "Share",
     about: "About and sources",
-    why: "Why it works",
-    tryThis: "Try this",
-    badValue: (key: string, text: string) =>
-      `The link’s value ${key}=${text} could not be used, so the default is shown.`,
     badLanguage: (text: string) => `The link asks for the language “${text}”; there are en and de.`,
     noSuchView: (route: string) => `There is no view “${route}”, so here is the first one.`,
     broken: "This view ran into a fault and could not be drawn.",
@@ -36,10 +32,6 @@ export const shellWords = catalogue(
     presentingHint: "Bild ab und Bild auf schalten weiter. Esc beendet die Präsentation.",
     share: "Teilen",
     about: "Info und Quellen",
-    why: "Warum es funktioniert",
-    tryThis: "Probier es aus",
-    badValue: (key, text) =>
-      `Der Wert ${key}=${text} aus dem Link ist nicht verwendbar; du siehst die Voreinstellung.`,
     badLanguage: (text) => `Der Link verlangt die Sprache „${text}“; es gibt en und de.`,
     noSuchView: (route) => `Eine Ansicht „${route}“ gibt es nicht; hier ist die erste.`,
     broken: "In dieser Ansicht ist ein Fehler aufgetreten.",

@@ -2,6 +2,7 @@
 import { effect, signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { hideResults, resultsHidden } from "./results";
 
 export const presenting = signal(false);
 
@@ -23,6 +24,8 @@ document.addEventListener("fullscreenchange", () => {
 export interface Clicker {
   next: () => void;
   back?: () => void;
+  /** Whether there is more to watch before hidden results are revealed. */
+  hasMore?: boolean;
 }
 
 const clickers: RefObject<Clicker>[] = [];
@@ -37,7 +40,7 @@ export function useClicker(clicker: Clicker): void {
   }, []);
 }
 
-const CLICKER_KEYS: Record<string, keyof Clicker> = {
+const CLICKER_KEYS: Record<string, "next" | "back"> = {
   PageDown: "next",
   ArrowRight: "next",
   PageUp: "back",
@@ -58,7 +61,9 @@ addEventListener("keydown", (event) => {
   const button = CLICKER_KEYS[event.key];
   const clicker = clickers.at(-1)?.current;
   const movesCaret = event.key.startsWith("Arrow") && target.matches("input, textarea, select");
-  if (!button || !clicker || movesCaret) return;
-  event.preventDefault();
-  clicker[button]?.();
+  if (!button || movesCaret) return;
+  const reveals = button === "next" && resultsHidden.value && !clicker?.hasMore;
+  if (reveals || clicker) event.preventDefault();
+  if (reveals) hideResults(false);
+  else clicker?.[button]?.();
 });

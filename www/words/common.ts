@@ -3,6 +3,20 @@ import { catalogue } from "./catalogue";
 
 export const commonWords = catalogue(
   {
+    views: {
+      ferrers: "Ferrers diagrams",
+      franklin: "Franklin’s move",
+      bijections: "Bijections",
+      list: "List",
+      count: "Partition numbers",
+      series: "Stamps and series",
+      walk: "The walk",
+      samplers: "Sampler lab",
+      shape: "Limit shapes",
+      feasible: "Feasible sets",
+      compositions: "Compositions",
+      lessons: "Lessons",
+    },
     partition: "Partition",
     seed: "Seed",
     random: "Random",
@@ -19,6 +33,20 @@ export const commonWords = catalogue(
       "The site around this page may block saving and printing. If so, copy the link under Share and open it in a tab of its own.",
   },
   {
+    views: {
+      ferrers: "Ferrers-Diagramme",
+      franklin: "Franklins Zug",
+      bijections: "Bijektionen",
+      list: "Liste",
+      count: "Partitionszahlen",
+      series: "Marken und Reihen",
+      walk: "Der Zufallsweg",
+      samplers: "Zufallslabor",
+      shape: "Grenzformen",
+      feasible: "Zulässige Mengen",
+      compositions: "Kompositionen",
+      lessons: "Lektionen",
+    },
     partition: "Partition",
     seed: "Startwert",
     random: "Zufällig",

@@ -1,4 +1,5 @@
 // Numbers and partitions as text, in the reader's language.
+import { asNumber } from "../engine/fraction";
 import type { Fraction, Partition } from "../engine/types";
 import { language } from "./catalogue";
 
@@ -98,4 +99,16 @@ export function partitionText(parts: Partition, style: PartitionStyle = {}): str
 export function shortened(text: string, most = 60): string {
   const half = Math.floor(most / 2);
   return text.length <= most ? text : `${text.slice(0, half)}…${text.slice(1 - half)}`;
+}
+
+/** Every chance and frequency is written so: 0.091. A tiny one keeps two digits that count. */
+export function chance(share: number, digits = 3): string {
+  return share > 0 && share < 10 ** -digits ? roughly(share, 2) : decimal(share, digits);
+}
+
+/** 5/27 ≈ 0.185, or the decimal alone where the fraction is too long to take in. */
+export function exactChance(fraction: Fraction): string {
+  if (fraction.denominator === 1n) return fractionText(fraction);
+  const rounded = `≈\u00a0${chance(asNumber(fraction))}`;
+  return fraction.denominator < 10_000_000n ? `${fractionText(fraction)}\u00a0${rounded}` : rounded;
 }

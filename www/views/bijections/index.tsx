@@ -7,7 +7,6 @@ import { Toggle } from "../../controls/Toggle";
 import type { MapMember } from "../../engine/types";
 import { address, linkTo } from "../../link/address";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { AllOfN } from "./AllOfN";
 import { Comparison, isCompared } from "./Comparison";
 import { mapWords } from "./mapWords";
@@ -16,7 +15,7 @@ import { useRun } from "./useRun";
 import { Workbench } from "./Workbench";
 import { words } from "./words";
 
-function Bijections(): VNode {
+export default function Bijections(): VNode {
   const t = words();
   const choices = useChoices();
   const { id } = choices.entry;
@@ -77,11 +76,3 @@ function Bijections(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "bijections",
-  group: "see",
-  order: 3,
-  name: () => words().name,
-  Page: Bijections,
-};

@@ -13,7 +13,6 @@ import { nextSeed, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Counting } from "./Counting";
 import { EntryLaw } from "./EntryLaw";
 import { Estimates } from "./Estimates";
@@ -35,7 +34,7 @@ declare module "../../link/routes" {
   }
 }
 
-function Compositions(): VNode {
+export default function Compositions(): VNode {
   const t = words();
   const [{ n, k, r, points, seed, draws }, update] = useLink(params);
   const job = useWork([n, k, r, points], async (call) => ({
@@ -129,11 +128,3 @@ function Compositions(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "compositions",
-  group: "sample",
-  order: 5,
-  name: () => words().name,
-  Page: Compositions,
-};

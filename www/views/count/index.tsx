@@ -1,12 +1,11 @@
 import "./style.css";
 import type { ComponentType, VNode } from "preact";
 import { ManyTabs } from "../../controls/ManyTabs";
-import { address, changeQuery } from "../../link/address";
+import { address, CARRIED_KEYS, changeQuery } from "../../link/address";
 import { choiceParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Growth, type params as growthParams } from "./Growth";
 import { type params as numberParams, PartitionNumber } from "./PartitionNumber";
 import { pages } from "./pages";
@@ -40,12 +39,12 @@ const TABS: Record<Tab, ComponentType> = {
 
 /** Each tab reads the link in its own way, so it starts from a clean one. */
 function openTab(tab: Tab): void {
-  const { lang, from, ...own } = address.value.query;
-  const cleared = Object.fromEntries(Object.keys(own).map((key) => [key, undefined]));
+  const own = Object.keys(address.value.query).filter((key) => !CARRIED_KEYS.includes(key));
+  const cleared = Object.fromEntries(own.map((key) => [key, undefined]));
   changeQuery({ ...cleared, tab: tab === params.tab.initial ? undefined : tab });
 }
 
-function Count(): VNode {
+export default function Count(): VNode {
   const t = words();
   const [{ tab }] = useLink(params);
   const Content = TABS[tab];
@@ -58,11 +57,3 @@ function Count(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "count",
-  group: "count",
-  order: 2,
-  name: () => words().name,
-  Page: Count,
-};

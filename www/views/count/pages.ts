@@ -1,6 +1,7 @@
 // Each tab's question, introduction and folded parts.
-import type { ViewText } from "../../shell/View";
+
 import { catalogue } from "../../words/catalogue";
+import type { ViewText } from "../../words/viewText";
 
 const ESTIMATE = "$$p(n) \\sim \\frac{e^{\\pi\\sqrt{2n/3}}}{4n\\sqrt{3}}$$";
 const TERM =

@@ -3,7 +3,6 @@ import type { VNode } from "preact";
 import { Choice } from "../../controls/Choice";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Curves } from "./Curves";
 import { Decode } from "./Decode";
 import { dataWords } from "./dataWords";
@@ -14,7 +13,7 @@ import { words } from "./words";
 
 const TABS = { decode: Decode, race: Race, curves: Curves, data: OwnData };
 
-function Feasible(): VNode {
+export default function Feasible(): VNode {
   const t = words();
   const [state, update] = useLink(params);
   const Tab = TABS[state.tab];
@@ -35,11 +34,3 @@ function Feasible(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "feasible",
-  group: "sample",
-  order: 4,
-  name: () => words().name,
-  Page: Feasible,
-};

@@ -4,7 +4,6 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { BigNumber } from "../../controls/BigNumber";
 import { Facts } from "../../controls/Facts";
-import { Fold } from "../../controls/Fold";
 import { JobStatus } from "../../controls/JobStatus";
 import { Menu } from "../../controls/Menu";
 import { PartitionLink } from "../../draw/Diagram";
@@ -66,49 +65,52 @@ function Onward({ parts, facts }: AboutProps): VNode {
 
 export function About({ parts, facts }: AboutProps): VNode {
   const t = words();
-  const { yes, no, copy } = commonWords();
+  const { yes, no } = commonWords();
   const conjugate = useMemo(() => engine.conjugate(parts), [parts]);
   const holds = (truth: boolean): VNode => (
     <span class={truth ? "holds" : "muted"}>{truth ? `✓ ${yes}` : no}</span>
   );
   return (
-    <div class="stack">
+    <>
       <Facts
         facts={[
-          [t.cells, whole(facts.size)],
-          [t.powers, `(${shortened(partitionText(parts, { powers: true, separator: ", " }), 40)})`],
-          [t.conjugate, <PartitionLink key="conjugate" parts={conjugate} />],
-          [t.index, <Index key="index" parts={parts} />],
-
-          [t.selfConjugate, holds(facts.isSelfConjugate)],
+          [t.conjugate, <PartitionLink key="conjugate" parts={conjugate} />, "result"],
+          [t.selfConjugate, holds(facts.isSelfConjugate), "result"],
           [t.odd, holds(facts.hasOddParts)],
           [t.distinct, holds(facts.hasDistinctParts)],
+          [t.durfee, whole(facts.durfeeSize), "result"],
+          [t.index, <Index key="index" parts={parts} />, "result"],
         ]}
       />
-      <Fold title={t.more}>
-        <Facts
-          facts={[
-            [t.frobenius, frobeniusText(facts)],
-            [t.durfee, whole(facts.durfeeSize)],
-            [t.dyson, whole(facts.dysonRank)],
-            facts.pathCount !== null && [
-              t.paths,
-              <BigNumber key="paths" value={facts.pathCount} most={14} />,
-            ],
-          ]}
-        />
-      </Fold>
-      <div class="row">
-        <Onward parts={parts} facts={facts} />
-        <Menu
-          icon={Copy}
-          label={copy}
-          items={[
-            { label: t.copyAs("Sage"), action: () => copyText(`Partition([${parts.join(", ")}])`) },
-            { label: t.copyAs("LaTeX"), action: () => copyText(latex(facts)) },
-          ]}
-        />
-      </div>
-    </div>
+      <Onward parts={parts} facts={facts} />
+    </>
+  );
+}
+
+export function MoreFacts({ parts, facts }: AboutProps): VNode {
+  const t = words();
+  return (
+    <>
+      <Facts
+        facts={[
+          [t.powers, `(${shortened(partitionText(parts, { powers: true, separator: ", " }), 40)})`],
+          [t.frobenius, frobeniusText(facts), "result"],
+          [t.dyson, whole(facts.dysonRank), "result"],
+          facts.pathCount !== null && [
+            t.paths,
+            <BigNumber key="paths" value={facts.pathCount} most={14} />,
+            "result",
+          ],
+        ]}
+      />
+      <Menu
+        icon={Copy}
+        label={commonWords().copy}
+        items={[
+          { label: t.copyAs("Sage"), action: () => copyText(`Partition([${parts.join(", ")}])`) },
+          { label: t.copyAs("LaTeX"), action: () => copyText(latex(facts)) },
+        ]}
+      />
+    </>
   );
 }

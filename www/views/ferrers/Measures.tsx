@@ -1,6 +1,6 @@
 // The two rulers beside the diagram. In a flip they trade places, and so do their names.
 import type { VNode } from "preact";
-import { BoardLabel } from "../../draw/Board";
+import { BoardLabel, useLine } from "../../draw/Board";
 import { UNIT } from "../../draw/geometry";
 import type { Partition } from "../../engine/types";
 import { whole } from "../../words/format";
@@ -10,13 +10,12 @@ interface RulerProps {
   length: number;
   /** 0 along the top row, 1 down the first column, and between them during a flip. */
   turned: number;
-  /** One line of text, in cells. */
-  line: number;
   class: string;
 }
 
 /** Slides like a tape around the diagram's corner, so that it never covers a cell. */
-function Ruler({ length, turned, line, ...rest }: RulerProps): VNode {
+function Ruler({ length, turned, ...rest }: RulerProps): VNode {
+  const line = useLine();
   // Beside the column it stands further out, to leave room for the rows' lengths.
   const [above, beside] = [0.6 * line, 1.7 * line];
   /** `along` is the column on the top track, and counts on backwards around the corner. */
@@ -59,30 +58,36 @@ interface MeasuresProps {
   /** The diagram before the flip. */
   from: Partition;
   turned: number;
-  line: number;
 }
 
-export function Measures({ from, turned, line }: MeasuresProps): VNode | null {
+export function Measures({ from, turned }: MeasuresProps): VNode | null {
   const [largest] = from;
   if (!largest) return null;
   return (
     <>
-      <Ruler class="first" length={largest} turned={turned} line={line} />
-      <Ruler class="second" length={from.length} turned={1 - turned} line={line} />
+      <Ruler class="first" length={largest} turned={turned} />
+      <Ruler class="second" length={from.length} turned={1 - turned} />
     </>
   );
 }
 
 /** Each row's length, written before it. */
-export function RowLengths({ parts, line }: { parts: Partition; line: number }): VNode | null {
+export function RowLengths({ parts }: { parts: Partition }): VNode | null {
+  const line = useLine();
   if (line > 1.4) return null;
   return (
     <g class="row-lengths">
       {[...parts.entries()].map(([row, part]) => (
-        <BoardLabel key={row} row={row + 0.5} column={-0.75 * line} size={0.72 * line * UNIT}>
+        <BoardLabel key={row} row={row + 0.5} column={-0.75 * line}>
           {part}
         </BoardLabel>
       ))}
     </g>
   );
+}
+
+/** The diagonal that the diagram turns about, `reach` cells long. */
+export function Mirror({ reach }: { reach: number }): VNode {
+  const [from, to] = [-useLine() * UNIT, reach * UNIT];
+  return <path class="mirror-line" d={`M${from} ${from}L${to} ${to}`} />;
 }

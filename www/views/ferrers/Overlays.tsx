@@ -23,6 +23,7 @@ export function Overlays({ facts, shown }: { facts: Description; shown: Overlay[
       {[...hooks.entries()].flatMap(([row, lengths]) =>
         [...lengths.entries()].map(([column, length]) => (
           <BoardLabel
+            size={16}
             key={`${row} ${column}`}
             row={row + 0.5}
             column={column + 0.5}

@@ -1,14 +1,15 @@
 import type { VNode } from "preact";
+import { plainText, RichText } from "../../controls/Tex";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
 import { Figure } from "../../draw/Figure";
-import { type CellLook, cellsOf, type Extent, MOST_CELLS, UNIT } from "../../draw/geometry";
+import { type CellLook, cellsOf, type Extent, MOST_CELLS } from "../../draw/geometry";
 import { tikzPicture } from "../../draw/tikz";
 import type { Description, Partition } from "../../engine/types";
 import { MovingCells } from "../../player/MovingCells";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
 import { partitionText, shortened, whole } from "../../words/format";
-import { Measures, RowLengths } from "./Measures";
+import { Measures, Mirror, RowLengths } from "./Measures";
 import { type Overlay, Overlays } from "./Overlays";
 import type { Flip } from "./useFlip";
 import { words } from "./words";
@@ -45,7 +46,7 @@ function heading(parts: Partition, size: number): string {
 export function Picture(props: PictureProps): VNode {
   const { parts, facts, flip, look } = props;
   const { position, moving } = flip.player;
-  const between = flip.frames !== undefined && (moving || position % 1 !== 0);
+  const between = flip.frames !== undefined && moving;
   const turned = eased(position);
 
   const [before, after] = flip.ends.map(roomToGrow) as [Extent, Extent];
@@ -53,39 +54,35 @@ export function Picture(props: PictureProps): VNode {
   const side = (from: number, to: number): number =>
     from + (to - from) * eased(to > from ? position / 0.4 : position);
   const [bottom, right] = [side(before.bottom, after.bottom), side(before.right, after.right)];
-  // Text keeps its size on the screen as the diagram grows.
-  const line =
-    Math.max(0.5, Math.max(bottom, right) / 15) * (look.orientation === "russian" ? 1.25 : 1);
-  const reach = Math.min(bottom, right) * UNIT;
 
   const sum = shortened(partitionText(parts), 48);
   const text = caption(props, between);
   useAnnouncement(
     between
       ? undefined
-      : `${words().summary(sum, facts.size, parts.length)} ${flip.happened ? text : ""}`,
+      : `${words().summary(sum, facts.size, parts.length)} ${flip.happened ? plainText(text) : ""}`,
   );
 
   return (
     <Figure
       kind="stage"
       name="diagram"
-      title={<p class="ferrers-sum">{heading(parts, facts.size)}</p>}
-      caption={text}
+      title={<p class="subject">{heading(parts, facts.size)}</p>}
+      steady
+      caption={<RichText text={text} />}
       tikz={facts.size <= MOST_CELLS ? () => tikzPicture(cellsOf(parts), look) : undefined}
     >
       <DiagramEditor
         {...look}
         parts={parts}
         onChange={props.onChange}
-        extent={{ top: -1.9 * line, left: -3 * line, bottom, right, diagonal: before.diagonal }}
+        margin={[1.9, 3]}
+        extent={{ top: 0, left: 0, bottom, right, diagonal: before.diagonal }}
         instead={between && flip.frames && <MovingCells frames={flip.frames} position={position} />}
       >
-        {between && (
-          <path class="mirror-line" d={`M${-line * UNIT} ${-line * UNIT}L${reach} ${reach}`} />
-        )}
-        <Measures from={flip.ends[0]} turned={turned} line={line} />
-        {!between && <RowLengths parts={parts} line={line} />}
+        {between && <Mirror reach={Math.min(bottom, right)} />}
+        <Measures from={flip.ends[0]} turned={turned} />
+        {!between && <RowLengths parts={parts} />}
         {!between && <Overlays facts={facts} shown={props.overlays} />}
       </DiagramEditor>
     </Figure>

@@ -3,20 +3,20 @@ import { Dices, Eraser, FlipHorizontal2, Undo2 } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button } from "../../controls/Button";
-import { Choice } from "../../controls/Choice";
+import { Choice, Select } from "../../controls/Choice";
 import { PartitionField } from "../../controls/PartitionField";
-import { Toggle } from "../../controls/Toggle";
+import { Toggles } from "../../controls/Toggle";
 import { engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";
+import { Frame } from "../../frame/Frame";
 import { address, linkTo } from "../../link/address";
 import { choiceParam, listParam, partitionParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
-import { Transport } from "../../player/Transport";
-import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
+import { Speed } from "../../player/Transport";
+import { useClicker } from "../../state/presentation";
 import { commonWords } from "../../words/common";
-import { About } from "./About";
+import { About, MoreFacts } from "./About";
 import { OVERLAYS } from "./Overlays";
 import { Picture } from "./Picture";
 import { useFlip } from "./useFlip";
@@ -43,7 +43,7 @@ function randomLike(parts: Partition, size: number): Partition {
   return draws.find((draw) => String(draw) !== String(parts)) ?? parts;
 }
 
-function Ferrers(): VNode {
+export default function Ferrers(): VNode {
   const t = words();
   const common = commonWords();
   const [{ p: parts, show, shape, orientation }, update] = useLink(params);
@@ -51,98 +51,87 @@ function Ferrers(): VNode {
   const flip = useFlip(parts, change);
   const facts = useMemo(() => engine.describe(parts), [parts]);
 
+  useClicker({ next: flip.start, back: flip.start, hasMore: !flip.happened });
+
   return (
-    <View text={t.page}>
-      <div class="with-aside">
-        <div class="stack">
+    <Frame
+      text={t.page}
+      picture={
+        <Picture
+          parts={parts}
+          facts={facts}
+          flip={flip}
+          look={{ shape, orientation }}
+          overlays={show}
+          onChange={change}
+        />
+      }
+      controls={
+        <>
+          <Button
+            kind="primary"
+            icon={FlipHorizontal2}
+            label={t.flip}
+            shortcut="F"
+            onClick={flip.start}
+          />
+          <PartitionField value={parts} onChange={change} />
+          <Button
+            iconOnly
+            icon={Undo2}
+            label={common.undo}
+            shortcut="Control+Z"
+            disabled={!canUndo}
+            onClick={undo}
+          />
+        </>
+      }
+      side={
+        <>
           <div class="row">
             <Button
-              kind="primary"
-              icon={FlipHorizontal2}
-              label={t.flip}
-              shortcut="F"
-              onClick={flip.start}
+              icon={Dices}
+              label={common.random}
+              shortcut="R"
+              onClick={() => change(randomLike(parts, facts.size))}
             />
-            <PartitionField value={parts} onChange={change} width={15} />
-            <div class="ferrers-edit">
-              <Button
-                icon={Dices}
-                label={common.random}
-                shortcut="R"
-                onClick={() => change(randomLike(parts, facts.size))}
-              />
-              <Button
-                iconOnly
-                icon={Undo2}
-                label={common.undo}
-                shortcut="Control+Z"
-                disabled={!canUndo}
-                onClick={undo}
-              />
-              <Button
-                iconOnly
-                icon={Eraser}
-                label={t.clear}
-                disabled={facts.size === 0}
-                onClick={() => change([])}
-              />
-            </div>
+            <Button
+              icon={Eraser}
+              label={t.clear}
+              disabled={facts.size === 0}
+              onClick={() => change([])}
+            />
           </div>
-          <Picture
-            parts={parts}
-            facts={facts}
-            flip={flip}
-            look={{ shape, orientation }}
-            overlays={show}
-            onChange={change}
+          <Toggles
+            label={t.show}
+            options={t.overlays}
+            value={show}
+            onChange={(next) => update({ show: next })}
           />
-          <div class="row">
-            <fieldset class="row" aria-label={t.show}>
-              {OVERLAYS.map((overlay) => (
-                <Toggle
-                  key={overlay}
-                  label={t.overlays[overlay]}
-                  checked={show.includes(overlay)}
-                  onChange={(on) =>
-                    update({
-                      show: OVERLAYS.filter((each) =>
-                        each === overlay ? on : show.includes(each),
-                      ),
-                    })
-                  }
-                />
-              ))}
-            </fieldset>
-            <Transport player={flip.player} afterEnd={flip.start} />
-          </div>
-        </div>
-        <div class="stack">
+          <About parts={parts} facts={facts} />
+          {!address.value.query.from && (
+            <a href={linkTo("lessons", { lesson: "diagrams" })}>{t.firstLesson}</a>
+          )}
+        </>
+      }
+      more={
+        <>
           <Choice
             label={t.shape}
             options={t.shapes}
             value={shape}
             onChange={(next) => update({ shape: next })}
           />
-          <Choice
+          <Select
             label={t.orientation}
             options={t.orientations}
             value={orientation}
             onChange={(next) => update({ orientation: next })}
           />
-          <About parts={parts} facts={facts} />
-          {!address.value.query.from && (
-            <a href={linkTo("lessons", { lesson: "diagrams" })}>{t.firstLesson}</a>
-          )}
-        </div>
-      </div>
-    </View>
+          <Speed />
+          <MoreFacts parts={parts} facts={facts} />
+        </>
+      }
+    />
   );
 }
-
-export const view: ViewEntry = {
-  route: "ferrers",
-  group: "see",
-  order: 1,
-  name: () => words().name,
-  Page: Ferrers,
-};

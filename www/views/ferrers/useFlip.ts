@@ -1,5 +1,5 @@
 // The flip between a partition and its conjugate, kept in step with the link.
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { PlacedCell } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";
@@ -18,36 +18,25 @@ export interface Flip {
 
 export function useFlip(parts: Partition, setParts: (parts: Partition) => void): Flip {
   // Our own changes keep the pair; any other change to the diagram begins a new one.
-  const pair = useRef({ from: parts, shown: String(parts), happened: false });
+  const pair = useRef({ from: parts, shown: String(parts), flips: 0 });
   if (pair.current.shown !== String(parts)) {
-    pair.current = { from: parts, shown: String(parts), happened: false };
+    pair.current = { from: parts, shown: String(parts), flips: 0 };
   }
   const subject = pair.current;
   const { image, steps } = useMemo(() => engine.bijection("conjugate", subject.from), [subject]);
   const player = usePlayer(1, { subject, seconds: 2 });
-  const heading = useRef(0);
-
-  const show = (end: number): void => {
-    const next = end === 0 ? subject.from : image;
-    heading.current = end;
-    subject.shown = String(next);
-    setParts(next);
-  };
-  if (player.position > 0) subject.happened = true;
-  const restingAt = player.moving || player.position % 1 !== 0 ? undefined : player.position;
-  useEffect(() => {
-    if (restingAt !== undefined) show(restingAt);
-  }, [restingAt, subject]);
 
   return {
     ends: [subject.from, image],
     // The last step is the turn; the ones before it only mark the first row and column.
     frames: steps?.slice(-2),
     player,
-    happened: subject.happened,
+    happened: subject.flips > 0,
     start: () => {
-      const end = 1 - (restingAt ?? heading.current);
-      show(end);
+      const end = ++subject.flips % 2;
+      const next = end === 0 ? subject.from : image;
+      subject.shown = String(next);
+      setParts(next);
       if (steps) player.playTo(end);
       else player.seek(end);
     },

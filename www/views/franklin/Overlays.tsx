@@ -1,15 +1,15 @@
 // What is drawn on the board beside the cells.
 import type { VNode } from "preact";
-import { BoardCell, BoardLabel } from "../../draw/Board";
+import { BoardCell, BoardLabel, useLine } from "../../draw/Board";
 import { cellsOf, UNIT } from "../../draw/geometry";
 import { whole } from "../../words/format";
 import type { Leg } from "./useTrip";
 
-/** The size of the diagonal and of the smallest row. `line` is a line of text's height in cells. */
-export function Measures({ leg: { parts, move }, line }: { leg: Leg; line: number }): VNode {
+/** The size of the diagonal and of the smallest row. */
+export function Measures({ leg: { parts, move } }: { leg: Leg }): VNode {
+  const line = useLine();
   const { smallest: m, diagonal: s } = move;
   const [largest, last] = [parts[0] ?? 0, parts.length - 1];
-  const size = 0.75 * line * UNIT;
   // A short bar over each corner where two cells of the diagonal touch.
   const bars = Array.from(
     { length: s - 1 },
@@ -25,15 +25,10 @@ export function Measures({ leg: { parts, move }, line }: { leg: Leg; line: numbe
           d={`M${(m - 0.5) * UNIT} ${(last + 0.5) * UNIT}${m <= s ? "m-8-18h22q4 0 4 4v22z" : "m8 18h-22q-4 0-4-4v-22z"}`}
         />
       )}
-      <BoardLabel
-        row={-0.55 * line}
-        column={largest - 0.5}
-        size={size}
-        class="franklin-measure first"
-      >
+      <BoardLabel row={-0.55 * line} column={largest - 0.5} class="franklin-measure first">
         <tspan>s</tspan> = {whole(s)}
       </BoardLabel>
-      <BoardLabel row={last + 0.5} column={-0.3} size={size} class="franklin-measure second beside">
+      <BoardLabel row={last + 0.5} column={-0.3 * line} class="franklin-measure second beside">
         <tspan>m</tspan> = {whole(m)}
       </BoardLabel>
     </g>

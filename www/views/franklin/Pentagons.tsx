@@ -76,7 +76,7 @@ export function Pentagons({ exceptions }: { exceptions: number }): VNode {
   const text = side === 1 ? single : layered;
 
   return (
-    <Figure name="pentagons" title={<h3>{t.pentagonsTitle}</h3>} caption={text}>
+    <Figure name="pentagons" title={<h2>{t.pentagonsTitle}</h2>} caption={text}>
       <svg
         class="pentagons"
         viewBox={box.map((length) => length * STEP).join(" ")}

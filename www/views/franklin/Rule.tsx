@@ -5,7 +5,7 @@ import { Button } from "../../controls/Button";
 import { Icon } from "../../controls/Icon";
 import { RichText } from "../../controls/Tex";
 import type { Partition } from "../../engine/types";
-import { linkTo } from "../../link/address";
+import { revealed } from "../../state/results";
 import { partitionText } from "../../words/format";
 import type { Trip } from "./useTrip";
 import { words } from "./words";
@@ -17,14 +17,13 @@ const EXCEPTIONS = [
 
 export function Rule({ trip, onPlay }: { trip: Trip; onPlay: (parts: Partition) => void }): VNode {
   const t = words();
-  const outcome = trip.frame.leg?.move.outcome;
+  const outcome = revealed(trip.frame.leg?.move.outcome);
   const cases: [string, boolean][] = [
     [t.ruleRow, outcome === "rowMoves" || outcome === "rowStuck"],
     [t.ruleDiagonal, outcome === "diagonalMoves" || outcome === "diagonalStuck"],
   ];
   return (
     <div class="stack franklin-rule">
-      <h2>{t.rule}</h2>
       <p class="franklin-term first">
         <RichText text={t.diagonal} />
       </p>
@@ -52,9 +51,6 @@ export function Rule({ trip, onPlay }: { trip: Trip; onPlay: (parts: Partition) 
           />
         ))}
       </div>
-      <a class="small" href={linkTo("bijections")}>
-        {t.moreBijections}
-      </a>
     </div>
   );
 }

@@ -1,8 +1,7 @@
 // The large diagram, with its diagonal and smallest row marked.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { RichText } from "../../controls/Tex";
-
+import { plainText, RichText } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
 import { Figure } from "../../draw/Figure";
@@ -12,6 +11,7 @@ import type { Partition } from "../../engine/types";
 import { marksOf } from "../../player/frames";
 import { MovingCells } from "../../player/MovingCells";
 import { useAnnouncement } from "../../state/announce";
+import { resultsHidden } from "../../state/results";
 import { partitionText, shortened } from "../../words/format";
 import { errorText, problemOf } from "../../words/problems";
 import { Measures, Vacated } from "./Overlays";
@@ -31,6 +31,7 @@ function caption({ frame: { step, leg }, error }: Trip): string {
   }
   if (step === "clash") return rowMoves ? t.rowStuck(m) : t.diagonalStuck(s);
   if (step === "retreat") return t.retreat(shortened(partitionText(leg.parts), 40));
+  if (resultsHidden.value) return t.predict;
   return (rowMoves ? t.compareRow : t.compareDiagonal)(m, s, !image);
 }
 
@@ -54,11 +55,10 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
     Math.max(room.bottom, travelled.bottom),
     Math.max(room.right, travelled.right),
   ];
-  const line = Math.max(0.6, Math.max(1.6 * bottom, right) / 16);
   const measured = frame.step === "compare" || frame.step === "retreat";
   const text = caption(trip);
   useAnnouncement(
-    player.moving ? undefined : `${shortened(partitionText(parts))}. ${text.replace(/[$*]/g, "")}`,
+    player.moving ? undefined : `${shortened(partitionText(parts))}. ${plainText(text)}`,
   );
 
   return (
@@ -66,10 +66,11 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
       kind="stage"
       name="franklin"
       title={
-        <p class="franklin-title">
-          <PartitionLink parts={parts} /> <span class="muted">{words().parity(parts.length)}</span>
+        <p class="subject">
+          <PartitionLink parts={parts} /> <small>{words().parity(parts.length)}</small>
         </p>
       }
+      steady
       caption={<RichText text={text} />}
       tikz={frame.cells.length > 0 ? () => tikzPicture(frame.cells) : undefined}
     >
@@ -77,7 +78,8 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
         parts={parts}
         onChange={onChange}
         mark={marksOf(frame.cells)}
-        extent={{ top: -0.2 - 1.1 * line, left: -0.3 - 2.6 * line, bottom, right: right + 0.3 }}
+        margin={[1.1, 2.4]}
+        extent={{ top: 0, left: 0, bottom, right }}
         instead={
           !atRest && (
             <>
@@ -88,7 +90,7 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
         }
       >
         {measured && (atRest || frame.step === "compare") && frame.leg && parts.length > 0 && (
-          <Measures leg={frame.leg} line={line} />
+          <Measures leg={frame.leg} />
         )}
       </DiagramEditor>
     </Figure>

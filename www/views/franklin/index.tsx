@@ -1,18 +1,17 @@
 import "./style.css";
 import { ArrowLeftRight, Dices } from "lucide";
 import type { VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { PartitionField } from "../../controls/PartitionField";
 import { cellCount } from "../../draw/geometry";
 import { engine, limit } from "../../engine/local";
 import type { Partition } from "../../engine/types";
-import { numberParam, partitionParam } from "../../link/params";
+import { Frame } from "../../frame/Frame";
+import { address } from "../../link/address";
+import { choiceParam, numberParam, optionalParam, partitionParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
-import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { commonWords } from "../../words/common";
 import { AllOfN } from "./AllOfN";
 import { Rule } from "./Rule";
@@ -21,6 +20,7 @@ import { useTrip } from "./useTrip";
 import { words } from "./words";
 
 const params = {
+  tab: optionalParam(choiceParam(["move", "pairs"])),
   p: partitionParam([7, 6, 5, 3, 2]),
   n: numberParam(12, { max: () => limit("PAIRING_SIZE") }),
   page: numberParam(1, { min: 1 }),
@@ -40,69 +40,63 @@ function randomLike(parts: Partition): Partition {
   return draws.find((draw) => String(draw) !== String(parts)) ?? parts;
 }
 
-function Franklin(): VNode {
+export default function Franklin(): VNode {
   const t = words();
-  const [{ p: parts, n, page }, update] = useLink(params);
-  const change = (p: Partition, continuing?: boolean): void => update({ p }, continuing);
-  const trip = useTrip(parts, change);
-  const top = useRef<HTMLDivElement>(null);
-
-  const play = (p: Partition): void => {
-    trip.startFrom(p);
-    top.current?.scrollIntoView({ block: "nearest" });
-    top.current?.querySelector("button")?.focus({ preventScroll: true });
+  const [{ p: parts, n, page, ...state }, update] = useLink(params);
+  const { query } = address.value;
+  // A link that names an n and no diagram is about the pairs.
+  const tab = state.tab ?? (query.p === undefined && (query.n ?? query.page) ? "pairs" : "move");
+  const tabs = {
+    options: t.tabs,
+    value: tab,
+    onChange: (next: typeof tab) => update({ tab: next }),
   };
+  const change = (p: Partition, continuing?: boolean): void =>
+    update({ p, tab: state.tab || query.n || query.page ? "move" : null }, continuing);
+  const trip = useTrip(parts, change);
 
-  // It need not be drawn again for each frame of the animation.
-  const allOfN = useMemo(
-    () => (
+  if (tab === "pairs") {
+    return (
       <AllOfN
+        tabs={tabs}
         n={n}
         nParam={params.n}
         page={page}
-        onChoose={(next) => update({ n: next, page: 1 })}
-        onPage={(next) => update({ page: next })}
-        onPlay={play}
+        onChange={(changes) => update({ ...changes, tab })}
+        onPlay={trip.startFrom}
       />
-    ),
-    [n, page],
-  );
-
+    );
+  }
   return (
-    <View text={t.page}>
-      <div class="with-aside">
-        <div class="stack franklin-bench" ref={top}>
-          <div class="row franklin-controls">
-            <Button
-              kind="primary"
-              icon={ArrowLeftRight}
-              label={trip.isAway ? t.moveBack : t.move}
-              shortcut="M"
-              disabled={!trip.canMove}
-              onClick={trip.move}
-            />
-            <PartitionField value={parts} onChange={change} />
-            <Button
-              icon={Dices}
-              label={commonWords().random}
-              shortcut="R"
-              onClick={() => change(randomLike(parts))}
-            />
-          </div>
-          <Stage parts={parts} trip={trip} onChange={change} />
-          <Transport player={trip.player} />
-        </div>
-        <Rule trip={trip} onPlay={play} />
-      </div>
-      {allOfN}
-    </View>
+    <Frame
+      text={t.page}
+      tabs={tabs}
+      picture={<Stage parts={parts} trip={trip} onChange={change} />}
+      controls={
+        <>
+          <Button
+            kind="primary"
+            icon={ArrowLeftRight}
+            label={trip.isAway ? t.moveBack : t.move}
+            shortcut="M"
+            disabled={!trip.canMove}
+            onClick={trip.move}
+          />
+          <PartitionField value={parts} onChange={change} width={12} />
+        </>
+      }
+      player={<Transport player={trip.player} />}
+      side={
+        <>
+          <Rule trip={trip} onPlay={trip.startFrom} />
+          <Button
+            icon={Dices}
+            label={commonWords().random}
+            shortcut="R"
+            onClick={() => change(randomLike(parts))}
+          />
+        </>
+      }
+    />
   );
 }
-
-export const view: ViewEntry = {
-  route: "franklin",
-  group: "see",
-  order: 2,
-  name: () => words().name,
-  Page: Franklin,
-};

@@ -11,9 +11,9 @@ export const words = catalogue(
   {
     name: "Franklin’s move",
     page: {
-      question: "An even or an odd number of parts: which is more common?",
+      question: "Which is commoner: an even or an odd number of parts?",
       intro:
-        "Take only partitions whose parts are all different. Franklin’s move turns an even number of parts into an odd number, and doing it again brings you back. So the two kinds pair off, **almost** always.",
+        "Take only partitions whose parts are [[distinct|distinct]]. Franklin’s move turns an even number of parts into an odd number, and doing it again brings you back. So the two kinds pair off, **almost** always.",
       why: [
         "The move adds a row or takes one away, so even and odd change places. If the smallest row goes up, it becomes the whole new diagonal, and the new smallest row is longer than that: next time the same cells come down. If the diagonal comes down, it becomes the smallest row, and the new diagonal is at least as long: next time the same cells go up. A map that undoes itself is called an **involution**.",
         "The move can only fail when the diagonal reaches the last row, so that the two share a cell. Then $m=s$ fails, and the rows add up to $s(3s-1)/2$; and $m=s+1$ fails, and they add up to $s(3s+1)/2$. These are the **generalised pentagonal numbers** 1, 2, 5, 7, 12, 15, 22, 26, … The one partition left over has $s$ parts.",
@@ -51,23 +51,28 @@ export const words = catalogue(
       `The cells go back. Diagonal and smallest row share a cell, and ${text} is left without a partner.`,
     empty: "No cells, so nothing can move: the empty partition of 0 has no partner.",
     repeated: "Franklin’s move needs every row shorter than the one above. Add or remove a cell.",
-    rule: "The rule",
     diagonal:
       "The **diagonal**, $s$ cells: the end of the top row, and of each next row as long as it is just one shorter.",
     smallest: "The **smallest row**, $m$ cells.",
     ruleRow: "If $m\\le s$, the smallest row goes up onto the diagonal.",
     ruleDiagonal: "If $m>s$, the diagonal comes down as a new smallest row.",
     exceptions: "It fails for just two kinds of diagram. Watch them try:",
-    moreBijections: "More proofs that move cells",
-    allOfN: "Pair them all off",
-    stripIntro:
-      "For each n, count the partitions with an even number of parts and subtract those with an odd number. The pairs cancel, and only a partition without a partner counts. Step through n and watch the series grow.",
+    predict:
+      "The smallest row has $m$ cells and the diagonal $s$. Which cells will move, and where to?",
+    tabs: { move: "One move", pairs: "Pair them all off" },
+    nextN: "Next n",
+    strip: "Even minus odd",
+    pairsTitle: (n: number) =>
+      `Partitions of ${whole(n)} into [[distinct|distinct parts]]: even number of parts ↔ odd`,
+    predictPairs: "Will one be left without a partner?",
+    pairsIntro:
+      "For each $n$, count the partitions with an even number of parts and subtract those with an odd number. The pairs cancel, and only a partition without a partner counts. Step through $n$ and watch the series grow.",
     even: "Even number of parts",
     odd: "Odd number of parts",
     leftOver: "no partner",
     play: (text: string) => `Play ${text}`,
-    pairsSummary: (n: number, pairs: number, leftOver: string | null) =>
-      `Distinct parts with sum ${whole(n)}: ${counted(pairs, "pair", "pairs")}, and ${leftOver ?? "nothing"} is left over.`,
+    pairsSummary: (even: number, odd: number, pairs: number, leftOver: string | null) =>
+      `${whole(even)} even, ${whole(odd)} odd: ${counted(pairs, "pair", "pairs")}, and ${leftOver ?? "nothing"} is left over.`,
     pentagonsTitle: "Why “pentagonal”?",
     firstPentagon:
       "The smallest pentagon is a single dot, like the partition 1, which has no partner. Go on to n = 5 to see a pentagon grow around it.",
@@ -81,9 +86,9 @@ export const words = catalogue(
   {
     name: "Franklins Zug",
     page: {
-      question: "Gerade oder ungerade Anzahl von Teilen: Was kommt öfter vor?",
+      question: "Ist die Anzahl der Teile öfter gerade oder ungerade?",
       intro:
-        "Nimm nur Partitionen mit lauter verschiedenen Teilen. Franklins Zug macht aus einer geraden Anzahl von Teilen eine ungerade, und ein zweiter Zug führt zurück. So finden **fast** alle einen Partner.",
+        "Nimm nur Partitionen mit lauter [[distinct|verschiedenen]] Teilen. Franklins Zug macht aus einer geraden Anzahl von Teilen eine ungerade, und ein zweiter Zug führt zurück. So finden **fast** alle einen Partner.",
       why: [
         "Der Zug fügt eine Zeile hinzu oder nimmt eine weg, also tauschen gerade und ungerade. Wandert die kleinste Zeile nach oben, bildet sie die ganze neue Schräge, und die neue kleinste Zeile ist länger: Beim nächsten Zug kommen dieselben Kästchen herunter. Kommt die Schräge herunter, wird sie zur kleinsten Zeile, und die neue Schräge ist mindestens so lang: Beim nächsten Zug wandern dieselben Kästchen hinauf. Eine Abbildung, die sich selbst rückgängig macht, heißt **Involution**.",
         "Scheitern kann der Zug nur, wenn die Schräge die letzte Zeile erreicht und beide sich ein Kästchen teilen. Dann scheitert $m=s$ mit der Summe $s(3s-1)/2$, und es scheitert $m=s+1$ mit der Summe $s(3s+1)/2$. Das sind die **verallgemeinerten Fünfeckszahlen** 1, 2, 5, 7, 12, 15, 22, 26, … Die eine Partition ohne Partner hat $s$ Teile.",
@@ -122,23 +127,28 @@ export const words = catalogue(
     empty: "Ohne Kästchen kann nichts wandern: Die leere Partition von 0 hat keinen Partner.",
     repeated:
       "Für Franklins Zug muss jede Zeile kürzer sein als die darüber. Setze oder entferne ein Kästchen.",
-    rule: "Die Regel",
     diagonal:
       "Die **Schräge**, $s$ Kästchen: das Ende der obersten Zeile und jeder weiteren, solange sie nur um eins kürzer ist.",
     smallest: "Die **kleinste Zeile**, $m$ Kästchen.",
     ruleRow: "Ist $m\\le s$, wandert die kleinste Zeile an die Schräge.",
     ruleDiagonal: "Ist $m>s$, wird die Schräge zur neuen kleinsten Zeile.",
     exceptions: "Nur bei zwei Sorten von Diagrammen scheitert der Zug. Sieh zu:",
-    moreBijections: "Mehr Beweise, die Kästchen bewegen",
-    allOfN: "Alle zu Paaren ordnen",
-    stripIntro:
-      "Zähle für jedes n die Partitionen mit gerader Anzahl von Teilen und ziehe die mit ungerader Anzahl ab. Die Paare heben sich auf; nur eine Partition ohne Partner zählt. Geh die Werte von n durch und sieh die Reihe wachsen.",
+    predict:
+      "Die kleinste Zeile hat $m$ Kästchen, die Schräge $s$. Welche Kästchen wandern, und wohin?",
+    tabs: { move: "Ein Zug", pairs: "Alle zu Paaren ordnen" },
+    nextN: "Nächstes n",
+    strip: "Gerade minus ungerade",
+    pairsTitle: (n) =>
+      `Partitionen von ${whole(n)} in [[distinct|verschiedene Teile]]: gerade Anzahl ↔ ungerade`,
+    predictPairs: "Bleibt eine ohne Partner?",
+    pairsIntro:
+      "Zähle für jedes $n$ die Partitionen mit gerader Anzahl von Teilen und ziehe die mit ungerader Anzahl ab. Die Paare heben sich auf; nur eine Partition ohne Partner zählt. Geh die Werte von $n$ durch und sieh die Reihe wachsen.",
     even: "Gerade Teileanzahl",
     odd: "Ungerade Teileanzahl",
     leftOver: "kein Partner",
     play: (text) => `${text} abspielen`,
-    pairsSummary: (n, pairs, leftOver) =>
-      `Verschiedene Teile mit Summe ${whole(n)}: ${counted(pairs, "Paar", "Paare")}, und ${leftOver ?? "nichts"} bleibt übrig.`,
+    pairsSummary: (even, odd, pairs, leftOver) =>
+      `${whole(even)} gerade, ${whole(odd)} ungerade: ${counted(pairs, "Paar", "Paare")}, und ${leftOver ?? "nichts"} bleibt übrig.`,
     pentagonsTitle: "Warum „Fünfeckszahlen“?",
     firstPentagon:
       "Das kleinste Fünfeck ist ein einzelner Punkt, wie die Partition 1, die keinen Partner hat. Geh weiter zu n = 5: Dort wächst ein Fünfeck daraus.",

@@ -7,8 +7,8 @@ import { Icon } from "../../controls/Icon";
 import { Notice } from "../../controls/Notice";
 import { Prose, RichText } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
-import { viewName } from "../../shell/views";
 import { useClicker } from "../../state/presentation";
+import { commonWords } from "../../words/common";
 import { AnswerForm, Blank } from "./AnswerForm";
 import type { Lesson, Step } from "./lesson";
 import { exploreLink, lessonLink } from "./links";
@@ -70,7 +70,7 @@ function Work({ lesson, step }: { lesson: Lesson; step: Step }): VNode {
         <div class="row">
           <a class="button" href={exploreLink(lesson, step)}>
             <Icon shape={Telescope} />
-            {t.open(viewName(step.view[0]))}
+            {t.open(commonWords().views[step.view[0]])}
           </a>
         </div>
       </section>

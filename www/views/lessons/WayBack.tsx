@@ -14,7 +14,7 @@ import { words } from "./words";
 export const returning = signal(false);
 
 /** Stays above a view that a lesson has opened: what to do there, and the way back. */
-export function WayBack(): VNode | null {
+export default function WayBack(): VNode | null {
   const { route, query } = address.value;
   const [lessonId, stepId] = query.from?.split(".") ?? [];
   const lesson = lessons.find(({ id }) => id === lessonId);

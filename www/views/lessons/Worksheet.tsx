@@ -7,7 +7,7 @@ import { Prose, RichText } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
 import { printPage } from "../../export/framed";
 import { fragment } from "../../link/address";
-import { viewName } from "../../shell/views";
+import { commonWords } from "../../words/common";
 import type { Lesson, Step } from "./lesson";
 import { exploreLink, lessonLink } from "./links";
 import { solution } from "./marking";
@@ -49,7 +49,8 @@ function Task({ lesson, step }: { lesson: Lesson; step: Step }): VNode {
       <div class="worksheet-line" />
       <Prose text={`**${t.explore}:** ${explore}`} />
       <p class="small muted worksheet-link">
-        {viewName(route)}: <a href={exploreLink(lesson, step)}>{fragment({ route, query })}</a>
+        {commonWords().views[route]}:{" "}
+        <a href={exploreLink(lesson, step)}>{fragment({ route, query })}</a>
       </p>
       <Prose text={`**${t.answer}:** ${task}`} />
       {answer.kind === "choice" && <Prose text={labels?.map((label) => `☐ ${label}`) ?? []} />}

@@ -5,7 +5,6 @@ import { choiceParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Contents } from "./Contents";
 import type { Lesson } from "./lesson";
 import { lessons } from "./paths";
@@ -26,7 +25,7 @@ declare module "../../link/routes" {
   }
 }
 
-function Lessons(): VNode {
+export default function Lessons(): VNode {
   const t = words();
   const [{ lesson: id, step, sheet }] = useLink(params);
   const lesson = lessons.find((each) => each.id === id);
@@ -57,11 +56,3 @@ function Lessons(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "lessons",
-  group: "learn",
-  order: 1,
-  name: () => words().name,
-  Page: Lessons,
-};

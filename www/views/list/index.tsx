@@ -3,14 +3,13 @@ import type { VNode } from "preact";
 import { Choice } from "../../controls/Choice";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Browser } from "./Browser";
 import { Families } from "./Families";
 import { familyWords } from "./familyWords";
 import { params } from "./link";
 import { words } from "./words";
 
-function List(): VNode {
+export default function List(): VNode {
   const t = words();
   const [state, update] = useLink(params);
   const Tab = state.tab === "all" ? Browser : Families;
@@ -27,11 +26,3 @@ function List(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "list",
-  group: "count",
-  order: 1,
-  name: () => words().name,
-  Page: List,
-};

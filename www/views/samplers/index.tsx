@@ -7,7 +7,6 @@ import { Choice } from "../../controls/Choice";
 import { Notice } from "../../controls/Notice";
 import { givenRules } from "../../controls/rules/param";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Comparison } from "./compare/Comparison";
 import { useLabLink } from "./link";
 import { Mystery } from "./mystery/Mystery";
@@ -17,7 +16,7 @@ import { words } from "./words";
 
 const PARTS = { compare: Comparison, watch: Watch, mystery: Mystery };
 
-function SamplerLab(): VNode {
+export default function SamplerLab(): VNode {
   const t = words();
   const link = useLabLink();
   const { part } = link.state;
@@ -56,11 +55,3 @@ function SamplerLab(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "samplers",
-  group: "sample",
-  order: 2,
-  name: () => words().name,
-  Page: SamplerLab,
-};

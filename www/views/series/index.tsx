@@ -8,7 +8,6 @@ import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Builder } from "./Builder";
 import { Picture } from "./Picture";
 import { page } from "./page";
@@ -16,7 +15,7 @@ import { degreeParam, type Kind, params, productOf } from "./product";
 import { useWays, Ways } from "./Ways";
 import { words } from "./words";
 
-function Series(): VNode {
+export default function Series(): VNode {
   const t = words();
   const [state, update] = useLink(params);
   const { kind, z, stock, parts, d, factors, n, upto } = state;
@@ -98,11 +97,3 @@ function Series(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "series",
-  group: "count",
-  order: 3,
-  name: () => words().name,
-  Page: Series,
-};

@@ -1,5 +1,5 @@
-import type { ViewText } from "../../shell/View";
 import { catalogue } from "../../words/catalogue";
+import type { ViewText } from "../../words/viewText";
 
 const PENTAGONAL =
   "$$(1-q)(1-q^2)(1-q^3)\\cdots = 1 - q - q^2 + q^5 + q^7 - q^{12} - q^{15} + \\cdots$$";

@@ -10,7 +10,6 @@ import { choiceParam, listParam, nextSeed, numberParam } from "../../link/params
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { Draws, SHAPED } from "./Draws";
 import { Growth } from "./Growth";
 import { words } from "./words";
@@ -36,7 +35,7 @@ function sizeAt(notch: number): number {
   return Number((10 ** (notch / NOTCHES_A_DECADE)).toPrecision(2));
 }
 
-function Shape(): VNode {
+export default function Shape(): VNode {
   const t = words();
   const [{ n, seed, samplers, mode }, update] = useLink(params);
   const notch = Math.round(Math.log10(n) * NOTCHES_A_DECADE);
@@ -95,11 +94,3 @@ function Shape(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "shape",
-  group: "sample",
-  order: 3,
-  name: () => words().name,
-  Page: Shape,
-};

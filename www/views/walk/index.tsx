@@ -17,7 +17,6 @@ import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { usePlayer } from "../../player/usePlayer";
 import { View } from "../../shell/View";
-import type { ViewEntry } from "../../shell/views";
 import { useAnnouncement } from "../../state/announce";
 import { commonWords } from "../../words/common";
 import { partitionText, percent, shortened } from "../../words/format";
@@ -46,7 +45,7 @@ declare module "../../link/routes" {
 const CROWDS = [100, 10_000];
 const NO_PATH: LatticePath = { nodes: [0], cells: [], choices: [], oneIn: 1 };
 
-function Walk(): VNode {
+export default function Walk(): VNode {
   const t = words();
   const [{ n, seed, draws, tree, p, path }, update] = useLink(params);
   const lattice = useMemo(() => engine.lattice(n, tree), [n, tree]);
@@ -214,11 +213,3 @@ function Walk(): VNode {
     </View>
   );
 }
-
-export const view: ViewEntry = {
-  route: "walk",
-  group: "sample",
-  order: 1,
-  name: () => words().name,
-  Page: Walk,
-};

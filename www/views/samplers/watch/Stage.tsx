@@ -62,6 +62,7 @@ function Entries({
     <g>
       {Array.from({ length }, (_, row) => (
         <BoardLabel
+          size={16}
           key={row}
           row={row + 0.5}
           column={-0.55}

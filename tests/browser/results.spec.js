@@ -1,0 +1,75 @@
+import { present } from "../../scripts/lib/screens.js";
+import { settled, unfold, withKey } from "./states.js";
+import { button, expect, fact, open, test } from "./support.js";
+
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+/** For each link, results that it shows and that `hide=1` must keep from eye and ear. */
+const RESULTS = {
+  ferrers: ["3+3+3+2+1+1+1", "16,016"],
+
+  franklin: ["so it goes up"],
+  "franklin?n=12": ["5+4+3", "n = 5: +1"],
+
+  // bijections
+
+  // list
+
+  // count
+
+  // series
+
+  // walk
+
+  // samplers
+
+  // shape
+
+  // feasible
+
+  // compositions
+};
+
+async function perceived(page) {
+  await settled(page);
+  const main = page.locator("main");
+  return `${await main.innerText()} ${await main.ariaSnapshot()}`;
+}
+
+for (const [link, results] of Object.entries(RESULTS)) {
+  test(`${link} keeps its results until Reveal`, async ({ page }) => {
+    await open(page, withKey(link, "hide=1"));
+    await unfold(page);
+    const hidden = await perceived(page);
+    expect(results.filter((result) => hidden.includes(result))).toEqual([]);
+    const room = await page.locator(".frame-picture").boundingBox();
+    await button(page, "Reveal").click();
+    await expect
+      .poll(() => perceived(page).then((shown) => results.filter((each) => !shown.includes(each))))
+      .toEqual([]);
+    expect(await page.locator(".frame-picture").boundingBox()).toEqual(room);
+  });
+}
+
+test("H hides and reveals, and hiding follows to the next view", async ({ page }) => {
+  await open(page, "ferrers");
+  await settled(page);
+  await page.keyboard.press("h");
+  await expect(fact(page, "Conjugate").first()).toBeHidden();
+  await page.getByRole("link", { name: "Franklin’s move" }).click();
+  await expect(page).toHaveURL(/#\/franklin\?hide=1$/);
+  await settled(page);
+  await page.keyboard.press("h");
+  await expect(page).toHaveURL(/#\/franklin$/);
+});
+
+test("a clicker plays what there is to watch, and then reveals", async ({ page }) => {
+  await open(page, "ferrers?hide=1");
+  await present(page);
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".subject")).toHaveText("14 = 3 + 3 + 3 + 2 + 1 + 1 + 1");
+  await expect(button(page, "Reveal")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(button(page, "Hide results")).toBeVisible();
+  await expect(page.locator(".subject")).toHaveText("14 = 3 + 3 + 3 + 2 + 1 + 1 + 1");
+});

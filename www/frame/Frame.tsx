@@ -1,0 +1,120 @@
+// The one frame. A view hands over its pieces; frame.css places them for laptop, phone and Present.
+import "./frame.css";
+import { Info } from "lucide";
+import { type ComponentChildren, createContext, type VNode } from "preact";
+import { useContext, useState } from "preact/hooks";
+import { Button } from "../controls/Button";
+import { JobStatus } from "../controls/JobStatus";
+import { Notice } from "../controls/Notice";
+import { ScrollBox } from "../controls/ScrollBox";
+import { RichText } from "../controls/Tex";
+import type { Job } from "../engine/useJob";
+import { linkProblems } from "../link/useLink";
+import { Speed } from "../player/Transport";
+import { shortened } from "../words/format";
+import { errorText } from "../words/problems";
+import type { ViewText } from "../words/viewText";
+import { Reading } from "./Reading";
+import { MoreSwitch, moreIsOpen, ResultsSwitch } from "./Switches";
+import { Tabs, type TabsProps } from "./Tabs";
+import { words } from "./words";
+
+/** What the shell has to say above any view. */
+export const Banner = createContext<ComponentChildren>(null);
+
+export interface FrameProps<Tab extends string> {
+  text: ViewText;
+  tabs?: TabsProps<Tab>;
+  /** A `<Figure kind="stage">`, which gets all the room that is left. */
+  picture?: ComponentChildren;
+  /** The work behind the picture: its progress, Stop and refusal lie over it. */
+  job?: Job<unknown>;
+  /** The main action, then n or whatever else the picture is of. */
+  controls?: ComponentChildren;
+  /** A `<Transport>`. */
+  player?: ComponentChildren;
+  /** What a tap on the picture prints. It is in sight on every screen. */
+  detail?: ComponentChildren;
+  /** Facts and lesser settings: a side column on a laptop, behind More elsewhere. */
+  side?: ComponentChildren;
+  /** Settings that are rarely needed: always behind More. */
+  more?: ComponentChildren;
+  /** Follows the first screen. A view without a picture is all children. */
+  children?: ComponentChildren;
+}
+
+function Head({ text }: { text: ViewText }): VNode {
+  const t = words();
+  const [explained, setExplained] = useState(false);
+  return (
+    <div class="frame-head">
+      <header class={explained ? "explained" : undefined}>
+        <h1 tabIndex={-1}>
+          <RichText text={text.question} />
+        </h1>
+        <Button
+          kind="quiet"
+          iconOnly
+          icon={Info}
+          label={t.intro}
+          expanded={explained}
+          onClick={() => setExplained(!explained)}
+        />
+        <p>
+          <RichText text={text.intro} />
+        </p>
+      </header>
+      {useContext(Banner)}
+      {linkProblems.value.map(({ key, text, error }) => (
+        <Notice key={key} kind="problem">
+          {t.badValue(key, shortened(text))} {errorText(error)}
+        </Notice>
+      ))}
+    </div>
+  );
+}
+
+export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
+  const { text, tabs, picture, job, controls, player, detail, side, more, children } = props;
+  const t = words();
+  return (
+    <article class="frame">
+      {"picture" in props ? (
+        <div class={`first-screen${moreIsOpen.value ? " with-more" : ""}`}>
+          <Head text={text} />
+          {tabs && <Tabs {...tabs} />}
+          <div class="frame-picture">
+            {picture}
+            <div class="frame-status">{job && <JobStatus job={job} />}</div>
+          </div>
+          <div class="frame-bar">
+            <div class="frame-controls">
+              {controls}
+              {player}
+            </div>
+            <ResultsSwitch />
+            <MoreSwitch />
+          </div>
+          <div class="frame-column">
+            {detail && (
+              <ScrollBox class="frame-detail stack" label={t.detail}>
+                {detail}
+              </ScrollBox>
+            )}
+            <ScrollBox class="frame-side stack" label={t.side}>
+              <div class="frame-more stack">
+                {more}
+                {player && <Speed />}
+              </div>
+              {side && <div class="frame-facts stack">{side}</div>}
+            </ScrollBox>
+          </div>
+        </div>
+      ) : (
+        <Head text={text} />
+      )}
+      {children}
+      <Reading text={text} />
+    </article>
+  );
+}

@@ -1,0 +1,43 @@
+// The frame's own two buttons.
+import { signal } from "@preact/signals";
+import { Eye, EyeOff, SlidersHorizontal } from "lucide";
+import type { VNode } from "preact";
+import { Button } from "../controls/Button";
+import { useLink } from "../link/useLink";
+import { layout } from "../state/layout";
+import { hideParam, hideResults } from "../state/results";
+import { words } from "./words";
+
+/** Outlives a change of tab; the shell closes it for each new view. */
+export const moreIsOpen = signal(false);
+
+export function MoreSwitch(): VNode {
+  return (
+    <Button
+      kind="quiet"
+      iconOnly={layout.value !== "laptop"}
+      icon={SlidersHorizontal}
+      label={words().more}
+      expanded={moreIsOpen.value}
+      onClick={() => {
+        moreIsOpen.value = !moreIsOpen.value;
+      }}
+    />
+  );
+}
+
+export function ResultsSwitch(): VNode {
+  const [{ hide }] = useLink({ hide: hideParam });
+  return (
+    <span class="results-switch">
+      <Button
+        kind="quiet"
+        iconOnly={layout.value !== "laptop"}
+        icon={hide ? Eye : EyeOff}
+        label={hide ? words().reveal : words().hide}
+        shortcut="H"
+        onClick={() => hideResults(!hide)}
+      />
+    </span>
+  );
+}

@@ -1,0 +1,40 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Choice, Select } from "../controls/Choice";
+import { layout } from "../state/layout";
+import { words } from "./words";
+
+/** A row of tabs on a phone has room for so many letters, counting the gaps. */
+const LETTERS_ON_A_PHONE = 50;
+
+export interface TabsProps<Tab extends string> {
+  options: Partial<Record<Tab, string>>;
+  value: Tab;
+  onChange: (tab: Tab) => void;
+}
+
+/** Each tab may bring a frame of its own, and the keyboard's focus must cross over to it. */
+let hadFocus = false;
+
+/** The parts of a view. They become a drop-down list where they would need a second row. */
+export function Tabs<Tab extends string>({ onChange, ...props }: TabsProps<Tab>): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (hadFocus) box.current?.querySelector<HTMLElement>("input:checked, select")?.focus();
+    hadFocus = false;
+  }, [props.value]);
+  const change = (tab: Tab): void => {
+    hadFocus = box.current?.contains(document.activeElement) ?? false;
+    onChange(tab);
+  };
+  const letters = Object.values(props.options).join("   ").length;
+  return (
+    <div class="frame-tabs" ref={box}>
+      {layout.value === "phone" && letters > LETTERS_ON_A_PHONE ? (
+        <Select hideLabel label={words().tabs} {...props} onChange={change} />
+      ) : (
+        <Choice kind="tabs" label={words().tabs} {...props} onChange={change} />
+      )}
+    </div>
+  );
+}
