@@ -85,7 +85,7 @@ test("overlays and facts", async ({ page }) => {
   await expect(fact(page, "Self-conjugate")).toContainText("yes");
   await button(page, "Random").click();
   await expect(field(page)).not.toHaveValue("3+2+1");
-  await expect(cells(page)).toHaveCount(6);
+  await expect(page.locator(".subject")).toHaveText(/^6 = /);
 });
 
 test("a huge partition is an outline that still flips", async ({ page }) => {

@@ -212,7 +212,6 @@ test("what a link asks for in vain is named", async ({ page }) => {
       /tuples are drawn here: Algorithm 1; .*(distinct|different)/i,
     ],
     ["part=watch&sampler=composition-bars&rules=odd", /tuples are drawn here: .*odd/i],
-    ["rules=maxPart:3;maxPart:5", "The rule maxPart is given twice"],
     ["k=5", "partitions are drawn here: k = 5."],
     ["by=lastEntry", "cannot be counted by “Last entry”"],
   ]) {

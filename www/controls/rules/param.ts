@@ -112,12 +112,7 @@ export function rulesText(rules: Rules): string {
 export function rulesParam(initial: Rules = {}): Param<Rules> {
   const read = (text: string): Rules => {
     const pieces = text.split(";").filter((piece) => piece.trim());
-    const given = pieces.map(readRule);
-    const rules: Rules = Object.assign({}, ...given);
-    const kept = rulesInLink(rules).split(";");
-    const lost = given.find((rule) => !kept.includes(rulesInLink(rule)));
-    if (lost) throw new Error(words().twice(String(givenRules(lost))));
-    return checked(rules);
+    return checked(Object.assign({}, ...pieces.map(readRule)));
   };
   return { initial, read, write: rulesInLink };
 }

@@ -37,7 +37,6 @@ export const words = catalogue(
     },
     stockHint: "5^2 means two 5s",
     unknown: (name: string, names: string) => `“${name}” is not a rule. The rules are: ${names}.`,
-    twice: (name: string) => `The rule ${name} is given twice, with different values.`,
     noModulus: "Remainders need a modulus, as in residues:1,4mod5.",
   },
   {
@@ -76,7 +75,6 @@ export const words = catalogue(
     },
     stockHint: "5^2 heißt zweimal die 5",
     unknown: (name, names) => `„${name}“ ist keine Regel. Es gibt: ${names}.`,
-    twice: (name) => `Die Regel ${name} steht zweimal da, mit verschiedenen Werten.`,
     noModulus: "Zu Resten gehört ein Modul, etwa residues:1,4mod5.",
   },
 );
