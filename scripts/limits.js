@@ -15,7 +15,7 @@ async function limits() {
 
 /** `tsc` cannot see a limit's name, so its German words are looked for here. @param {string[]} ids */
 function checkGerman(ids) {
-  const folder = inRoot("www/words/problems");
+  const folder = inRoot("www/words/de/problems");
   const words = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, "utf8"));
   const missing = ids.filter((id) => !words.some((text) => text.includes(` ${id}:`)));
   if (missing.length > 0)

@@ -1,6 +1,6 @@
 // Every link of the release still shows what it showed then.
 import { RELEASED_LINKS } from "../released/links.js";
-import { follow, readPage, unmet } from "./released-reading.js";
+import { follow, readAll, readPage, unmet } from "./released-reading.js";
 import { expect, open, test } from "./support.js";
 
 test.use({ reducedMotion: "reduce" });
@@ -10,7 +10,7 @@ for (const [group, links] of Object.entries(RELEASED_LINKS)) {
     await open(page, "lessons");
     for (const [link, expectations] of Object.entries(links)) {
       await follow(page, link);
-      const missing = async () => unmet(await page.evaluate(readPage), expectations);
+      const missing = async () => unmet(await readAll(page, link), expectations);
       await expect.poll(missing, { message: `#/${link}`, intervals: [20] }).toEqual([]);
     }
   });

@@ -1,4 +1,5 @@
 // How the guard on released links reads the page. A new design changes this file, not the links.
+import { settled } from "./states.js";
 
 /** Runs in the page: all that <main> holds, seen or not, as a line for each text or control. */
 export async function readPage() {
@@ -26,6 +27,20 @@ export async function readPage() {
   };
   read(document.querySelector("main"));
   return lines.filter(Boolean).join("\n");
+}
+
+/** These showed on one long page what is now on tabs, so all their tabs are read. */
+const SPLIT_INTO_TABS = /^(franklin|compositions)/;
+
+export async function readAll(page, link) {
+  if (!SPLIT_INTO_TABS.test(link)) return page.evaluate(readPage);
+  const texts = [];
+  for (const tab of await page.locator(".frame-tabs input").all()) {
+    await tab.dispatchEvent("click");
+    await settled(page);
+    texts.push(await page.evaluate(readPage));
+  }
+  return texts.length > 0 ? texts.join("\n") : page.evaluate(readPage);
 }
 
 /** One spelling for `1,000` and `1000`, `12.5%` and `0.125`, `7 + 4` and `7+4`. */

@@ -1,14 +1,9 @@
 import { Copy } from "lucide";
 import type { VNode } from "preact";
 import { copyText } from "../export/clipboard";
-import { catalogue } from "../words/catalogue";
-import { counted, shortened, whole } from "../words/format";
+import { commonWords } from "../words/common";
+import { shortened, whole } from "../words/format";
 import { Button } from "./Button";
-
-const words = catalogue(
-  { digits: (count: number) => counted(count, "digit", "digits"), copy: "Copy all digits" },
-  { digits: (count) => counted(count, "Ziffer", "Ziffern"), copy: "Alle Ziffern kopieren" },
-);
 
 /** A whole number. One of more than `most` digits shows its two ends and can be copied in full. */
 export function BigNumber({ value, most = 24 }: { value: bigint; most?: number }): VNode {
@@ -19,12 +14,12 @@ export function BigNumber({ value, most = 24 }: { value: bigint; most?: number }
     <span class="big-number">
       {shortened(text.replace("-", "−"), Math.min(most, digits - 1))}{" "}
       <span class="digits">
-        ({words().digits(digits)})
+        ({commonWords().bigNumber.digits(digits)})
         <Button
           kind="quiet"
           iconOnly
           icon={Copy}
-          label={words().copy}
+          label={commonWords().bigNumber.copy}
           onClick={() => copyText(text)}
         />
       </span>

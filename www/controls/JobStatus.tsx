@@ -2,7 +2,6 @@ import { RotateCcw, Square } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Job } from "../engine/useJob";
-import { catalogue } from "../words/catalogue";
 import { commonWords } from "../words/common";
 import { errorText, problemOf } from "../words/problems";
 import { Button } from "./Button";
@@ -10,11 +9,6 @@ import { ErrorNotice, Notice } from "./Notice";
 
 /** Quicker work shows no bar, which would only flicker. */
 const PATIENCE_MILLISECONDS = 250;
-
-const words = catalogue(
-  { working: "Working…", stopped: "Stopped.", again: "Start again" },
-  { working: "Rechnet …", stopped: "Angehalten.", again: "Neu starten" },
-);
 
 /** Progress and Stop while a job runs, and the reason if it failed. */
 export function JobStatus({ job }: { job: Job<unknown> }): VNode | null {
@@ -26,7 +20,7 @@ export function JobStatus({ job }: { job: Job<unknown> }): VNode | null {
     return () => clearTimeout(timer);
   }, [job.running]);
 
-  const t = words();
+  const t = commonWords().job;
   if (job.error && problemOf(job.error)) return <ErrorNotice error={job.error} />;
   if (job.error || job.stopped) {
     return (

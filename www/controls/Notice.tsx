@@ -1,13 +1,8 @@
 // Set-off remarks: notes, refusals and the misprints that circulate on handouts.
 import type { ComponentChildren, VNode } from "preact";
-import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { errorText } from "../words/problems";
 import { RichText } from "./Tex";
-
-const words = catalogue(
-  { misprint: "A misprint to watch for." },
-  { misprint: "Vorsicht, Druckfehler." },
-);
 
 interface NoticeProps {
   kind?: "note" | "problem" | "success";
@@ -29,7 +24,7 @@ export function ErrorNotice({ error }: { error: Error | undefined }): VNode | nu
 export function Misprint({ text }: { text: string }): VNode {
   return (
     <Notice>
-      <strong>{words().misprint}</strong> <RichText text={text} />
+      <strong>{commonWords().notice.misprint}</strong> <RichText text={text} />
     </Notice>
   );
 }

@@ -1,15 +1,10 @@
 import { Minus, Plus } from "lucide";
 import type { VNode } from "preact";
 import type { NumberParam } from "../link/params";
-import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { whole } from "../words/format";
 import { Button } from "./Button";
 import { ParsedField } from "./ParsedField";
-
-const words = catalogue(
-  { less: "One less", more: "One more" },
-  { less: "Eins weniger", more: "Eins mehr" },
-);
 
 interface NumberFieldProps {
   /** A single letter is set as a variable. */
@@ -32,7 +27,7 @@ export function NumberField(props: NumberFieldProps): VNode {
       kind="quiet"
       iconOnly
       icon={step > 0 ? Plus : Minus}
-      label={step > 0 ? words().more : words().less}
+      label={step > 0 ? commonWords().stepper.more : commonWords().stepper.less}
       disabled={!allowed(step)}
       onClick={() => onChange(value + step)}
     />

@@ -1,21 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide";
 import type { VNode } from "preact";
-import { catalogue } from "../words/catalogue";
-import { whole } from "../words/format";
+import { commonWords } from "../words/common";
 import { Button } from "./Button";
-
-const words = catalogue(
-  {
-    before: "Previous page",
-    after: "Next page",
-    at: (page: number, pages: number) => `Page ${whole(page)} of ${whole(pages)}`,
-  },
-  {
-    before: "Vorige Seite",
-    after: "Nächste Seite",
-    at: (page, pages) => `Seite ${whole(page)} von ${whole(pages)}`,
-  },
-);
 
 /** The items on a page, counted from 1. A page past the end is the last one. */
 export function pageOf<T>(items: T[], page: number, size: number): T[] {
@@ -33,7 +19,7 @@ interface PagerProps {
 
 /** Turns the pages of a list that is held in full. It goes round from the last to the first. */
 export function Pager({ count, size, page: wanted, onChange }: PagerProps): VNode | null {
-  const t = words();
+  const t = commonWords().pager;
   const pages = Math.ceil(count / size);
   const page = Math.min(wanted, pages);
   if (pages <= 1) return null;

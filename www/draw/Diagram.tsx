@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import type { Partition } from "../engine/types";
 import { linkTo } from "../link/address";
 import { partitionInLink } from "../link/params";
-import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { partitionText, shortened } from "../words/format";
 import { cellCount, cellsPath, outlinePath } from "./geometry";
 
@@ -11,13 +11,8 @@ import { cellCount, cellsPath, outlinePath } from "./geometry";
 const SMALLEST_CELL = 2.5;
 const MOST_SMALL_CELLS = 600;
 
-const words = catalogue(
-  { diagramOf: (parts: string) => `Diagram of ${parts}`, open: "Open in the Ferrers view" },
-  { diagramOf: (parts) => `Diagramm von ${parts}`, open: "In der Ferrers-Ansicht öffnen" },
-);
-
 export function diagramLabel(parts: Partition): string {
-  return words().diagramOf(shortened(partitionText(parts), 120));
+  return commonWords().diagram.diagramOf(shortened(partitionText(parts), 120));
 }
 
 interface DiagramPathProps {
@@ -74,7 +69,11 @@ interface PartitionLinkProps extends DiagramProps {
 /** A partition that opens in the Ferrers view. */
 export function PartitionLink({ show = "text", ...diagram }: PartitionLinkProps): VNode {
   return (
-    <a class={`partition-link ${show}`} href={ferrersLink(diagram.parts)} title={words().open}>
+    <a
+      class={`partition-link ${show}`}
+      href={ferrersLink(diagram.parts)}
+      title={commonWords().diagram.open}
+    >
       {show !== "text" && <Diagram {...diagram} decorative={show === "both"} />}
       {show !== "diagram" && <span>{shortened(partitionText(diagram.parts))}</span>}
     </a>

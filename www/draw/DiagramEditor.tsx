@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { engine } from "../engine/local";
-import type { Cell, Partition } from "../engine/types";
+import type { Partition } from "../engine/types";
 import { announce } from "../state/announce";
-import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { Board, BoardCell, BoardLabel, type BoardProps } from "./Board";
 import { BoardDiagram } from "./BoardDiagram";
 import { diagramLabel } from "./Diagram";
@@ -17,19 +17,6 @@ import {
   UNIT,
 } from "./geometry";
 import { edited, holds, useCellEditing } from "./useCellEditing";
-
-const words = catalogue(
-  {
-    keys: "Diagram editor. The arrow keys move; Enter fills the diagram up to the cursor, or cuts it off from there.",
-    at: ({ row, column }: Cell, filled: boolean) =>
-      `Row ${row + 1}, column ${column + 1}: ${filled ? "filled" : "empty"}`,
-  },
-  {
-    keys: "Diagramm-Editor. Die Pfeiltasten bewegen; die Eingabetaste füllt das Diagramm bis hierher auf oder schneidet es ab hier ab.",
-    at: ({ row, column }, filled) =>
-      `Zeile ${row + 1}, Spalte ${column + 1}: ${filled ? "belegt" : "frei"}`,
-  },
-);
 
 interface DiagramEditorProps extends CellLook, Pick<BoardProps, "margin"> {
   parts: Partition;
@@ -68,7 +55,7 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
     [parts, editable],
   );
 
-  const spoken = cursor?.byKey ? words().at(cursor, holds(parts, cursor)) : "";
+  const spoken = cursor?.byKey ? commonWords().editor.at(cursor, holds(parts, cursor)) : "";
   useEffect(() => {
     if (spoken) announce(spoken);
   }, [spoken]);
@@ -77,7 +64,7 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
     <div
       class={`diagram-editor${cursor ? " pointing" : ""}${props.instead ? " playing" : ""}`}
       role="application"
-      aria-label={words().keys}
+      aria-label={commonWords().editor.keys}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes its own keys
       tabIndex={0}
       {...(editable && editing.handlers)}

@@ -4,12 +4,7 @@ import { useRef } from "preact/hooks";
 import { Menu, type MenuItem } from "../controls/Menu";
 import { type CsvValue, download, downloadCsv } from "../export/download";
 import { downloadPng, downloadSvg } from "../export/picture";
-import { catalogue } from "../words/catalogue";
-
-const words = catalogue(
-  { export: "Export", saveAs: (format: string) => `Save as ${format}` },
-  { export: "Exportieren", saveAs: (format) => `Als ${format} speichern` },
-);
+import { commonWords } from "../words/common";
 
 interface FigureProps {
   /** The name of exported files, without an ending. */
@@ -47,7 +42,7 @@ export function Figure(props: FigureProps): VNode {
     CSV: csv && (() => downloadCsv(name, csv())),
   };
   const items = Object.entries(formats).flatMap(([format, action]): MenuItem[] =>
-    action ? [{ label: words().saveAs(format), action }] : [],
+    action ? [{ label: commonWords().figure.saveAs(format), action }] : [],
   );
   return (
     <figure class={`figure ${kind}`} style={{ height: props.height }}>
@@ -56,7 +51,13 @@ export function Figure(props: FigureProps): VNode {
         {props.children}
       </div>
       {items.length > 0 && (
-        <Menu kind="quiet" iconOnly icon={Download} label={words().export} items={items} />
+        <Menu
+          kind="quiet"
+          iconOnly
+          icon={Download}
+          label={commonWords().figure.export}
+          items={items}
+        />
       )}
       {props.caption && (
         <figcaption class={props.steady ? "steady" : undefined}>{props.caption}</figcaption>

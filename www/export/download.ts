@@ -1,6 +1,6 @@
 // Handing files to the user.
 import { dsvFormat } from "d3-dsv";
-import { language } from "../words/catalogue";
+import { decimal } from "../words/format";
 import { warnIfSandboxed } from "./framed";
 
 export function download(name: string, content: BlobPart, type: string): void {
@@ -17,13 +17,13 @@ export type CsvValue = string | number | bigint | { digits: string } | null;
 
 /** Written so that a spreadsheet in the reader's language opens it: German ones want ; and 0,5. */
 export function downloadCsv(name: string, rows: CsvValue[][]): void {
-  const german = language.value === "de";
+  const decimalComma = decimal(0.5, 1).includes(",");
   const cell = (value: CsvValue): string => {
     // A spreadsheet would run text that starts like a formula.
     if (typeof value === "string") return value.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'");
     const digits = typeof value === "object" ? (value?.digits ?? "") : String(value);
-    return german ? digits.replace(".", ",") : digits;
+    return decimalComma ? digits.replace(".", ",") : digits;
   };
-  const text = dsvFormat(german ? ";" : ",").formatRows(rows.map((row) => row.map(cell)));
+  const text = dsvFormat(decimalComma ? ";" : ",").formatRows(rows.map((row) => row.map(cell)));
   download(`${name}.csv`, `\ufeff${text}\n`, "text/csv;charset=utf-8");
 }

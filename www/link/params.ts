@@ -1,8 +1,8 @@
 // How a value is written in a link or a field, and read back. `read` throws on bad text.
 import { engine } from "../engine/local";
 import type { Partition } from "../engine/types";
-import { catalogue } from "../words/catalogue";
-import { partitionText, whole } from "../words/format";
+import { commonWords } from "../words/common";
+import { partitionText } from "../words/format";
 
 export interface Param<T> {
   initial: T;
@@ -20,19 +20,6 @@ export interface NumberParam extends Param<number> {
   bounds(): [min: number, max: number];
 }
 
-const words = catalogue(
-  {
-    tooSmall: (min: number) => `The smallest value here is ${whole(min)}.`,
-    tooLarge: (max: number) => `That is too large: the limit here is ${whole(max)}.`,
-    notAChoice: (choices: string) => `The choices are: ${choices}.`,
-  },
-  {
-    tooSmall: (min) => `Der kleinste Wert ist hier ${whole(min)}.`,
-    tooLarge: (max) => `Das ist zu groß: Die Grenze liegt hier bei ${whole(max)}.`,
-    notAChoice: (choices) => `Zur Wahl stehen: ${choices}.`,
-  },
-);
-
 export function numberParam(initial: number, range: Range = {}): NumberParam {
   const bounds = (): [number, number] => {
     const { min = 0, max = Number.MAX_SAFE_INTEGER } = range;
@@ -41,8 +28,8 @@ export function numberParam(initial: number, range: Range = {}): NumberParam {
   const read = (text: string): number => {
     const value = engine.parseNumber(text);
     const [min, max] = bounds();
-    if (value < min) throw new Error(words().tooSmall(min));
-    if (value > max) throw new Error(words().tooLarge(max));
+    if (value < min) throw new Error(commonWords().params.tooSmall(min));
+    if (value > max) throw new Error(commonWords().params.tooLarge(max));
     return value;
   };
   return { initial, bounds, read, write: String };
@@ -70,7 +57,7 @@ export function partitionParam(initial: Partition): Param<Partition> {
 export function choiceParam<const T extends string>(choices: readonly [T, ...T[]]): Param<T> {
   const read = (text: string): T => {
     const choice = choices.find((each) => each.toLowerCase() === text.trim().toLowerCase());
-    if (choice === undefined) throw new Error(words().notAChoice(choices.join(", ")));
+    if (choice === undefined) throw new Error(commonWords().params.notAChoice(choices.join(", ")));
     return choice;
   };
   return { initial: choices[0], read, write: String };

@@ -3,36 +3,11 @@ import type { VNode } from "preact";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Choice";
 import { useClicker } from "../state/presentation";
-import { catalogue } from "../words/catalogue";
+import { commonWords } from "../words/common";
 import { roughly, whole } from "../words/format";
 import { type Player, speed } from "./usePlayer";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
-
-const words = catalogue(
-  {
-    group: "Animation",
-    play: "Play",
-    again: "Play again",
-    pause: "Pause",
-    back: "Step back",
-    next: "Step forward",
-    position: "Position",
-    speed: "Speed",
-    step: (step: number, last: number) => `Step ${step} of ${last}`,
-  },
-  {
-    group: "Animation",
-    play: "Abspielen",
-    again: "Noch einmal",
-    pause: "Pause",
-    back: "Schritt zurück",
-    next: "Schritt vor",
-    position: "Position",
-    speed: "Tempo",
-    step: (step, last) => `Schritt ${step} von ${last}`,
-  },
-);
 
 interface TransportProps {
   player: Player;
@@ -44,7 +19,7 @@ interface TransportProps {
 
 /** Back, play, step and position. A presenter's clicker drives it too. */
 export function Transport({ player, primary, afterEnd }: TransportProps): VNode {
-  const t = words();
+  const t = commonWords().transport;
   const { position, step, last, playing } = player;
   const atEnd = last > 0 && position === last;
   useClicker({
@@ -102,7 +77,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
 export function Speed(): VNode {
   return (
     <Select
-      label={words().speed}
+      label={commonWords().transport.speed}
       options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${roughly(each)}×`]))}
       value={`${speed.value}x`}
       onChange={(choice) => {

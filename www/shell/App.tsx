@@ -1,3 +1,4 @@
+import { effect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../controls/Button";
@@ -8,13 +9,19 @@ import { moreIsOpen } from "../frame/Switches";
 import { address, linkTo } from "../link/address";
 import type { Route } from "../link/routes";
 import { spoken, toasted } from "../state/announce";
-import { language, languageOf } from "../words/catalogue";
+import { LANGUAGE_TAGS, language, languageOf } from "../words/catalogue";
 import { commonWords } from "../words/common";
-import { shortened } from "../words/format";
+import { listed, shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import { Sidebar } from "./Sidebar";
 import { OPENING_ROUTE, PAGES, ROUTES, WayBack } from "./views";
 import { shellWords } from "./words";
+
+// The link's language, or else the first of the browser's that we speak.
+effect(() => {
+  const wanted = [address.value.query.lang, ...navigator.languages];
+  language.value = wanted.map(languageOf).find(Boolean) ?? "en";
+});
 
 /** A fault in one view leaves the rest of the page working. */
 function GuardedView({ route }: { route: Route }): VNode {
@@ -84,7 +91,9 @@ export function App(): VNode {
       {query.from && <WayBack />}
       {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
       {query.lang && !languageOf(query.lang) && (
-        <Notice kind="problem">{t.badLanguage(shortened(query.lang))}</Notice>
+        <Notice kind="problem">
+          {t.badLanguage(shortened(query.lang), listed(LANGUAGE_TAGS))}
+        </Notice>
       )}
       {withoutWorkers.value && <Notice>{t.withoutWorkers}</Notice>}
     </>

@@ -9,7 +9,7 @@ import type { Route } from "../link/routes";
 import { toast } from "../state/announce";
 import { presenting, setPresenting } from "../state/presentation";
 import { dark, toggleTheme } from "../state/theme";
-import { language } from "../words/catalogue";
+import { LANGUAGE_TAGS, LANGUAGES, language } from "../words/catalogue";
 import { commonWords } from "../words/common";
 import { About } from "./About";
 import { Share } from "./Share";
@@ -20,7 +20,7 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
   const t = shellWords();
   const [sharing, setSharing] = useState(false);
   const [about, setAbout] = useState(false);
-  const other = language.value === "de" ? "en" : "de";
+  const other = LANGUAGE_TAGS[LANGUAGE_TAGS.indexOf(language.value) + 1] ?? "en";
   return (
     <div class="tools">
       <Button
@@ -52,8 +52,8 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
         type="button"
         class="button quiet icon-only"
         lang={other}
-        aria-label={`${other.toUpperCase()}: ${t.otherLanguage}`}
-        title={t.otherLanguage}
+        aria-label={`${other.toUpperCase()}: ${LANGUAGES[other]}`}
+        title={LANGUAGES[other]}
         onClick={() => changeQuery({ lang: other }, true)}
       >
         {other.toUpperCase()}

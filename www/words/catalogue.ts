@@ -1,20 +1,27 @@
-// The page's two languages.
-import { computed } from "@preact/signals";
-import { address } from "../link/address";
+// The page's languages. To add one, copy the folder de/, translate it, and name it here.
+import { signal } from "@preact/signals";
 
-export type Language = "en" | "de";
+export const LANGUAGES = {
+  en: "English",
+  de: "Deutsch",
+};
+
+export type Language = keyof typeof LANGUAGES;
+
+export const LANGUAGE_TAGS = Object.keys(LANGUAGES) as Language[];
 
 export function languageOf(tag: string | undefined): Language | undefined {
   const main = tag?.trim().toLowerCase().split(/[-_]/)[0];
-  return main === "en" || main === "de" ? main : undefined;
+  return LANGUAGE_TAGS.find((each) => each === main);
 }
 
-/** The link's language, or else the first of the browser's that we speak. */
-export const language = computed<Language>(
-  () => [address.value.query.lang, ...navigator.languages].map(languageOf).find(Boolean) ?? "en",
-);
+/** The shell sets it, from the link or the browser. */
+export const language = signal<Language>("en");
 
-/** Messages in both languages. The German must have every key of the English, or `tsc` objects. */
-export function catalogue<Messages>(en: Messages, de: NoInfer<Messages>): () => Messages {
-  return () => (language.value === "de" ? de : en);
+/** One topic's words in the reader's language, from an `import.meta.glob` of all its files. */
+export function catalogue<Words>(files: Record<string, { default: Words }>): () => Words {
+  const byLanguage = Object.fromEntries(
+    Object.entries(files).map(([path, file]) => [path.split("/")[3], file.default]),
+  );
+  return () => byLanguage[language.value];
 }

@@ -1,65 +1,6 @@
-// Words that several views and controls share.
 import { catalogue } from "./catalogue";
+import type en from "./en/common";
 
-export const commonWords = catalogue(
-  {
-    views: {
-      ferrers: "Ferrers diagrams",
-      franklin: "Franklin’s move",
-      bijections: "Bijections",
-      list: "List",
-      count: "Partition numbers",
-      series: "Stamps and series",
-      walk: "The walk",
-      samplers: "Sampler lab",
-      shape: "Limit shapes",
-      feasible: "Feasible sets",
-      compositions: "Compositions",
-      lessons: "Lessons",
-    },
-    partition: "Partition",
-    seed: "Seed",
-    random: "Random",
-    undo: "Undo",
-    stop: "Stop",
-    copy: "Copy",
-    copied: "Copied",
-    close: "Close",
-    yes: "yes",
-    no: "no",
-    downloadCsv: "Download CSV",
-    moreSettings: "More settings",
-    framed:
-      "The site around this page may block saving and printing. If so, copy the link under Share and open it in a tab of its own.",
-  },
-  {
-    views: {
-      ferrers: "Ferrers-Diagramme",
-      franklin: "Franklins Zug",
-      bijections: "Bijektionen",
-      list: "Liste",
-      count: "Partitionszahlen",
-      series: "Marken und Reihen",
-      walk: "Der Zufallsweg",
-      samplers: "Zufallslabor",
-      shape: "Grenzformen",
-      feasible: "Zulässige Mengen",
-      compositions: "Kompositionen",
-      lessons: "Lektionen",
-    },
-    partition: "Partition",
-    seed: "Startwert",
-    random: "Zufällig",
-    undo: "Rückgängig",
-    stop: "Stopp",
-    copy: "Kopieren",
-    copied: "Kopiert",
-    close: "Schließen",
-    yes: "ja",
-    no: "nein",
-    downloadCsv: "CSV herunterladen",
-    moreSettings: "Weitere Einstellungen",
-    framed:
-      "Die umgebende Website sperrt womöglich Speichern und Drucken. Kopiere dann den Link unter „Teilen“ und öffne ihn in einem eigenen Tab.",
-  },
+export const commonWords = catalogue<typeof en>(
+  import.meta.glob("/www/words/*/common.ts", { eager: true }),
 );

@@ -66,7 +66,7 @@ export function counted(count: number | bigint, one: string, many: string): stri
 
 /** "a, b and c". */
 export function listed(items: string[]): string {
-  return new Intl.ListFormat(language.value === "en" ? "en-GB" : "de").format(items);
+  return new Intl.ListFormat(language.value.replace(/^en$/, "en-GB")).format(items);
 }
 
 export interface PartitionStyle {

@@ -3,9 +3,9 @@ import type { VNode } from "preact";
 import { JobStatus } from "../../controls/JobStatus";
 import type { MapMember } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
+import { bijectionName } from "../../words/bijections";
 import { Families } from "./Families";
 import { FamilyControls } from "./FamilyControls";
-import { mapWords } from "./mapWords";
 import { allMaps, type Choices } from "./useChoices";
 import { words } from "./words";
 
@@ -46,7 +46,7 @@ export function Comparison({ choices, onPlay }: ComparisonProps): VNode {
       <div class="halves">
         {job.latest?.map((side) => (
           <div key={side.entry.id} class="stack">
-            <h3>{mapWords(side.entry.id).name}</h3>
+            <h3>{bijectionName(side.entry.id)}</h3>
             <Families
               {...side}
               page={page}

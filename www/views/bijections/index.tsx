@@ -5,8 +5,9 @@ import { Select } from "../../controls/Choice";
 import { RichText } from "../../controls/Tex";
 import { Toggle } from "../../controls/Toggle";
 import type { MapMember } from "../../engine/types";
+import { View } from "../../frame/View";
 import { address, linkTo } from "../../link/address";
-import { View } from "../../shell/View";
+import { bijectionName } from "../../words/bijections";
 import { AllOfN } from "./AllOfN";
 import { Comparison, isCompared } from "./Comparison";
 import { mapWords } from "./mapWords";
@@ -42,7 +43,7 @@ export default function Bijections(): VNode {
         <div class="bijection-choice">
           <Select
             label={t.map}
-            options={Object.fromEntries(allMaps().map((each) => [each.id, mapWords(each.id).name]))}
+            options={Object.fromEntries(allMaps().map((each) => [each.id, bijectionName(each.id)]))}
             value={id}
             onChange={choices.setMap}
           />

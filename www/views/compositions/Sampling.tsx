@@ -1,3 +1,4 @@
+// biome-ignore-all lint/plugin: shares the lab’s verdict
 // The three tuple samplers side by side, judged as they draw.
 import { Eraser } from "lucide";
 import type { VNode } from "preact";

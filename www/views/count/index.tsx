@@ -1,11 +1,11 @@
 import "./style.css";
 import type { ComponentType, VNode } from "preact";
 import { ManyTabs } from "../../controls/ManyTabs";
+import { View } from "../../frame/View";
 import { address, CARRIED_KEYS, changeQuery } from "../../link/address";
 import { choiceParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
-import { View } from "../../shell/View";
 import { Growth, type params as growthParams } from "./Growth";
 import { type params as numberParams, PartitionNumber } from "./PartitionNumber";
 import { pages } from "./pages";

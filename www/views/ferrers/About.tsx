@@ -13,10 +13,10 @@ import { useJob } from "../../engine/useJob";
 import { copyText } from "../../export/clipboard";
 import { linkTo } from "../../link/address";
 import { partitionInLink } from "../../link/params";
+import { bijectionName } from "../../words/bijections";
 import { commonWords } from "../../words/common";
 import { partitionText, shortened, whole } from "../../words/format";
 import { problemOf } from "../../words/problems";
-import { bijectionName } from "../bijections/names";
 import { words } from "./words";
 
 interface AboutProps {

@@ -1,10 +1,10 @@
 import "./style.css";
 import type { VNode } from "preact";
 import { Notice } from "../../controls/Notice";
+import { View } from "../../frame/View";
 import { choiceParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
-import { View } from "../../shell/View";
 import { Contents } from "./Contents";
 import type { Lesson } from "./lesson";
 import { lessons } from "./paths";

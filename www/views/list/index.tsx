@@ -1,8 +1,8 @@
 import "./style.css";
 import type { VNode } from "preact";
 import { Choice } from "../../controls/Choice";
+import { View } from "../../frame/View";
 import { useLink } from "../../link/useLink";
-import { View } from "../../shell/View";
 import { Browser } from "./Browser";
 import { Families } from "./Families";
 import { familyWords } from "./familyWords";

@@ -6,7 +6,7 @@ import { Button } from "../../controls/Button";
 import { Choice } from "../../controls/Choice";
 import { Notice } from "../../controls/Notice";
 import { givenRules } from "../../controls/rules/param";
-import { View } from "../../shell/View";
+import { View } from "../../frame/View";
 import { Comparison } from "./compare/Comparison";
 import { useLabLink } from "./link";
 import { Mystery } from "./mystery/Mystery";

@@ -1,0 +1,30 @@
+import type { LabFinding } from "../../../engine/types";
+import { counted, whole } from "../../format";
+
+export default {
+  number: "Mystery no.",
+  name: (number: number) => `Mystery no. ${whole(number)}`,
+  drawn: (draws: number) => counted(draws, "draw", "draws"),
+  question: "Is it fair?",
+  task: "Half of the mysteries are fair. Even those give uneven bars at first. How few draws do you need to decide?",
+  guesses: { fair: "Fair", biased: "Biased" },
+  hint: "Ask the χ² test",
+  leastOf: (tests: number) =>
+    `the least p of ${tests} tests, so the verdict takes it times ${tests}`,
+  answer: (right: boolean, name: string, motto: string, fair: boolean) =>
+    `${right ? "Right!" : "Not this time."} It was ${name} (${motto}), which is ${fair ? "fair" : "biased"}.`,
+  lesson: (fair: boolean, verdict: LabFinding): string => {
+    if (verdict === "tooFew")
+      return "With so few draws it was a guess. Draw more, and watch the bars find the marks.";
+    if (fair) {
+      return verdict === "consistent" || verdict === "measuresFit"
+        ? "The test found nothing. That is no proof: a slight bias would need more draws to show."
+        : "A false alarm: at any one look, up to about one fair run in a hundred seems suspicious. The more often you look, the more do.";
+    }
+    return verdict === "biased"
+      ? "The draws were enough to give it away."
+      : "These draws were not enough to be sure. Draw more, and the bias comes out.";
+  },
+  next: "Next mystery",
+  score: (right: number, all: number) => `${whole(right)} of ${whole(all)} right so far.`,
+};

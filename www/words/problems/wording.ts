@@ -1,7 +1,0 @@
-/** German for every variant of one of the crate's error enums. The English comes from the crate. */
-export type Wording<Errors> = {
-  [Each in Extract<Errors, { code: string }> as Each["code"]]: (problem: Each) => string;
-};
-
-/** German for limits, by their names in the crate: what follows "Die Grenze für". */
-export type LimitWording = Record<string, string>;
