@@ -1,4 +1,3 @@
-// biome-ignore-all lint/plugin: shares the lab’s verdict
 // The three tuple samplers side by side, judged as they draw.
 import { Eraser } from "lucide";
 import type { VNode } from "preact";
@@ -11,13 +10,13 @@ import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
 import type { LabColumn, LabPlan, LabReading, SamplerId } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
+import { findings } from "../../lab/findings";
+import { cellValue } from "../../lab/outcome";
+import { VerdictBadge } from "../../lab/VerdictBadge";
+import { words as labWords, ofMeasure } from "../../lab/words";
 import { useAnnouncement } from "../../state/announce";
 import { decimal, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../words/samplers";
-import { findings } from "../samplers/compare/findings";
-import { cellValue } from "../samplers/outcome";
-import { VerdictBadge } from "../samplers/VerdictBadge";
-import { words as labWords, ofMeasure } from "../samplers/words";
 import type { TupleSet } from "./Counting";
 import { HeatTriangle, heatColour, LastEntryBars } from "./Heat";
 import { words } from "./words";

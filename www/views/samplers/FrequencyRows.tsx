@@ -4,8 +4,8 @@ import { useMemo } from "preact/hooks";
 import { Legend } from "../../draw/Curve";
 import { PartitionLink } from "../../draw/Diagram";
 import type { LabBoard } from "../../engine/types";
+import { outcomeText } from "../../lab/outcome";
 import { decimal, partitionText, shortened, whole } from "../../words/format";
-import { outcomeText } from "./outcome";
 import { words } from "./words";
 
 /** If any outcome has more parts, all are written with powers. */

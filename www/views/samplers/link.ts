@@ -3,20 +3,12 @@
 import { givenRules, rulesParam, rulesText } from "../../controls/rules/param";
 import { engine, limit } from "../../engine/local";
 import type { LabSetting, Rules, SamplerId } from "../../engine/types";
+import { drawsParam } from "../../lab/DrawButtons";
 import { address, linkTo } from "../../link/address";
-import { choiceParam, listParam, numberParam, optionalParam, type Param } from "../../link/params";
+import { choiceParam, listParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
 import { SAMPLERS, samplerName } from "../../words/samplers";
-
-export const MOST_DRAWS = 10 ** 12;
-
-const finiteDraws = numberParam(100, { max: MOST_DRAWS });
-const draws: Param<number> = {
-  initial: finiteDraws.initial,
-  read: (text) => (text.trim().toLowerCase() === "endless" ? Infinity : finiteDraws.read(text)),
-  write: (value) => (value === Infinity ? "endless" : String(value)),
-};
 
 export const params = {
   part: choiceParam(["compare", "watch", "mystery"]),
@@ -27,7 +19,7 @@ export const params = {
   r: numberParam(4, { max: () => limit("TUPLE_SUM") }),
 
   use: listParam(choiceParam(SAMPLERS), []),
-  draws,
+  draws: drawsParam(100),
   by: choiceParam(["outcome", "largestPart", "length", "firstEntry", "lastEntry"]),
   page: numberParam(1, { min: 1 }),
 

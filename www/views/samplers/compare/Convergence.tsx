@@ -5,10 +5,10 @@ import { Curve, Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabBoard } from "../../../engine/types";
+import { findings } from "../../../lab/findings";
+import type { PlannedLab } from "../../../lab/useLab";
+import { words as labWords, ofMeasure } from "../../../lab/words";
 import { samplerName } from "../../../words/samplers";
-import type { PlannedLab } from "../useLab";
-import { ofMeasure } from "../words";
-import { findings } from "./findings";
 import { words } from "./words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
@@ -45,7 +45,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
       name="convergence"
       title={<h2 class="lab-heading">{named(t.convergence)}</h2>}
       csv={() => [
-        [t.sampler, t.draws, named(t.totalVariation)],
+        [t.sampler, labWords().draws, named(t.totalVariation)],
         ...curves.flatMap(({ sampler, points }) =>
           points.map((point) => [samplerName(sampler), ...point]),
         ),
@@ -65,7 +65,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
       <Chart
         label={`${t.convergenceLabel} ${findings(lab.runs)}`}
         height="15rem"
-        x={{ domain: [1, right], log: true, label: t.draws }}
+        x={{ domain: [1, right], log: true, label: labWords().draws }}
         y={{ domain: [bottom, 1], log: true, label: t.distance }}
       >
         {(plot) => (

@@ -6,13 +6,13 @@ import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import { useSize } from "../../../draw/useSize";
 import type { LabBoard } from "../../../engine/types";
+import { findings } from "../../../lab/findings";
+import type { SamplerRun } from "../../../lab/LabSession";
+import { cellText } from "../../../lab/outcome";
+import type { PlannedLab } from "../../../lab/useLab";
 import { percent, whole } from "../../../words/format";
 import { samplerName } from "../../../words/samplers";
-import type { SamplerRun } from "../LabSession";
-import { cellText } from "../outcome";
-import type { PlannedLab } from "../useLab";
 import { csvRows } from "./csv";
-import { findings } from "./findings";
 import { words } from "./words";
 
 /** The share of a strip's height that its tallest bar takes. */

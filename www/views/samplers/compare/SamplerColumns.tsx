@@ -5,13 +5,19 @@ import { Button } from "../../../controls/Button";
 import { Icon } from "../../../controls/Icon";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import type { Acceptance, Judgement, LabBoard, SamplerId } from "../../../engine/types";
+import type { SamplerRun } from "../../../lab/LabSession";
+import type { PlannedLab } from "../../../lab/useLab";
+import { VerdictBadge } from "../../../lab/VerdictBadge";
+import {
+  words as labWords,
+  ofMeasure,
+  poolingText,
+  refusalText,
+  tailText,
+} from "../../../lab/words";
 import { decimal, fractionText, percent, roughly, whole } from "../../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../../words/samplers";
-import type { SamplerRun } from "../LabSession";
 import type { LabLink } from "../link";
-import type { PlannedLab } from "../useLab";
-import { VerdictBadge } from "../VerdictBadge";
-import { ofMeasure, poolingText, refusalText, tailText } from "../words";
 import { words } from "./words";
 
 /** The clock is too coarse to time less work than this. */
@@ -30,8 +36,8 @@ export function SamplerHeads({ lab, link, onInsist }: HeadsProps): VNode {
     if (column && reading?.hopeless) {
       return (
         <span class="lab-refusal">
-          {t.hopeless(attemptsText(column.acceptance.attemptsLog10))}
-          <Button label={t.insist} onClick={() => onInsist(sampler)} />
+          {labWords().hopeless(attemptsText(column.acceptance.attemptsLog10))}
+          <Button label={labWords().insist} onClick={() => onInsist(sampler)} />
         </span>
       );
     }
@@ -94,7 +100,7 @@ export function SamplerNumbers({ lab, place }: { lab: PlannedLab; place: number 
     return found === undefined ? undefined : decimal(found, 4);
   };
   const rows: [string, (run: SamplerRun) => ComponentChildren][] = [
-    [t.draws, ({ reading }) => reading && whole(reading.draws)],
+    [labWords().draws, ({ reading }) => reading && whole(reading.draws)],
     [ofMeasure(t.totalVariation, measure), distance],
     [ofMeasure(t.againstUniform, measure), (run) => testText(score(run)?.uniform, cells(run))],
   ];

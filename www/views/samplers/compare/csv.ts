@@ -1,8 +1,8 @@
 import type { LabBoard } from "../../../engine/types";
 import type { CsvValue } from "../../../export/download";
+import { cellValue } from "../../../lab/outcome";
+import type { PlannedLab } from "../../../lab/useLab";
 import { samplerName } from "../../../words/samplers";
-import { cellValue } from "../outcome";
-import type { PlannedLab } from "../useLab";
 import { words } from "./words";
 
 /** Every row of a board: the uniform law, then each sampler's count, frequency and exact law. */

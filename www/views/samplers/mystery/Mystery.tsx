@@ -10,6 +10,9 @@ import { NumberField } from "../../../controls/NumberField";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import { engine } from "../../../engine/local";
 import type { LabPlan, LabReading } from "../../../engine/types";
+import { useLab } from "../../../lab/useLab";
+import { VerdictBadge } from "../../../lab/VerdictBadge";
+import { words as labWords, ofMeasure, poolingText, tailText } from "../../../lab/words";
 import { useAnnouncement } from "../../../state/announce";
 import { useClicker } from "../../../state/presentation";
 import { roughly, whole } from "../../../words/format";
@@ -17,9 +20,6 @@ import { samplerMotto, samplerName } from "../../../words/samplers";
 import { words as compareWords } from "../compare/words";
 import { FrequencyRows, MarksLegend } from "../FrequencyRows";
 import { type LabLink, params } from "../link";
-import { useLab } from "../useLab";
-import { VerdictBadge } from "../VerdictBadge";
-import { ofMeasure, poolingText, tailText } from "../words";
 import { words } from "./words";
 
 const AMOUNTS = [1, 10, 100, 1000];
@@ -94,9 +94,9 @@ export function Mystery({ link }: { link: LabLink }): VNode {
             value={n}
             onChange={(size) => update({ size })}
           />
-          <fieldset class="row lab-draw" aria-label={compareWords().draw}>
+          <fieldset class="row lab-draw" aria-label={labWords().draw}>
             <span class="muted" aria-hidden="true">
-              {compareWords().draw}
+              {labWords().draw}
             </span>
             {AMOUNTS.map((amount) => (
               <Button

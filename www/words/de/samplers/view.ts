@@ -37,31 +37,11 @@ export default {
   entries: "Einträge k",
   bound: "Größter Eintrag r",
   newSeed: "Neuer Startwert",
-  verdicts: {
-    untestable: "Hier kein Test",
-    tooFew: "Zu wenige Ziehungen",
-    consistent: "Wirkt bisher fair",
-    measuresFit: "Nichts gefunden",
-    suspicious: "Verdächtig",
-    biased: "Verzerrt",
-  },
-  measures: {
-    outcome: "ganze Ergebnisse",
-    largestPart: "größter Teil",
-    length: "Länge",
-    firstEntry: "erster Eintrag",
-    lastEntry: "letzter Eintrag",
-  },
-  judgedBy: (measure) => `Merkmal: ${measure}`,
-  testedOnly: (measures) => `nur ${measures} geprüft`,
   leftOut: (names, tuples) =>
     `Weggelassen, weil hier ${tuples ? "geordnete Tupel" : "Partitionen"} gezogen werden: ${names}.`,
   uniformLine: (outcomes) => `fairer Anteil, 1/${whole(outcomes)}`,
   exactLaw: "exakte Verteilung",
-  pooled: (classes) => `zu ${whole(classes)} Klassen zusammengefasst`,
   cellDetails: (count, exact) =>
     counted(count, "Ziehung", "Ziehungen") +
     (exact === undefined ? "" : `; exakte Wahrscheinlichkeit ${roughly(exact, 4)}`),
-  noRules: "Dieses Verfahren kann keine Regeln einhalten.",
-  onlyLength: "Dieses Verfahren kann nur eine feste Anzahl von Teilen einhalten.",
 } satisfies typeof en;

@@ -36,31 +36,11 @@ export default {
   entries: "Entries k",
   bound: "Largest entry r",
   newSeed: "New seed",
-  verdicts: {
-    untestable: "No test here",
-    tooFew: "Too few draws",
-    consistent: "Consistent with uniform",
-    measuresFit: "No bias found",
-    suspicious: "Suspicious",
-    biased: "Biased",
-  },
-  measures: {
-    outcome: "whole outcomes",
-    largestPart: "largest part",
-    length: "length",
-    firstEntry: "first entry",
-    lastEntry: "last entry",
-  },
-  judgedBy: (measure: string) => `judged by ${measure}`,
-  testedOnly: (measures: string) => `only ${measures} tested`,
   leftOut: (names: string, tuples: boolean) =>
     `Left out, because ${tuples ? "ordered tuples" : "partitions"} are drawn here: ${names}.`,
   uniformLine: (outcomes: number) => `fair share, 1/${whole(outcomes)}`,
   exactLaw: "exact law",
-  pooled: (classes: number) => `pooled into ${whole(classes)} classes`,
   cellDetails: (count: number, exact?: number) =>
     counted(count, "draw", "draws") +
     (exact === undefined ? "" : `; exact probability ${roughly(exact, 4)}`),
-  noRules: "This sampler cannot follow rules.",
-  onlyLength: "This sampler can follow no rule but an exact number of parts.",
 };

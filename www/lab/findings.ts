@@ -1,9 +1,8 @@
-import type { LabFinding } from "../../../engine/types";
-import { listed } from "../../../words/format";
-import { samplerName } from "../../../words/samplers";
-import type { SamplerRun } from "../LabSession";
-import { basisText } from "../words";
-import { words } from "./words";
+import type { LabFinding } from "../engine/types";
+import { listed } from "../words/format";
+import { samplerName } from "../words/samplers";
+import type { SamplerRun } from "./LabSession";
+import { basisText, words } from "./words";
 
 const ORDER: LabFinding[] = [
   "biased",

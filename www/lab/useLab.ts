@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { LabPlan, LabSetting, SamplerId } from "../../engine/types";
-import type { Job } from "../../engine/useJob";
+import type { LabPlan, LabSetting, SamplerId } from "../engine/types";
+import type { Job } from "../engine/useJob";
 import { type Goal, LabSession, type LabState } from "./LabSession";
 
 export type PlannedLab = LabState & { plan: LabPlan };

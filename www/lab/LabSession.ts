@@ -1,7 +1,7 @@
 // Several samplers at work on one set, spread over workers that keep their counts.
-import { type Call, withWorker } from "../../engine/pool";
-import type { LabColumn, LabPlan, LabReading, LabSetting, SamplerId } from "../../engine/types";
-import { problemOf } from "../../words/problems";
+import { type Call, withWorker } from "../engine/pool";
+import type { LabColumn, LabPlan, LabReading, LabSetting, SamplerId } from "../engine/types";
+import { problemOf } from "../words/problems";
 
 const MOST_WORKERS = 4;
 /** A sampler draws this long before the next has its turn and Stop is heard. */

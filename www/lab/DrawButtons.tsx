@@ -1,14 +1,28 @@
+import "./lab.css";
 import { Infinity as Endless, Eraser, Square } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../../controls/Button";
-import { useClicker } from "../../../state/presentation";
-import { commonWords } from "../../../words/common";
-import { whole } from "../../../words/format";
-import { MOST_DRAWS } from "../link";
-import type { Lab } from "../useLab";
+import { Button } from "../controls/Button";
+import { numberParam, type Param } from "../link/params";
+import { useClicker } from "../state/presentation";
+import { commonWords } from "../words/common";
+import { whole } from "../words/format";
+import type { Lab } from "./useLab";
 import { words } from "./words";
 
+export const MOST_DRAWS = 10 ** 12;
 const AMOUNTS = [1, 100, 10_000, 1_000_000];
+/** While results are hidden, the clicker draws up to here before it reveals them. */
+const DRAWS_TO_REVEAL = 10_000;
+
+/** The draws that a link asks for: a number, or "endless". */
+export function drawsParam(initial: number): Param<number> {
+  const finite = numberParam(initial, { max: MOST_DRAWS });
+  return {
+    initial,
+    read: (text) => (text.trim().toLowerCase() === "endless" ? Infinity : finite.read(text)),
+    write: (value) => (value === Infinity ? "endless" : String(value)),
+  };
+}
 
 interface DrawButtonsProps {
   lab: Lab;
@@ -17,7 +31,7 @@ interface DrawButtonsProps {
   onChange: (draws: number) => void;
 }
 
-/** Adds draws, runs without end, stops, or clears. */
+/** Adds draws, runs without end, stops, or clears. It also drives the clicker. */
 export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
   const t = words();
   const made = (lab.shown?.runs ?? []).flatMap(({ reading }) =>
@@ -29,10 +43,11 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
   useClicker({
     next: () => aim(Math.min(MOST_DRAWS, Math.max(1, 10 * base))),
     back: () => aim(Math.floor(base / 10)),
+    hasMore: base < DRAWS_TO_REVEAL,
   });
   const share = made.reduce((sum, each) => sum + each / draws, 0) / Math.max(1, made.length);
   return (
-    <fieldset class="row lab-draw" aria-label={t.draw}>
+    <fieldset class="lab-draw" aria-label={t.draw}>
       <span class="muted" aria-hidden="true">
         {t.draw}
       </span>
@@ -46,6 +61,7 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
       ))}
       <span class="lab-switch">
         <Button
+          iconOnly
           icon={lab.running ? Square : Endless}
           label={lab.running ? commonWords().stop : t.endless}
           onClick={lab.running ? lab.stop : () => aim(Infinity)}

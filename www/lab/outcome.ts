@@ -1,6 +1,6 @@
 // Outcomes and bins as text.
-import type { LabBoard } from "../../engine/types";
-import { partitionText, whole } from "../../words/format";
+import type { LabBoard } from "../engine/types";
+import { partitionText, whole } from "../words/format";
 
 export function outcomeText(outcome: number[], tuples: boolean): string {
   return tuples ? `(${outcome.join(", ")})` : partitionText(outcome);

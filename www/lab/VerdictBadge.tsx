@@ -1,7 +1,8 @@
+import "./lab.css";
 import { Check, CircleQuestionMark, Ellipsis, X } from "lucide";
 import type { VNode } from "preact";
-import { Icon } from "../../controls/Icon";
-import type { LabVerdict } from "../../engine/types";
+import { Icon } from "../controls/Icon";
+import type { LabVerdict } from "../engine/types";
 import { basisText, words } from "./words";
 
 const ICONS = {
