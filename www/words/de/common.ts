@@ -42,6 +42,9 @@ export default {
   pager: {
     before: "Vorige Seite",
     after: "Nächste Seite",
+    first: "Erste Seite",
+    last: "Letzte Seite",
+    jump: "Zu einer Seite springen",
     at: (page, pages) => `Seite ${whole(page)} von ${whole(pages)}`,
   },
   job: { working: "Rechnet …", stopped: "Angehalten.", again: "Neu starten" },

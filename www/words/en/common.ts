@@ -46,7 +46,10 @@ export default {
   pager: {
     before: "Previous page",
     after: "Next page",
-    at: (page: number, pages: number) => `Page ${whole(page)} of ${whole(pages)}`,
+    first: "First page",
+    last: "Last page",
+    jump: "Jump to a page",
+    at: (page: bigint, pages: bigint) => `Page ${whole(page)} of ${whole(pages)}`,
   },
   job: { working: "Working…", stopped: "Stopped.", again: "Start again" },
   bigNumber: {
