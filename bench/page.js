@@ -5,8 +5,10 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/lib/browser.js";
 import { inRoot, output } from "../scripts/lib/shell.js";
 import { duration, head, median, rounded, row } from "./report.js";
+import { benchStart, newPage, timeUntil } from "./start.js";
 
 const FILE = inRoot("dist/index.html");
+const LAB = "samplers?n=6&draws=1000000&seed=1";
 const RUNS = 5;
 const SOAK_MINUTES = 10;
 
@@ -33,13 +35,6 @@ const button = (page, name) => page.getByRole("button", { name, exact: true }).f
 /** @param {string} link */
 const addressOf = (link) => `${pathToFileURL(FILE)}#/${link}`;
 
-/** A tab in a fresh profile, once the browser has finished opening it. @param {Browser} browser */
-async function newPage(browser) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
-  await page.waitForTimeout(1500);
-  return page;
-}
-
 /**
  * @template T
  * @param {Browser} browser @param {string} link @param {(page: Page) => Promise<T>} use
@@ -48,25 +43,6 @@ async function onPage(browser, link, use) {
   const page = await newPage(browser);
   await page.goto(addressOf(link));
   return use(page).finally(() => page.close());
-}
-
-/**
- * Milliseconds from opening a link to the end of the first frame on which `holds`. The page times
- * itself, because polling it from here would slow it down.
- * @param {Browser} browser @param {string} link @param {() => unknown} holds
- */
-async function timeUntil(browser, link, holds, slowdown = 1) {
-  const page = await newPage(browser);
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-  await page.addInitScript(`new MutationObserver((_, observer) => {
-    if (!(${holds})()) return;
-    observer.disconnect();
-    requestAnimationFrame(() => setTimeout(() => console.log(performance.now())));
-  }).observe(document, { subtree: true, childList: true, characterData: true })`);
-  const [message] = await Promise.all([page.waitForEvent("console"), page.goto(addressOf(link))]);
-  await page.close();
-  return Number(message.text());
 }
 
 /** @param {() => Promise<number>} measure */
@@ -109,22 +85,18 @@ async function stopTime(page) {
 
 export async function benchPage() {
   const browser = await chromium.launch(launchOptions());
-  const diagramDrawn = () => document.querySelector(".diagram-editor .cell");
+  await benchStart(browser);
   const allDrawn = () =>
     document.querySelector("tfoot tr")?.textContent?.split("1,000,000").length === 6;
   head(`the page, in Chromium ${browser.version()}`, "measured");
   row("size", `${rounded(statSync(FILE).size / 1e6)} MB`);
-  for (const slowdown of [1, 4]) {
-    const start = () => timeUntil(browser, "", diagramDrawn, slowdown);
-    row(`from opening to the first diagram, CPU slowed ${slowdown}×`, await medianOf(start));
-  }
-  const labLink = "samplers?n=6&draws=1000000&seed=1";
+  const lab = (/** @type {() => unknown} */ holds) =>
+    medianOf(async () => (await timeUntil(browser, addressOf(LAB), holds)).clock);
   row(
     "from opening the lab to its first table",
-    await medianOf(() => timeUntil(browser, labLink, () => document.querySelector("tfoot"))),
+    await lab(() => document.querySelector("main tbody")),
   );
-  const lab = () => timeUntil(browser, labLink, allDrawn);
-  row("from opening the lab to 10^6 draws by each of Algorithms 1–5", await medianOf(lab));
+  row("from opening the lab to 10^6 draws by each of Algorithms 1–5", await lab(allDrawn));
   row("Stop in the lab", await medianOf(() => onPage(browser, "samplers", stopTime)));
   for (const [link = "", name = ""] of MOTIONS) {
     const longest = await onPage(browser, link, (page) => longestTask(page, name));

@@ -1,9 +1,9 @@
 // Bundles www/ into dist/.
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "vite";
-import { viteSingleFile } from "vite-plugin-singlefile";
 import { subsetFonts } from "./fonts.js";
 import { BUNDLED_LIST, writeNotices } from "./notices.js";
+import { oneFile } from "./one-file.js";
 import { inRoot, root } from "./shell.js";
 
 /** index.html turns older ones away, and the README names these. */
@@ -12,17 +12,19 @@ const OLDEST_BROWSERS = ["safari16.4", "ios16.4", "chrome111", "firefox121"];
 /** @type {import("vite").InlineConfig} */
 const SHARED = { root, configFile: false, publicDir: false, logLevel: "warn" };
 
-/** @type {import("vite").Plugin} */
+/** What comes first in the file: the opening view, and then the formulas of all the others. */
+const ORDER = {
+  first: /www\/(shell\/App|views\/ferrers\/index)\./,
+  second: /node_modules\/temml\//,
+};
+
+const wasmBlock = () =>
+  `<script id="packed-wasm" type="application/octet-stream">${readFileSync(inRoot("www/generated/packed-wasm.txt"))}</script>\n`;
+
+/** For the development server. @type {import("vite").Plugin} */
 const embedWasm = {
   name: "embed-wasm",
-  transformIndexHtml: () => [
-    {
-      tag: "script",
-      attrs: { id: "packed-wasm", type: "application/octet-stream" },
-      children: readFileSync(inRoot("www/generated/packed-wasm.txt"), "utf8"),
-      injectTo: "body",
-    },
-  ],
+  transformIndexHtml: (html) => html.replace("</body>", `${wasmBlock()}$&`),
 };
 
 /**
@@ -57,11 +59,10 @@ export async function pageConfig() {
 export async function bundlePage() {
   await build({
     ...(await pageConfig()),
-    plugins: [bindingsFactory, embedWasm, viteSingleFile()],
+    plugins: [bindingsFactory, oneFile({ data: wasmBlock, ...ORDER })],
     build: {
       target: OLDEST_BROWSERS,
       emptyOutDir: false,
-      modulePreload: false,
       reportCompressedSize: false,
       license: { fileName: BUNDLED_LIST },
     },

@@ -85,5 +85,7 @@ export function writeNotices() {
     .map(([terms, names]) => `${names.join("\n")}\n\n${terms}\n`)
     .join("\n\n");
   writeFileSync(inRoot("dist/THIRD-PARTY.txt"), notices);
-  appendFileSync(inRoot("dist/index.html"), `<!--\n${notices.replace(/-{2,}/g, "-")}-->\n`);
+  // One sign beyond ASCII makes the browser decode the page into twice the memory.
+  const comment = notices.replace(/-{2,}/g, "-").replaceAll("©", "(c)");
+  appendFileSync(inRoot("dist/index.html"), `<!--\n${comment}-->\n`);
 }

@@ -24,7 +24,7 @@ export const watchedPage = () => built("index.html").replace("<title>", `${KEEP_
 function contentOf({ pathname, searchParams }) {
   if (pathname === "/engine.js") return built("engine/index.js");
   if (pathname === "/new-syntax")
-    return watchedPage().replaceAll(/<script type="module"[^>]*>/g, "$& /(?<@)/;");
+    return watchedPage().replaceAll('<script>"use strict";', "$& /(?<@)/;");
   if (pathname !== "/frame") return watchedPage();
   const sandbox = searchParams.has("sandbox") ? `sandbox="${searchParams.get("sandbox")}"` : "";
   return `<iframe ${sandbox} width="1300" height="740" src="/#/${searchParams.get("link")}"></iframe>`;

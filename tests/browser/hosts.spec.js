@@ -160,3 +160,22 @@ test("an exported label is placed without dominant-baseline, where the page has 
     expect(Math.abs(middle - onPage[index])).toBeLessThan(2);
   }
 });
+
+test("a view's code is not run until the view is opened", async ({ page }) => {
+  await page.coverage.startJSCoverage();
+  await open(page, "ferrers");
+  await page.locator("nav a[href='#/walk']").click();
+  await expect(page).toHaveTitle(/walk/);
+  await settled(page);
+  const ran = (await page.coverage.stopJSCoverage()).flatMap(({ source, functions }) =>
+    functions
+      .map(({ ranges: [whole] }) => whole)
+      .filter(({ count }) => count > 0)
+      .map(({ startOffset }) => source.slice(Math.max(0, startOffset - 60), startOffset))
+      .map((before) => before.match(/define\("\.\/(\w+)-[^"]*",$/)?.[1]),
+  );
+  expect(ran).toEqual(expect.arrayContaining(["ferrers", "walk"]));
+  // Small chunks of shared words may bear these two views’ names.
+  const unopened = ROUTES.filter((route) => !/ferrers|walk|bijections|samplers/.test(route));
+  expect(ran.filter((name) => unopened.includes(name))).toEqual([]);
+});

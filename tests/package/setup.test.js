@@ -14,6 +14,6 @@ test("a Node that cannot run the build is named, with the ones that can", () => 
 test("a checkout with Git's settings for Windows keeps LF", {
   skip: !existsSync(inRoot(".git")),
 }, () => {
-  const checkOut = ["-c", "core.autocrlf=true", "cat-file", "--filters", "HEAD:www/main.tsx"];
+  const checkOut = ["-c", "core.autocrlf=true", "cat-file", "--filters", "HEAD:package.json"];
   assert.match(output("git", checkOut), /^[^\r]+\n[^\r]+$/);
 });

@@ -1,7 +1,6 @@
 // Rich text and formulas. For the catalogue's own text only: what users typed is never markup.
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import temml from "temml";
 import { glossary } from "../words/glossary";
 import { Popup } from "./Popup";
 
@@ -11,9 +10,10 @@ const LONGEST_UNBROKEN = 16;
 export function Tex({ tex, block = false }: { tex: string; block?: boolean }): VNode {
   const holder = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
-    if (!holder.current) return;
     // Inline mode is the one that breaks lines, which a phone needs; CSS enlarges a block.
-    temml.render(tex, holder.current, { wrap: "tex" });
+    import("temml").then(
+      ({ default: temml }) => holder.current && temml.render(tex, holder.current, { wrap: "tex" }),
+    );
   }, [tex, block]);
   return <span ref={holder} class={block ? "formula block" : "formula"} />;
 }
