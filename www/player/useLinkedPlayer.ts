@@ -1,5 +1,6 @@
 // A player whose resting step is kept in the link.
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { resultsHidden } from "../state/results";
 import { type Player, usePlayer } from "./usePlayer";
 
 interface Options {
@@ -12,7 +13,12 @@ interface Options {
 
 export function useLinkedPlayer(last: number, options: Options): Player {
   const { subject, seconds, onRest } = options;
-  const linked = Math.min(options.step ?? last, last);
+  // While results are hidden, the last step shows only to those who have played up to it.
+  const [played, setPlayed] = useState<{ subject: unknown }>();
+  const hasPlayed = played !== undefined && played.subject === subject;
+  if (played && !(resultsHidden.value && hasPlayed)) setPlayed(undefined);
+  const wanted = Math.min(options.step ?? last, last);
+  const linked = wanted === last && resultsHidden.value && !hasPlayed ? 0 : wanted;
   const player = usePlayer(last, { subject, seconds, start: linked });
   const resting = player.moving ? null : Math.ceil(player.position);
   const seen = useRef(linked);
@@ -21,8 +27,9 @@ export function useLinkedPlayer(last: number, options: Options): Player {
     seen.current = linked;
     if (resting === null || resting === linked) return;
     // Whichever of the two changed leads, and the other follows.
-    if (linkChanged) player.seek(linked);
-    else onRest(resting === last ? null : resting);
+    if (linkChanged) return player.seek(linked);
+    setPlayed({ subject });
+    onRest(resting === last ? null : resting);
   });
   return player;
 }
