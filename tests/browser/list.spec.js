@@ -1,4 +1,14 @@
-import { axeViolations, button, downloaded, enter, expect, open, test } from "./support.js";
+import {
+  axeViolations,
+  button,
+  downloaded,
+  enter,
+  expect,
+  fact,
+  more,
+  open,
+  test,
+} from "./support.js";
 
 const tiles = (page) => page.locator(".list-tile");
 const tile = (page, name) =>
@@ -15,7 +25,8 @@ test("rules thin out the list, live in the link and explain an empty one", async
   await expect(tiles(page).locator(".list-parts")).toHaveText(["4+3+1", "5+2+1"]);
   await expect(page).toHaveURL(/rules=length:3;maxCopies:1/);
   expect(await axeViolations(page)).toEqual([]);
-  const csv = await downloaded(page, () => button(page, "Download this page as CSV").click());
+  await button(page, "Export").click();
+  const csv = await downloaded(page, () => button(page, "Save as CSV").click());
   expect(String(csv)).toContain("1,3,5+2+1");
   await enter(page, "Number of parts", "4");
   await expect(page.getByRole("alert")).toContainText("at least 10, which is more than 8");
@@ -24,7 +35,7 @@ test("rules thin out the list, live in the link and explain an empty one", async
 });
 
 test("nothing is selected at first, and only rising order is coloured", async ({ page }) => {
-  const [caption, coloured] = [".list-caption", ".list-tile[style*=series]"].map((each) =>
+  const [caption, coloured] = ["figcaption", ".list-tile[style*=series]"].map((each) =>
     page.locator(each),
   );
   await open(page, "list?n=6");
@@ -33,6 +44,7 @@ test("nothing is selected at first, and only rising order is coloured", async ({
   await tile(page, "3+3").click();
   await expect(caption).toContainText("6 partitions come before 3+3.");
   await expect(coloured).toHaveCount(6);
+  await more(page);
   await page.getByLabel("Order").selectOption("length");
   await expect(caption).toContainText("3+3 has index 6.");
   await expect(coloured).toHaveCount(0);
@@ -68,9 +80,13 @@ test("every kind of rule is read from a link, and a wrong one is named", async (
 test("index 10^20 of 500 is one jump away, and its terms are shown", async ({ page }) => {
   await open(page, "list?n=500");
   await enter(page, "Go to index", "10^20");
-  await expect(page.locator(".list-index")).toContainText("100,000,000,000,000,000,000");
+  await expect(fact(page, "Index")).toContainText("100,000,000,000,000,000,000");
   await button(page, "Next page").click();
-  await expect(page.locator(".list-index")).toContainText("100,000,000,000,000,000,024");
+  await expect(fact(page, "Index")).toContainText("100,000,000,000,000,000,024");
+  await page.getByTitle("Jump to a page").click();
+  await button(page, "Last page").click();
+  await page.keyboard.press("Escape");
+  await expect(tiles(page).last().locator(".list-parts")).toHaveText("500");
   await enter(page, "Go to index", "10^30");
   await expect(page.getByRole("alert")).toContainText("2,300,165,032,574,323,995,026");
 
@@ -84,7 +100,7 @@ test("index 10^20 of 500 is one jump away, and its terms are shown", async ({ pa
 test("two partitions are compared in three orders", async ({ page }) => {
   await open(page, "list?n=6&panel=compare&p=4,1,1");
   await tile(page, "3+3").click();
-  const verdicts = page.locator(".list-verdicts dt + dd");
+  const verdicts = page.locator(".list-verdicts dd");
   await expect(verdicts).toHaveText(["incomparable", "incomparable", "B comes before A"]);
   expect(await axeViolations(page)).toEqual([]);
   await enter(page, "B", "3+1");
@@ -103,5 +119,11 @@ test("two families agree, until a rule is changed", async ({ page }) => {
     "They first differ at n = 4: A has 1, B has 2.",
   );
   await expect(page).toHaveURL(/left=minGap:3/);
+  await page.getByRole("slider", { name: "n" }).press("ArrowLeft");
+  await expect(page.locator(".list-members").first().getByRole("link")).toHaveText([
+    "5+2",
+    "6+1",
+    "7",
+  ]);
   expect(await axeViolations(page)).toEqual([]);
 });

@@ -13,7 +13,11 @@ const RESULTS = {
 
   // bijections
 
-  // list
+  "list?n=7&p=4,3": ["15", "3+2+2", "10 partitions come before"],
+  "list?n=30": ["5,604", "234"],
+  "list?n=5&rules=distinct;length:3": ["more than 5"],
+  "list?panel=compare&p=4,1,1&q=3,3": ["row 1 has", "B comes before A"],
+  "list?tab=families": ["agree for every", "1,113", "6 partitions of 8", "4+3+1"],
 
   // count
 

@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Residues, Rules } from "../../engine/types";
 import { numberParam } from "../../link/params";
-import { Button } from "../Button";
+import { Button, type ButtonProps } from "../Button";
 import { Menu } from "../Menu";
 import { NumberField } from "../NumberField";
 import { ParsedField } from "../ParsedField";
@@ -127,58 +127,64 @@ function Fields({ name, rules, change }: FieldsProps): VNode {
   );
 }
 
-export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode {
+/** The rule whose field takes the focus. The menu that adds it may stand far from the chips. */
+let added: RuleName | undefined;
+
+export function AddRule(props: RulesEditorProps & Pick<ButtonProps, "kind">): VNode | null {
+  const { value, onChange } = props;
   const t = words();
-  const box = useRef<HTMLFieldSetElement>(null);
-  const added = useRef<RuleName | undefined>(undefined);
-  // A rule with an everyday name shows just that, unless its fields are in use.
-  const [edited, setEdited] = useState("");
   const given = givenRules(value);
-  const change = (changes: Rules): void => onChange({ ...value, ...changes });
-
-  useEffect(() => {
-    const field = box.current?.querySelector<HTMLInputElement>(
-      `[data-rule="${added.current}"] input`,
-    );
-    added.current = undefined;
-    field?.focus();
-    field?.select();
-  }, [given.join(), edited]);
-
-  const add = (name: RuleName): void => {
-    added.current = name;
-    change({ [name]: STARTING_RULES[name] });
-  };
-  const remove = (name: RuleName): void => {
-    box.current?.querySelector<HTMLElement>(".menu > button")?.focus();
-    change({ [name]: undefined });
-  };
-  const open = (name: RuleName): void => {
-    added.current = name;
-    setEdited(rulesInLink({ [name]: value[name] }));
-  };
-  const edit = (changes: Rules): void => {
-    setEdited(rulesInLink(changes));
-    change(changes);
-  };
   const items = [
     ...COMMON_NAMES.filter((each) => !given.some((name) => commonName(value, name) === each)).map(
       (each) => ({
         label: t.named[each],
-        action: () => {
-          setEdited("");
-          change(NAMED_RULES[each]);
-        },
+        action: () => onChange({ ...value, ...NAMED_RULES[each] }),
       }),
     ),
     ...RULE_NAMES.filter((name) => !given.includes(name)).map((name) => ({
       label: t.menu[name],
-      action: () => add(name),
+      action: () => {
+        added = name;
+        onChange({ ...value, [name]: STARTING_RULES[name] });
+      },
     })),
   ];
+  return items.length > 0 ? (
+    <Menu kind={props.kind} icon={Plus} label={t.add} items={items} />
+  ) : null;
+}
+
+export function RuleChips(props: RulesEditorProps & { children?: VNode }): VNode {
+  const { label, value, onChange } = props;
+  const t = words();
+  const box = useRef<HTMLFieldSetElement>(null);
+  // A rule with an everyday name shows just that, unless its fields are in use.
+  const [edited, setEdited] = useState("");
+  const given = givenRules(value);
+
+  useEffect(() => {
+    const field = box.current?.querySelector<HTMLInputElement>(`[data-rule="${added}"] input`);
+    added = undefined;
+    field?.focus();
+    field?.select();
+  }, [given.join(), edited]);
+
+  const remove = (name: RuleName): void => {
+    box.current?.focus();
+    setEdited("");
+    onChange({ ...value, [name]: undefined });
+  };
+  const open = (name: RuleName): void => {
+    added = name;
+    setEdited(rulesInLink({ [name]: value[name] }));
+  };
+  const edit = (changes: Rules): void => {
+    setEdited(rulesInLink(changes));
+    onChange({ ...value, ...changes });
+  };
 
   return (
-    <fieldset ref={box} class="rules-editor" aria-label={label ?? t.rules}>
+    <fieldset ref={box} class="rules-editor" tabIndex={-1} aria-label={label ?? t.rules}>
       {given.map((name) => {
         const isEdited = edited === rulesInLink({ [name]: value[name] });
         const common = isEdited ? undefined : commonName(value, name);
@@ -203,7 +209,15 @@ export function RulesEditor({ label, value, onChange }: RulesEditorProps): VNode
           </div>
         );
       })}
-      {items.length > 0 && <Menu icon={Plus} label={t.add} items={items} />}
+      {props.children}
     </fieldset>
+  );
+}
+
+export function RulesEditor(props: RulesEditorProps): VNode {
+  return (
+    <RuleChips {...props}>
+      <AddRule {...props} />
+    </RuleChips>
   );
 }

@@ -1,199 +1,137 @@
-// The partitions of n under some rules, a page at a time, beside what is selected.
-import { Download } from "lucide";
+// The partitions of n under some rules, beside the index of one or the comparison of two.
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { BigNumber } from "../../controls/BigNumber";
-import { Button } from "../../controls/Button";
 import { Choice, Select } from "../../controls/Choice";
 import { JobStatus } from "../../controls/JobStatus";
 import { NumberField } from "../../controls/NumberField";
-import { RulesEditor } from "../../controls/rules/RulesEditor";
+import { PlacePager } from "../../controls/Pager";
+import { ParsedField } from "../../controls/ParsedField";
+import { AddRule } from "../../controls/rules/RulesEditor";
 import { cellCount } from "../../draw/geometry";
-import type { Partition } from "../../engine/types";
-import { useJob, useWork } from "../../engine/useJob";
-import { downloadCsv } from "../../export/download";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { commonWords } from "../../words/common";
-import { partitionText, roughly, shortened, whole } from "../../words/format";
-import { problemOf } from "../../words/problems";
-import { entriesOf, Gallery, isSame, type Shown } from "./Gallery";
-import { IndexPanel, termColour } from "./IndexPanel";
-import { type LinkProps, params } from "./link";
-import { OrdersPanel } from "./OrdersPanel";
-import { Paging } from "./Paging";
+import { engine } from "../../engine/local";
+import { Frame } from "../../frame/Frame";
+import { revealed } from "../../state/results";
+import { shortened, whole } from "../../words/format";
+import type { Shown } from "./Gallery";
+import { ListableField, Terms } from "./IndexPanel";
+import { params, type TabProps } from "./link";
+import { ComparedField, Verdicts } from "./OrdersPanel";
+import { Page } from "./Page";
+import { type Listing, useListing } from "./useListing";
 import { words } from "./words";
 
-const PAGE_SIZES = { diagrams: 24, text: 60 };
-
-function savePage(shown: Shown): void {
+function Jump({ shown, onJump }: { shown: Shown; onJump: (place: bigint) => void }): VNode {
   const t = words();
-  const rows = entriesOf(shown).map(({ place, parts }) => [
-    place,
-    parts.length,
-    partitionText(parts, { powers: false }),
-  ]);
-  downloadCsv(`partitions-of-${shown.n}`, [
-    [t.places[shown.order], t.length, commonWords().partition],
-    ...rows,
-  ]);
+  const last = whole(shown.count - 1n);
+  const read = (text: string): bigint => {
+    const place = engine.parseBigNumber(text);
+    if (place >= shown.count) throw new Error(t.pastEnd(shortened(last)));
+    return place;
+  };
+  return (
+    <ParsedField
+      label={t.jumps[shown.order]}
+      value={shown.start}
+      onChange={onJump}
+      read={read}
+      write={whole}
+      width={Math.min(26, Math.max(5, last.length))}
+    />
+  );
 }
 
-export function Browser({ state, update }: LinkProps): VNode {
-  const t = words();
-  const { n, rules, show, order, at, panel } = state;
-  const size = PAGE_SIZES[show];
-  const job = useWork<Shown>([n, rules, order, size, at], async (call) => {
-    const page = await call("galleryPage", n, rules, order, size, at ?? undefined);
-    return { ...page, n, rules, order };
-  });
-  const shown = job.latest;
-  const isEmpty = job.error && problemOf(job.error)?.code === "emptyFamily";
-
-  const members = shown?.groups.flatMap((group) => group.members) ?? [];
-  const standIn = (share: number): Partition | undefined =>
-    members[Math.floor(members.length * share)];
-  const isComparing = panel === "compare";
-  const isUsable = state.p && (isComparing || cellCount(state.p) === shown?.n);
-  // A jump to an index selects what it lands on; a comparison starts with two from the page.
-  const landed = at !== null && order !== "length" ? members[0] : undefined;
-  const p = (isUsable ? state.p : null) ?? landed ?? (isComparing ? standIn(0.6) : undefined);
-  const q = state.q ?? standIn(0.4);
-  const [turn, setTurn] = useState<"p" | "q">("q");
-  const select = (parts: Partition): void => {
-    update(isComparing ? { p, q, [turn]: parts } : { p: parts });
-    if (isComparing) setTurn(turn === "p" ? "q" : "p");
-  };
-  // Where there are pages, a clicker turns them instead.
-  const step = (way: number): void => {
-    const parts = members[members.findIndex((each) => isSame(each, p)) + way];
-    if (parts) update({ p: parts }, true);
-  };
-  useClicker({ next: () => step(1), back: () => step(-1) });
-  const sum = useJob("indexSum", p && shown && !isComparing ? [p, shown.rules] : null);
-  // Only in rising order do the partitions that an index counts stand before it.
-  const isColoured = shown?.order === "rising";
-  const caption = (): string => {
-    if (!p) return t.select;
-    if (!sum.value) return "\u00a0";
-    const [text, { index }] = [shortened(partitionText(p), 40), sum.value];
-    return isColoured ? t.colours(Number(index), text) : t.elsewhere(text, whole(index));
-  };
-  useAnnouncement(
-    job.value && `${roughly(job.value.count, 9)} ${t.partitionsOf(job.value.count, n)}`,
-  );
-
+function Selection({ state, update, listing }: TabProps & { listing: Listing }): VNode {
+  const { p, q, sum, isOnPage } = listing;
+  if (state.panel === "compare" && p && q) {
+    return (
+      <>
+        <ComparedField label="A" value={p} onChange={(parts) => update({ p: parts, q })} />
+        <ComparedField label="B" value={q} onChange={(parts) => update({ p, q: parts })} />
+      </>
+    );
+  }
+  const order = state.order === "length" ? "rising" : state.order;
   return (
     <>
-      <div class="row">
-        <NumberField
-          label="n"
-          steppers
-          param={params.n}
-          value={n}
-          onChange={(next) => update({ n: next, at: null })}
+      <ListableField
+        value={p ?? []}
+        onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
+      />
+      <JobStatus job={sum} />
+      {!p && <p class="muted">{words().aboutIndex}</p>}
+      {p && sum.value && (
+        <Terms
+          parts={p}
+          rules={state.rules}
+          isColoured={state.order === "rising"}
+          sum={sum.value}
+          onFind={isOnPage ? undefined : () => update({ at: sum.value?.index, order })}
         />
-        <RulesEditor
-          value={rules}
-          onChange={(next) => update({ rules: next, at: null, p: null })}
-        />
-      </div>
-      <div class="with-aside">
-        <div class="list-sheet">
-          <div class="list-bar">
-            <h2>
-              {shown && <BigNumber value={shown.count} />}
-              {isEmpty && "0"}{" "}
-              {shown || isEmpty ? t.partitionsOf(shown?.count ?? 0n, shown?.n ?? n) : ""}
-            </h2>
-            <div class="row">
-              <Choice
-                hideLabel
-                label={t.show}
-                options={t.shows}
-                value={show}
-                onChange={(next) => update({ show: next })}
-              />
-              <Select
-                hideLabel
-                label={t.order}
-                options={t.orders}
-                value={order}
-                onChange={(next) => update({ order: next, at: null })}
-              />
-              <Button
-                kind="quiet"
-                iconOnly
-                icon={Download}
-                label={t.savePage}
-                disabled={!shown}
-                onClick={() => shown && savePage(shown)}
-              />
-            </div>
-          </div>
-          <div class="list-status">
-            <JobStatus job={job} />
-            {job.error && at !== null && (
-              <Button label={t.first} onClick={() => update({ at: null })} />
-            )}
-          </div>
-          {shown && (
-            <Gallery
-              shown={shown}
-              show={show}
-              selected={isComparing ? [p, q] : [p]}
-              colourOf={(parts) =>
-                isColoured && p && sum.value ? termColour(sum.value, p, parts) : undefined
-              }
-              onSelect={select}
-            />
-          )}
-          {shown && shown.count <= members.length && !isComparing && (
-            <p class="list-caption">{caption()}</p>
-          )}
-          {shown && shown.count > members.length && (
-            <Paging
-              shown={shown}
-              size={size}
-              onMove={(place, continuing) =>
-                update({ at: place, ...(isComparing ? {} : { p: null }) }, continuing)
-              }
-            />
-          )}
-        </div>
-        {q && (
-          <div class="stack">
-            <Choice
-              hideLabel
-              label={t.panel}
-              options={t.panels}
-              value={panel}
-              onChange={(next) => update({ panel: next })}
-            />
-            {isComparing && p ? (
-              <OrdersPanel
-                one={p}
-                other={q}
-                next={turn === "p" ? "A" : "B"}
-                onChange={(one, other) => update({ p: one, q: other })}
-              />
-            ) : (
-              <IndexPanel
-                parts={p}
-                rules={rules}
-                isColoured={isColoured}
-                job={sum}
-                onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
-                onFind={
-                  members.some((each) => isSame(each, p))
-                    ? undefined
-                    : (index) => update({ at: index, order: order === "length" ? "rising" : order })
-                }
-              />
-            )}
-          </div>
-        )}
-      </div>
+      )}
     </>
+  );
+}
+
+export function Browser(props: TabProps): VNode {
+  const t = words();
+  const { tabs, state, update } = props;
+  const listing = useListing(props);
+  const { job, size, p, q } = listing;
+  const shown = revealed(job.latest);
+  const isComparing = state.panel === "compare";
+  return (
+    <Frame
+      text={isComparing ? { ...t.page, intro: t.compareIntro } : t.page}
+      tabs={tabs}
+      job={job.error ? undefined : job}
+      picture={<Page {...props} listing={listing} />}
+      controls={
+        <>
+          <AddRule
+            kind="primary"
+            value={state.rules}
+            onChange={(rules) => update({ rules, at: null, p: null })}
+          />
+          <NumberField
+            label="n"
+            steppers
+            width={1}
+            param={params.n}
+            value={state.n}
+            onChange={(n) => update({ n, at: null })}
+          />
+          <PlacePager
+            count={shown?.count ?? 0n}
+            size={size}
+            start={shown ? listing.position : 0n}
+            onMove={listing.moveTo}
+          />
+        </>
+      }
+      detail={isComparing && (p && q ? <Verdicts one={p} other={q} /> : <p />)}
+      side={
+        <>
+          {shown && shown.count > size && (
+            <Jump shown={shown} onJump={(at) => update({ at, p: isComparing ? state.p : null })} />
+          )}
+          <Selection {...props} listing={listing} />
+        </>
+      }
+      more={
+        <>
+          <Choice
+            label={t.show}
+            options={t.shows}
+            value={state.show}
+            onChange={(show) => update({ show })}
+          />
+          <Select
+            label={t.order}
+            options={t.orders}
+            value={state.order}
+            onChange={(order) => update({ order, at: null })}
+          />
+        </>
+      }
+    />
   );
 }

@@ -1,9 +1,10 @@
 // The counts of two families, as a chart and as a table.
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { Pager, pageOf } from "../../controls/Pager";
 import { rulesText } from "../../controls/rules/param";
-import { ScrollBox } from "../../controls/ScrollBox";
-import { Chart, type Plot } from "../../draw/Chart";
+import { BarChart } from "../../draw/Bars";
+import type { Plot } from "../../draw/Chart";
 import { Legend } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
 import type { Contest, Contestant } from "../../engine/types";
@@ -17,20 +18,22 @@ export const SIDES = {
 
 export type Side = keyof typeof SIDES;
 
+export const BOTH_SIDES = ["left", "right"] as const;
+
 /** A logarithmic scale has no place for 0, so 1 stands this far above the axis. */
 const HEIGHT_OF_ONE = 0.3;
 
-const ROWS_AT_ONCE = 75;
+const ROWS_A_PAGE = 60;
 
 const heightOf = (count: bigint): number =>
   count === 0n ? 0 : Math.log10(Number(count)) + HEIGHT_OF_ONE;
 
-function rowsOf({ left, right }: Contest): [n: number, left: bigint, right: bigint][] {
-  return left.map((count, place) => [place + 1, count, right[place] ?? 0n]);
+function rowsOf(contest?: Contest): [n: number, left: bigint, right: bigint][] {
+  return contest?.left.map((count, place) => [place + 1, count, contest.right[place] ?? 0n]) ?? [];
 }
 
 interface CountProps {
-  contest: Contest;
+  contest: Contest | undefined;
   /** The one whose members are shown. */
   n: number;
 }
@@ -47,49 +50,37 @@ const nameOf = (family: Contestant): string =>
 export function CountChart({ contest, n, families, verdict, onChoose }: ChartProps): VNode {
   const t = familyWords();
   const rows = rowsOf(contest);
-  const top = Math.max(1.3, ...[...contest.left, ...contest.right].map(heightOf));
+  const top = Math.max(1.3, ...rows.flatMap(([, ...counts]) => counts.map(heightOf)));
   const stride = Math.ceil(top / 6);
   const powers = Array.from({ length: Math.ceil(top / stride) }, (_, step) => step * stride);
   const tickText = (height: number): string => {
     const power = Math.round(height - HEIGHT_OF_ONE);
     return power > 4 ? `10${superscript(power)}` : whole(10 ** power);
   };
-  const marks = ({ x, y, height, rem }: Plot): VNode[] =>
-    rows.map(([each, left, right]) => {
-      const slot = x(1) - x(0);
-      const bar = (count: bigint, side: Side): VNode => (
-        <rect
-          class={`list-bar-${side}`}
-          x={x(each) - (side === "left" ? 0.4 * slot : 0)}
-          y={y(heightOf(count))}
-          width={0.4 * slot}
-          height={height - y(heightOf(count))}
-        />
-      );
-      const isFirst = each === contest.firstDifference;
-      return (
-        <g
+  const series = BOTH_SIDES.map((side) => ({
+    bars: (contest?.[side] ?? []).map((count, place) => ({
+      at: place + (side === "left" ? 0.8 : 1.2),
+      to: heightOf(count),
+    })),
+    colour: SIDES[side].colour,
+    width: 0.4,
+    class: "result",
+  }));
+  const differences = ({ x, y, rem }: Plot): VNode[] =>
+    rows
+      .filter(([, left, right]) => left !== right)
+      .slice(0, x(1) - x(0) > 0.6 * rem ? undefined : 1)
+      .map(([each, left, right]) => (
+        <text
           key={each}
-          class={each === n ? "list-column chosen" : "list-column"}
-          onPointerDown={() => onChoose(each)}
+          class="list-unequal result"
+          x={x(each)}
+          y={y(Math.max(heightOf(left), heightOf(right))) - 0.3 * rem}
         >
-          <title>{`n = ${each}: ${whole(left)} ${left === right ? "=" : "≠"} ${whole(right)}`}</title>
-          <rect class="screen-only" x={x(each - 0.5)} width={slot} height={height} />
-          {bar(left, "left")}
-          {bar(right, "right")}
-          {left !== right && (isFirst || slot > 0.6 * rem) && (
-            <text
-              class={isFirst ? "list-unequal earliest" : "list-unequal"}
-              x={x(each)}
-              y={y(Math.max(heightOf(left), heightOf(right))) - 0.3 * rem}
-            >
-              ≠
-            </text>
-          )}
-        </g>
-      );
-    });
-  const legend = (["left", "right"] as const).map((side) => ({
+          ≠
+        </text>
+      ));
+  const legend = BOTH_SIDES.map((side) => ({
     filled: true,
     colour: SIDES[side].colour,
     label: `${SIDES[side].letter}: ${shortened(nameOf(families[side]), 50)}`,
@@ -99,35 +90,39 @@ export function CountChart({ contest, n, families, verdict, onChoose }: ChartPro
       kind="stage"
       name="two-families"
       title={<Legend items={legend} />}
+      steady
       caption={verdict}
       csv={() => [["n", "A", "B"], ...rows]}
     >
-      <Chart
+      <BarChart
         label={`${t.chart} ${verdict}`}
-        height="100%"
-        x={{ domain: [0.4, rows.length + 0.6], whole: true, label: "n" }}
+        series={series}
+        choice={{ label: "n", value: n, onChange: onChoose }}
+        x={{
+          domain: [0.4, Math.max(n, rows.length) + 0.6],
+          whole: true,
+          format: (at) => `n = ${at}`,
+        }}
         y={{
           domain: [0, top * 1.1],
           ticks: powers.map((power) => power + HEIGHT_OF_ONE).filter((tick) => tick < top * 1.1),
           format: tickText,
         }}
       >
-        {marks}
-      </Chart>
+        {differences}
+      </BarChart>
     </Figure>
   );
 }
 
 export function CountTable({ contest, n }: CountProps): VNode {
   const t = familyWords();
-  // A long table grows in batches, so that it and the chart never make one long task.
-  const [length, setLength] = useState(ROWS_AT_ONCE);
-  useEffect(() => {
-    if (length < contest.left.length) setLength(length + ROWS_AT_ONCE);
-  }, [length, contest]);
+  const [page, setPage] = useState(1);
+  const rows = rowsOf(contest);
   return (
-    <ScrollBox label={t.table} maxHeight="var(--stage-height)">
-      <table class="list-table">
+    <>
+      <Pager count={rows.length} size={ROWS_A_PAGE} page={page} onChange={setPage} />
+      <table class="list-table result" aria-label={t.table}>
         <thead>
           <tr>
             <th scope="col">
@@ -141,22 +136,16 @@ export function CountTable({ contest, n }: CountProps): VNode {
           </tr>
         </thead>
         <tbody>
-          {rowsOf(contest)
-            .slice(0, length)
-            .map(([each, left, right]) => (
-              <tr
-                key={each}
-                class={left === right ? undefined : "unequal"}
-                aria-current={each === n || undefined}
-              >
-                <th scope="row">{each}</th>
-                <td>{whole(left)}</td>
-                <td>{left === right ? "=" : "≠"}</td>
-                <td>{whole(right)}</td>
-              </tr>
-            ))}
+          {pageOf(rows, page, ROWS_A_PAGE).map(([each, left, right]) => (
+            <tr key={each} aria-current={each === n || undefined}>
+              <th scope="row">{each}</th>
+              <td>{whole(left)}</td>
+              <td class={left === right ? undefined : "unequal"}>{left === right ? "=" : "≠"}</td>
+              <td>{whole(right)}</td>
+            </tr>
+          ))}
         </tbody>
       </table>
-    </ScrollBox>
+    </>
   );
 }

@@ -1,21 +1,25 @@
 // Compare two families: their counts for each n, and their members for one.
 import type { VNode } from "preact";
 import { Select } from "../../controls/Choice";
+import { Fold } from "../../controls/Fold";
 import { JobStatus } from "../../controls/JobStatus";
 import { NumberField } from "../../controls/NumberField";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
+import { ScrollBox } from "../../controls/ScrollBox";
 import { Toggle } from "../../controls/Toggle";
 import { PartitionLink } from "../../draw/Diagram";
 import type { Contestant } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
+import { Frame } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { numberParam } from "../../link/params";
 import { useAnnouncement } from "../../state/announce";
 import { useClicker } from "../../state/presentation";
+import { revealed } from "../../state/results";
 import { whole } from "../../words/format";
-import { CountChart, CountTable, SIDES, type Side } from "./Counts";
+import { BOTH_SIDES, CountChart, CountTable, SIDES, type Side } from "./Counts";
 import { familyWords } from "./familyWords";
-import { type LinkProps, PAIRS, type PairName, params } from "./link";
+import { PAIRS, type PairName, params, type TabProps } from "./link";
 
 const MOST_MEMBERS = 48;
 
@@ -32,7 +36,7 @@ function FamilyEditor({
   const t = familyWords();
   const { letter, mark } = SIDES[side];
   return (
-    <fieldset class="list-family" aria-label={t.family(letter)}>
+    <fieldset class="list-family small" aria-label={t.family(letter)}>
       <span class={`list-tag ${mark}`}>{letter}</span>
       <div class="row">
         {family !== "selfConjugate" && (
@@ -54,48 +58,32 @@ function FamilyEditor({
   );
 }
 
-function Members({ side, family, n, count }: FamilyProps & { n: number; count: bigint }): VNode {
+function Members(props: FamilyProps & { n: number; count?: bigint }): VNode {
+  const { side, family, n, count = 0n } = props;
   const t = familyWords();
   const job = useJob("contestantMembers", [family, n, MOST_MEMBERS]);
   const { letter, mark, colour } = SIDES[side];
   return (
-    <div class="stack" style={{ "--diagram-colour": colour }}>
-      <h3>
-        <span class={`list-tag ${mark}`}>{letter}</span> {t.members(count, n)}
-      </h3>
-      <JobStatus job={job} />
-      <div class="list-members">
+    <div class="list-family small" style={{ "--diagram-colour": colour }}>
+      <span class={`list-tag ${mark}`}>{letter}</span>
+      <h2 class="result">{props.count === undefined ? "…" : t.members(count, n)}</h2>
+      <ScrollBox class="list-members scrolls result" label={t.family(letter)}>
+        <JobStatus job={job} />
         {job.latest?.map((parts) => (
-          <PartitionLink
-            key={String(parts)}
-            show="both"
-            parts={parts}
-            cell={8}
-            maxWidth={96}
-            maxHeight={72}
-          />
+          <PartitionLink key={String(parts)} show="both" parts={parts} cell={6} maxHeight={36} />
         ))}
-      </div>
-      {count > MOST_MEMBERS && (
-        <p class="muted">
-          {t.more(whole(count - BigInt(MOST_MEMBERS)))}{" "}
-          {family !== "selfConjugate" && (
-            <a
-              href={linkTo("list", {
-                n: String(n),
-                rules: params.rules.write(family.rules) || undefined,
-              })}
-            >
-              {t.seeAll}
-            </a>
-          )}
-        </p>
-      )}
+        {count > MOST_MEMBERS && t.more(whole(count - BigInt(MOST_MEMBERS)))}
+        {count > MOST_MEMBERS && family !== "selfConjugate" && (
+          <a href={linkTo("list", { n: String(n), rules: params.rules.write(family.rules) })}>
+            {t.seeAll}
+          </a>
+        )}
+      </ScrollBox>
     </div>
   );
 }
 
-export function Families({ state, update }: LinkProps): VNode {
+export function Families({ tabs, state, update }: TabProps): VNode {
   const t = familyWords();
   const { pair, upTo } = state;
   const families = { left: state.left ?? PAIRS[pair][0], right: state.right ?? PAIRS[pair][1] };
@@ -115,72 +103,72 @@ export function Families({ state, update }: LinkProps): VNode {
     else
       verdict = `${t.agree(left.length)} ${isOwn || pair === "near-miss" ? t.noProof : t.theorems[pair]}`;
   }
-  useAnnouncement(job.value && verdict);
+  useAnnouncement(job.value && revealed(verdict));
 
   return (
-    <>
-      <div class="row">
-        <Select<PairName | "own">
-          label={t.pair}
-          options={isOwn ? { ...t.pairs, own: t.own } : t.pairs}
-          value={isOwn ? "own" : pair}
-          onChange={(next) => next !== "own" && update({ pair: next, left: null, right: null })}
-        />
-        <NumberField
-          label={t.upTo}
-          param={params.upTo}
-          value={upTo}
-          onChange={(next) => update({ upTo: next })}
-        />
-      </div>
-      <div class="halves list-families">
-        {(["left", "right"] as const).map((side) => (
-          <FamilyEditor
-            key={side}
-            side={side}
-            family={families[side]}
-            onChange={(family) => update({ [side]: family })}
-          />
-        ))}
-      </div>
-      <JobStatus job={job} />
-      {contest && (
+    <Frame
+      text={t.page}
+      tabs={tabs}
+      job={job}
+      picture={
         <>
-          <div class="with-aside list-counts">
-            <CountChart
-              contest={contest}
+          <CountChart
+            contest={contest}
+            n={n}
+            families={families}
+            verdict={revealed(verdict || "\u00a0") ?? t.predict}
+            onChoose={choose}
+          />
+          {BOTH_SIDES.map((side) => (
+            <Members
+              key={side}
+              side={side}
+              family={families[side]}
               n={n}
-              families={families}
-              verdict={verdict}
-              onChoose={choose}
+              count={contest?.[side][n - 1]}
             />
-            <CountTable contest={contest} n={n} />
-          </div>
-          <section class="section stack">
-            <div class="row">
-              <h2>{t.whoIsIn}</h2>
-              <NumberField
-                label="n"
-                steppers
-                param={numberParam(n, { min: 1, max: upTo })}
-                value={n}
-                onChange={choose}
-              />
-            </div>
-            <div class="halves">
-              {(["left", "right"] as const).map((side) => (
-                <Members
-                  key={side}
-                  side={side}
-                  family={families[side]}
-                  n={n}
-                  count={contest[side][n - 1] ?? 0n}
-                />
-              ))}
-            </div>
-          </section>
+          ))}
         </>
-      )}
-    </>
+      }
+      controls={
+        <>
+          <Select<PairName | "own">
+            hideLabel
+            label={t.pair}
+            options={isOwn ? { ...t.pairs, own: t.own } : t.pairs}
+            value={isOwn ? "own" : pair}
+            onChange={(next) => next !== "own" && update({ pair: next, left: null, right: null })}
+          />
+          <NumberField
+            label="n"
+            steppers
+            param={numberParam(n, { min: 1, max: upTo })}
+            value={n}
+            onChange={choose}
+          />
+        </>
+      }
+      side={
+        <>
+          {BOTH_SIDES.map((side) => (
+            <FamilyEditor
+              key={side}
+              side={side}
+              family={families[side]}
+              onChange={(family) => update({ [side]: family })}
+            />
+          ))}
+          <NumberField
+            label={t.upTo}
+            param={params.upTo}
+            value={upTo}
+            onChange={(next) => update({ upTo: next })}
+          />
+          <Fold title={t.table}>
+            <CountTable contest={contest} n={n} />
+          </Fold>
+        </>
+      }
+    />
   );
 }

@@ -1,10 +1,11 @@
 // One page of partitions, as tiles to select.
-import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { Fragment, type VNode } from "preact";
+import { pageOf } from "../../controls/Pager";
 import { Diagram } from "../../draw/Diagram";
+import { cellCount } from "../../draw/geometry";
+import { useSize } from "../../draw/useSize";
 import type { GalleryOrder, GalleryPage, Partition, Rules } from "../../engine/types";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
-import { useFit } from "./useFit";
 import { words } from "./words";
 
 /** A page with what it was asked for: it stays up while the next one is worked out. */
@@ -20,8 +21,11 @@ interface Entry {
   group: number;
 }
 
-/** Room for a diagram, in pixels at the normal type size. Paging takes some of the height. */
-const TILE = { width: 110, height: 110, heightWithPaging: 72, leastCell: 8, largestCell: 26 };
+/** In rem: a tile's least width, and its height without the diagram. */
+const TILE = { width: 7.2, label: 1.78 };
+const CELL = { least: 0.3, largest: 1.6 };
+/** These fill the last row of a page. */
+const COLUMNS = [12, 8, 6, 4, 3, 2];
 
 export function isSame(one: Partition, other: Partition | undefined): boolean {
   return one.length === other?.length && one.every((part, row) => part === other[row]);
@@ -49,20 +53,27 @@ function withPowers(parts: Partition, most: number): string {
   return `${first} …${ending.slice(ending.indexOf(" "))}`;
 }
 
-/** Each partition's label, in the one notation that suits the whole page, and its tooltip. */
-function textsOf(entries: Entry[], letters: number): Map<Partition, [string, string]> {
-  const isPlain = entries.every(
-    ({ parts }) => parts.length <= letters && parts.join().length <= letters,
+/** Each partition's label, in the one notation that suits the whole page. */
+function labelsOf(members: Partition[], letters: number): string[] {
+  const isPlain = members.every(
+    (parts) => parts.length <= letters && parts.join().length <= letters,
   );
-  return new Map(
-    entries.map(({ parts }) => [
-      parts,
-      [
-        isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters),
-        shortened(partitionText(parts), 200),
-      ],
-    ]),
+  return members.map((parts) =>
+    isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters),
   );
+}
+
+/** One scale for the page, in rem, so that equal sums cover equal areas and all fit if they can. */
+function fittingCell({ groups }: Shown, columns: number, width: number, height: number): number {
+  const rows = groups.flatMap(({ length, members }) => {
+    const tiles = length === null ? members : [[], ...members];
+    return Array.from({ length: Math.ceil(tiles.length / columns) }, (_, row) =>
+      Math.max(1, ...pageOf(tiles, row + 1, columns).map((parts) => parts.length)),
+    );
+  });
+  const widest = Math.max(...groups.flatMap(({ members }) => members.map(([first = 1]) => first)));
+  const fitting = Math.min(width / widest, (height - rows.length * TILE.label) / cellCount(rows));
+  return Math.max(CELL.least, Math.min(CELL.largest, fitting));
 }
 
 interface GalleryProps {
@@ -76,10 +87,8 @@ interface GalleryProps {
 
 /** The arrow keys move among the tiles, so that the gallery is one stop for the Tab key. */
 function moveFocus(event: KeyboardEvent): void {
-  const tile = event.currentTarget as HTMLElement;
-  const tiles = [
-    ...(tile.closest(".list-gallery")?.querySelectorAll<HTMLElement>(".list-tile") ?? []),
-  ];
+  const tile = event.currentTarget as HTMLButtonElement;
+  const tiles = [...(tile.parentElement?.querySelectorAll("button") ?? [])];
   const column = tiles.filter((each) => each.offsetLeft === tile.offsetLeft);
   const beside = (among: HTMLElement[], step: number): HTMLElement | undefined =>
     among[among.indexOf(tile) + step];
@@ -100,24 +109,24 @@ function moveFocus(event: KeyboardEvent): void {
 export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryProps): VNode {
   const t = words();
   const entries = entriesOf(shown);
-  const most = (measure: (parts: Partition) => number): number =>
-    Math.max(1, ...entries.map(({ parts }) => measure(parts)));
-  const height = shown.count > entries.length ? TILE.heightWithPaging : TILE.height;
-  // One scale for the page, so that equal sums cover equal areas, unless that makes all of them tiny.
-  const fitting = Math.min(
-    TILE.width / most((parts) => parts[0] ?? 1),
-    height / most((parts) => parts.length),
+  const [box, { width, height, rem }] = useSize();
+  const labels = labelsOf(
+    entries.map(({ parts }) => parts),
+    show === "text" ? 90 : 15,
   );
-  const cell = Math.max(TILE.leastCell, Math.min(TILE.largestCell, fitting));
-  const texts = useMemo(() => textsOf(entries, show === "text" ? 90 : 15), [shown, show]);
-  const box = useFit([shown, show]);
-
+  const letters = Math.max(...labels.map(({ length }) => length)) + placeText(shown.start).length;
+  const least = show === "text" ? 0.5 * letters + 3 : TILE.width;
+  const columns = COLUMNS.find((each) => each * least <= width / rem) ?? 1;
+  const room = Math.max(1, width / rem / columns - 1.1);
+  const cell = fittingCell(shown, columns, room - 0.8, height / rem - 0.3);
+  // Where even the least cells do not fit, tall diagrams shrink by themselves.
+  const share = (height / rem - 0.3) / Math.ceil(entries.length / columns) - TILE.label;
+  const tallest = cell > CELL.least ? Number.POSITIVE_INFINITY : Math.max(10 * cell, share);
   const tabStop =
     entries.find(({ parts }) => selected.some((each) => isSame(parts, each))) ?? entries[0];
 
-  const tile = (entry: Entry): VNode => {
+  const tile = (entry: Entry, step: number): VNode => {
     const { parts, place } = entry;
-    const [label, title] = texts.get(parts) ?? [];
     const tags = ["A", "B"].filter((_, which) => isSame(parts, selected[which]));
     const tag = selected.length > 1 ? tags.join(" ") : "";
     return (
@@ -128,12 +137,12 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         style={{ "--diagram-colour": colourOf(parts) }}
         tabIndex={entry === tabStop ? 0 : -1}
         aria-pressed={tags.length > 0}
-        title={title}
+        title={shortened(partitionText(parts), 200)}
         onClick={() => onSelect(parts)}
         onKeyDown={moveFocus}
       >
-        <span class="list-parts">{label}</span>
-        {/* A tile's number is its index. By length, its place would be a second number. */}
+        <span class="list-parts">{labels[step]}</span>
+        {/* A tile's number is its index. By number of parts, its place would be a second number. */}
         {shown.order !== "length" && (
           <span class="list-place">
             <span class="unseen">, {t.places.rising} </span>
@@ -141,30 +150,30 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
           </span>
         )}
         {show === "diagrams" && (
-          <Diagram decorative parts={parts} cell={cell} maxWidth={TILE.width} maxHeight={height} />
+          <Diagram
+            decorative
+            parts={parts}
+            cell={16 * cell}
+            maxWidth={16 * room}
+            maxHeight={16 * tallest}
+          />
         )}
         {tag && <span class={`list-tag ${tags[0] === "A" ? "first" : "second"}`}>{tag}</span>}
       </button>
     );
   };
 
-  const width =
-    most((parts) => texts.get(parts)?.[0].length ?? 0) + placeText(shown.start).length + 8;
   return (
-    <div
-      ref={box}
-      class={`list-gallery ${show} ${shown.order}`}
-      style={{ "--text-width": `${width}ch` }}
-    >
+    <div ref={box} class={`list-gallery scrolls result ${show}`} style={{ "--columns": columns }}>
       {shown.groups.map(({ length, count }, group) => (
-        <div key={length} class="list-group">
+        <Fragment key={length}>
           {length !== null && (
             <h3>
               {t.group(length)} <span class="muted">({roughly(count, 9)})</span>
             </h3>
           )}
-          <div class="list-tiles">{entries.filter((entry) => entry.group === group).map(tile)}</div>
-        </div>
+          {entries.map((entry, step) => entry.group === group && tile(entry, step))}
+        </Fragment>
       ))}
     </div>
   );

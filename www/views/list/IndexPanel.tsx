@@ -2,18 +2,17 @@
 import type { VNode } from "preact";
 import { BigNumber } from "../../controls/BigNumber";
 import { Button } from "../../controls/Button";
-import { JobStatus } from "../../controls/JobStatus";
-import { ParsedField } from "../../controls/ParsedField";
+import { Facts } from "../../controls/Facts";
+import { ParsedField, type ParsedFieldProps } from "../../controls/ParsedField";
 import { givenRules } from "../../controls/rules/param";
-import { ScrollBox } from "../../controls/ScrollBox";
-import { Prose, RichText } from "../../controls/Tex";
+import { RichText } from "../../controls/Tex";
 import { Swatch } from "../../draw/Curve";
-import { ferrersLink, PartitionLink } from "../../draw/Diagram";
+import { ferrersLink } from "../../draw/Diagram";
 import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { IndexSum, Partition, Rules } from "../../engine/types";
-import type { Job } from "../../engine/useJob";
 import { useAnnouncement } from "../../state/announce";
+import { revealed } from "../../state/results";
 import { commonWords } from "../../words/common";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { params } from "./link";
@@ -41,22 +40,9 @@ function readListable(text: string): Partition {
   return parts;
 }
 
-interface TermsProps {
-  parts: Partition;
-  rules: Rules;
-  /** Whether the gallery shows the colours of the terms. */
-  isColoured: boolean;
-  job: Job<IndexSum>;
-  /** Given while the partition is not on the page. */
-  onFind?: (index: bigint) => void;
-}
-
-interface IndexPanelProps extends Omit<TermsProps, "parts"> {
-  parts: Partition | undefined;
-  onChange: (parts: Partition) => void;
-}
-
-function ListableField(props: { value: Partition; onChange: (parts: Partition) => void }): VNode {
+export function ListableField(
+  props: Pick<ParsedFieldProps<Partition>, "value" | "onChange">,
+): VNode {
   return (
     <ParsedField
       {...props}
@@ -68,83 +54,54 @@ function ListableField(props: { value: Partition; onChange: (parts: Partition) =
   );
 }
 
-const NOTHING: Partition = [];
-
-/** The field keeps its place, and so the focus, when the first partition is typed. */
-export function IndexPanel({ parts, onChange, ...rest }: IndexPanelProps): VNode {
-  const t = words();
-  return (
-    <>
-      <div class="list-chosen">
-        {parts && (
-          <PartitionLink show="diagram" parts={parts} cell={18} maxWidth={96} maxHeight={84} />
-        )}
-        <ListableField value={parts ?? NOTHING} onChange={onChange} />
-      </div>
-      {parts ? (
-        <Terms parts={parts} {...rest} />
-      ) : (
-        <Prose text={[t.aboutIndex, t.aboutComparing]} />
-      )}
-    </>
-  );
+interface TermsProps {
+  parts: Partition;
+  rules: Rules;
+  /** Whether the gallery shows the colours of the terms. */
+  isColoured: boolean;
+  sum: IndexSum;
+  /** Given while the partition is not on the page. */
+  onFind?: () => void;
 }
 
-function Terms({ parts, rules, isColoured, job, onFind }: TermsProps): VNode {
+export function Terms({ parts, rules, isColoured, sum, onFind }: TermsProps): VNode {
   const t = words();
-  const sum = job.value;
   const isPlain = givenRules(rules).length === 0;
-  useAnnouncement(sum && t.hasIndex(shortened(partitionText(parts)), roughly(sum.index, 9)));
+  useAnnouncement(revealed(t.hasIndex(shortened(partitionText(parts)), roughly(sum.index, 9))));
   const beginning = (row: number): string =>
     (row > 3 ? ["…", ...parts.slice(row - 2, row)] : parts.slice(0, row)).join("+");
   return (
-    <>
-      <JobStatus job={job} />
-      {sum && (
-        <>
-          <p class="small muted">{sum.terms.length === 0 ? t.noneBefore : t.before}</p>
-          <ScrollBox label={t.terms} maxHeight="max(9rem, var(--stage-height) - 18.5rem)">
-            <table class="list-terms">
-              <tbody>
-                {sum.terms.slice(0, MOST_TERMS).map(({ row, part, rest, count }, term) => (
-                  <tr key={row}>
-                    <th scope="row">
-                      {isColoured && <Swatch filled colour={colour(term)} />}
-                      {row === 0 ? t.firstBelow(part) : t.nextBelow(beginning(row), part)}
-                    </th>
-                    <td>
-                      {isPlain && (
-                        <span class="muted">
-                          <var>f</var>({rest}, {part - 1}) ={" "}
-                        </span>
-                      )}
-                      <span title={whole(count)}>{roughly(count, count < 1e9 ? 9 : 4)}</span>
-                    </td>
-                  </tr>
-                ))}
-                {sum.terms.length > MOST_TERMS && (
-                  <tr>
-                    <td colSpan={2}>{t.moreTerms(sum.terms.length - MOST_TERMS)}</td>
-                  </tr>
-                )}
-              </tbody>
-            </table>
-          </ScrollBox>
-          <p class="list-index">
-            <span>{t.places.rising}</span>
-            <BigNumber value={sum.index} most={21} />
-          </p>
-          {onFind && <Button label={t.find} onClick={() => onFind(sum.index)} />}
-          {isPlain && sum.terms.length > 0 && (
-            <p class="small muted">
-              <RichText text={t.legend} />
-            </p>
-          )}
-          <a class="small" href={ferrersLink(parts)}>
-            {t.openInFerrers}
-          </a>
-        </>
+    <div class="stack result small">
+      <Facts facts={[[t.index, <BigNumber key="index" value={sum.index} most={21} />]]} />
+      {onFind && <Button label={t.find} onClick={onFind} />}
+      <p class="muted">{sum.terms.length === 0 ? t.noneBefore : t.before}</p>
+      <table class="list-terms" aria-label={t.terms}>
+        <tbody>
+          {sum.terms.slice(0, MOST_TERMS).map(({ row, part, rest, count }, term) => (
+            <tr key={row}>
+              <th scope="row">
+                {isColoured && <Swatch filled colour={colour(term)} />}
+                {row === 0 ? t.firstBelow(part) : t.nextBelow(beginning(row), part)}
+              </th>
+              <td title={whole(count)}>
+                {isPlain && (
+                  <span class="muted unbroken">
+                    <var>f</var>({rest}, {part - 1}) =
+                  </span>
+                )}{" "}
+                <strong class="unbroken">{roughly(count, count < 1e9 ? 9 : 4)}</strong>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {sum.terms.length > MOST_TERMS && <p>{t.moreTerms(sum.terms.length - MOST_TERMS)}</p>}
+      {isPlain && sum.terms.length > 0 && (
+        <p class="muted">
+          <RichText text={t.legend} />
+        </p>
       )}
-    </>
+      <a href={ferrersLink(parts)}>{t.openInFerrers}</a>
+    </div>
   );
 }

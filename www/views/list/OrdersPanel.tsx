@@ -1,5 +1,6 @@
 // Two partitions, compared by containment, dominance and lexicographic order.
-import type { VNode } from "preact";
+import type { ComponentProps, VNode } from "preact";
+import { Facts } from "../../controls/Facts";
 import { JobStatus } from "../../controls/JobStatus";
 import { PartitionField } from "../../controls/PartitionField";
 import { PartitionLink } from "../../draw/Diagram";
@@ -8,6 +9,7 @@ import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { OrderRelation, OrderRelations, Partition } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
 import { useAnnouncement } from "../../state/announce";
+import { revealed } from "../../state/results";
 import { whole } from "../../words/format";
 import { words } from "./words";
 
@@ -21,7 +23,7 @@ type Verdict = [order: string, verdict: string, reason: string];
 function verdicts({ one, other }: Pair, found: OrderRelations): Verdict[] {
   const t = words().relations;
   const against = ([left = 0, right = 0]: (number | undefined)[]): string =>
-    `${whole(left)} ${left < right ? "<" : ">"} ${whole(right)}`;
+    `${whole(left)}\u00a0${left < right ? "<" : ">"}\u00a0${whole(right)}`;
   const atRow = (row: number): string => t.row(row + 1, against([one[row], other[row]]));
   const atSum = (row: number): string => t.rows(row + 1, against(found.sums[row] ?? []));
   const tell = (
@@ -61,17 +63,12 @@ function Overlay({ one, other }: Pair): VNode | null {
     return column >= (one[row] ?? 0) ? "second" : "plain";
   });
   return (
-    <div class="list-chosen">
-      <MarkedDiagram cells={cells} cell={18} maxWidth={150} maxHeight={76} />
-      <ul class="legend list-key">
+    <div class="list-overlay">
+      <MarkedDiagram cells={cells} cell={16} maxWidth={90} maxHeight={60} />
+      <ul class="legend">
         {(["plain", "first", "second"] as const).map((mark) => (
           <li key={mark}>
-            <MarkedDiagram
-              cells={cellsOf([1], () => mark)}
-              cell={12}
-              maxWidth={12}
-              maxHeight={12}
-            />
+            <MarkedDiagram cells={cellsOf([1], () => mark)} cell={9} maxWidth={9} maxHeight={9} />
             {t.marks[mark]}
           </li>
         ))}
@@ -80,47 +77,27 @@ function Overlay({ one, other }: Pair): VNode | null {
   );
 }
 
-interface OrdersPanelProps extends Pair {
-  /** Which of the two the next click replaces. */
-  next: string;
-  onChange: (one: Partition, other: Partition) => void;
+export function Verdicts(pair: Pair): VNode {
+  const job = useJob("compareInOrders", [pair.one, pair.other]);
+  const found = job.value ? verdicts(pair, job.value) : [];
+  useAnnouncement(revealed(found.map(([order, verdict]) => `${order}: ${verdict}.`).join(" ")));
+  return (
+    <div class="list-verdicts small">
+      <Overlay {...pair} />
+      <Facts facts={found.map(([order, verdict]) => [order, verdict, "result"])} />
+      <JobStatus job={job} />
+      <div class="muted result">
+        {found.map(([order, , reason]) => reason && <p key={order}>{`${order}. ${reason}`}</p>)}
+      </div>
+    </div>
+  );
 }
 
-export function OrdersPanel({ one, other, next, onChange }: OrdersPanelProps): VNode {
-  const job = useJob("compareInOrders", [one, other]);
-  const found = job.value ? verdicts({ one, other }, job.value) : [];
-  useAnnouncement(found.map(([order, verdict]) => `${order}: ${verdict}.`).join(" "));
-  const thumbnail = { show: "diagram", cell: 7, maxWidth: 44, maxHeight: 32 } as const;
+export function ComparedField(props: ComponentProps<typeof PartitionField>): VNode {
   return (
-    <>
-      <div class="list-pair">
-        <PartitionField
-          label="A"
-          width={20}
-          value={one}
-          onChange={(parts) => onChange(parts, other)}
-        />
-        <PartitionLink {...thumbnail} parts={one} />
-        <PartitionField
-          label="B"
-          width={20}
-          value={other}
-          onChange={(parts) => onChange(one, parts)}
-        />
-        <PartitionLink {...thumbnail} parts={other} />
-      </div>
-      <Overlay one={one} other={other} />
-      <JobStatus job={job} />
-      <dl class="list-verdicts">
-        {found.map(([order, verdict, reason]) => (
-          <div key={order}>
-            <dt>{order}</dt>
-            <dd>{verdict}</dd>
-            <dd class="small muted">{reason}</dd>
-          </div>
-        ))}
-      </dl>
-      <p class="small muted">{words().relations.next(next)}</p>
-    </>
+    <div class="row">
+      <PartitionField {...props} width={16} />
+      <PartitionLink show="diagram" parts={props.value} cell={7} maxWidth={40} maxHeight={32} />
+    </div>
   );
 }

@@ -3,6 +3,7 @@
 import { NAMED_RULES, rulesInLink, rulesParam } from "../../controls/rules/param";
 import { limit } from "../../engine/local";
 import type { Contestant, Rules } from "../../engine/types";
+import type { TabsProps } from "../../frame/Tabs";
 import {
   bigNumberParam,
   choiceParam,
@@ -66,7 +67,8 @@ declare module "../../link/routes" {
   }
 }
 
-export interface LinkProps {
+export interface TabProps {
+  tabs: TabsProps<"index" | "compare" | "families">;
   state: LinkState<typeof params>;
   update: UpdateLink<typeof params>;
 }

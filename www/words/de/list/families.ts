@@ -3,9 +3,9 @@ import { counted, whole } from "../../format";
 
 export default {
   page: {
-    question: "Können verschiedene Regeln gleich viele Partitionen liefern?",
+    question: "Andere Regeln, gleich viele Partitionen?",
     intro:
-      "Zwei Regelwerke können ganz verschiedene Partitionen auswählen und doch gleich viele, und zwar für jedes $n$. Das nennt man eine **Identität**. Sieh dir die berühmten an, ändere dann die Regeln und such eigene.",
+      "Zwei Regelwerke können ganz verschiedene Partitionen auswählen und doch für jedes $n$ gleich viele. Das nennt man eine **Identität**. Sieh dir die berühmten an, ändere dann die Regeln und such eigene.",
     why: [
       "Ein einziges $n$ mit verschiedenen Anzahlen widerlegt eine Identität. Noch so viele Treffer beweisen keine: Dafür braucht es einen Grund, etwa eine Vorschrift, die beide Familien zu Paaren ordnet. Die Ansicht „Bijektionen“ zeigt solche Vorschriften für die ersten vier Identitäten.",
       "Einen anderen Grund liefern erzeugende Funktionen. Wegen $1+q^r=(1-q^{2r})/(1-q^r)$ kürzen sich die geraden Faktoren weg: $$\\prod_{r\\ge1}(1+q^r)=\\prod_{r\\text{ ungerade}}\\frac1{1-q^r}.$$ Links werden Partitionen in verschiedene Teile gezählt, rechts die in ungerade.",
@@ -44,6 +44,7 @@ export default {
   rulesOf: (letter) => `Regeln der Familie ${letter}`,
   selfConjugate: "Selbstkonjugiert",
   agree: (last) => `Die Anzahlen stimmen für jedes n von 1 bis ${whole(last)} überein.`,
+  predict: "Welche Familie ist größer? Hängt das von n ab?",
   noProof: "Das ist ein Indiz, noch kein Beweis.",
   bothEmpty: (last) => `Beide Familien sind für jedes n von 1 bis ${whole(last)} leer.`,
   differ: (n, left, right) =>
@@ -51,7 +52,6 @@ export default {
   chart: "Balken für die Anzahlen beider Familien, A links von B, logarithmisch aufgetragen.",
   table: "Die Anzahlen beider Familien",
   comparison: "Vergleich",
-  whoIsIn: "Wer gehört dazu?",
   members: (count, n) => `${counted(count, "Partition", "Partitionen")} von ${whole(n)}`,
   more: (count) => `Und noch ${count}.`,
   seeAll: "Alle ansehen",

@@ -2,12 +2,11 @@ import type en from "../../en/list/view";
 import { counted, whole } from "../../format";
 
 export default {
-  name: "Liste",
-  tabs: { all: "Alle Partitionen", families: "Zwei Familien vergleichen" },
+  tabs: { index: "Alle Partitionen", compare: "Zwei vergleichen", families: "Familien" },
   page: {
     question: "Wie lässt sich eine Zahl zerlegen?",
     intro:
-      "Hier stehen alle Partitionen von $n$, geordnet wie im Wörterbuch. Mit Regeln siebst du sie aus. Jede hat einen **Index**, die Anzahl der Partitionen vor ihr. So springst du an jede Stelle, ohne den Rest aufzulisten.",
+      "Hier stehen alle Partitionen von $n$, geordnet wie im Wörterbuch. Mit Regeln siebst du sie aus. Über ihren [[index|Index]] springst du zu jeder.",
     why: [
       "Die lexikografische Ordnung schaut wie ein Wörterbuch zuerst auf den ersten Teil, dann auf den zweiten und so weiter. Sie beginnt mit $1+\\dots+1$ beim Index 0 und endet mit $n$ selbst. Wo der Platz knapp ist, steht $3\\;1^4$ für $3+1+1+1+1$.",
       "Eine Partition steht vor deiner, wenn sie eine Weile mit ihr übereinstimmt und dann einen kleineren Teil hat. Sortiere danach, wo das passiert. Zählt $f(n,k)$ die Partitionen von $n$ in Teile bis höchstens $k$, so hat $r_1+r_2+\\dots$ den Index $$f(n,\\,r_1-1)+f(n-r_1,\\,r_2-1)+\\dots$$",
@@ -24,31 +23,25 @@ export default {
       "Finde zwei Partitionen von 6, von denen keine die andere dominiert. Gibt es so ein Paar auch für 5?",
     ],
   },
+  compareIntro:
+    "Wähle zwei Partitionen, und ihre Diagramme werden übereinandergelegt. Passt eines in das andere? Welches kommt zuerst?",
+  predict: "Wie viele gibt es? Versuch, alle aufzuschreiben.",
+  index: "[[index|Index]]",
+  toStart: "Zum Anfang",
+  aboutIndex:
+    "Wähle eine Partition oder gib eine ein. Du siehst dann, wie man die vor ihr zählt, ohne sie aufzulisten.",
   partitionsOf: (count, n) => `${count === 1n ? "Partition" : "Partitionen"} von ${whole(n)}`,
   show: "Darstellung",
   shows: { diagrams: "Diagramme", text: "Text" },
   order: "Reihenfolge",
   orders: { rising: "Aufsteigend", falling: "Absteigend", length: "Nach Teileanzahl" },
-  savePage: "Diese Seite als CSV herunterladen",
   length: "Anzahl der Teile",
   group: (length) => counted(length, "Teil", "Teile"),
   places: { rising: "Index", falling: "Index", length: "Platz" },
   jumps: { rising: "Zum Index", falling: "Zum Index", length: "Zum Platz" },
-  pages: "Seiten",
-  first: "Erste Seite",
-  previous: "Vorige Seite",
-  next: "Nächste Seite",
-  last: "Letzte Seite",
-  position: "Stelle in der Liste",
   pastEnd: (last) => `Die Liste endet bei ${last}.`,
-  panel: "Was zur Auswahl gezeigt wird",
-  panels: { index: "Index", compare: "Zwei vergleichen" },
   hasIndex: (parts, index) => `${parts} hat den Index ${index}.`,
   select: "Wähle eine Partition, um ihren Platz in der Liste zu sehen.",
-  aboutIndex:
-    "Wähle eine Partition in der Liste oder gib eine ein. Du siehst dann ihren **Index**: wie viele Partitionen vor ihr stehen und wie man sie zählt, ohne sie aufzulisten.",
-  aboutComparing:
-    "**Zwei vergleichen** legt zwei Diagramme übereinander. Passt eines in das andere? Welches kommt zuerst?",
   colours: (before, parts) => {
     if (before === 0) return `Vor ${parts} steht keine Partition.`;
     return before === 1

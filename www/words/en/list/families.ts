@@ -2,7 +2,7 @@ import { counted, whole } from "../../format";
 
 export default {
   page: {
-    question: "Can different rules give equally many partitions?",
+    question: "Can different rules give equal counts?",
     intro:
       "Two sets of rules can pick out quite different partitions and still pick equally many, for every $n$. That is an **identity**. Look at the famous ones, then change the rules and hunt for your own.",
     why: [
@@ -42,6 +42,7 @@ export default {
   rulesOf: (letter: string) => `Rules of family ${letter}`,
   selfConjugate: "Self-conjugate",
   agree: (last: number) => `The counts agree for every n from 1 to ${whole(last)}.`,
+  predict: "Which family is larger? Does that depend on n?",
   noProof: "That is evidence, not yet a proof.",
   bothEmpty: (last: number) => `Both families are empty for every n from 1 to ${whole(last)}.`,
   differ: (n: number, left: string, right: string) =>
@@ -49,7 +50,6 @@ export default {
   chart: "Bars for the counts of both families, A left of B, on a logarithmic scale.",
   table: "The counts of both families",
   comparison: "Comparison",
-  whoIsIn: "Who is in them?",
   members: (count: bigint, n: number) =>
     `${counted(count, "partition", "partitions")} of ${whole(n)}`,
   more: (count: string) => `And ${count} more.`,

@@ -1,12 +1,11 @@
 import { counted, whole } from "../../format";
 
 export default {
-  name: "List",
-  tabs: { all: "All partitions", families: "Compare two families" },
+  tabs: { index: "All partitions", compare: "Compare two", families: "Two families" },
   page: {
     question: "What are all the ways to split a number?",
     intro:
-      "Here is every partition of $n$, in dictionary order. Add rules to thin them out. Each has an **index**, the number of partitions before it, so you can jump anywhere without listing what you skip.",
+      "Here is every partition of $n$, in dictionary order. Add rules to thin them out. Each has an [[index|index]], so you can jump straight to it.",
     why: [
       "Dictionary (lexicographic) order looks at the first part, then at the second, and so on. It begins with $1+\\dots+1$ at index 0 and ends with $n$ itself. Where room is short, $3\\;1^4$ stands for $3+1+1+1+1$.",
       "A partition comes before yours if it agrees with it for a while and then has a smaller part. Sort those by where that happens. With $f(n,k)$ for the number of partitions of $n$ into parts of at most $k$, the index of $r_1+r_2+\\dots$ is $$f(n,\\,r_1-1)+f(n-r_1,\\,r_2-1)+\\dots$$",
@@ -23,32 +22,26 @@ export default {
       "Find two partitions of 6 of which neither dominates the other. Is there such a pair for 5?",
     ],
   },
+  compareIntro:
+    "Select two partitions, and their diagrams are laid over each other. Does one fit inside the other? Which comes first?",
+  predict: "How many are there? Try to write them all down.",
+  index: "[[index|Index]]",
+  toStart: "Go to the start",
+  aboutIndex:
+    "Select a partition, or type one, to see how those before it are counted without listing them.",
   partitionsOf: (count: bigint, n: number) =>
     `${count === 1n ? "partition" : "partitions"} of ${whole(n)}`,
   show: "Show as",
   shows: { diagrams: "Diagrams", text: "Text" },
   order: "Order",
-  orders: { rising: "Rising", falling: "Falling", length: "By length" },
-  savePage: "Download this page as CSV",
+  orders: { rising: "Rising", falling: "Falling", length: "By number of parts" },
   length: "Number of parts",
   group: (length: number) => counted(length, "part", "parts"),
   places: { rising: "Index", falling: "Index", length: "Place" },
   jumps: { rising: "Go to index", falling: "Go to index", length: "Go to place" },
-  pages: "Pages",
-  first: "First page",
-  previous: "Previous page",
-  next: "Next page",
-  last: "Last page",
-  position: "Position in the list",
   pastEnd: (last: string) => `The list ends at ${last}.`,
-  panel: "What to show of the selection",
-  panels: { index: "Index", compare: "Compare two" },
   hasIndex: (parts: string, index: string) => `${parts} has index ${index}.`,
   select: "Select a partition to see its place in the list.",
-  aboutIndex:
-    "Select a partition in the list, or type one. You will see its **index**: how many partitions come before it, and how to count them without listing them.",
-  aboutComparing:
-    "**Compare two** lays two diagrams over each other. Does one fit inside the other? Which comes first?",
   colours: (before: number, parts: string) => {
     if (before === 0) return `No partition comes before ${parts}.`;
     const [come, each] = before === 1 ? ["partition comes", "it"] : ["partitions come", "each"];
