@@ -35,14 +35,39 @@ impl Gap {
 /// One list has one kind of gap. In `3+1, 2+2` the second kind parts two partitions.
 pub(super) fn refuse_several(&Unwrapped { list, bracket, .. }: &Unwrapped) -> Result<()> {
     let joined = joined_operators(list);
-    let mut gaps = (joined.trim_matches(SEPARATORS).split(|sign| !SEPARATORS.contains(&sign)))
+    let gaps: Vec<Gap> = (joined.trim_matches(SEPARATORS))
+        .split(|sign| !SEPARATORS.contains(&sign))
         .filter(|gap| !gap.is_empty())
-        .map(|gap| Gap::of(gap, bracket.is_some()));
-    let first = gaps.next();
-    if gaps.any(|gap| Some(gap) != first) || (bracket.is_none() && is_table(list)) {
+        .map(|gap| Gap::of(gap, bracket.is_some()))
+        .collect();
+    let mixed = gaps.iter().any(|&gap| gap != gaps[0]);
+    if (mixed && !is_slip(&joined, &gaps)) || (bracket.is_none() && is_table(list)) {
         return Err(InputError::SeveralPartitions.into());
     }
     Ok(())
+}
+
+/// `5, 3 1` is one list, carelessly typed: cut at either kind of gap, it gives neither two lists
+/// nor partitions of one number.
+fn is_slip(joined: &str, gaps: &[Gap]) -> bool {
+    const WITHIN_A_LINE: [Gap; 3] = [Gap::Blank, Gap::Sign(','), Gap::Sign('+')];
+    let size = |word: &str| {
+        let (part, copies) = word.split_once('^').unwrap_or((word, "1"));
+        part.parse::<u64>().ok()?.checked_mul(copies.parse().ok()?)
+    };
+    let parts_several = |cut: &Gap| {
+        let mut sizes = words(joined).map(size);
+        let pieces: Vec<Vec<_>> = (gaps.split(|gap| gap == cut))
+            .map(|inner| sizes.by_ref().take(inner.len() + 1).collect())
+            .collect();
+        let sum = |piece: &[Option<u64>]| -> Option<u128> {
+            piece.iter().map(|size| size.map(u128::from)).sum()
+        };
+        let first = sum(&pieces[0]);
+        pieces.iter().filter(|piece| piece.len() > 1).count() > 1
+            || (pieces.len() > 1 && pieces.iter().all(|piece| sum(piece) == first))
+    };
+    gaps.iter().all(|gap| WITHIN_A_LINE.contains(gap)) && !WITHIN_A_LINE.iter().any(parts_several)
 }
 
 /// A spreadsheet pads short rows with separators, so that they look like one wrapped list.

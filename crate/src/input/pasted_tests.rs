@@ -70,12 +70,22 @@ fn printouts_and_notations() {
 }
 
 #[test]
+fn one_stray_separator_is_a_slip() {
+    for text in ["5, 3 1", "5+3,1", "5 3+1", "[5, 3 1]", "1 3, 5"] {
+        assert_eq!(text.parse::<Partition>().unwrap().parts(), [5, 3, 1], "{text:?}");
+    }
+}
+
+#[test]
 fn refusals() {
     let several = [
         "3+1; 2+2",
         "3+1, 2+2",
         "3+1 2+2",
         "3,1 2,2",
+        "4, 3+1",
+        "4, 2+1^2",
+        "5; 3+1",
         "4\n3 1",
         "3 1\t2 2",
         "3\n1\n\n2\n2",
