@@ -2,7 +2,7 @@
 import "./frame.css";
 import { Info } from "lucide";
 import { type ComponentChildren, createContext, type VNode } from "preact";
-import { useContext, useEffect, useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { Button } from "../controls/Button";
 import { JobStatus } from "../controls/JobStatus";
 import { Notice } from "../controls/Notice";
@@ -76,9 +76,6 @@ function Head({ text }: { text: ViewText }): VNode {
 
 export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
   const { text, tabs, picture, job, controls, player, detail, side, more, children } = props;
-  // What is behind More waits for the first paint.
-  const [painted, setPainted] = useState(false);
-  useEffect(() => setPainted(true), []);
   const t = words();
   return (
     <article class="frame">
@@ -106,8 +103,8 @@ export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
             )}
             <ScrollBox class="frame-side stack" label={t.side}>
               <div class="frame-more stack">
-                {painted && more}
-                {painted && player && <Speed />}
+                {more}
+                {player && <Speed />}
               </div>
               {side && <div class="frame-facts stack">{side}</div>}
             </ScrollBox>

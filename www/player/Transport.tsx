@@ -4,10 +4,12 @@ import { Button } from "../controls/Button";
 import { Select } from "../controls/Choice";
 import { useClicker } from "../state/presentation";
 import { commonWords } from "../words/common";
-import { roughly, whole } from "../words/format";
+import { whole } from "../words/format";
 import { type Player, speed } from "./usePlayer";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
+/** Decimals would need Intl, and so delay the opening view. */
+const FRACTIONS: Record<number, string> = { 0.25: "¼", 0.5: "½" };
 
 interface TransportProps {
   player: Player;
@@ -78,7 +80,7 @@ export function Speed(): VNode {
   return (
     <Select
       label={commonWords().transport.speed}
-      options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${roughly(each)}×`]))}
+      options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${FRACTIONS[each] ?? each}×`]))}
       value={`${speed.value}x`}
       onChange={(choice) => {
         speed.value = Number.parseFloat(choice);

@@ -3,6 +3,9 @@ import { asNumber } from "../engine/fraction";
 import type { Fraction, Partition } from "../engine/types";
 import { language } from "./catalogue";
 
+/** A shortcut, as the first use of Intl is a tenth of the start. A language may do without it. */
+const THOUSANDS: Record<string, string | undefined> = { en: ",", de: "." };
+
 const formats = new Map<string, Intl.NumberFormat>();
 
 function format(value: number | bigint, options: Intl.NumberFormatOptions = {}): string {
@@ -14,8 +17,8 @@ function format(value: number | bigint, options: Intl.NumberFormatOptions = {}):
 
 /** 1,000,000 or 1.000.000. */
 export function whole(value: number | bigint): string {
-  // Small numbers are alike in both languages, and the first use of Intl delays the opening view.
-  if (Number.isInteger(Number(value)) && value >= 0 && value < 1000) return String(value);
+  const [mark, digits] = [THOUSANDS[language.value], String(value)];
+  if (mark && /^\d{1,15}$/.test(digits)) return digits.replace(/\B(?=(...)+$)/g, mark);
   return format(value, { maximumFractionDigits: 0 });
 }
 
