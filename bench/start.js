@@ -33,7 +33,8 @@ export async function timeUntil(browser, address, holds, slowdown = 1) {
   new MutationObserver((_, observer) => {
     if (!(${holds})()) return;
     observer.disconnect();
-    requestAnimationFrame(() => setTimeout(() => console.log(performance.mark("drawn").startTime)));
+    const tell = () => console.log(performance.mark("drawn").startTime);
+    requestAnimationFrame(() => scheduler.postTask(tell, { priority: "user-blocking" }));
   }).observe(document, { subtree: true, childList: true, characterData: true })`);
   await browser.startTracing(page, { categories: ["blink.user_timing"] });
   const [message] = await Promise.all([page.waitForEvent("console"), page.goto(address)]);
