@@ -38,10 +38,11 @@ const bindingsFactory = {
     if (!id.endsWith("bindings.js?factory")) return;
     const file = id.replace("?factory", "");
     this.addWatchFile(file);
-    const body = readFileSync(file, "utf8")
-      .replace(/^export \{.*/m, "")
-      .replace(/^export /gm, "");
-    return `export default function () {
+    const source = readFileSync(file, "utf8");
+    const imports = source.match(/^import .*/gm) ?? [];
+    const body = source.replace(/^(import .*|export \{.*|export )/gm, "");
+    return `${imports.join("\n")}
+    export default function () {
       ${body}
       return { default: __wbg_init, Engine, Internal, onProgress };
     }`;
