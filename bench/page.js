@@ -26,6 +26,7 @@ const MOTIONS = [
   ["samplers", "Until stopped"],
   ["samplers?n=1000", "Until stopped"],
   ["shape?n=1e6&mode=grow", "Draw again"],
+  ["feasible?q=21457&n=225&tab=curves&samples=20", "Draw again"],
   ["compositions", "Draw 1,000,000"],
 ];
 

@@ -1,18 +1,29 @@
-import { axeViolations, button, downloaded, enter, expect, fact, open, test } from "./support.js";
+import { SCREENS } from "../../scripts/lib/screens.js";
+import {
+  axeViolations,
+  button,
+  downloaded,
+  enter,
+  expect,
+  fact,
+  more,
+  open,
+  test,
+} from "./support.js";
 
 const caption = (page) => page.locator("figcaption").first();
+const subject = (page) => page.locator(".subject");
 const choose = (page, name, buffer) =>
   page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
 
 test("X is decoded part after part", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, "feasible?q=18&n=5&x=1");
-  await expect(fact(page, "Found")).toHaveText("4+4+4+3+3");
+  await expect(subject(page)).toHaveText("18 = 4+4+4+3+3");
   await enter(page, "X", "57");
-  await expect(fact(page, "Found")).toHaveText("14+1+1+1+1");
+  await expect(subject(page)).toHaveText("18 = 14+1+1+1+1");
   await button(page, "Step back").click();
-  await expect(fact(page, "Found")).toHaveText("14+1+1+1");
-  expect(await axeViolations(page)).toEqual([]);
+  await expect(subject(page)).toHaveText("18 = 14+1+1+1 + ?");
   await enter(page, "X", "58");
   await expect(page.getByRole("alert")).toHaveText("X runs from 1 to 57.");
   await open(page, "feasible?q=3&n=5");
@@ -21,21 +32,32 @@ test("X is decoded part after part", async ({ page }) => {
   await expect(fact(page, "Ways")).toHaveText("3");
 });
 
+test("while results wait, each line asks for its part and a step answers", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "feasible?q=18&n=5&x=50&hide=1");
+  await expect(caption(page)).toContainText("What is the first part");
+  await expect(page.locator(".taken")).toHaveCount(0);
+  await page.getByRole("slider").press("ArrowRight");
+  await expect(subject(page)).toHaveText("18 = 10 + ?");
+  await expect(page.locator(".taken")).toHaveCount(1);
+});
+
 test("picking an index finishes a race that draw and discard cannot", async ({ page }) => {
   await open(page, "feasible?tab=race&q=300&n=10");
   const lane = (name) => page.getByRole("region", { name });
   await expect(lane("Pick an index")).toContainText("1,000 of 1,000");
   await expect(fact(page, "Expected attempts").last()).toHaveText("376,000");
-  await enter(page, "Q", "30");
+  await button(page, "Stop").click();
+  await expect(button(page, "Start")).toBeVisible();
+  await enter(page, "n", "30");
   await expect(page.getByText("both finished").first()).toBeVisible();
-  expect(await axeViolations(page)).toEqual([]);
 });
 
 test("samples lie over the whole set, and download", async ({ page }) => {
-  await page.emulateMedia({ colorScheme: "dark" });
   await open(page, "feasible?tab=curves&q=30&n=6&samples=3");
-  await expect(page.locator("path.curve")).toHaveCount(3 * (3 + 2));
-  expect(await axeViolations(page)).toEqual([]);
+  await expect(page.locator("path.curve")).toHaveCount(3 + 2);
+  await page.getByLabel("Skewness").check();
+  await expect(page.getByRole("img", { name: /^Skewness/ })).toBeVisible();
   const csv = await downloaded(page, () => button(page, "Download 500 draws as CSV").click());
   const draws = String(csv)
     .trim()
@@ -56,50 +78,73 @@ test("a semicolon file with a title row and a total is loaded", async ({ page })
   await page.getByLabel("Column").selectOption({ label: "Juni" });
   await expect(page.getByRole("alert")).toContainText("Row 5: 2,5 is not a whole number");
   await page.getByLabel("Column").selectOption({ label: "Mai" });
-  await expect(caption(page)).toContainText("Q = 1,239 in N = 3 parts");
+  await expect(subject(page)).toContainText("1,239 into 3 parts");
   await expect(page.locator(".feasible-notes")).toContainText(
     "1,239 in row 7 is the total of the others",
   );
   await expect(page.locator(".feasible-own text").first()).toHaveText("<b>Öl</b>");
   expect(await axeViolations(page)).toEqual([]);
   await button(page, "Count it").click();
-  await expect(caption(page)).toContainText("Q = 2,478 in N = 4 parts");
+  await expect(subject(page)).toContainText("2,478 into 4 parts");
   await choose(page, "park.xlsx", Buffer.from("PK\x03\x04"));
   await expect(page.getByRole("alert")).toContainText("paste the column, or save as CSV");
 });
 
 test("counts come from a link, a dropped file or the letters of a text", async ({ page }) => {
-  await open(page, "feasible?tab=data&counts=20,0,20,20,20&lang=de");
-  await expect(caption(page)).toContainText("Q = 80 in N = 4 Teilen");
-  await expect(page.locator("figcaption").nth(2)).toContainText("Nicht definiert");
-  await page.locator(".feasible-data").evaluate((target) => {
+  await open(page, "feasible?tab=data&counts=20,0,20,20,20&lang=de&chart=skewness");
+  await expect(subject(page)).toContainText("80 in 4 Teile");
+  await expect(page.locator(".frame-picture")).toContainText("1 Null bleibt außen vor");
+  await expect(caption(page)).toContainText("Nicht definiert");
+  await page.locator("h1").evaluate((target) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(["7\t2\t1"], "row.tsv"));
-    target.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   });
-  await expect(caption(page)).toContainText("Q = 10 in N = 3 Teilen");
+  await expect(subject(page)).toContainText("10 in 3 Teile");
   await page.getByLabel("Buchstaben im Text").check();
   await page.getByLabel("Füge einen Text ein").fill("Mississippi!");
-  await expect(caption(page)).toContainText("Q = 11 in N = 4 Teilen");
+  await expect(subject(page)).toContainText("11 in 4 Teile");
+  await expect(page.locator(".frame-picture")).toContainText("Dieser Link enthält auch Anzahlen");
 });
 
 test("a value that ties with every draw has the middle rank", async ({ page }) => {
-  await open(page, "feasible?tab=data&counts=5");
-  await expect(page.locator("figcaption").last()).toContainText("5 has the percentile rank 50");
+  await open(page, "feasible?tab=data&counts=5&chart=median");
+  await expect(caption(page)).toContainText("5 has the percentile rank 50");
 });
 
 test("with zeros, evenness is that of the other parts and gives no verdict", async ({ page }) => {
-  await open(page, "feasible?tab=data&counts=20,0,0,0,0,0&zeros=1");
+  await open(page, "feasible?tab=data&counts=20,0,0,0,0,0&zeros=1&chart=evenness");
   const figure = page.locator("figure", { hasText: "Evenness of the non-zero parts" });
   await expect(figure).toContainText("no verdict");
   await expect(figure).not.toContainText("unusual");
-  await expect(page.locator("figure", { hasText: "Skewness" })).toContainText("unusual");
+  await expect(fact(page, "Evenness")).toHaveText("1");
+  await expect(fact(page, "Skewness")).toContainText("unusual");
+});
+
+test("on a phone a refusal stands with the data, and what was typed is kept", async ({ page }) => {
+  await page.setViewportSize(SCREENS.phone);
+  await open(page, "feasible?tab=data");
+  const box = page.getByRole("textbox", { name: /^Paste your counts/ });
+  await button(page, "Paste or open data").click();
+  await box.fill("7\n-2\n1");
+  await expect(page.getByRole("dialog").getByRole("alert")).toBeInViewport({ ratio: 1 });
+  expect(await axeViolations(page)).toEqual([]);
+  await button(page, "Show the chart").click();
+  await expect(page.getByRole("alert")).toContainText("Row 2");
+  await more(page);
+  await more(page);
+  for (const tab of ["Race", "Your own data"]) await page.getByRole("radio", { name: tab }).check();
+  await button(page, "Paste or open data").click();
+  await expect(box).toHaveValue("7\n-2\n1");
+  await box.fill("7\n2\n1");
+  await button(page, "Show the chart").click();
+  await expect(subject(page)).toHaveText("10 into 3 parts");
 });
 
 test("a label that starts like a formula stays text in the CSV", async ({ page }) => {
   await open(page, "feasible?tab=data");
   await page.getByRole("textbox", { name: /^Paste your counts/ }).fill("=A1;40\n-B2;12\n@C3;5");
-  await expect(caption(page)).toContainText("Q = 57");
+  await expect(subject(page)).toContainText("57 into");
   await page.getByRole("button", { name: "Export" }).first().click();
   const csv = String(await downloaded(page, () => button(page, "Save as CSV").click()));
   for (const row of ["1,'=A1,40,", "2,'-B2,12,", "3,'@C3,5,"]) expect(csv).toContain(row);

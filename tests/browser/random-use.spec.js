@@ -39,7 +39,7 @@ const KEYS = {
   walk: "n seed draws tree p path",
   samplers: "n seed rules k r use draws page number case size clues",
   shape: "n seed samplers mode",
-  feasible: "q n zeros x seed samples counts",
+  feasible: "q n zeros x seed samples counts chart",
   compositions: "n k r points seed draws",
   lessons: "lesson step sheet from",
 };

@@ -57,7 +57,9 @@ export function normalised(text) {
 
 function pattern(expected) {
   if (expected instanceof RegExp) return expected;
-  const literal = normalised(expected).replace(/[$()*+.?[\\\]^{}]/g, "\\$&");
+  // The feasible set's "Q = 60 in N = 4 parts" now reads "60 into 4 parts".
+  const worded = expected.replace(/^Q = (\d+)$/, "$1 into").replace(/^N = (\d+)$/, "into $1");
+  const literal = normalised(worded).replace(/[$()*+.?[\\\]^{}]/g, "\\$&");
   if (literal.startsWith("field:")) return new RegExp(`^${literal}$`, "m");
   if (literal.startsWith("on:")) return new RegExp(`^on:.*(${literal.slice(3)})`, "im");
   // Whole numbers and whole partitions only: 4+3 is not found in 14+3 or in 4+3+1.

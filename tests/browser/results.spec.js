@@ -29,7 +29,11 @@ const RESULTS = {
 
   // shape
 
-  // feasible
+  feasible: ["1,945", "20+8"],
+  "feasible?tab=race&q=30&n=5": ["14.9", "both finished"],
+  "feasible?tab=curves": ["1,945", "peak"],
+  "feasible?tab=data&counts=90,1,1,1": ["Your counts leave", ", unusual"],
+  "feasible?tab=data&counts=40,12,5,3&chart=evenness": ["has the percentile rank"],
 
   // compositions
 };

@@ -22,7 +22,7 @@ interface FigureProps {
   tabular?: boolean;
   tikz?: () => string;
   csv?: () => CsvValue[][];
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 /** A picture with its export menu. It exports the largest SVG inside. */

@@ -2,10 +2,10 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { useSize } from "../../draw/useSize";
-import type { NumberLine } from "../../engine/types";
+import type { NumberLine, Stretch } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
-import { roughly, whole } from "../../words/format";
-import { words } from "./words";
+import { resultsHidden, revealed } from "../../state/results";
+import { short, words, xText } from "./words";
 
 /** In rem. */
 const BAR = 1.45;
@@ -14,15 +14,6 @@ const LEAST_PITCH = 3.5;
 const TIGHT_PITCH = 2.8;
 const MOST_PITCH = 5;
 const LETTER = 0.48;
-
-/** In full while that fits a label. */
-export function short(value: bigint): string {
-  return value < 1e13 ? whole(value) : roughly(value, 4);
-}
-
-export function xText(x: bigint): string {
-  return `X ${short(x) === whole(x) ? "=" : "≈"} ${short(x)}`;
-}
 
 type Span = [left: number, right: number];
 
@@ -40,90 +31,78 @@ interface LineProps {
   /** From 0, while it is still a stretch of the line above, to 1. */
   grown: number;
   rem: number;
+  /** Whether the student is yet to say which stretch is taken. */
+  asks: boolean;
 }
 
-function drawLine({ line, partsLeft, ceiling, span: [left, right], grown, rem }: LineProps): VNode {
+function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProps): VNode {
   const t = words();
+  const [left, right] = span;
   const at = (share: number): number => left + share * (right - left);
   const [marker, height] = [at(line.marker), BAR * rem];
-  const cap =
-    partsLeft > 1 && ceiling !== undefined && ceiling === line.stretches.at(-1)?.most
-      ? t.capped(ceiling)
-      : "";
-  const [plain, x] = [t.into(line.total, partsLeft), t.xOf(xText(line.x), short(line.count))];
+  const isCapped = partsLeft > 1 && ceiling === line.stretches.at(-1)?.most;
+  const cap = ceiling !== undefined && isCapped ? t.capped(ceiling) : "";
+  const plain = t.into(line.total, partsLeft);
+  const x = revealed(t.xOf(xText(line.x), short(line.count))) ?? xText(line.x);
   const [from, to] = takenSpan(line);
   const hasRoom = (name: string, width: number): boolean =>
     width > (name.length + 0.4) * LETTER * rem;
   const fits = (text: string): boolean =>
     (text.length + x.length + 1) * LETTER * rem < right - left;
   const about = [plain + cap, plain].find(fits);
+  const [nudge, anchor] = line.marker < 0.9 ? [0.5, "start"] : [-0.5, "end"];
+  const stretch = ({ least, most, end, last }: Stretch, place: number): VNode => {
+    const before = line.stretches[place - 1];
+    const [start, width] = [at(before?.end ?? 0), at(end) - at(before?.end ?? 0)];
+    const name = least === most ? String(least) : `${least}–${most}`;
+    const kind = most === line.part && !asks ? "taken" : place % 2 ? "odd" : "even";
+    const range = (): string => t.stretch(name, short((before?.last ?? 0n) + 1n), short(last));
+    return (
+      <g key={least} class={kind}>
+        {grown === 1 && <title>{revealed(range())}</title>}
+        <rect x={start} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
+        {hasRoom(name, width) && (
+          <text x={start + width / 2} y={height / 2} dy="0.35em">
+            {name}
+          </text>
+        )}
+      </g>
+    );
+  };
+  const pin = `M${marker} ${height - 0.08 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`;
   return (
-    <>
-      {line.stretches.map(({ least, most, end, last }, place) => {
-        const start = at(line.stretches[place - 1]?.end ?? 0);
-        const width = at(end) - start;
-        const name = least === most ? String(least) : `${least}–${most}`;
-        const kind = most === line.part ? "taken" : place % 2 ? "odd" : "even";
-        return (
-          <g key={least} class={`feasible-stretch ${kind}`}>
-            {grown === 1 && (
-              <title>
-                {t.stretch(name, short((line.stretches[place - 1]?.last ?? 0n) + 1n), short(last))}
-              </title>
-            )}
-            <rect x={start} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
-            {hasRoom(name, width) && (
-              <text x={start + width / 2} y={height / 2} dy="0.35em">
-                {name}
-              </text>
-            )}
-          </g>
-        );
-      })}
-      <path
-        class="feasible-pin"
-        d={`M${marker} ${height - 0.08 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`}
-      />
-      <g class="feasible-line-text" opacity={grown ** 6}>
-        {!hasRoom(String(line.part), at(to) - at(from)) && (
-          <text
-            class="part"
-            x={marker + (line.marker < 0.9 ? 0.5 : -0.5) * rem}
-            y={height + 0.8 * rem}
-            text-anchor={line.marker < 0.9 ? "start" : "end"}
-          >
-            {line.part}
-          </text>
-        )}
-        {about && (
-          <text x={left} y={-0.3 * rem}>
-            {about}
-          </text>
-        )}
-        <text class="place" x={right} y={-0.3 * rem} text-anchor="end">
+    <g class="feasible-line" text-anchor="middle">
+      {line.stretches.map(stretch)}
+      <path class="feasible-own" d={pin} />
+      <g opacity={grown ** 6} text-anchor="start">
+        <text class="part" x={marker + nudge * rem} y={height + 0.8 * rem} text-anchor={anchor}>
+          {!asks && !hasRoom(String(line.part), at(to) - at(from)) && line.part}
+        </text>
+        <text class="axis-label" x={left} y={-0.3 * rem}>
+          {about}
+        </text>
+        <text class="feasible-own" x={right} y={-0.3 * rem} text-anchor="end">
           {x}
         </text>
       </g>
-    </>
+    </g>
   );
 }
 
 /** Only the newest line moves, so the others are not drawn again for each frame. */
 function Line(props: LineProps): VNode {
-  const { line, span, grown, rem } = props;
-  return useMemo(() => drawLine(props), [line, ...span, grown, rem, words()]);
+  const { line, span, grown, rem, asks } = props;
+  return useMemo(
+    () => drawLine(props),
+    [line, ...span, grown, rem, asks, resultsHidden.value, words()],
+  );
 }
 
-interface NumberLinesProps {
-  lines: NumberLine[];
-  /** Line k is fully there at position k. */
-  position: number;
-  label: string;
-}
-
-export function NumberLines({ lines, position, label }: NumberLinesProps): VNode {
+/** Line k is fully there at position k. */
+export function NumberLines({ lines, position }: { lines: NumberLine[]; position: number }): VNode {
+  const label = words().picture;
   const [box, { width, height, rem }] = useSize();
-  const [left, right, top] = [rem, width - 2.75 * rem, 1.7 * rem];
+  const [left, right, top] = [0.75 * rem, width - 0.75 * rem, 1.2 * rem];
   const room = height - top - (BAR + 0.8) * rem;
   const allFit = (lines.length - 1) * TIGHT_PITCH * rem <= room;
   const gaps = Math.max(1, allFit ? lines.length - 1 : Math.floor(room / (LEAST_PITCH * rem)));
@@ -133,7 +112,7 @@ export function NumberLines({ lines, position, label }: NumberLinesProps): VNode
   const across = (share: number): number => left + share * (right - left);
 
   const drawn = (line: NumberLine, row: number): VNode | null => {
-    if (row > Math.ceil(reached) || row < scrolled - 1) return null;
+    if (row > Math.ceil(reached) || row <= scrolled - 1) return null;
     const grown = Math.min(1, reached - row + 1);
     const above = lines[row - 1];
     const [from, to] = (above ? takenSpan(above) : [0, 1]).map(across) as Span;
@@ -141,18 +120,14 @@ export function NumberLines({ lines, position, label }: NumberLinesProps): VNode
     const [start, middle] = [BAR * rem - pitch * grown, (BAR * rem - pitch * grown) / 2];
     const side = (x: number, end: number, endY: number): string =>
       `C${x} ${middle} ${end} ${middle} ${end} ${endY}`;
+    const funnel = `M${from} ${start}${side(from, span[0], 0)}H${span[1]}${side(span[1], to, start)}z`;
     return (
       <g
         key={row}
         transform={`translate(0 ${top + (row - 1 + grown - scrolled) * pitch})`}
         opacity={Math.min(1, row - scrolled + 1)}
       >
-        {above && start < 0 && (
-          <path
-            class="feasible-funnel"
-            d={`M${from} ${start}${side(from, span[0], 0)}H${span[1]}${side(span[1], to, start)}z`}
-          />
-        )}
+        {above && start < 0 && <path class="bars" opacity={0.16} d={funnel} />}
         <Line
           line={line}
           partsLeft={lines.length - row}
@@ -160,6 +135,7 @@ export function NumberLines({ lines, position, label }: NumberLinesProps): VNode
           span={span}
           grown={grown}
           rem={rem}
+          asks={resultsHidden.value && position <= row}
         />
       </g>
     );
@@ -167,13 +143,7 @@ export function NumberLines({ lines, position, label }: NumberLinesProps): VNode
 
   return (
     <div class="board" ref={box}>
-      <svg
-        width={width}
-        height={height}
-        viewBox={`0 0 ${width} ${height}`}
-        role="img"
-        aria-label={label}
-      >
+      <svg {...{ width, height }} viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
         {width > 0 && lines.map(drawn)}
       </svg>
     </div>

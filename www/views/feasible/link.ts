@@ -2,6 +2,7 @@
 
 import { limit } from "../../engine/local";
 import type { FeasibleSet } from "../../engine/types";
+import type { TabsProps } from "../../frame/Tabs";
 import {
   bigNumberParam,
   choiceParam,
@@ -12,6 +13,10 @@ import {
 } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import type { LinkState, UpdateLink } from "../../link/useLink";
+
+export const MEASURES = ["evenness", "skewness", "median"] as const;
+export const CHARTS = ["ranks", ...MEASURES] as const;
+export type Measure = (typeof MEASURES)[number];
 
 const amount = numberParam(0);
 
@@ -30,6 +35,7 @@ export const params = {
   x: optionalParam(bigNumberParam(1n)),
   seed: numberParam(1),
   samples: numberParam(10, { min: 1, max: () => limit("FEASIBLE_SAMPLES") }),
+  chart: choiceParam(CHARTS),
   source: choiceParam(["counts", "letters"]),
   counts: optionalParam(countsParam),
 };
@@ -42,6 +48,7 @@ declare module "../../link/routes" {
 
 export interface TabProps {
   set: FeasibleSet;
+  tabs: TabsProps<typeof params.tab.initial>;
   state: LinkState<typeof params>;
   update: UpdateLink<typeof params>;
 }

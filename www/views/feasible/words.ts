@@ -1,6 +1,7 @@
 import { catalogue, language } from "../../words/catalogue";
+import type data from "../../words/en/feasible/data";
 import type en from "../../words/en/feasible/view";
-import { roughly } from "../../words/format";
+import { roughly, whole } from "../../words/format";
 
 const UNITS = [
   ["year", 31_557_600_000],
@@ -23,6 +24,19 @@ export function duration(milliseconds: number): string {
     maximumSignificantDigits: 2,
   }).format(amount);
 }
+
+/** In full while that fits a label. */
+export function short(value: bigint): string {
+  return value < 1e13 ? whole(value) : roughly(value, 4);
+}
+
+export function xText(x: bigint): string {
+  return `X ${short(x) === whole(x) ? "=" : "≈"} ${short(x)}`;
+}
+
+export const dataWords = catalogue<typeof data>(
+  import.meta.glob("/www/words/*/feasible/data.ts", { eager: true }),
+);
 
 export const words = catalogue<typeof en>(
   import.meta.glob("/www/words/*/feasible/view.ts", { eager: true }),

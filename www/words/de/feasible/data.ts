@@ -1,16 +1,17 @@
 import type en from "../../en/feasible/data";
-import { SEATS } from "../../en/feasible/data";
+import { SEATS, someOf } from "../../en/feasible/data";
 import { counted, whole } from "../../format";
 
 export default {
   page: {
     question: "Ist an deinen Zahlen etwas Besonderes?",
     intro:
-      "Sitze je Partei, Bäume je Art, Buchstaben in einem Text: Jede Liste von Anzahlen zerlegt eine Summe $Q$ in $N$ Teile. Sie ist also ein Element einer **zulässigen Menge**. Vergleiche sie mit 500 anderen, die fair daraus gezogen sind.",
+      "Sitze je Partei, Bäume je Art, Buchstaben in einem Text: Jede Liste von Anzahlen zerlegt eine Summe $n$ in $k$ Teile. Sie ist also ein Element einer [[feasible|zulässigen Menge]]. Vergleiche sie mit 500 anderen, die fair daraus gezogen sind.",
     why: [
-      "Die meisten Zerlegungen einer großen Summe in viele Teile sind schief: wenige große Teile und viele kleine. Ein schiefes Muster in echten Daten braucht also keine besondere Ursache. Prüfe vor jeder Erklärung, ob schon $Q$ und $N$ allein es erwarten lassen.",
+      "Die meisten Zerlegungen einer großen Summe in viele Teile sind schief: wenige große Teile und viele kleine. Ein schiefes Muster in echten Daten braucht also keine besondere Ursache. Prüfe vor jeder Erklärung, ob schon $n$ und $k$ allein es erwarten lassen.",
       "Jede Ziehung wird wie deine Zahlen der Größe nach geordnet. Auf jedem Rang umfasst das Band die mittleren 95 % der Ziehungen. Auch ein typisches Element kann es auf einigen Rängen verlassen, und benachbarte Ränge tun das oft gemeinsam.",
-      "„Fair“ heißt hier, dass jede Partition gleich wahrscheinlich ist. Die $Q$ Dinge einzeln zu verlosen ist eine andere Art Zufall und ergibt meist viel gleichmäßigere Anzahlen.",
+      "„Fair“ heißt hier, dass jede Partition gleich wahrscheinlich ist. Die $n$ Dinge einzeln zu verlosen ist eine andere Art Zufall und ergibt meist viel gleichmäßigere Anzahlen.",
+      "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Gleiche Werte zählen halb. In einem einzelnen Merkmal gilt bis zu etwa jede zwanzigste Zerlegung als auffällig, in mindestens einem von mehreren sind es mehr. Ein mittlerer Prozentrang heißt: Schon $n$ und $k$ lassen diesen Wert erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
     ],
     tryThis: [
       "Zähle, wie viele aus deiner Klasse in jedem Monat geboren sind. Erlaube Nullen. Warum ist das Ergebnis gleichmäßiger als das meiste in seiner zulässigen Menge?",
@@ -29,13 +30,13 @@ export default {
     letters:
       "Nimm einen beliebigen Text und zähle, wie oft jeder Buchstabe vorkommt. Ein paar Buchstaben leisten fast die ganze Arbeit, andere tauchen kaum auf. Ist das eine Eigenheit der Sprache, oder passiert das immer, wenn eine feste Summe verteilt wird? Füge hier eine Seite aus deinem Lieblingsbuch ein und urteile selbst.",
   },
-  aboutExamples: {
-    counts: "Das Beispiel zeigt die Sitze im Bundestag nach der Wahl 2021.",
-    letters: "",
-  },
-  privacy: "Deine Daten verlassen diesen Browser nicht.",
+  aboutExample: "Das Beispiel zeigt die Sitze im Bundestag nach der Wahl 2021.",
+  enter: "Daten eingeben",
+  show: "Schaubild zeigen",
+  countsWait:
+    "Dieser Link enthält auch Anzahlen. Wähle „Anzahlen“ als Art der Daten, um sie zu sehen.",
+  privacy: "Du kannst auch eine Datei hierher ziehen. Deine Daten verlassen diesen Browser nicht.",
   openFile: "Datei öffnen",
-  orDrop: "oder hierher ziehen",
   closeFile: "Datei schließen",
   unopened: (name) => `„${name}“ lässt sich nicht öffnen. Ist es ein Ordner?`,
   column: "Spalte",
@@ -44,23 +45,17 @@ export default {
   countIt: "Mitzählen",
   leaveOut: "Weglassen",
   notes: {
-    legacyEncoding: "Die Datei ist kein Unicode und wurde als Windows-1252 gelesen.",
-    column: (name) => `Die Anzahlen stammen aus der Spalte „${name}“.`,
-    heading: (text) => `„${text}“ wurde als Überschrift gelesen.`,
-    others: (count) => counted(count, "weitere", "weitere"),
-    rowsSkipped: (rows, count) =>
-      count === 1
-        ? `Zeile ${rows} enthält keine Anzahl und wurde übersprungen.`
-        : `Die Zeilen ${rows} enthalten keine Anzahl und wurden übersprungen.`,
-    thousands: (text, value) => `${text} wurde als ${value} gelesen.`,
-    totalLeftOut: (row, value) =>
-      `${value} in Zeile ${row} ist die Summe der übrigen und wurde weggelassen.`,
-    wrongTotal: (row, value, sum) =>
-      `${value} in Zeile ${row} ist als Summe bezeichnet und wurde weggelassen. Die Anzahlen ergeben ${sum}.`,
-    totalCounted: (row, value) => `${value} in Zeile ${row} zählt mit wie die übrigen.`,
-    possibleTotal: (row, value) =>
-      `${value} in Zeile ${row} ist so groß wie alle übrigen zusammen und wurde mitgezählt.`,
-    possibleYear: (row, value) =>
+    legacyEncoding: () => "Die Datei ist kein Unicode und wurde als Windows-1252 gelesen.",
+    column: ({ name }) => `Die Anzahlen stammen aus der Spalte „${name}“.`,
+    heading: ({ text }) => `„${text}“ wurde als Überschrift gelesen.`,
+    rowsSkipped: ({ rows }) =>
+      `Übersprungen, weil ohne Anzahl: ${rows[1] ? "Zeilen" : "Zeile"} ${someOf(rows, "weitere")}.`,
+    thousands: ({ text, value }) => `${text} wurde als ${value} gelesen.`,
+    totalLeftOut: ({ row, value, sum }, overruled) =>
+      `${whole(value)} in Zeile ${row} ist ${sum === value ? "die Summe der übrigen" : `als Summe bezeichnet (die übrigen ergeben ${whole(sum)})`} und wurde ${overruled ? "mitgezählt" : "weggelassen"}.`,
+    possibleTotal: ({ row, value }, overruled) =>
+      `${whole(value)} in Zeile ${row} ist so groß wie alle übrigen zusammen und wurde ${overruled ? "weggelassen" : "mitgezählt"}.`,
+    possibleYear: ({ row, value }) =>
       `${value} in Zeile ${row} wurde mitgezählt. Falls das eine Jahreszahl ist, lösche sie.`,
   },
   yours: "Deine Zahlen",
@@ -71,8 +66,11 @@ export default {
   countLog: "Anzahl (logarithmisch)",
   rankColumns: ["Rang", "Name", "Anzahl", "2,5 %", "Median", "97,5 %"],
   chart: "Deine Zahlen von der größten zur kleinsten, über dem Band der zulässigen Menge.",
-  band: (total, parts, outside) =>
-    `Q = ${whole(total)} in N = ${counted(parts, "Teil", "Teilen")}. ${outside === 0 ? "Deine Zahlen bleiben auf jedem Rang im Band." : `Deine Zahlen verlassen das Band auf ${counted(outside, "Rang", "Rängen")}.`}`,
+  ranks: "Nach Rang",
+  band: (outside) =>
+    `Deine Zahlen ${outside === 0 ? "bleiben auf jedem Rang im Band" : `verlassen das Band auf ${counted(outside, "Rang", "Rängen")}`}.`,
+  predict: "Sind deine Zahlen typisch für alle Zerlegungen dieser Summe?",
+  unusual: (value) => `${value}, auffällig`,
   standing: (value, rank, isUnusual) =>
     `Dein Wert ${value} hat den Prozentrang ${rank}: ${isUnusual ? "auffällig" : "in diesem Merkmal unauffällig"}.`,
   beyond: (value, isAbove) =>
@@ -81,8 +79,6 @@ export default {
   noVerdict: (value) =>
     `Dein Wert ist ${value}. Er übergeht Nullen und erlaubt daher kein Urteil über deine Zahlen als Ganzes.`,
   undefined: "Nicht definiert, wenn alle Teile gleich sind.",
-  meaning:
-    "Jeder Prozentrang sagt, wo deine Zahlen unter allen Zerlegungen derselben Summe in ebenso viele Teile stehen, geschätzt aus 500 Ziehungen. Gleiche Werte zählen halb. In einem einzelnen Merkmal gilt bis zu etwa jede zwanzigste Zerlegung als auffällig, in mindestens einem von mehreren sind es mehr. Ein mittlerer Prozentrang heißt: Schon Q und N lassen diesen Wert erwarten. Ein extremer heißt: Sie tun es nicht. Keiner verrät, was die Zahlen verursacht hat oder wie wahrscheinlich es ist, dass sie zufällig entstanden sind.",
   copyLink: "Link mit diesen Zahlen kopieren",
   asDiagram: "Als Diagramm ansehen",
 } satisfies typeof en;

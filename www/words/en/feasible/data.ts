@@ -1,4 +1,15 @@
-import { counted, whole } from "../../format";
+import type { TableNote } from "../../../engine/types";
+import { counted, listed, whole } from "../../format";
+
+/** The student may overrule the reader's guess about a total. */
+type Notes = { [Note in TableNote as Note["kind"]]: (note: Note, overruled: boolean) => string };
+
+/** The first few rows, and how many more there are. */
+export const someOf = (rows: number[], more: string): string =>
+  listed([
+    ...rows.slice(0, 5).map(String),
+    ...(rows[5] ? [`${whole(rows.length - 5)} ${more}`] : []),
+  ]);
 
 export const SEATS = "SPD;206\nCDU;152\nGrüne;118\nFDP;92\nAfD;83\nCSU;45\nLinke;39\nSSW;1";
 
@@ -6,11 +17,12 @@ export default {
   page: {
     question: "Is there anything special about your counts?",
     intro:
-      "Seats per party, trees per species, letters in a text: any list of counts splits a total $Q$ into $N$ parts. That makes it one member of a **feasible set**. See how it compares with 500 others, drawn fairly from that set.",
+      "Seats per party, trees per species, letters in a text: any list of counts splits a total $n$ into $k$ parts. That makes it one member of a [[feasible|feasible set]]. See how it compares with 500 others, drawn fairly from that set.",
     why: [
-      "Most ways to split a large total into many parts are lopsided: a few large parts and many small ones. So a lopsided pattern in real data needs no special cause. Before you explain one, check whether $Q$ and $N$ alone already lead you to expect it.",
+      "Most ways to split a large total into many parts are lopsided: a few large parts and many small ones. So a lopsided pattern in real data needs no special cause. Before you explain one, check whether $n$ and $k$ alone already lead you to expect it.",
       "Each draw is sorted like your counts, largest first. At each rank the band holds the middle 95% of the draws. Even a typical member may leave the band at a few ranks, and neighbouring ranks tend to leave it together.",
-      "“Fairly” here means that every partition is equally likely. Handing out the $Q$ items one by one at random is another kind of chance, and usually gives far more even counts.",
+      "“Fairly” here means that every partition is equally likely. Handing out the $n$ items one by one at random is another kind of chance, and usually gives far more even counts.",
+      "Each percentile rank says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. Equal values count half. Up to about one member in twenty counts as unusual in any one measure, and more do in at least one of several. A middling rank means that $n$ and $k$ alone would lead you to expect this value; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
     ],
     tryThis: [
       "Count how many in your class were born in each month. Allow zeros. Why is the result more even than most of its feasible set?",
@@ -26,13 +38,12 @@ export default {
     letters:
       "Take any text you like and count how often each letter turns up. A few letters do most of the work, while others hardly appear at all. Is that a quirk of the language, or just what happens when a fixed total has to be shared out? Paste a page of your favourite book here and judge for yourself.",
   },
-  aboutExamples: {
-    counts: "The example shows the seats in the German Bundestag after the 2021 election.",
-    letters: "",
-  },
-  privacy: "Your data never leaves this browser.",
+  aboutExample: "The example shows the seats in the German Bundestag after the 2021 election.",
+  enter: "Paste or open data",
+  show: "Show the chart",
+  countsWait: "This link also holds counts. To see them, choose “Counts” as the kind of data.",
+  privacy: "You can drop a file here too. Your data never leaves this browser.",
   openFile: "Open a file",
-  orDrop: "or drop one here",
   closeFile: "Close the file",
   unopened: (name: string) => `“${name}” could not be opened. Is it a folder?`,
   column: "Column",
@@ -41,26 +52,19 @@ export default {
   countIt: "Count it",
   leaveOut: "Leave it out",
   notes: {
-    legacyEncoding: "The file is not Unicode; it was read as Windows-1252.",
-    column: (name: string) => `The counts are from column “${name}”.`,
-    heading: (text: string) => `“${text}” was taken as the heading.`,
-    others: (count: number) => `${whole(count)} more`,
-    rowsSkipped: (rows: string, count: number): string =>
-      count === 1
-        ? `Row ${rows} has no count and was skipped.`
-        : `Rows ${rows} have no count and were skipped.`,
-    thousands: (text: string, value: string) => `${text} was read as ${value}.`,
-    totalLeftOut: (row: number, value: string) =>
-      `${value} in row ${row} is the total of the others, so it was left out.`,
-    wrongTotal: (row: number, value: string, sum: string) =>
-      `${value} in row ${row} is called a total and was left out. The counts add up to ${sum}.`,
-    totalCounted: (row: number, value: string) =>
-      `${value} in row ${row} is counted like the others.`,
-    possibleTotal: (row: number, value: string) =>
-      `${value} in row ${row} equals the sum of the others. It was counted.`,
-    possibleYear: (row: number, value: string) =>
+    legacyEncoding: () => "The file is not Unicode; it was read as Windows-1252.",
+    column: ({ name }) => `The counts are from column “${name}”.`,
+    heading: ({ text }) => `“${text}” was taken as the heading.`,
+    rowsSkipped: ({ rows }) =>
+      `Skipped for lack of a count: ${rows[1] ? "rows" : "row"} ${someOf(rows, "more")}.`,
+    thousands: ({ text, value }) => `${text} was read as ${value}.`,
+    totalLeftOut: ({ row, value, sum }, overruled) =>
+      `${whole(value)} in row ${row} ${sum === value ? "is the total of the others" : `is called a total, but the others add up to ${whole(sum)}`}. It was ${overruled ? "counted" : "left out"}.`,
+    possibleTotal: ({ row, value }, overruled) =>
+      `${whole(value)} in row ${row} equals the sum of the others. It was ${overruled ? "left out" : "counted"}.`,
+    possibleYear: ({ row, value }) =>
       `${value} in row ${row} was counted. If it is a year, delete it.`,
-  },
+  } as Notes,
   yours: "Your counts",
   median: "Median of the set",
   central: "Middle 95% of the set",
@@ -69,8 +73,11 @@ export default {
   countLog: "Count (logarithmic)",
   rankColumns: ["Rank", "Label", "Count", "2.5%", "Median", "97.5%"],
   chart: "Your counts from largest to smallest, over the band of the feasible set.",
-  band: (total: number, parts: number, outside: number) =>
-    `Q = ${whole(total)} in N = ${counted(parts, "part", "parts")}. ${outside === 0 ? "Your counts stay inside the band at every rank." : `Your counts leave the band at ${counted(outside, "rank", "ranks")}.`}`,
+  ranks: "By rank",
+  band: (outside: number) =>
+    `Your counts ${outside === 0 ? "stay inside the band at every rank" : `leave the band at ${counted(outside, "rank", "ranks")}`}.`,
+  predict: "Are your counts typical of all ways to split this total?",
+  unusual: (value: string) => `${value}, unusual`,
   standing: (value: string, rank: string, isUnusual: boolean) =>
     `Your value ${value} has the percentile rank ${rank}: ${isUnusual ? "unusual" : "nothing unusual in this measure"}.`,
   beyond: (value: string, isAbove: boolean) =>
@@ -79,8 +86,6 @@ export default {
   noVerdict: (value: string) =>
     `Your value is ${value}. It ignores zeros, so it gives no verdict on your counts as a whole.`,
   undefined: "Not defined when all parts are equal.",
-  meaning:
-    "Each percentile rank says where your counts stand among all ways to split the same total into as many parts, judged from 500 draws. Equal values count half. Up to about one member in twenty counts as unusual in any one measure, and more do in at least one of several. A middling rank means that Q and N alone would lead you to expect this value; an extreme one, that they would not. Neither tells you what caused the counts, or how likely it is that they arose by chance.",
   copyLink: "Copy a link with these counts",
   asDiagram: "See them as a diagram",
 };

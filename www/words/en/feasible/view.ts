@@ -1,41 +1,37 @@
 import { counted, whole } from "../../format";
 
 export default {
-  name: "Feasible sets",
-  tabs: {
-    decode: "Decode X",
-    race: "Race",
-    curves: "Samples",
-    data: "Your own data",
-  },
+  tabs: { decode: "Decode X", race: "Race", curves: "Samples", data: "Your own data" },
   page: {
     question: "How can a total be shared out at random?",
     intro:
-      "All ways to split a total $Q$ into exactly $N$ parts make up the **feasible set**. To draw one fairly, number them, pick a number $X$ at random, and work out which partition it stands for, one part at a time.",
+      "All ways to split a total $n$ into exactly $k$ parts make up the [[feasible|feasible set]]. To draw one [[fair|fairly]], number them, pick a number $X$ at random, and work out which partition it stands for, one part at a time.",
     why: [
-      "This is Kenneth J. Locey’s method. Let $P(Q,N,K)$ count the partitions of $Q$ into $N$ parts with no part above $K$. Line them all up by their first part. Then the first part of number $X$ is the least $K$ with $P(Q,N,K)\\ge X$. $X$ counts from 1: it is the index in the List view, under the same rule on the number of parts, plus 1.",
-      "Subtract $P(Q,N,K-1)$ from $X$, $K$ from $Q$ and 1 from $N$. What is left is the same question about the other parts, none of which may exceed $K$. Every $X$ leads to a different partition, so a fair $X$ gives a fair partition, and nothing is thrown away.",
-      "To find these counts, sort by the number $i$ of parts that equal $K$, and take those away: $$P(Q,N,K)=\\sum_{i=0}^{N}P(Q-iK,\\,N-i,\\,K-1)$$ At $K=0$ only the empty partition is left: $P(0,\\,0,\\,0)=1$, and all others are 0.",
-      "**Draw and discard** is just as fair: draw any partition of $Q$ and keep it if it has $N$ parts. But when $N$ is far from the usual number of parts, hardly any are kept.",
+      "This is Kenneth J. Locey’s method; he writes $Q$ for $n$ and $N$ for $k$. Let $P(n,k,m)$ count the partitions of $n$ into $k$ parts with no part above $m$. Line them all up by their first part. Then the first part of number $X$ is the least $m$ with $P(n,k,m)\\ge X$. $X$ counts from 1: it is the index in the List view, under the same rule on the number of parts, plus 1.",
+      "Subtract $P(n,k,m-1)$ from $X$, $m$ from $n$ and 1 from $k$. What is left is the same question about the other parts, none of which may exceed $m$. Every $X$ leads to a different partition, so a fair $X$ gives a fair partition, and nothing is thrown away.",
+      "To find these counts, sort by the number $i$ of parts that equal $m$, and take those away: $$P(n,k,m)=\\sum_{i=0}^{k}P(n-im,\\,k-i,\\,m-1)$$ At $m=0$ only the empty partition is left: $P(0,\\,0,\\,0)=1$, and all others are 0.",
+      "**Draw and discard** is just as fair: draw any partition of $n$ and keep it if it has $k$ parts. But when $k$ is far from the usual number of parts, hardly any are kept.",
       "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. For the **skewness**, subtract the mean from each part, keeping the sign, and divide by the standard deviation; then average the cubes.",
     ],
     misprints: [
-      "In some handouts the sum for $P(Q,N,K)$ stops at $i=N-1$. It must go up to $N$, or the partition into $N$ equal parts is lost: 30 into 6 parts would miss $5+5+5+5+5+5$.",
+      "In some handouts the sum for $P(n,k,m)$ stops at $i=k-1$. It must go up to $k$, or the partition into $k$ equal parts is lost: 30 into 6 parts would miss $5+5+5+5+5+5$.",
     ],
     tryThis: [
       "For 18 into 5 parts, how many partitions begin with 9? Read it off the first line, then write them down.",
       "Which partition has $X=1$? Which has the largest $X$?",
-      "Race with $Q=100$. For which $N$ does draw and discard waste least? Why there?",
+      "Race with $n=100$. For which $k$ does draw and discard waste least? Why there?",
       "Look at the curves for 300 into 10 parts, then into 100. Is an even split typical of either?",
     ],
   },
   zeros: "Allow zeros",
+  withZeros: "With zeros:",
   examples: "Examples",
   into: (total: number, parts: number) => `${whole(total)} into ${counted(parts, "part", "parts")}`,
   capped: (most: number) => `, none above ${whole(most)}`,
-  nothing: "nothing",
   drawX: "Draw X",
   range: (count: string) => `X runs from 1 to ${count}.`,
+  predict: (x: string) => `The pin marks ${x}. What is the first part, and what may follow?`,
+  noSuchX: "No partition has this number.",
   xOf: (x: string, count: string) => `${x} of ${count}`,
   stretch: (part: string, first: string, last: string) =>
     `Part ${part}: X from ${first} to ${last}`,
@@ -48,51 +44,47 @@ export default {
   forced: (part: number) => `Only one way is left: the next part is ${whole(part)}.`,
   decoded: (x: string, sum: string) =>
     `${x} stands for ${sum}. Each line zooms in on the marked stretch above it.`,
-  size: "Ways, $P(Q,N)$",
-  sizeWithZeros: "Ways, $P(Q+N,N)$",
-  found: "Found",
-  left: "Still to split",
-  raceAgain: "Race again",
-  lanes: {
-    unrank: "Locey’s method: every X is a hit.",
-    reject: "Any partition of Q, until it has N parts.",
-  },
+  size: "Ways, $P(n,k)$",
+  sizeWithZeros: "Ways, $P(n+k,k)$",
+  start: "Start",
+  lanes: (direct: string, discarding: string) => [
+    `**${direct}** is Locey’s method: every $X$ is a hit.`,
+    `**${discarding}** takes any partition of $n$, until it has $k$ parts.`,
+  ],
   raceRules: (goal: number, time: string) =>
-    `Who is first to ${whole(goal)} draws? The race ends after ${time}.`,
+    `Who is first to ${whole(goal)} draws, within ${time}? Each square is one of the first attempts, coloured if it was kept.`,
   keptOf: (draws: number, goal: number) => `${whole(draws)} of ${whole(goal)} draws`,
-  kept: "Kept",
   opening: (kept: number, tried: number) =>
     `The first ${whole(tried)} attempts, a square each: ${whole(kept)} kept.`,
-  discarded: "Thrown away",
-  expected: "Expected attempts per draw",
-  time: "Time",
+  discarded: (count: number, time: string) => `${whole(count)} thrown away · ${time}`,
+  expected: "Its expected attempts per draw",
   years: (amount: string) => `${amount} years`,
   forEver: "longer than any number here can say",
   gaveUp: (draws: number, time: string) =>
     `When time ran out, draw and discard had kept ${whole(draws)}. Time it would need to finish, at this pace: ${time}.`,
   bothDone: (wasted: number) =>
-    `Both are fair, and both finished. Draw and discard threw away ${counted(wasted, "partition", "partitions")} on the way. Try the larger examples too.`,
+    `Both are fair, and both finished. Draw and discard threw away ${counted(wasted, "partition", "partitions")} on the way. Try a larger n too.`,
   drawAgain: "Draw again",
   samples: "Samples",
   samplesOf: (count: number) => `${counted(count, "sample", "samples")} of 500`,
   sample: (number: number) => `Sample ${number}`,
   wholeSet: "The whole set",
-  discarding: "500 by draw and discard",
-  measures: { evenness: "Evenness", skewness: "Skewness", median: "Median part" },
+  chart: "Chart",
+  measures: { evenness: "Evenness", skewness: "Skewness", median: "Median" },
   meanings: {
-    evenness: "1 if all parts are equal; near 0 if they differ wildly.",
-    skewness: "Above 0 if a few large parts tower over many small ones.",
-    median: "The middle part by size, or the mean of the middle two.",
+    evenness: "Evenness is 1 if all parts are equal; near 0 if they differ wildly.",
+    skewness: "Skewness is above 0 if a few large parts tower over many small ones.",
+    median: "The median is the middle part by size, or the mean of the middle two.",
   },
   densityOf: (measure: string, peak: string) =>
     `${measure}: density curves with their peak near ${peak}.`,
   listed: (count: string) =>
-    `The grey hills come from listing the whole set, ${count} in all. A fair sampler’s curves wobble around them.`,
+    `The grey hill comes from listing the whole set, ${count} in all. A fair sampler’s curves wobble around it.`,
   notListed: (count: string) =>
     `With ${count} members, this set is too large to list. The samples still agree with each other, and so show its shape.`,
-  byBoltzmann:
-    "The tables for Locey’s method would be too large here, so these draws come from divide and conquer, which is fair too.",
-  zerosInStatistics: "Evenness leaves zeros out, because 0 has no logarithm.",
+  byOther: (sampler: string) =>
+    `The tables for Locey’s method would be too large here, so these draws come from “${sampler}”, which is fair too.`,
+  noZeros: "It leaves zeros out, because 0 has no logarithm.",
   download: "Download 500 draws as CSV",
   draw: "Draw",
   part: (rank: number) => `Part ${rank}`,

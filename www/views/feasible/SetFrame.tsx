@@ -1,0 +1,65 @@
+// The frame of the tabs in which the student chooses the set: its total, its parts, its zeros.
+import { Lightbulb } from "lucide";
+import type { RenderableProps, VNode } from "preact";
+import { Button, type ButtonProps } from "../../controls/Button";
+import { Menu } from "../../controls/Menu";
+import { NumberField } from "../../controls/NumberField";
+import { Toggle } from "../../controls/Toggle";
+import { Figure } from "../../draw/Figure";
+import type { FeasibleSet } from "../../engine/types";
+import { Frame, type FrameProps } from "../../frame/Frame";
+import { params, type TabProps } from "./link";
+import { words } from "./words";
+
+const EXAMPLES = [
+  { q: 18, n: 5 },
+  { q: 60, n: 10 },
+  { q: 300, n: 10 },
+  { q: 300, n: 100 },
+  { q: 21_457, n: 225 },
+];
+
+/** The remark on zeros comes first, since a long sum is cut short. */
+export function Subject({ set, children }: RenderableProps<{ set: FeasibleSet }>): VNode {
+  return (
+    <p class="subject">
+      {set.zeros && <small>{words().withZeros} </small>}
+      {children ?? words().into(set.total, set.parts)}
+    </p>
+  );
+}
+
+type SetFrameProps = TabProps & Omit<FrameProps<never>, "text" | "tabs"> & { action: ButtonProps };
+
+export function SetFrame({ state, update, action, controls, side, ...rest }: SetFrameProps): VNode {
+  const t = words();
+  const change: TabProps["update"] = (changes) => update({ ...changes, x: null });
+  const examples = EXAMPLES.map((set) => ({
+    label: t.into(set.q, set.n),
+    action: () => change(set),
+  }));
+  return (
+    <Frame
+      {...rest}
+      picture={rest.picture ?? <Figure kind="stage" name="" tabular />}
+      text={t.page}
+      controls={
+        <>
+          <Button kind="primary" shortcut="R" {...action} />
+          <NumberField label="n" param={params.q} value={state.q} onChange={(q) => change({ q })} />
+          <NumberField label="k" param={params.n} value={state.n} onChange={(n) => change({ n })} />
+          {controls}
+        </>
+      }
+      side={
+        <>
+          <div class="row spread">
+            <Menu icon={Lightbulb} label={t.examples} items={examples} />
+            <Toggle label={t.zeros} checked={state.zeros} onChange={(zeros) => change({ zeros })} />
+          </div>
+          {side}
+        </>
+      }
+    />
+  );
+}
