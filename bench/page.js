@@ -25,6 +25,7 @@ const MOTIONS = [
   ["walk?n=12", "One walker"],
   ["samplers", "Until stopped"],
   ["samplers?n=1000", "Until stopped"],
+  ["samplers?n=25&use=slice,corner-walk,unrank,reject,boltzmann,plancherel", "Until stopped"],
   ["shape?n=1e6&mode=grow", "Draw again"],
   ["feasible?q=21457&n=225&tab=curves&samples=20", "Draw again"],
   ["compositions", "Draw 1,000,000"],
@@ -79,7 +80,7 @@ async function stopTime(page) {
     const start = performance.now();
     /** @type {HTMLElement} */ (stop).click();
     do await new Promise(requestAnimationFrame);
-    while (stop.isConnected && stop.textContent === "Stop");
+    while (stop.isConnected && stop.ariaLabel === "Stop");
     return performance.now() - start;
   });
 }

@@ -25,7 +25,9 @@ const RESULTS = {
 
   // walk
 
-  // samplers
+  "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased", "11 partitions"],
+  "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],
+  "samplers?part=mystery&guess=fair": ["Algorithm 3 (", "Right!", "Consistent with uniform"],
 
   // shape
 

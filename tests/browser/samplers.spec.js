@@ -1,4 +1,15 @@
-import { axeViolations, button, downloaded, enter, expect, fact, open, test } from "./support.js";
+import { present, SCREENS } from "../../scripts/lib/screens.js";
+import {
+  axeViolations,
+  button,
+  downloaded,
+  enter,
+  expect,
+  fact,
+  more,
+  open,
+  test,
+} from "./support.js";
 
 /** The published experiment: n = 6, a million draws each. */
 const PUBLISHED = [
@@ -10,9 +21,10 @@ const NONE = "No bias found";
 const PATIENT = { timeout: 30_000 };
 
 const numbers = (page, name) => page.locator("tfoot tr", { hasText: name }).locator("td");
-const verdicts = (page) => page.locator("thead .lab-verdict");
+const verdicts = (page) => page.locator(".lab-head .lab-verdict");
 const frequencies = (page) => page.locator(".lab-rows .lab-number").allTextContents();
-const caption = (page) => page.locator(".lab-watch figcaption");
+const caption = (page) => page.locator(".stage figcaption");
+const head = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
 const drawn = (page, draws, samplers = 5) =>
   expect(numbers(page, /^Draws(?! a)/)).toHaveText(Array(samplers).fill(draws), PATIENT);
 
@@ -26,14 +38,15 @@ test("the link reproduces the published table, and saves it", async ({ page }) =
     const expected = PUBLISHED[cell % 5]?.[Math.floor(cell / 5)] ?? 1 / 11;
     expect(Math.abs(Number(text) - expected)).toBeLessThan(0.0015);
   });
-  await expect(numbers(page, "Success per attempt").last()).toHaveText("11/32 ≈ 34%");
+  await expect(numbers(page, "Success per attempt").last()).toHaveText("11/32 ≈ 0.344");
 
-  const csv = await downloaded(page, () => button(page, "Download CSV").click());
-  const [head, ...rows] = String(csv)
+  await button(page, "Export").first().click();
+  const csv = await downloaded(page, () => button(page, "Save as CSV").click());
+  const [names, ...rows] = String(csv)
     .trim()
     .split("\n")
     .map((line) => line.split(","));
-  const column = head.indexOf("Algorithm 2: count");
+  const column = names.indexOf("Algorithm 2: count");
   expect(rows.reduce((sum, row) => sum + Number(row[column]), 0)).toBe(1_000_000);
   expect(Number(rows[5][column + 2])).toBeCloseTo(5 / 27, 12);
 });
@@ -68,11 +81,13 @@ test("an endless run stops, goes on, and gives way to another n", async ({ page 
 
 test("large sets get histograms, and a hopeless run waits to be told", async ({ page }) => {
   await open(page, "samplers?n=1000&draws=1000");
-  await expect(verdicts(page)).toHaveText(["Biased", "Biased", NONE, NONE], PATIENT);
-  await expect(page.getByRole("img", { name: /^Largest part: a histogram/ })).toBeVisible();
+  await expect(verdicts(page)).toHaveText(["Biased", "Biased", NONE, NONE, "Hopeless"], PATIENT);
+  await expect(page.getByLabel(/^Largest part: a histogram/)).toBeVisible();
   await expect(page.getByText(/Hopeless: expect 2\.2\s×\s10²⁶⁹ attempts/)).toBeVisible();
   await button(page, "Try anyway").click();
+  await head(page, "Algorithm 5").click();
   await expect(numbers(page, "Restarts").last()).toHaveText(/\d,\d{3}/);
+  await head(page, "Algorithm 5").click();
   await enter(page, "n", "10000");
   await expect(page.getByText(/limit on n for Algorithm 3/)).toBeVisible(PATIENT);
   await expect(button(page, "Try anyway")).toBeVisible(PATIENT);
@@ -82,7 +97,9 @@ test("rules choose samplers that can follow them, and an empty set says why", as
   await open(page, "samplers?n=8&rules=maxCopies:1&draws=10000");
   await drawn(page, "10,000", 2);
   await expect(page.locator(".lab-rows tr")).toHaveCount(6);
-  await expect(numbers(page, "Success per attempt")).toHaveText(["100%", "3/11 ≈ 27%"]);
+  await expect(numbers(page, "Success per attempt")).toHaveText(["1", "3/11 ≈ 0.273"]);
+  await expect(page.locator(".lab-title")).toContainText(/6 partitions: .*(distinct|different)/i);
+  await more(page);
   await page.getByRole("checkbox", { name: "Algorithm 1" }).check();
   await expect(page.getByText("This sampler cannot follow rules.")).toBeVisible();
   await open(page, "samplers?n=5&rules=length:10");
@@ -92,7 +109,7 @@ test("rules choose samplers that can follow them, and an empty set says why", as
 
 test("among the tuple samplers only the shortcut is biased", async ({ page }) => {
   await open(page, "samplers?draws=10000");
-  await button(page, "Samplers and rules").click();
+  await more(page);
   await page.getByRole("radio", { name: "Ordered tuples" }).check();
   await expect(verdicts(page)).toHaveText([FAIR, FAIR, "Biased"], PATIENT);
   await expect(page.locator(".lab-rows tr")).toHaveCount(19);
@@ -103,9 +120,10 @@ test("the draw that is watched is the one that is tallied, restarts and all", as
   await open(page, "samplers?draws=1&seed=3&use=coin-flip");
   await drawn(page, "1", 1);
   const outcome = await page.locator("tr:has(.latest) th").innerText();
+  await head(page, "Algorithm 5").click();
   const restarts = Number(await numbers(page, "Restarts").innerText());
   expect(restarts).toBeGreaterThan(0);
-  await page.getByRole("link", { name: "Algorithm 5" }).click();
+  await page.getByRole("link", { name: "Watch", exact: true }).click();
   await page.getByRole("slider", { name: "Position" }).press("End");
   await expect(caption(page)).toHaveText(
     `Draw 1 of this seed is ${outcome.trim()}, after ${restarts + 1} attempts.`,
@@ -132,7 +150,7 @@ test("every sampler can be watched to the end without losing a cell", async ({ p
         await new Promise((resolve) => setTimeout(resolve));
         const cells = [...document.querySelectorAll(".lab-watch .cell:not(.ghost)")];
         const places = new Set(cells.map((cell) => cell.getAttribute("transform")));
-        seen.push([places.size, document.querySelector(".lab-watch figcaption").textContent]);
+        seen.push([places.size, document.querySelector(".stage figcaption").textContent]);
       }
       return seen;
     };
@@ -146,37 +164,105 @@ test("every sampler can be watched to the end without losing a cell", async ({ p
 
 test("a mystery keeps its secret until the class has decided", async ({ page }) => {
   await open(page, "samplers?part=mystery&clues=10000");
-  await expect(page.locator("thead")).toContainText("10,000 draws");
+  await expect(page.locator(".subject")).toHaveText("10,000 draws");
   await expect(page.locator("main")).not.toContainText("Algorithm");
   await expect(page.locator(".lab-law")).toHaveCount(0);
   await button(page, "Fair").click();
   await expect(page.locator(".notice")).toContainText("Right! It was Algorithm 3");
   await button(page, "Next mystery").click();
-  await expect(page.locator("thead")).toContainText("Mystery no. 220 draws");
+  await expect(page.locator("thead")).toContainText("Mystery no. 2");
+  await expect(page.locator(".subject")).toHaveText("20 draws");
   await expect(page.getByText("1 of 1 right so far.")).toBeVisible();
 });
 
-for (const [colorScheme, lang, width] of [
-  ["light", "en", 1366],
-  ["dark", "de", 390],
-]) {
-  test(`every part passes axe and fits: ${colorScheme}, ${lang}, ${width} px`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.setViewportSize({ width, height: 768 });
-    const parts = [
-      ["draws=101", ".latest"],
-      ["n=60&rules=length:9", ".lab-outline"],
-      ["part=watch&sampler=largest-first", ".lab-options"],
-      ["part=mystery&guess=biased", ".lab-track .lab-law"],
-    ];
-    for (const [link, ready] of parts) {
-      await open(page, `samplers?${link}&lang=${lang}`);
-      await page.locator(ready).first().waitFor();
-      expect(await axeViolations(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+for (const [screen, viewport] of Object.entries(SCREENS)) {
+  test(`five algorithms and eleven rows are in sight at once: ${screen}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    await open(page, "samplers");
+    if (screen === "present") await present(page);
+    for (const [lang, motto] of [
+      ["en", "toss coins"],
+      ["de", "Münzen werfen"],
+    ]) {
+      await open(page, `samplers?draws=10000&lang=${lang}`);
+      await expect(page.locator(".lab-head .consistent")).toHaveCount(3, PATIENT);
+      await expect(page.locator(".subject")).toHaveText(/^(10,000|Je 10\.000)/, PATIENT);
+      const boxes = (selector) =>
+        page
+          .locator(selector)
+          .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+      const [room] = await boxes(".stage .figure-picture");
+      expect(room.top >= 0 && room.bottom <= viewport.height && room.right <= viewport.width).toBe(
+        true,
+      );
+      const wanted = {
+        ".lab-head": 5,
+        ".lab-head .lab-verdict": 5,
+        ".lab-outcome": 11,
+        ".lab-track": 55,
+      };
+      for (const [selector, count] of Object.entries(wanted)) {
+        const seen = (await boxes(selector)).filter(
+          (box) =>
+            box.height >= 20 &&
+            box.width >= 35 &&
+            box.top >= room.top - 1 &&
+            box.bottom <= room.bottom + 1 &&
+            box.left >= room.left &&
+            box.right <= room.right,
+        );
+        expect(seen, `${selector}, ${lang}`).toHaveLength(count);
+      }
+      if (screen === "phone") continue;
+      await expect(page.locator(".lab-motto").last()).toHaveText(motto);
+      await expect(page.locator(".lab-motto").last()).toBeInViewport({ ratio: 1 });
+      expect((await boxes(".lab-number")).filter(({ width }) => width > 35)).toHaveLength(55);
     }
   });
 }
+
+test("on a phone, taps print a row's numbers and a sampler's statistics", async ({ page }) => {
+  await page.setViewportSize(SCREENS.phone);
+  await open(page, "samplers?draws=10000");
+  await expect(caption(page)).toContainText(`1, 2: Biased3, 4, 5: ${FAIR}`, PATIENT);
+  await drawn(page, "10,000");
+  await page.locator(".lab-rows tr").nth(5).locator("td").last().click();
+  await expect(caption(page).getByRole("link")).toHaveText("3+2+1");
+  const walked = (await frequencies(page))[5 * 5 + 1];
+  await expect(caption(page)).toContainText(`2${walked}${(5 / 27).toFixed(4)}`);
+  expect(await axeViolations(page)).toEqual([]);
+  await head(page, "Algorithm 5").click();
+  await expect(caption(page)).toContainText(`toss coins${FAIR}`);
+  await expect(numbers(page, "Success per attempt")).toHaveText(["11/32 ≈ 0.344"]);
+  await expect(numbers(page, "Success per attempt")).toBeInViewport({ ratio: 1 });
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+test("the pages of a long table hold every outcome once", async ({ page }) => {
+  await open(page, "samplers?n=9&use=unrank");
+  await drawn(page, "100", 1);
+  const outcomes = [];
+  for (const turn of [1, 2, 3]) {
+    await expect(page.getByText(`Page ${turn} of 3`)).toBeAttached();
+    outcomes.push(...(await page.locator(".lab-outcome").allTextContents()));
+    await button(page, "Next page").click();
+  }
+  expect([outcomes.length, new Set(outcomes).size]).toEqual([30, 30]);
+});
+
+test("hidden, the clicker draws up to 10,000 and then reveals", async ({ page }) => {
+  await open(page, "samplers?hide=1");
+  await present(page);
+  for (const draws of ["1,000", "10,000"]) {
+    await page.keyboard.press("PageDown");
+    await drawn(page, draws);
+  }
+  await expect(page.locator(".lab-track .lab-law, .biased, .consistent")).toHaveCount(0);
+  await expect(page.locator(".lab-bar").last()).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(verdicts(page)).toHaveText(["Biased", "Biased", FAIR, FAIR, FAIR]);
+  await drawn(page, "10,000");
+});
 
 test("a test says when it has pooled cells", async ({ page }) => {
   await open(page, "samplers?draws=20");
@@ -193,10 +279,10 @@ test("a verdict takes in the measure that is not on show, and says what it rests
     page,
     "samplers?n=100&k=3&r=100&use=composition-marginal,composition-bars&draws=20000",
   );
-  await drawn(page, "20,000", 2);
-  await expect(page.getByRole("radio", { name: "First entry" })).toBeChecked();
+  await expect(page.locator(".subject")).toHaveText("20,000 draws each", PATIENT);
+  await expect(page.getByLabel("Count by")).toHaveValue("firstEntry");
   await expect(verdicts(page)).toHaveText([NONE, "Biased"]);
-  await expect(page.locator(".lab-basis")).toHaveText([
+  await expect(caption(page).locator(".lab-basis")).toHaveText([
     "only first entry and last entry tested",
     "judged by last entry",
   ]);

@@ -52,7 +52,8 @@ export function Levels({ plot: { x, y }, bars, width = 1, ...rest }: LevelsProps
 /** One whole number on the x axis, chosen by a tap or the arrow keys. */
 interface BarChoice {
   label: string;
-  value: number;
+  /** Absent while nothing is chosen. */
+  value: number | undefined;
   onChange: (value: number) => void;
 }
 
@@ -71,7 +72,7 @@ export function BarChart({ series, choice, children, ...axes }: BarChartProps): 
     const band = Math.max(x(1) - x(0), 0.5 * rem);
     return (
       <>
-        {choice && (
+        {choice?.value !== undefined && (
           <rect class="chosen-band" x={x(choice.value) - band / 2} width={band} height={height} />
         )}
         {[...series.entries()].map(([place, each]) => (
@@ -94,7 +95,8 @@ export function BarChart({ series, choice, children, ...axes }: BarChartProps): 
   };
   const chart = <Chart {...axes}>{marks}</Chart>;
   if (!choice) return chart;
-  const [less, more] = [choice.value - 1, choice.value + 1];
+  const { value = least } = choice;
+  const [less, more] = [value - 1, value + 1];
   const keys: Record<string, number> = {
     ArrowLeft: less,
     ArrowDown: less,
@@ -111,7 +113,7 @@ export function BarChart({ series, choice, children, ...axes }: BarChartProps): 
       aria-label={choice.label}
       aria-valuemin={least}
       aria-valuemax={most}
-      aria-valuenow={choice.value}
+      aria-valuenow={value}
       onKeyDown={(event) => {
         const next = keys[event.key];
         if (next === undefined || event.altKey) return;

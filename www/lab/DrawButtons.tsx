@@ -1,6 +1,6 @@
 import "./lab.css";
 import { Infinity as Endless, Eraser, Square } from "lucide";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { Button } from "../controls/Button";
 import { numberParam, type Param } from "../link/params";
 import { useClicker } from "../state/presentation";
@@ -22,6 +22,33 @@ export function drawsParam(initial: number): Param<number> {
     read: (text) => (text.trim().toLowerCase() === "endless" ? Infinity : finite.read(text)),
     write: (value) => (value === Infinity ? "endless" : String(value)),
   };
+}
+
+interface AmountsProps {
+  amounts: number[];
+  primary: number;
+  onDraw: (amount: number) => void;
+  children?: ComponentChildren;
+}
+
+/** A button for each number of draws to add. */
+export function Amounts({ amounts, primary, onDraw, children }: AmountsProps): VNode {
+  return (
+    <fieldset class="lab-draw" aria-label={words().draw}>
+      <span class="muted" aria-hidden="true">
+        {words().draw}
+      </span>
+      {amounts.map((amount) => (
+        <Button
+          key={amount}
+          kind={amount === primary ? "primary" : "plain"}
+          label={`+${whole(amount)}`}
+          onClick={() => onDraw(amount)}
+        />
+      ))}
+      {children}
+    </fieldset>
+  );
 }
 
 interface DrawButtonsProps {
@@ -47,18 +74,11 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
   });
   const share = made.reduce((sum, each) => sum + each / draws, 0) / Math.max(1, made.length);
   return (
-    <fieldset class="lab-draw" aria-label={t.draw}>
-      <span class="muted" aria-hidden="true">
-        {t.draw}
-      </span>
-      {AMOUNTS.map((amount) => (
-        <Button
-          key={amount}
-          kind={amount === 1_000_000 ? "primary" : "plain"}
-          label={`+${whole(amount)}`}
-          onClick={() => aim(Math.min(MOST_DRAWS, base + amount))}
-        />
-      ))}
+    <Amounts
+      amounts={AMOUNTS}
+      primary={1_000_000}
+      onDraw={(amount) => aim(Math.min(MOST_DRAWS, base + amount))}
+    >
       <span class="lab-switch">
         <Button
           iconOnly
@@ -77,6 +97,6 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
         disabled={draws === 0}
         onClick={() => aim(0)}
       />
-    </fieldset>
+    </Amounts>
   );
 }

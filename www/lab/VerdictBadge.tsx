@@ -3,7 +3,8 @@ import { Check, CircleQuestionMark, Ellipsis, X } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "../controls/Icon";
 import type { LabVerdict } from "../engine/types";
-import { basisText, words } from "./words";
+import { revealed } from "../state/results";
+import { shortBasis, words } from "./words";
 
 const ICONS = {
   untestable: Ellipsis,
@@ -15,14 +16,16 @@ const ICONS = {
 };
 
 /** A verdict that rests on less than whole outcomes says on what. */
-export function VerdictBadge({ verdict }: { verdict: LabVerdict | undefined }): VNode {
+export function VerdictBadge(props: { verdict: LabVerdict | undefined }): VNode {
+  // Even the size of a hidden verdict would give it away.
+  const verdict = revealed(props.verdict);
   const finding = verdict?.finding ?? "tooFew";
-  const basis = verdict && verdict.decisive !== "outcome" && basisText(verdict);
+  const basis = verdict && shortBasis(verdict);
   return (
     <>
-      <span class={`lab-verdict ${finding}`}>
+      <span class={`lab-verdict result ${finding}`}>
         <Icon shape={ICONS[finding]} />
-        {words().verdicts[finding]}
+        <span>{words().verdicts[finding]}</span>
       </span>
       {basis && <span class="lab-basis">{basis}</span>}
     </>

@@ -21,6 +21,11 @@ export function basisText({ finding, tested, decisive }: LabVerdict): string | u
   return decisive && finding !== "consistent" ? t.judgedBy(t.measures[decisive]) : undefined;
 }
 
+/** The same, where whole outcomes go without saying. */
+export function shortBasis(verdict: LabVerdict): string | undefined {
+  return verdict.decisive === "outcome" ? undefined : basisText(verdict);
+}
+
 /** The name of a figure, with the measure it is confined to, if any. */
 export function ofMeasure(name: string, measure: LabMeasure): string {
   return measure === "outcome" ? name : `${name} (${words().measures[measure]})`;

@@ -1,75 +1,100 @@
 // What is drawn, under which rules, and by which samplers.
+import { Dices } from "lucide";
 import type { VNode } from "preact";
+import { Button } from "../../controls/Button";
 import { Choice } from "../../controls/Choice";
+import { Notice } from "../../controls/Notice";
 import { NumberField } from "../../controls/NumberField";
+import { givenRules, rulesText } from "../../controls/rules/param";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
-import { Toggle } from "../../controls/Toggle";
-import { samplerStroke } from "../../draw/samplerStroke";
+import { Toggles } from "../../controls/Toggle";
 import { engine } from "../../engine/local";
-import type { SamplerId } from "../../engine/types";
+import type { LabSetting } from "../../engine/types";
+import { commonWords } from "../../words/common";
 import { samplerName } from "../../words/samplers";
 import { type LabLink, params } from "./link";
 import { words } from "./words";
 
+const FIRST_PAGE = { page: 1, row: null };
+
+/** The rules in force, if there are any, after `lead`. */
+export function settingText({ rules, tuples }: LabSetting, lead = ""): string {
+  if (tuples) return `${lead}k = ${rules.length}, r = ${rules.maxPart}`;
+  return givenRules(rules).length > 0 ? lead + rulesText(rules) : "";
+}
+
+export function LeftOut({ link: { leftOut, setting } }: { link: LabLink }): VNode | false {
+  return (
+    leftOut.length > 0 && <Notice>{words().leftOut(leftOut.join("; "), setting.tuples)}</Notice>
+  );
+}
+
+export function SizeField({ link: { state, update } }: { link: LabLink }): VNode {
+  return (
+    <NumberField
+      steppers
+      label="n"
+      param={params.n}
+      value={state.n}
+      onChange={(n) => update({ n, number: 1, ...FIRST_PAGE })}
+    />
+  );
+}
+
 export function Settings({ link }: { link: LabLink }): VNode {
   const t = words();
   const { state, update, setting, samplers, available } = link;
-  const toggle = (sampler: SamplerId, on: boolean): void =>
-    update({ use: available.filter((each) => (each === sampler ? on : samplers.includes(each))) });
   return (
-    <section class="stack lab-settings" aria-label={t.settings}>
-      <div class="row">
-        <Choice
-          hideLabel
-          label={t.kind}
-          options={t.kinds}
-          value={setting.tuples ? "tuples" : "partitions"}
-          onChange={(kind) =>
-            update({
-              use: kind === "tuples" ? engine.tupleSamplers() : [],
-              sampler: null,
-              by: "outcome",
-              page: 1,
-            })
-          }
-        />
-        {setting.tuples ? (
-          <>
-            <NumberField
-              steppers
-              label={t.entries}
-              param={params.k}
-              value={state.k}
-              onChange={(k) => update({ k })}
-            />
-            <NumberField
-              steppers
-              label={t.bound}
-              param={params.r}
-              value={state.r}
-              onChange={(r) => update({ r })}
-            />
-          </>
-        ) : (
-          <RulesEditor
-            value={state.rules}
-            onChange={(rules) => update({ rules, sampler: null, page: 1 })}
+    <>
+      <Choice
+        hideLabel
+        label={t.kind}
+        options={t.kinds}
+        value={setting.tuples ? "tuples" : "partitions"}
+        onChange={(kind) => {
+          const use = kind === "tuples" ? engine.tupleSamplers() : [];
+          update({ use, sampler: null, by: "outcome", ...FIRST_PAGE });
+        }}
+      />
+      {setting.tuples ? (
+        (["k", "r"] as const).map((key) => (
+          <NumberField
+            steppers
+            key={key}
+            label={t[key]}
+            param={params[key]}
+            value={state[key]}
+            onChange={(value) => update({ [key]: value })}
           />
-        )}
-      </div>
-      {state.part === "compare" && (
-        <fieldset class="row" aria-label={t.samplers}>
-          {available.map((sampler) => (
-            <span key={sampler} style={{ "--accent": samplerStroke(sampler).colour }}>
-              <Toggle
-                label={samplerName(sampler)}
-                checked={samplers.includes(sampler)}
-                onChange={(on) => toggle(sampler, on)}
-              />
-            </span>
-          ))}
-        </fieldset>
+        ))
+      ) : (
+        <RulesEditor
+          value={state.rules}
+          onChange={(rules) => update({ rules, sampler: null, ...FIRST_PAGE })}
+        />
       )}
-    </section>
+      {state.part === "compare" && (
+        <Toggles
+          label={t.samplers}
+          options={Object.fromEntries(available.map((each) => [each, samplerName(each)]))}
+          value={samplers}
+          onChange={(use) => update({ use })}
+        />
+      )}
+      <div class="row">
+        <NumberField
+          label={commonWords().seed}
+          param={params.seed}
+          value={state.seed}
+          onChange={(seed) => update({ seed })}
+        />
+        <Button
+          iconOnly
+          icon={Dices}
+          label={t.newSeed}
+          onClick={() => update({ seed: 1000 + Math.floor(9000 * Math.random()) })}
+        />
+      </div>
+    </>
   );
 }

@@ -3,12 +3,14 @@
 import { givenRules, rulesParam, rulesText } from "../../controls/rules/param";
 import { engine, limit } from "../../engine/local";
 import type { LabSetting, Rules, SamplerId } from "../../engine/types";
+import type { FrameProps } from "../../frame/Frame";
 import { drawsParam } from "../../lab/DrawButtons";
 import { address, linkTo } from "../../link/address";
 import { choiceParam, listParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
 import { SAMPLERS, samplerName } from "../../words/samplers";
+import { words } from "./words";
 
 export const params = {
   part: choiceParam(["compare", "watch", "mystery"]),
@@ -22,6 +24,7 @@ export const params = {
   draws: drawsParam(100),
   by: choiceParam(["outcome", "largestPart", "length", "firstEntry", "lastEntry"]),
   page: numberParam(1, { min: 1 }),
+  row: optionalParam(numberParam(1, { min: 1 })),
 
   sampler: optionalParam(choiceParam(SAMPLERS)),
   number: numberParam(1, { min: 1, max: () => limit("TRACE_DRAW") }),
@@ -40,6 +43,8 @@ declare module "../../link/routes" {
 }
 
 export interface LabLink {
+  /** What the frames of all parts share. */
+  frame: Pick<FrameProps<LabLink["state"]["part"]>, "text" | "tabs">;
   state: LinkState<typeof params>;
   update: UpdateLink<typeof params>;
   setting: LabSetting;
@@ -78,7 +83,9 @@ export function useLabLink(): LabLink {
   for (const key of ["k", "r"] as const) {
     if (!tuples && key in address.value.query) leftOut.push(`${key} = ${state[key]}`);
   }
+  const { page: text, parts: options } = words();
   return {
+    frame: { text, tabs: { options, value: state.part, onChange: (part) => update({ part }) } },
     state,
     update,
     setting: { n, tuples, rules: tuples ? { length: k, maxPart: r } : rules },

@@ -1,15 +1,16 @@
 // Distance from uniform against draws: a fair sampler keeps falling, a biased one levels off.
 import type { VNode } from "preact";
+import { plainText } from "../../../controls/Tex";
 import { Chart } from "../../../draw/Chart";
 import { Curve, Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabBoard } from "../../../engine/types";
-import { findings } from "../../../lab/findings";
 import type { PlannedLab } from "../../../lab/useLab";
 import { words as labWords, ofMeasure } from "../../../lab/words";
 import { samplerName } from "../../../words/samplers";
-import { words } from "./words";
+import { shortName } from "../tally/column";
+import { compareWords } from "../words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
@@ -21,7 +22,7 @@ interface ConvergenceProps {
 }
 
 export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
-  const t = words();
+  const t = compareWords();
   const { chance, measure } = lab.plan.boards[place] as LabBoard;
   const named = (text: string): string => ofMeasure(text, measure);
   const curves = lab.runs.flatMap(({ sampler, reading }) => {
@@ -43,9 +44,9 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
   return (
     <Figure
       name="convergence"
-      title={<h2 class="lab-heading">{named(t.convergence)}</h2>}
+      title={<strong>{named(t.convergence)}</strong>}
       csv={() => [
-        [t.sampler, labWords().draws, named(t.totalVariation)],
+        [t.sampler, labWords().draws, named(plainText(t.variation))],
         ...curves.flatMap(({ sampler, points }) =>
           points.map((point) => [samplerName(sampler), ...point]),
         ),
@@ -54,7 +55,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
         <Legend
           items={[
             ...curves.map(({ sampler }) => ({
-              label: samplerName(sampler),
+              label: shortName(samplerName(sampler)),
               ...samplerStroke(sampler),
             })),
             { label: t.chance, ...CHANCE },
@@ -63,13 +64,13 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
       }
     >
       <Chart
-        label={`${t.convergenceLabel} ${findings(lab.runs)}`}
-        height="15rem"
+        label={t.convergenceLabel}
+        height="12.5rem"
         x={{ domain: [1, right], log: true, label: labWords().draws }}
         y={{ domain: [bottom, 1], log: true, label: t.distance }}
       >
         {(plot) => (
-          <>
+          <g class="result">
             <Curve plot={plot} points={chance} {...CHANCE} />
             {curves.map(({ sampler, points, now }) => {
               const stroke = samplerStroke(sampler);
@@ -86,7 +87,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
                 </g>
               );
             })}
-          </>
+          </g>
         )}
       </Chart>
     </Figure>

@@ -3,8 +3,8 @@ import { Check } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "../../../controls/Icon";
 import type { TraceAction, TraceChoice, TraceStep } from "../../../engine/types";
-import { percent, roughly, whole } from "../../../words/format";
-import { words } from "./words";
+import { chance, roughly, whole } from "../../../words/format";
+import { watchWords } from "../words";
 
 /** Of more options than this, the likeliest are shown, and the one that was taken. */
 const MOST_OPTIONS = 9;
@@ -12,7 +12,7 @@ const MOST_OPTIONS = 9;
 interface Option {
   name: string;
   share: number;
-  chance: string;
+  text: string;
   chosen?: boolean;
 }
 
@@ -26,7 +26,7 @@ export function chanceText(weight: bigint, total: bigint): string {
 }
 
 function optionName({ kind }: TraceAction, [value = 0, copies = 0]: number[]): string {
-  const t = words().option;
+  const t = watchWords().option;
   if (kind === "addCell") return t.row(value + 1);
   if (kind === "placeBar") return t.place(value + 1);
   if (kind === "append") return t.copies(copies, value);
@@ -43,7 +43,7 @@ function exactOptions(action: TraceAction, { options, total, chosen }: TraceChoi
   const row = (name: string, weight: bigint): Option => ({
     name,
     share: Number(weight) / Number(total),
-    chance: chanceText(weight, total),
+    text: chanceText(weight, total),
   });
   const shown = options
     .filter((option) => !hidden.includes(option))
@@ -52,28 +52,30 @@ function exactOptions(action: TraceAction, { options, total, chosen }: TraceChoi
       chosen: option === taken,
     }));
   const others = hidden.reduce((sum, { weight }) => sum + weight, 0n);
-  return hidden.length > 0 ? [...shown, row(words().option.others(hidden.length), others)] : shown;
+  return hidden.length > 0
+    ? [...shown, row(watchWords().option.others(hidden.length), others)]
+    : shown;
 }
 
-function optionsOf({ action, choice }: TraceStep): Option[] {
+export function optionsOf({ action, choice }: TraceStep): Option[] {
   if (choice) return exactOptions(action, choice);
-  const t = words().option;
+  const t = watchWords().option;
   const either = (name: string, other: string, share: number, chosen: boolean): Option[] => [
-    { name, share, chance: percent(share), chosen },
-    { name: other, share: 1 - share, chance: percent(1 - share), chosen: !chosen },
+    { name, share, text: chance(share), chosen },
+    { name: other, share: 1 - share, text: chance(1 - share), chosen: !chosen },
   ];
   if (action.kind === "pickIndex") {
     const { index, count } = action;
     const picked = {
       name: whole(index),
       share: 1 / Number(count),
-      chance: chanceText(1n, count),
+      text: chanceText(1n, count),
       chosen: true,
     };
     const others = {
       name: t.others(Number(count) - 1),
       share: 1 - picked.share,
-      chance: chanceText(count - 1n, count),
+      text: chanceText(count - 1n, count),
     };
     return count > 1n ? [picked, others] : [picked];
   }
@@ -84,38 +86,24 @@ function optionsOf({ action, choice }: TraceStep): Option[] {
   return [];
 }
 
-export function Options({ step }: { step: TraceStep }): VNode | null {
-  const t = words();
-  const options = optionsOf(step);
-  if (options.length === 0) return null;
+export function Options({ options }: { options: Option[] }): VNode {
+  const t = watchWords();
   const scale = Math.min(1, 1.5 * Math.max(...options.map(({ share }) => share)));
   return (
-    <table class="lab-options">
-      <thead>
-        <tr>
-          <th scope="col">{t.options}</th>
-          <th scope="col">{t.probability}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {options.map(({ name, share, chance, chosen }) => (
-          <tr key={name} class={chosen ? "chosen" : undefined}>
-            <th scope="row">
-              <Icon shape={Check} />
-              {name}
-              {chosen && <span class="unseen"> ({t.chosen})</span>}
-            </th>
-            <td>
-              <span class="lab-cell">
-                <span class="lab-track">
-                  <span class="lab-bar" style={{ width: `${(100 * share) / scale}%` }} />
-                </span>
-                <span class="lab-number">{chance}</span>
-              </span>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <ul class="lab-options" aria-label={t.options}>
+      {options.map(({ name, share, text, chosen }) => (
+        <li key={name} class={chosen ? "chosen" : undefined}>
+          <Icon shape={Check} />
+          <span>
+            {name}
+            {chosen && <span class="unseen"> ({t.chosen})</span>}
+          </span>
+          <span class="lab-number">{text}</span>
+          <span class="lab-track">
+            <span class="lab-bar" style={{ width: `${(100 * share) / scale}%` }} />
+          </span>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,23 +1,28 @@
 // The board on which one draw is played, with what each algorithm adds to the cells.
 import type { VNode } from "preact";
-import { Board, BoardCell, BoardLabel } from "../../../draw/Board";
+import { Board, BoardCell, BoardLabel, useLine } from "../../../draw/Board";
 import { type PlacedCell, UNIT } from "../../../draw/geometry";
-import type { Spec, TraceStep } from "../../../engine/types";
+import { samplerStroke } from "../../../draw/samplerStroke";
+import type { SamplerId, Spec, TraceStep } from "../../../engine/types";
 import { MovingCells } from "../../../player/MovingCells";
 import { eased, type Player } from "../../../player/usePlayer";
 import { whole } from "../../../words/format";
-import { type Film, type Frame, placeOnLine } from "./frames";
+import { type Film, placeOnLine, type Scene } from "./frames";
+
+/** A line of text may be so many cells high before labels crowd each other and are left out. */
+const TALLEST_LINE = 1.2;
 
 /** The corners that were not taken, each with its chance. */
 function OtherCorners({ step: { rows, choice } }: { step: TraceStep }): VNode {
   const others = choice?.options.filter((_, place) => place !== choice.chosen) ?? [];
+  const roomy = useLine() < TALLEST_LINE;
   return (
     <g>
       {others.map(({ label: [row = 0] }) => (
         <g key={row}>
           <BoardCell row={row} column={rows[row] ?? 0} class="ghost" />
-          <BoardLabel row={row + 0.5} column={(rows[row] ?? 0) + 0.5} size={13} class="ghost-plus">
-            1/{String(choice?.total)}
+          <BoardLabel row={row + 0.5} column={(rows[row] ?? 0) + 0.5} size={20} class="ghost-plus">
+            {roomy && `1/${choice?.total}`}
           </BoardLabel>
         </g>
       ))}
@@ -49,23 +54,16 @@ function Bars({ places, bars }: { places: number; bars: number[] }): VNode {
 }
 
 /** A tuple's entries beside their rows, and the line that none may cross. */
-function Entries({
-  entries,
-  length,
-  bound,
-}: {
-  entries: number[];
-  length: number;
-  bound?: number;
-}): VNode {
+function Entries(props: { entries: number[]; length: number; bound?: number }): VNode {
+  const { entries, length, bound } = props;
+  const line = useLine();
   return (
     <g>
-      {Array.from({ length }, (_, row) => (
+      {Array.from({ length: line < TALLEST_LINE ? length : 0 }, (_, row) => (
         <BoardLabel
-          size={16}
           key={row}
           row={row + 0.5}
-          column={-0.55}
+          column={-0.55 * line}
           class={row < entries.length ? "" : "ghost-plus"}
         >
           {row < entries.length ? whole(entries[row] as number) : "?"}
@@ -74,7 +72,7 @@ function Entries({
       {bound !== undefined && (
         <>
           <path class="lab-bound" d={`M${bound * UNIT} 0V${length * UNIT}`} />
-          <BoardLabel row={length + 0.3} column={bound} size={12} class="ghost-plus">
+          <BoardLabel row={length + 0.4 * line} column={bound} class="ghost-plus">
             r = {whole(bound)}
           </BoardLabel>
         </>
@@ -84,9 +82,10 @@ function Entries({
 }
 
 /** Cells that carry their numbers as they bump each other along. */
-function NumberedCells({ frames, position }: { frames: Frame[]; position: number }): VNode {
+function NumberedCells({ frames, position }: { frames: Scene[]; position: number }): VNode {
   const cellsAt = (index: number): PlacedCell[] => frames[index]?.cells ?? [];
   const before = new Map(cellsAt(Math.floor(position)).map((cell) => [cell.id, cell]));
+  const roomy = useLine() < TALLEST_LINE;
   const share = eased(position % 1);
   return (
     <g>
@@ -104,10 +103,10 @@ function NumberedCells({ frames, position }: { frames: Frame[]; position: number
             <BoardLabel
               row={row + 0.5}
               column={column + 0.5}
-              size={to.mark === "first" ? 22 : 16}
+              size={to.mark === "first" ? 26 : 20}
               class="on-cell"
             >
-              {to.id + 1}
+              {roomy && to.id + 1}
             </BoardLabel>
           </g>
         );
@@ -119,47 +118,43 @@ function NumberedCells({ frames, position }: { frames: Frame[]; position: number
 interface StageProps {
   film: Film;
   player: Player;
-  spec: Spec;
+  spec: Spec & { sampler: SamplerId };
   tuples: boolean;
   label: string;
 }
 
 export function Stage({ film, player, spec, tuples, label }: StageProps): VNode {
-  const { frames, stock } = film;
-  const frame = frames[player.step];
-  const step = typeof frame?.step === "object" ? frame.step : undefined;
+  const { scenes, stock } = film;
+  const scene = scenes[player.step];
+  const step = typeof scene?.step === "object" ? scene.step : undefined;
   const { length = 0, maxPart = Infinity } = spec.rules ?? {};
   const bound = maxPart < spec.n ? maxPart : undefined;
-  const entries = step?.rows ?? (frame?.step === "done" ? film.outcome : []);
-  const { left, right, bottom } = film.extent;
-  const extent = tuples
-    ? {
-        ...film.extent,
-        left: left - 1,
-        right: Math.max(right, (bound ?? 0) + 1),
-        bottom: bottom + 0.5,
-      }
-    : film.extent;
+  const entries = step?.rows ?? (scene?.step === "done" ? film.outcome : []);
+  const { right, bottom } = film.extent;
+  const tupleRoom = { right: Math.max(right, (bound ?? 0) + 1), bottom: bottom + 0.8 };
+  const extent = { ...film.extent, ...(tuples && tupleRoom) };
   const Cells = spec.sampler === "plancherel" ? NumberedCells : MovingCells;
   return (
-    <Board extent={extent} label={label}>
-      {spec.n > 0 && (
-        <rect
-          class="lab-stock"
-          x={-0.15 * UNIT}
-          y={(stock.top - 0.15) * UNIT}
-          width={(stock.right + 0.3) * UNIT}
-          height={(stock.bottom - stock.top + 0.3) * UNIT}
-          rx={8}
-        />
-      )}
-      {step?.action.kind === "addCell" && <OtherCorners step={step} />}
-      {step?.action.kind === "placeBar" ? (
-        <Bars places={step.action.places} bars={step.action.bars} />
-      ) : (
-        tuples && <Entries entries={entries} length={length} bound={bound} />
-      )}
-      <Cells frames={frames} position={player.position} />
-    </Board>
+    <div class="lab-watch" style={{ "--sampler": samplerStroke(spec.sampler).colour }}>
+      <Board extent={extent} label={label} margin={[0, tuples ? 1 : 0]}>
+        {spec.n > 0 && (
+          <rect
+            class="lab-stock"
+            x={-0.15 * UNIT}
+            y={(stock.top - 0.15) * UNIT}
+            width={(stock.right + 0.3) * UNIT}
+            height={(stock.bottom - stock.top + 0.3) * UNIT}
+            rx={8}
+          />
+        )}
+        {step?.action.kind === "addCell" && <OtherCorners step={step} />}
+        {step?.action.kind === "placeBar" ? (
+          <Bars places={step.action.places} bars={step.action.bars} />
+        ) : (
+          tuples && <Entries entries={entries} length={length} bound={bound} />
+        )}
+        <Cells frames={scenes} position={player.position} />
+      </Board>
+    </div>
   );
 }

@@ -7,7 +7,7 @@ const LINE = 15;
 /** The space between the stock and the diagram, in cells. */
 const GAP = 0.7;
 
-export interface Frame {
+export interface Scene {
   cells: PlacedCell[];
   /** Counted among the attempts that are told, from 0. */
   attempt: number;
@@ -16,7 +16,7 @@ export interface Frame {
 }
 
 export interface Film {
-  frames: Frame[];
+  scenes: Scene[];
   extent: Extent;
   stock: Extent;
   outcome: number[];
@@ -81,11 +81,11 @@ export function filmOf(trace: Trace, n: number, length: number, bound: number): 
       line.map((id, column) => ({ id, row, column, mark: mark({ id, row, column }) })),
     );
 
-  const frames: Frame[] = [];
+  const scenes: Scene[] = [];
   const room: { row: number; column: number }[] = [];
   let ids: number[][] = [];
   trace.attempts.forEach((steps, attempt) => {
-    frames.push({ cells: withStock([]), attempt, step: "start" });
+    scenes.push({ cells: withStock([]), attempt, step: "start" });
     let taken = 0;
     ids = [];
     for (const step of steps) {
@@ -109,19 +109,19 @@ export function filmOf(trace: Trace, n: number, length: number, bound: number): 
       }
       if (action.kind === "addCell")
         room.push(...step.rows.map((column, row) => ({ row: row + 1, column })));
-      frames.push({ cells: withStock(cells), attempt, step });
+      scenes.push({ cells: withStock(cells), attempt, step });
     }
   });
-  frames.push({
+  scenes.push({
     cells: place(ids, () => "plain"),
     attempt: trace.attempts.length - 1,
     step: "done",
   });
   room.push({ row: Math.max(2, length - 1), column: 3 });
   return {
-    frames,
+    scenes,
     outcome: trace.outcome,
-    extent: extentOf([...room, ...frames.flatMap(({ cells }) => cells)], 0.3),
+    extent: extentOf([...room, ...scenes.flatMap(({ cells }) => cells)], 0.3),
     stock: { top: -lines - GAP, bottom: -GAP, left: 0, right: Math.min(n, LINE) },
   };
 }

@@ -1,6 +1,6 @@
 import type en from "../../en/samplers/captions";
 import { ratio } from "../../en/samplers/captions";
-import { counted, decimal, percent, whole } from "../../format";
+import { chance, counted, decimal, whole } from "../../format";
 
 export default {
   cut: ({ rest, part }) =>
@@ -35,13 +35,13 @@ export default {
   tune: ({ x, target, largest }) =>
     `Ziel ist die Summe ${target}, aus Teilen bis ${largest}; x = ${decimal(x, 3)}. Jeder Teil ab 2 lost aus, wie oft er vorkommt – am ehesten gar nicht.`,
   copies: ({ part, copies, probability }) =>
-    `Die ${part} kommt ${copies}-mal vor. Die Wahrscheinlichkeit dafür war ${percent(probability)}.`,
+    `Die ${part} kommt ${copies}-mal vor. Die Wahrscheinlichkeit dafür war ${chance(probability)}.`,
   overshoot: ({ rest, part, copies }) =>
     `Die ${part} käme ${copies}-mal vor, aber es ist nur noch Platz für ${rest} Kästchen. Von vorn!`,
   fillWithOnes: ({ rest, probability, accepted }) =>
     rest === 0
       ? "Es fehlt nichts, der Versuch wird angenommen."
-      : `${counted(rest, "Kästchen fehlt", "Kästchen fehlen")}. Mit Einsen auffüllen ist mit der Wahrscheinlichkeit ${percent(probability)} erlaubt: ${accepted ? "Es klappt." : "diesmal nicht. Von vorn!"}`,
+      : `${counted(rest, "Kästchen fehlt", "Kästchen fehlen")}. Mit Einsen auffüllen ist mit der Wahrscheinlichkeit ${chance(probability)} erlaubt: ${accepted ? "Es klappt." : "diesmal nicht. Von vorn!"}`,
   addLength: ({ length }) => `Obenauf kommt eine ${length}, als größter Teil.`,
   conjugate: () => "Spiegeln macht aus dem größten Teil die Anzahl der Teile.",
   insert: ({ value, row }) =>

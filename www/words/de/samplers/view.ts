@@ -1,19 +1,17 @@
 import type en from "../../en/samplers/view";
-import { counted, roughly, whole } from "../../format";
 
 export default {
-  name: "Zufallslabor",
   page: {
     question: "Wie zieht man eine Partition wirklich fair?",
     intro:
-      "Ein Verfahren ist **fair**, wenn jede Partition von $n$ gleich wahrscheinlich ist. Zufällig sind hier alle – aber auch fair?",
+      "Ein [[sampler|Verfahren]] ist **fair**, wenn jede Partition von $n$ gleich wahrscheinlich ist. Zufällig sind hier alle – aber auch fair?",
     why: [
       "Faire Schritte ergeben noch kein faires Ergebnis. Algorithmus 1 erreicht 5+1 schnell und in zwei Reihenfolgen, 1+1+1+1+1+1 aber nur über eine lange Kette seltener Entscheidungen. Algorithmus 2 kann 3+2+1 auf 16 Wegen bauen, eine einzelne Zeile nur auf einem.",
       "Die Algorithmen 3 und 4 zählen zuerst. Algorithmus 3 gewichtet jede Möglichkeit mit der Zahl ihrer Fortsetzungen; so kürzen sich die Wahrscheinlichkeiten jeder Ziehung zu $1/p(n)$. Algorithmus 4 beruht auf $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd).$$ Darin wird jede Partition genau $n$-mal gezählt. Zieht er also jeden kleineren Rest fair, ist er auch für $n$ fair.",
       "Algorithmus 5 kommt ohne Zählen aus. Seine Münzen machen alle $2^{n-1}$ geordneten Summen gleich wahrscheinlich, und er behält nur die Partitionen. Der Preis sind Neustarts: Ein Versuch gelingt mit der Wahrscheinlichkeit $p(n)/2^{n-1}$.",
       "Die Algorithmen 1–5 und das Experiment mit $n = 6$ stammen aus Teo Johannessons Arbeit (2021). Algorithmus 4 geht auf Nijenhuis und Wilf zurück.",
-      "Der **Totalvariationsabstand** ist der Anteil der Ziehungen, der umziehen müsste, damit alle Balken die Linie des fairen Anteils treffen. Bei einem fairen Verfahren schrumpft er wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt er irgendwann stehen.",
-      "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; benachbarte Zeilen werden zusammengefasst, bis sie 5 Ziehungen erwarten lassen. Daneben steht $p$: die Wahrscheinlichkeit, dass ein faires Verfahren mindestens so weit abweicht. Die Ziehungen werden auf bis zu drei Arten getestet (etwa nach Ergebnis, größtem Teil und Länge); deshalb wird das kleinste $p$ mit der Zahl der Tests multipliziert. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
+      "Der [[variation|Totalvariationsabstand]] zum fairen Anteil schrumpft bei einem fairen Verfahren wie $1/\\sqrt{\\text{Ziehungen}}$, bei einem verzerrten bleibt er irgendwann stehen.",
+      "Pearsons $\\chi^2$ summiert $(\\text{beobachtet}-\\text{erwartet})^2/\\text{erwartet}$; benachbarte Zeilen werden zusammengefasst, bis sie 5 Ziehungen erwarten lassen. Daneben steht $p$: die Wahrscheinlichkeit, dass ein faires Verfahren mindestens so weit abweicht. Die Ziehungen werden auf bis zu drei Arten getestet (etwa nach Ergebnis, größtem Teil und Teileanzahl); deshalb wird das kleinste $p$ mit der Zahl der Tests multipliziert. Unter 0,01 nennen wir das verdächtig, unter 0,00001 verzerrt. Ein Test kann eine Verzerrung aufdecken, aber nie beweisen, dass es keine gibt.",
     ],
     misprints: [
       "Auf manchen Arbeitsblättern laufen die Algorithmen 1 und 3, solange der Rest größer als 1 ist. Richtig ist „größer als 0“, sonst geht eine letzte 1 verloren.",
@@ -28,20 +26,13 @@ export default {
       "Verlange als Regel lauter verschiedene Teile. Wann ist „Ziehen, verwerfen“ eine schlechte Idee?",
     ],
   },
-  part: "Bereich des Labors",
   parts: { compare: "Im Vergleich", watch: "Eine Ziehung", mystery: "Rätsel" },
-  settings: "Verfahren und Regeln",
   kind: "Gezogen werden",
   kinds: { partitions: "Partitionen", tuples: "Geordnete Tupel" },
   samplers: "Verfahren",
-  entries: "Einträge k",
-  bound: "Größter Eintrag r",
+  k: "Einträge k",
+  r: "Größter Eintrag r",
   newSeed: "Neuer Startwert",
   leftOut: (names, tuples) =>
     `Weggelassen, weil hier ${tuples ? "geordnete Tupel" : "Partitionen"} gezogen werden: ${names}.`,
-  uniformLine: (outcomes) => `fairer Anteil, 1/${whole(outcomes)}`,
-  exactLaw: "exakte Verteilung",
-  cellDetails: (count, exact) =>
-    counted(count, "Ziehung", "Ziehungen") +
-    (exact === undefined ? "" : `; exakte Wahrscheinlichkeit ${roughly(exact, 4)}`),
 } satisfies typeof en;

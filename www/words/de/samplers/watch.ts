@@ -5,10 +5,9 @@ export default {
   sampler: "Verfahren",
   next: "Nächste Ziehung",
   attempts: "Versuch",
-  options: "Zur Wahl",
-  probability: "Wahrscheinlichkeit",
+  options: "Die Möglichkeiten und ihre Chancen",
   chosen: "gewählt",
-  path: "Wahrscheinlichkeit des Wegs",
+  path: "Chance dieses Wegs",
   result: "Ergebnis",
   start: (n) => `${counted(n, "Kästchen wartet auf seinen", "Kästchen warten auf ihren")} Platz.`,
   again: (attempt, untold) =>

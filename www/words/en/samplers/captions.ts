@@ -1,7 +1,7 @@
 // What happens at each kind of step, told with its very numbers.
 
 import type { TraceAction } from "../../../engine/types";
-import { counted, decimal, percent, whole } from "../../format";
+import { chance, counted, decimal, whole } from "../../format";
 
 /** The weight of the option that was taken, and of all together. */
 export interface Odds {
@@ -45,13 +45,13 @@ const words: Captions = {
   tune: ({ x, target, largest }) =>
     `The aim is ${target}, from parts up to ${largest}; x = ${decimal(x, 3)}. Each part from 2 up draws its number of copies, most often none.`,
   copies: ({ part, copies, probability }) =>
-    `The part ${part} gets ${counted(copies, "copy", "copies")}, which had the chance ${percent(probability)}.`,
+    `The part ${part} gets ${counted(copies, "copy", "copies")}, which had the chance ${chance(probability)}.`,
   overshoot: ({ rest, part, copies }) =>
     `The part ${part} gets ${counted(copies, "copy", "copies")}, but there is room for only ${counted(rest, "more cell", "more cells")}. Start over.`,
   fillWithOnes: ({ rest, probability, accepted }) =>
     rest === 0
       ? "Nothing is missing, so it is accepted."
-      : `${counted(rest, "cell is", "cells are")} missing. Filling up with 1s is allowed with the chance ${percent(probability)}: ${accepted ? "it is." : "not this time. Start over."}`,
+      : `${counted(rest, "cell is", "cells are")} missing. Filling up with 1s is allowed with the chance ${chance(probability)}: ${accepted ? "it is." : "not this time. Start over."}`,
   addLength: ({ length }) => `A part ${length} goes on top, so that it is the largest.`,
   conjugate: () => "A flip turns the largest part into the number of parts.",
   insert: ({ value, row }) =>

@@ -5,8 +5,10 @@ export default {
   number: "Mystery no.",
   name: (number: number) => `Mystery no. ${whole(number)}`,
   drawn: (draws: number) => counted(draws, "draw", "draws"),
+  secret: "its recipe is secret",
   question: "Is it fair?",
   task: "Half of the mysteries are fair. Even those give uneven bars at first. How few draws do you need to decide?",
+  waiting: "Your guess is in. Reveal shows whether it is right.",
   guesses: { fair: "Fair", biased: "Biased" },
   hint: "Ask the χ² test",
   leastOf: (tests: number) =>

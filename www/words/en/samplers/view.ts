@@ -1,18 +1,15 @@
-import { counted, roughly, whole } from "../../format";
-
 export default {
-  name: "Sampler lab",
   page: {
     question: "Which way of picking a random partition is fair?",
     intro:
-      "A sampler is **fair**, or uniform, if every partition of $n$ is equally likely. All of these choose at random, yet not all are fair.",
+      "A [[sampler|sampler]] is **fair**, or uniform, if every partition of $n$ is equally likely. All of these choose at random, yet not all are fair.",
     why: [
       "Fair steps do not make a fair result. Algorithm 1 reaches 5+1 quickly and in two orders, but 1+1+1+1+1+1 only by a long chain of unlikely choices. Algorithm 2 can build 3+2+1 along 16 paths, and a single row along just one.",
       "Algorithms 3 and 4 count first. Algorithm 3 weighs each option by the ways to finish, so the chances along any draw cancel to $1/p(n)$. Algorithm 4 rests on $$n\\,p(n) = \\sum_{d,\\,j \\ge 1} d\\;p(n-jd),$$ in which every partition is counted exactly $n$ times. So if it draws each smaller rest fairly, it is fair for $n$ too.",
       "Algorithm 5 needs no counting. Its coins make each of the $2^{n-1}$ ordered sums equally likely, and it keeps only those that are partitions. The price is restarts: an attempt succeeds with the chance $p(n)/2^{n-1}$.",
       "Algorithms 1–5 and the experiment at $n = 6$ are from Teo Johannesson’s thesis (2021). Algorithm 4 is due to Nijenhuis and Wilf.",
-      "The **total variation** is the share of the draws that would have to move for all bars to meet the line of the fair share. For a fair sampler it shrinks like $1/\\sqrt{\\text{draws}}$; for a biased one it levels off.",
-      "Pearson’s $\\chi^2$ adds up $(\\text{observed}-\\text{expected})^2/\\text{expected}$, pooling neighbouring rows until they expect 5 draws. Beside it stands $p$, the chance that a fair sampler would stray at least as far. The draws are tested in up to three ways (by outcome, largest part and length, say), so the least $p$ is multiplied by the number of tests. Below 0.01 we call that suspicious, and below 0.00001 biased. A test can expose a bias, but it can never prove that there is none.",
+      "For a fair sampler the [[variation|total variation]] from the fair share shrinks like $1/\\sqrt{\\text{draws}}$; for a biased one it levels off.",
+      "Pearson’s $\\chi^2$ adds up $(\\text{observed}-\\text{expected})^2/\\text{expected}$, pooling neighbouring rows until they expect 5 draws. Beside it stands $p$, the chance that a fair sampler would stray at least as far. The draws are tested in up to three ways (by outcome, largest part and number of parts, say), so the least $p$ is multiplied by the number of tests. Below 0.01 we call that suspicious, and below 0.00001 biased. A test can expose a bias, but it can never prove that there is none.",
     ],
     misprints: [
       "Some handouts let Algorithms 1 and 3 go on while the rest is above 1. It must be “above 0”, or a last 1 is lost.",
@@ -27,20 +24,13 @@ export default {
       "Add the rule that all parts are distinct. When is it a bad idea to draw and discard?",
     ],
   },
-  part: "Part of the lab",
   parts: { compare: "Side by side", watch: "Watch one draw", mystery: "Mystery sampler" },
-  settings: "Samplers and rules",
   kind: "Draw",
   kinds: { partitions: "Partitions", tuples: "Ordered tuples" },
   samplers: "Samplers",
-  entries: "Entries k",
-  bound: "Largest entry r",
+  k: "Entries k",
+  r: "Largest entry r",
   newSeed: "New seed",
   leftOut: (names: string, tuples: boolean) =>
     `Left out, because ${tuples ? "ordered tuples" : "partitions"} are drawn here: ${names}.`,
-  uniformLine: (outcomes: number) => `fair share, 1/${whole(outcomes)}`,
-  exactLaw: "exact law",
-  cellDetails: (count: number, exact?: number) =>
-    counted(count, "draw", "draws") +
-    (exact === undefined ? "" : `; exact probability ${roughly(exact, 4)}`),
 };

@@ -1,0 +1,66 @@
+// The task with a test to ask, and after the guess the answer.
+import type { VNode } from "preact";
+import { Fold } from "../../../controls/Fold";
+import { Notice } from "../../../controls/Notice";
+import { RichText } from "../../../controls/Tex";
+import type { LabPlan, LabReading } from "../../../engine/types";
+import { VerdictBadge } from "../../../lab/VerdictBadge";
+import { ofMeasure, poolingText, tailText } from "../../../lab/words";
+import { useAnnouncement } from "../../../state/announce";
+import { roughly } from "../../../words/format";
+import { samplerMotto, samplerName } from "../../../words/samplers";
+import { mysteryWords } from "../words";
+import type { Case, Guess } from "./useCase";
+
+/** The verdict, and the test that decided it. */
+function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): VNode {
+  const { verdict, boards } = reading;
+  const score = boards[plan.boards.findIndex(({ measure }) => measure === verdict.decisive)];
+  if (!score) return <VerdictBadge verdict={verdict} />;
+  const test = score.uniform.chiSquare;
+  const notes = [
+    `${ofMeasure("[[chi|χ²]]", verdict.decisive ?? "outcome")} = ${roughly(test.statistic)}`,
+    poolingText(test, score.counts.length),
+    tailText(test.tail),
+    verdict.tested.length > 1 && mysteryWords().leastOf(verdict.tested.length),
+  ];
+  return (
+    <div class="small result">
+      <VerdictBadge verdict={verdict} />
+      <p>
+        <RichText text={notes.filter(Boolean).join("; ")} />
+      </p>
+    </div>
+  );
+}
+
+export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | null }): VNode {
+  const t = mysteryWords();
+  const { lab, run, truth, answers } = mystery;
+  const [reading, fair] = [run?.reading, truth === "fair"];
+  const answer =
+    mystery.solved &&
+    run &&
+    t.answer(guess === truth, samplerName(run.sampler), samplerMotto(run.sampler), fair);
+  useAnnouncement(answer || (reading && t.drawn(reading.draws)));
+  const test = lab.shown && reading && <TestResult plan={lab.shown.plan} reading={reading} />;
+  return (
+    <>
+      {answer ? (
+        <>
+          <Notice kind={guess === truth ? "success" : "note"}>{answer}</Notice>
+          <p class="small">{reading && t.lesson(fair, reading.verdict.finding)}</p>
+          {test}
+        </>
+      ) : (
+        <>
+          <p class="prose">{guess ? t.waiting : t.task}</p>
+          <Fold title={t.hint}>{test}</Fold>
+        </>
+      )}
+      {answers.length > 0 && (
+        <p class="muted result">{t.score(answers.filter(Boolean).length, answers.length)}</p>
+      )}
+    </>
+  );
+}

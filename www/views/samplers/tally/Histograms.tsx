@@ -1,0 +1,94 @@
+// One histogram a column, each under the marks of the exact uniform law.
+import type { VNode } from "preact";
+import { BarChart, Bars, barsOf, Levels } from "../../../draw/Bars";
+import type { Plot } from "../../../draw/Chart";
+import type { LabBoard } from "../../../engine/types";
+import { cellText } from "../../../lab/outcome";
+import { chance, whole } from "../../../words/format";
+import { compareWords } from "../words";
+import { type Column, frequency, frequencyText } from "./column";
+import { Head, type Tallied } from "./Head";
+
+/** The share of a strip's height that its tallest bar takes. */
+const FILL = 0.86;
+
+interface StripProps {
+  plot: Plot;
+  column: Column;
+  board: LabBoard;
+  /** Where its baseline lies on the y axis. */
+  base: number;
+}
+
+function Strip({ plot, column, board, base }: StripProps): VNode {
+  const { x, width, rem } = plot;
+  const shares = board.cells.map((_, bin) => frequency(column, bin));
+  const [tallest, fair] = [Math.max(...shares), Math.max(...board.uniform)];
+  const y = (share: number): number =>
+    plot.y(base + (FILL * share) / Math.max(tallest, 1.15 * fair));
+  const peak = shares.indexOf(tallest);
+  const side = peak > shares.length / 2 ? -1 : 1;
+  const told = board.cells.map(
+    (cell, bin) => `${cellText(board, cell, false)}: ${frequencyText(column, bin)}`,
+  );
+  return (
+    <g>
+      <desc>{`${column.name}. ${told.join("; ")}`}</desc>
+      <line class="axis-line" x2={width} y1={y(0)} y2={y(0)} />
+      <Bars plot={{ x, y }} bars={barsOf(shares)} colour={column.colour} />
+      <Levels plot={{ x, y }} bars={barsOf(board.uniform)} class="result" />
+      {tallest > 2 * fair && (
+        <text
+          class="tick"
+          x={x(peak + side / 2) + 0.3 * side * rem}
+          y={y(tallest) + 0.6 * rem}
+          text-anchor={side < 0 ? "end" : "start"}
+        >
+          {chance(tallest, 2)}
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): VNode {
+  const t = compareWords();
+  const { columns, chosen, onChoose } = props;
+  const bins = board.cells.length;
+  const every = Math.ceil(bins / (props.brief ? 4 : 7));
+  const ticks = board.cells.flatMap((_, bin) => ((bins - 1 - bin) % every === 0 ? [bin] : []));
+  const format = (bin: number): string => {
+    const [least = 0, most = 0] = board.cells[bin] ?? [];
+    if (least === most) return whole(least);
+    if (bin === bins - 1) return `≥${whole(least)}`;
+    return bin === 0 ? `≤${whole(most)}` : whole(Math.round((least + most) / 2));
+  };
+  const label = t.measures[board.measure];
+  const isBlocked = ({ obstacle, draws }: Column): boolean => draws === 0 && obstacle !== undefined;
+  return (
+    <div class="lab-strips">
+      <ul>
+        {columns.map((column) => (
+          <li key={column.name}>
+            <Head {...props} column={column} />
+            {isBlocked(column) && <div class="lab-obstacle">{column.obstacle?.reason}</div>}
+          </li>
+        ))}
+      </ul>
+      <BarChart
+        label={t.histogramsLabel(label)}
+        x={{ domain: [-0.5, bins - 0.5], ticks, format, label }}
+        y={{ domain: [0, columns.length], ticks: [] }}
+        series={[]}
+        choice={{ label, value: chosen, onChange: onChoose }}
+      >
+        {(plot) =>
+          columns.map((column, index) => {
+            const strip = { plot, column, board, base: columns.length - 1 - index };
+            return !isBlocked(column) && <Strip key={column.name} {...strip} />;
+          })
+        }
+      </BarChart>
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+// Columns of draws on one board: a frequency table where it lists the outcomes, else histograms.
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Pager, pageOf } from "../../../controls/Pager";
+import { Figure } from "../../../draw/Figure";
+import { useSize } from "../../../draw/useSize";
+import type { LabBoard } from "../../../engine/types";
+import { resultsHidden } from "../../../state/results";
+import type { LabLink } from "../link";
+import { compareWords } from "../words";
+import { Marks, Numbers } from "./Caption";
+import type { Column } from "./column";
+import { csvRows } from "./csv";
+import { FrequencyTable } from "./FrequencyTable";
+import { Status, type Tallied, VerdictKey } from "./Head";
+import { Histograms } from "./Histograms";
+
+/** p(7) rows still fit a screen. More are shown p(6) at a time. */
+const [MOST_ROWS, ROWS_A_PAGE] = [15, 11];
+/** The link's `page` counts in pages of this size. */
+const ROWS_A_LINKED_PAGE = 22;
+/** In rem: the outcomes' width, and the least in which a column has its digits and words. */
+const [OUTCOMES, FULL_COLUMN] = [8, 6.3];
+
+interface TallyProps {
+  /** Of exported files. */
+  name: string;
+  title?: ComponentChildren;
+  board: LabBoard;
+  tuples: boolean;
+  columns: Column[];
+  link: LabLink;
+  busy: boolean;
+  /** Writes counts instead of frequencies. */
+  counts?: boolean;
+}
+
+/** What has been tapped, and how much the columns have room for. */
+function useTallied({ board, columns }: TallyProps, width: number): Tallied {
+  const [tapped, setTapped] = useState<{ board: LabBoard; cell: number }>();
+  const [openedName, setOpenedName] = useState<string>();
+  const chosen = tapped?.board === board ? tapped.cell : undefined;
+  const opened = columns.find(({ name }) => name === openedName);
+  const brief =
+    board.measure === "outcome" || opened
+      ? width < OUTCOMES + FULL_COLUMN * columns.length
+      : width < 36 || columns.length > 6;
+  return {
+    columns,
+    brief,
+    opened,
+    chosen,
+    onOpen: (column) =>
+      setOpenedName(opened === column || (opened && !brief) ? undefined : column.name),
+    onChoose: (cell) => setTapped(cell === chosen ? undefined : { board, cell }),
+  };
+}
+
+export function Tally(props: TallyProps): VNode {
+  const t = compareWords();
+  const { board, tuples, columns, link } = props;
+  const [box, { width, rem }] = useSize();
+  const tallied = useTallied(props, width / rem || Infinity);
+  const { brief, opened, chosen } = tallied;
+  const listed = board.measure === "outcome";
+  const cells = listed ? [...board.cells.keys()] : [];
+  const size = cells.length > MOST_ROWS ? ROWS_A_PAGE : MOST_ROWS;
+  const page = Math.ceil((link.state.row ?? (link.state.page - 1) * ROWS_A_LINKED_PAGE + 1) / size);
+  const turn = (next: number, continuing?: boolean): void =>
+    link.update({ row: (next - 1) * size + 1, page: 1 }, continuing);
+  const judged = columns.some(({ statistics }) => statistics);
+
+  const caption = (): ComponentChildren => {
+    if (opened && !brief) return t.fold;
+    if (opened) {
+      return (
+        <p class="lab-key">
+          <b style={{ color: opened.colour }}>{opened.name}</b> {opened.motto}
+          <Status column={opened} /> {t.fold}
+        </p>
+      );
+    }
+    if (chosen !== undefined) return <Numbers {...props} brief={brief} cell={chosen} />;
+    const hint = resultsHidden.value ? t.guess : t.hint;
+    return (
+      <>
+        {judged &&
+          ((brief || !listed) && !resultsHidden.value ? <VerdictKey columns={columns} /> : hint)}
+        <Marks board={board} law={columns.some(({ law }) => law)} />
+      </>
+    );
+  };
+  const crowded = width / rem < OUTCOMES + 2.5 * columns.length;
+  return (
+    <Figure
+      kind="stage"
+      steady={judged}
+      tabular={listed || opened !== undefined}
+      name={props.name}
+      csv={() => csvRows(board, tuples, columns)}
+      title={
+        <div class="lab-title">
+          {props.title}
+          {listed && !opened && (
+            <Pager count={cells.length} size={size} page={page} onChange={turn} />
+          )}
+        </div>
+      }
+      caption={<div aria-live={props.busy ? "off" : "polite"}>{caption()}</div>}
+    >
+      <div
+        ref={box}
+        class={`lab-tally${brief ? " brief" : ""}${crowded ? " crowded" : ""}${opened ? " scrolls" : ""}`}
+        aria-busy={props.busy}
+      >
+        {listed || opened ? (
+          <FrequencyTable {...props} {...tallied} rows={pageOf(cells, page, size)} />
+        ) : (
+          <Histograms {...tallied} board={board} />
+        )}
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,52 @@
+// What a table or a histogram needs to know of one source of draws.
+import type { ComponentChildren } from "preact";
+import type { Fact } from "../../../controls/Facts";
+import { samplerStroke } from "../../../draw/samplerStroke";
+import type { LabVerdict } from "../../../engine/types";
+import type { SamplerRun } from "../../../lab/LabSession";
+import { chance } from "../../../words/format";
+import { samplerMotto, samplerName } from "../../../words/samplers";
+
+export interface Column {
+  name: string;
+  motto: string;
+  colour: string;
+  draws: number;
+  /** One for each cell of the board, and so is `law`. */
+  counts?: number[];
+  law?: number[];
+  /** The outcome to point at. */
+  latest?: number[] | null;
+  verdict?: LabVerdict;
+  /** Why it does not draw: in a word, and in full. */
+  obstacle?: { word: string; reason: ComponentChildren };
+  /** What a tap on its head unfolds. */
+  statistics?: Fact[];
+}
+
+/** A sampler's counts on the board at `place`. */
+export function columnOf({ sampler, column, reading }: SamplerRun, place: number): Column {
+  return {
+    name: samplerName(sampler),
+    motto: samplerMotto(sampler),
+    colour: samplerStroke(sampler).colour,
+    draws: reading?.draws ?? 0,
+    counts: reading?.boards[place]?.counts,
+    law: column?.laws[place]?.probabilities,
+    verdict: reading?.verdict,
+  };
+}
+
+/** Where room is short, an algorithm goes by its number. */
+export function shortName(name: string): string {
+  return name.match(/\d$/)?.[0] ?? name;
+}
+
+export function frequency({ counts, draws }: Column, cell: number): number {
+  return (counts?.[cell] ?? 0) / (draws || 1);
+}
+
+export function frequencyText(column: Column, cell: number): string {
+  const digits = (column.counts?.length ?? 0) > 300 ? 5 : 4;
+  return column.draws > 0 ? chance(frequency(column, cell), digits) : "–";
+}

@@ -1,0 +1,22 @@
+import type { LabBoard } from "../../../engine/types";
+import type { CsvValue } from "../../../export/download";
+import { cellValue } from "../../../lab/outcome";
+import { compareWords } from "../words";
+import type { Column } from "./column";
+
+/** Every cell of a board: the uniform law, then each column's count, frequency and exact law. */
+export function csvRows(board: LabBoard, tuples: boolean, columns: Column[]): CsvValue[][] {
+  const t = compareWords();
+  const fields: [string, CsvValue[]][] = [
+    [t.measures[board.measure], board.cells.map((cell) => cellValue(board, cell, tuples))],
+    [t.csv.uniform, board.uniform],
+  ];
+  for (const { name, counts, draws, law } of columns) {
+    if (!counts) continue;
+    const frequencies = counts.map((count) => (draws > 0 ? count / draws : null));
+    fields.push([`${name}: ${t.csv.count}`, counts], [`${name}: ${t.csv.frequency}`, frequencies]);
+    if (law) fields.push([`${name}: ${t.csv.law}`, law]);
+  }
+  const rows = board.cells.map((_, row) => fields.map(([, values]) => values[row] ?? null));
+  return [fields.map(([name]) => name), ...rows];
+}
