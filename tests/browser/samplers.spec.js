@@ -112,7 +112,7 @@ test("among the tuple samplers only the shortcut is biased", async ({ page }) =>
   await more(page);
   await page.getByRole("radio", { name: "Ordered tuples" }).check();
   await expect(verdicts(page)).toHaveText([FAIR, FAIR, "Biased"], PATIENT);
-  await expect(page.locator(".lab-rows tr")).toHaveCount(19);
+  await expect(page.locator(".lab-title")).toContainText("19 tuples: k = 3, r = 4");
 });
 
 test("the draw that is watched is the one that is tallied, restarts and all", async ({ page }) => {
@@ -124,6 +124,7 @@ test("the draw that is watched is the one that is tallied, restarts and all", as
   const restarts = Number(await numbers(page, "Restarts").innerText());
   expect(restarts).toBeGreaterThan(0);
   await page.getByRole("link", { name: "Watch", exact: true }).click();
+  await page.locator(".lab-watch").waitFor();
   await page.getByRole("slider", { name: "Position" }).press("End");
   await expect(caption(page)).toHaveText(
     `Draw 1 of this seed is ${outcome.trim()}, after ${restarts + 1} attempts.`,

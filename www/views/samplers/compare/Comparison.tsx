@@ -4,7 +4,6 @@ import { useState } from "preact/hooks";
 import { Button } from "../../../controls/Button";
 import { Select } from "../../../controls/Choice";
 import { Notice } from "../../../controls/Notice";
-import { Figure } from "../../../draw/Figure";
 import type { LabBoard, LabMeasure, SamplerId } from "../../../engine/types";
 import { Frame } from "../../../frame/Frame";
 import { DrawButtons } from "../../../lab/DrawButtons";
@@ -18,7 +17,7 @@ import { attemptsText } from "../../../words/samplers";
 import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { type Column, columnOf } from "../tally/column";
-import { Tally } from "../tally/Tally";
+import { NoTally, Tally } from "../tally/Tally";
 import { compareWords } from "../words";
 import { Convergence } from "./Convergence";
 import { statistics } from "./statistics";
@@ -111,9 +110,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           {shown ? (
             <Draws lab={shown} place={place} link={link} busy={lab.running} onInsist={onInsist} />
           ) : (
-            <Figure kind="stage" tabular name="samplers">
-              {null}
-            </Figure>
+            <NoTally />
           )}
         </>
       }

@@ -3,13 +3,12 @@ import { ArrowRight } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../../controls/Button";
 import { NumberField } from "../../../controls/NumberField";
-import { Figure } from "../../../draw/Figure";
 import { Frame } from "../../../frame/Frame";
 import { Amounts } from "../../../lab/DrawButtons";
 import { useClicker } from "../../../state/presentation";
 import { type LabLink, params } from "../link";
 import { columnOf } from "../tally/column";
-import { Tally } from "../tally/Tally";
+import { NoTally, Tally } from "../tally/Tally";
 import { mysteryWords } from "../words";
 import { Solution } from "./Solution";
 import { type Case, useCase } from "./useCase";
@@ -20,13 +19,7 @@ const DRAWS_TO_REVEAL = 100;
 function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: LabLink }): VNode {
   const t = mysteryWords();
   const board = lab.shown?.plan.boards[0];
-  if (!board) {
-    return (
-      <Figure kind="stage" tabular name="mystery">
-        {null}
-      </Figure>
-    );
-  }
+  if (!board) return <NoTally />;
   const known = run && columnOf(run, 0);
   const { draws = 0, counts } = known ?? {};
   const secret = { name: t.name(link.state.case), motto: t.secret, colour: "var(--muted)" };

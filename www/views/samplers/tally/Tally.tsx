@@ -15,10 +15,10 @@ import { FrequencyTable } from "./FrequencyTable";
 import { Status, type Tallied, VerdictKey } from "./Head";
 import { Histograms } from "./Histograms";
 
-/** p(7) rows still fit a screen. More are shown p(6) at a time. */
-const [MOST_ROWS, ROWS_A_PAGE] = [15, 11];
-/** The link's `page` counts in pages of this size. */
-const ROWS_A_LINKED_PAGE = 22;
+/** The link's `page` counts in pages of p(8) rows, which need `TALL` rem. */
+const [FULL_PAGE, TALL] = [22, 31];
+/** A lower picture still holds p(7) rows, and shows more by half pages. */
+const MOST_ROWS = 15;
 /** In rem: the outcomes' width, and the least in which a column has its digits and words. */
 const [OUTCOMES, FULL_COLUMN] = [8, 6.3];
 
@@ -56,16 +56,21 @@ function useTallied({ board, columns }: TallyProps, width: number): Tallied {
   };
 }
 
+/** Holds the picture's place until the outcomes are known. */
+export function NoTally(): VNode {
+  return <div class="figure stage" />;
+}
+
 export function Tally(props: TallyProps): VNode {
   const t = compareWords();
   const { board, tuples, columns, link } = props;
-  const [box, { width, rem }] = useSize();
+  const [box, { width, height, rem }] = useSize();
   const tallied = useTallied(props, width / rem || Infinity);
   const { brief, opened, chosen } = tallied;
   const listed = board.measure === "outcome";
   const cells = listed ? [...board.cells.keys()] : [];
-  const size = cells.length > MOST_ROWS ? ROWS_A_PAGE : MOST_ROWS;
-  const page = Math.ceil((link.state.row ?? (link.state.page - 1) * ROWS_A_LINKED_PAGE + 1) / size);
+  const size = cells.length > MOST_ROWS && height < TALL * rem ? FULL_PAGE / 2 : FULL_PAGE;
+  const page = Math.ceil((link.state.row ?? (link.state.page - 1) * FULL_PAGE + 1) / size);
   const turn = (next: number, continuing?: boolean): void =>
     link.update({ row: (next - 1) * size + 1, page: 1 }, continuing);
   const judged = columns.some(({ statistics }) => statistics);

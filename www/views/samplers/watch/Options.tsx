@@ -34,27 +34,22 @@ function optionName({ kind }: TraceAction, [value = 0, copies = 0]: number[]): s
   return whole(value);
 }
 
+function exactOption(name: string, weight: bigint, total: bigint, chosen = false): Option {
+  return { name, share: Number(weight) / Number(total), text: chanceText(weight, total), chosen };
+}
+
 function exactOptions(action: TraceAction, { options, total, chosen }: TraceChoice): Option[] {
   const taken = options[chosen];
   const likeliest = options
     .filter((option) => option !== taken)
     .sort((one, other) => Number(other.weight - one.weight));
   const hidden = options.length > MOST_OPTIONS + 1 ? likeliest.slice(MOST_OPTIONS - 1) : [];
-  const row = (name: string, weight: bigint): Option => ({
-    name,
-    share: Number(weight) / Number(total),
-    text: chanceText(weight, total),
-  });
   const shown = options
-    .filter((option) => !hidden.includes(option))
-    .map((option) => ({
-      ...row(optionName(action, option.label), option.weight),
-      chosen: option === taken,
-    }));
-  const others = hidden.reduce((sum, { weight }) => sum + weight, 0n);
-  return hidden.length > 0
-    ? [...shown, row(watchWords().option.others(hidden.length), others)]
-    : shown;
+    .filter((each) => !hidden.includes(each))
+    .map((each) => exactOption(optionName(action, each.label), each.weight, total, each === taken));
+  const weight = hidden.reduce((sum, each) => sum + each.weight, 0n);
+  const others = exactOption(watchWords().option.others(hidden.length), weight, total);
+  return hidden.length > 0 ? [...shown, others] : shown;
 }
 
 export function optionsOf({ action, choice }: TraceStep): Option[] {
@@ -66,17 +61,8 @@ export function optionsOf({ action, choice }: TraceStep): Option[] {
   ];
   if (action.kind === "pickIndex") {
     const { index, count } = action;
-    const picked = {
-      name: whole(index),
-      share: 1 / Number(count),
-      text: chanceText(1n, count),
-      chosen: true,
-    };
-    const others = {
-      name: t.others(Number(count) - 1),
-      share: 1 - picked.share,
-      text: chanceText(count - 1n, count),
-    };
+    const picked = exactOption(whole(index), 1n, count, true);
+    const others = exactOption(t.others(Number(count) - 1), count - 1n, count);
     return count > 1n ? [picked, others] : [picked];
   }
   if (action.kind === "fillWithOnes")
