@@ -80,7 +80,9 @@ export function Speed(): VNode {
   return (
     <Select
       label={commonWords().transport.speed}
-      options={Object.fromEntries(SPEEDS.map((each) => [`${each}x`, `${FRACTIONS[each] ?? each}×`]))}
+      options={Object.fromEntries(
+        SPEEDS.map((each) => [`${each}x`, `${FRACTIONS[each] ?? each}×`]),
+      )}
       value={`${speed.value}x`}
       onChange={(choice) => {
         speed.value = Number.parseFloat(choice);
