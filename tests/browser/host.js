@@ -11,7 +11,10 @@ const KEEP_FAULTS = `<script>
   addEventListener("unhandledrejection", ({ reason }) => faults.push(String(reason)));
 </script>`;
 
+const MANUAL = readFileSync(new URL("../../docs/teaching.md", import.meta.url), "utf8");
+
 const POLICIES = {
+  "/as-in-the-manual": `default-src 'none'; ${MANUAL.match(/^script-src .*/m)[0]}`,
   "/no-workers": `${INLINE}; script-src 'unsafe-inline' 'wasm-unsafe-eval'`,
   "/no-wasm": `${INLINE}; script-src 'unsafe-inline'`,
   "/no-inline-scripts": INLINE,

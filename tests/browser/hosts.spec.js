@@ -95,6 +95,17 @@ test("without workers every view computes, the draws are the same, and the page 
   expect(await blocked.evaluate(() => window.faults)).toEqual([]);
 });
 
+test("the policy that the manual names is enough", async ({ page }) => {
+  const refusals = [];
+  page.on(
+    "console",
+    (message) => /Security Policy/.test(message.text()) && refusals.push(message.text()),
+  );
+  await page.goto(`${host.url}/as-in-the-manual#/${LAB}`);
+  await page.waitForFunction(labNumbers);
+  expect(refusals).toEqual([]);
+});
+
 test("without workers each runner of a race keeps its own count", async ({ page }) => {
   await page.addInitScript(() => delete window.Worker);
   await open(page, "feasible?tab=race&q=300&n=10");
@@ -128,6 +139,12 @@ test.describe("in a frame", () => {
     frame = await framed(page, "lessons?lesson=stamps&sheet=work", sandbox);
     await button(frame, "Print").click();
     await expect(frame.getByText(WARNING)).toBeVisible();
+  });
+
+  test("with the sandbox that the manual names, a picture is saved", async ({ page }) => {
+    const sandbox = "allow-scripts allow-downloads allow-modals";
+    const frame = await framed(page, "ferrers", { sandbox });
+    expect(String(await downloaded(page, () => saveSvg(frame)))).toContain("<svg");
   });
 
   test("without one, a picture is saved and nothing is said", async ({ page }) => {

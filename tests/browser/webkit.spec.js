@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { load } from "../../dist/engine/index.js";
 import { launchWebKit, NO_WEBKIT, webKitPath } from "../../scripts/lib/webkit.js";
 import { LAB, labNumbers, startHost, watchedPage } from "./host.js";
-import { STATES } from "./states.js";
+import { ROUTES, STATES } from "./states.js";
 import { expect, open, test } from "./support.js";
 
 test.skip(!webKitPath(), NO_WEBKIT);
@@ -40,20 +40,20 @@ async function visit(link, path = "/") {
   await drawn();
 }
 
-test("every view opens, from disk, without a fault", async () => {
-  const file = test.info().outputPath("index.html");
-  writeFileSync(file, watchedPage());
-  for (const link of STATES) {
-    await test.step(link, async () => {
+for (const route of ROUTES) {
+  test(`${route} opens from disk without a fault`, async () => {
+    const file = test.info().outputPath("index.html");
+    writeFileSync(file, watchedPage());
+    for (const link of STATES.filter((state) => state.split("?")[0] === route)) {
       await webKit.goto(`${pathToFileURL(file)}#/${link}`);
       await drawn();
       const alerts = await webKit.evaluate(() =>
         [...document.querySelectorAll("main [role=alert]")].map((alert) => alert.textContent),
       );
-      expect([...alerts.filter(Boolean), ...(await faults())]).toEqual([]);
-    });
-  }
-});
+      expect([...alerts.filter(Boolean), ...(await faults())], link).toEqual([]);
+    }
+  });
+}
 
 for (const [path, blocked] of [
   ["/", false],
