@@ -27,7 +27,7 @@ const MOTIONS = [
   ["samplers?n=1000", "Until stopped"],
   ["samplers?n=25&use=slice,corner-walk,unrank,reject,boltzmann,plancherel", "Until stopped"],
   ["shape?n=1e6&mode=grow", "Draw again"],
-  ["feasible?q=21457&n=225&tab=curves&samples=20", "Draw again"],
+  ["feasible?q=3000&n=225", "Draw X"],
   ["compositions", "Draw 1,000,000"],
 ];
 

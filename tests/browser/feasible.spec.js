@@ -141,6 +141,14 @@ test("on a phone a refusal stands with the data, and what was typed is kept", as
   await expect(subject(page)).toHaveText("10 into 3 parts");
 });
 
+test("a phone says what a link's counts lose, and why zeros alone fail", async ({ page }) => {
+  await page.setViewportSize(SCREENS.phone);
+  await open(page, "feasible?tab=data&counts=9,3,2,14");
+  await expect(page.locator(".frame-picture")).toContainText("14 in row 1 is the total");
+  await open(page, "feasible?tab=data&counts=0,0");
+  await expect(page.getByRole("alert")).toContainText("All these counts are 0");
+});
+
 test("a label that starts like a formula stays text in the CSV", async ({ page }) => {
   await open(page, "feasible?tab=data");
   await page.getByRole("textbox", { name: /^Paste your counts/ }).fill("=A1;40\n-B2;12\n@C3;5");

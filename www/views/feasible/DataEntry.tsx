@@ -38,9 +38,8 @@ function Notes({ data: { read, entry, decide } }: { data: Data }): VNode {
 
 /** Selects the text, so that a paste replaces it. */
 export function selectEntry(): void {
-  const box = document.querySelector<HTMLElement>("main textarea, .feasible-file button");
-  box?.focus();
-  if (box instanceof HTMLTextAreaElement) box.select();
+  document.querySelector<HTMLElement>("main textarea, .feasible-file button")?.focus();
+  document.querySelector<HTMLTextAreaElement>("main textarea")?.select();
 }
 
 export function DataEntry({ data, state, update }: TabProps & { data: Data }): VNode {
@@ -50,16 +49,12 @@ export function DataEntry({ data, state, update }: TabProps & { data: Data }): V
   const chosen = column ?? data.read?.notes.find((note) => note.kind === "column")?.name;
   // Keys that look like numbers would be put in numerical order.
   const options = Object.fromEntries(data.columns.map((name) => [`:${name}`, name]));
+  const { source, zeros } = state;
+  const choose = (next: typeof source): void => update({ source: next });
   const close = (): void => data.enter(text);
   return (
     <>
-      <Choice
-        hideLabel
-        label={t.source}
-        options={t.sources}
-        value={state.source}
-        onChange={(source) => update({ source })}
-      />
+      <Choice hideLabel label={t.source} options={t.sources} value={source} onChange={choose} />
       {file ? (
         <div class="feasible-file notice row spread">
           <strong>{shortened(file.name, 28)}</strong>
@@ -67,8 +62,8 @@ export function DataEntry({ data, state, update }: TabProps & { data: Data }): V
         </div>
       ) : (
         <textarea
-          aria-label={t.prompts[state.source]}
-          placeholder={t.prompts[state.source]}
+          aria-label={t.prompts[source]}
+          placeholder={t.prompts[source]}
           rows={6}
           spellcheck={false}
           value={text}
@@ -78,11 +73,7 @@ export function DataEntry({ data, state, update }: TabProps & { data: Data }): V
       )}
       <div class="row spread">
         <Button icon={FileUp} label={t.openFile} onClick={() => picker.current?.click()} />
-        <Toggle
-          label={words().zeros}
-          checked={state.zeros}
-          onChange={(zeros) => update({ zeros })}
-        />
+        <Toggle label={words().zeros} checked={zeros} onChange={(on) => update({ zeros: on })} />
         <input
           ref={picker}
           hidden
@@ -103,7 +94,7 @@ export function DataEntry({ data, state, update }: TabProps & { data: Data }): V
       )}
       <Notes data={data} />
       <p class="small muted">
-        {data.isExample && state.source === "counts" && t.aboutExample} {t.privacy}
+        {data.isExample && source === "counts" && t.aboutExample} {t.privacy}
       </p>
     </>
   );

@@ -59,7 +59,7 @@ function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProp
     const range = (): string => t.stretch(name, short((before?.last ?? 0n) + 1n), short(last));
     return (
       <g key={least} class={kind}>
-        {grown === 1 && <title>{revealed(range())}</title>}
+        {grown === 1 && width > 2 && <title>{revealed(range())}</title>}
         <rect x={start} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
         {hasRoom(name, width) && (
           <text x={start + width / 2} y={height / 2} dy="0.35em">

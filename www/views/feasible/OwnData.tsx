@@ -19,7 +19,7 @@ import { Appraised, Standings } from "./Appraised";
 import { DataEntry, selectEntry } from "./DataEntry";
 import { Draws } from "./Density";
 import { CHARTS, type TabProps } from "./link";
-import { useData } from "./useData";
+import { totalNote, useData } from "./useData";
 import { dataWords, words } from "./words";
 
 export function OwnData(props: TabProps): VNode {
@@ -57,6 +57,13 @@ export function OwnData(props: TabProps): VNode {
     copyText(new URL(href, location.href).href);
   };
   const again = (): void => update({ seed: nextSeed(seed) });
+  const total = !isBeside && !data.entry.overruled && data.read && totalNote(data.read);
+  const dropped = !state.zeros && data.read?.counts.filter((count) => count === 0).length;
+  const setAside = [
+    state.counts && state.source === "letters" && t.countsWait,
+    total && total.kind === "totalLeftOut" && t.notes.totalLeftOut(total, false),
+    dropped && t.zerosDropped(dropped),
+  ].filter(Boolean);
   const entry = <DataEntry {...props} data={data} />;
   const Charts = layout.value === "phone" ? Select : Choice;
   return (
@@ -66,8 +73,7 @@ export function OwnData(props: TabProps): VNode {
       job={isOpen ? undefined : data.job}
       picture={
         <>
-          {state.counts && state.source === "letters" && <Notice>{t.countsWait}</Notice>}
-          {data.dropped > 0 && <Notice>{t.zerosDropped(data.dropped)}</Notice>}
+          {setAside.length > 0 && <Notice>{setAside.join(" ")}</Notice>}
           {data.shown && <Appraised {...data.shown} chart={chart} />}
           {!data.shown && <Figure kind="stage" name="" tabular />}
         </>

@@ -35,8 +35,6 @@ export interface Data {
   job: Job<unknown>;
   read?: DataCounts;
   shown?: Shown;
-  /** How many zeros are left out. */
-  dropped: number;
   /** The columns to choose from, if there is a choice. */
   columns: string[];
 }
@@ -71,10 +69,11 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
   const read = job.latest;
   // A reading is told by its identity, because comparing a long one at each render would be slow.
   const reading = useMemo(() => ++lastId, [read]);
-  const comparing = useWork(read ? [reading, zeros, seed] : null, async (call) => ({
-    appraisal: await call("appraiseCounts", read?.counts ?? [], zeros, seed),
-    labels: read?.labels ?? [],
-  }));
+  const comparing = useWork(read ? [reading, zeros, seed] : null, async (call) => {
+    if (!read?.counts.some(Boolean)) throw new Error(dataWords().allZero);
+    const appraisal = await call("appraiseCounts", read.counts, zeros, seed);
+    return { appraisal, labels: read.labels };
+  });
 
   // The choice must stay on offer when the chosen column turns out to be unreadable.
   const offer = useRef({ contents: "", columns: [] as string[] });
@@ -101,7 +100,6 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
     job: job.value ? comparing : job,
     read,
     shown: comparing.latest,
-    dropped: zeros ? 0 : (read?.counts.filter((count) => count === 0).length ?? 0),
     columns: offer.current.columns,
   };
 }

@@ -42,6 +42,7 @@ export default {
   column: "Spalte",
   choose: "Bitte wählen …",
   zerosDropped: (count) => `${counted(count, "Null bleibt", "Nullen bleiben")} außen vor.`,
+  allZero: "Alle diese Anzahlen sind 0. Es gibt also keine Summe zu zerlegen.",
   countIt: "Mitzählen",
   leaveOut: "Weglassen",
   notes: {

@@ -49,6 +49,7 @@ export default {
   column: "Column",
   choose: "Choose…",
   zerosDropped: (count: number) => `${counted(count, "zero is", "zeros are")} left out.`,
+  allZero: "All these counts are 0, so there is no total to split.",
   countIt: "Count it",
   leaveOut: "Leave it out",
   notes: {
