@@ -20,6 +20,8 @@ const MOTIONS = [
   ["ferrers", "Flip"],
   ["franklin", "Move"],
   ["bijections", "Play"],
+  ["count?tab=triangle&n=59&k=12&rows=60&whole=1", "One more"],
+  ["count?tab=remainders&m=49", "One more"],
   ["series", "Play again"],
   ["walk?n=8", "+10,000"],
   ["walk?n=12", "One walker"],

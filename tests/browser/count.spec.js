@@ -23,30 +23,50 @@ test("p(10^6) is shown and copied in full", async ({ page, context }) => {
 
 test("the four methods race, agree, and can be stopped", async ({ page }) => {
   await open(page, "count?n=500");
-  await button(page, "Race them").click();
-  await expect(page.locator(".count-race")).toContainText("All 4 found the same number");
-  await expect(page.locator(".count-race li strong")).toHaveCount(4);
+  await button(page, "Race").click();
+  await expect(caption(page)).toContainText("All 4 found the same number");
+  await expect(page.locator(".chart text", { hasText: /\d [µm]?s$/ })).toHaveCount(4);
   await open(page, "count?n=20000&race=1");
-  await page.locator(".count-race").getByRole("button", { name: "Stop" }).click();
-  await expect(page.locator(".count-race")).toContainText("Stopped.");
+  await button(page, "Stop").click();
+  await expect(page.locator(".frame-status")).toContainText("Stopped.");
 });
 
 test("the triangle splits (18,5) and follows clicks and keys", async ({ page }) => {
   await open(page, "count?tab=triangle");
   await expect(caption(page)).toHaveText("P(18,5)=P(17,4)+P(13,5)=39+18=57");
-  await expect(page.locator(".count-arrow")).toHaveCount(2);
-  await expect(page.locator(".count-branches .first a")).toHaveCount(39);
-  await expect(page.locator(".count-branches .second a")).toHaveCount(18);
-  await expect(page.locator(".count-sum").last()).toHaveText("385");
+  const arrows = async () =>
+    (await page.locator(".sheet svg").innerHTML()).match(/Q[\d.]+,/g).length;
+  expect(await arrows()).toBe(2);
+  const list = page.locator(".count-branches .second");
+  const firstPage = await list.locator("a").allTextContents();
+  await list.getByRole("button", { name: "Next page" }).click();
+  await expect(list.locator("a")).toHaveCount(6);
+  expect(new Set([...firstPage, ...(await list.locator("a").allTextContents())]).size).toBe(18);
+  await expect(page.locator(".stressed").last()).toHaveText("385");
   await page.getByLabel("Whole recursion").check();
-  await expect.poll(() => page.locator(".count-arrow").count()).toBeGreaterThan(30);
+  await expect.poll(arrows).toBeGreaterThan(30);
 
-  await page.locator(".count-cell.second text").click({ force: true });
+  await page.locator(".count-cells.second text").click({ force: true });
   await expect(page).toHaveURL(/n=13/);
   for (const key of ["ArrowUp", "ArrowLeft"]) await page.keyboard.press(key);
   await expect(caption(page)).toHaveText("P(12,4)=P(11,3)+P(8,4)=10+5=15");
   await page.getByRole("link", { name: "3+3+3+3" }).click();
   await expect(page).toHaveURL(/ferrers\?p=3,3,3,3/);
+});
+
+test("a large triangle draws what is in sight, and exports all", async ({ page }) => {
+  await open(page, "count?tab=triangle&n=60&k=10");
+  await expect(page.locator(".count-cells.chosen")).toHaveText("62,740");
+  expect(await page.locator(".count-cells text").count()).toBeLessThan(600);
+  await button(page, "Export").click();
+  const svg = String(await downloaded(page, () => button(page, "Save as SVG").click()));
+  expect(svg.match(/<text/g).length).toBeGreaterThan((60 * 61) / 2);
+});
+
+test("an n that is too large for the next method is refused", async ({ page }) => {
+  await open(page, "count?tab=steps&method=euler&n=50");
+  await open(page, "count?tab=steps&method=coins&n=50");
+  await expect(page.getByRole("alert")).toContainText("the limit here is 20");
 });
 
 test("each method can be stepped, and the step is in the link", async ({ page }) => {
@@ -65,7 +85,7 @@ test("each method can be stepped, and the step is in the link", async ({ page })
   await open(page, "count?tab=steps&method=divisors&n=4");
   await expect(caption(page)).toContainText("=20⇒p(4)=5");
   await open(page, "count?tab=steps&method=rademacher&n=100&step=1");
-  await expect(page.locator(".count-sums tbody")).toContainText("190,568,944.7");
+  await expect(page.locator(".count-sums")).toContainText("190,568,944.7");
   await expect(caption(page)).toContainText("wrong number");
 });
 
@@ -76,14 +96,16 @@ test("growth is plotted and exported, in German too", async ({ page }) => {
   await page.locator(".stage").getByRole("button", { name: "Exportieren" }).click();
   const csv = await downloaded(page, () => button(page, "Als CSV speichern").click());
   expect(String(csv)).toContain("\n100;190569292;");
+  await page.getByRole("radio", { name: "Fehler" }).check();
+  await expect(caption(page)).toContainText(/um 4,57\s% zu hoch/);
 });
 
 test("the grid of remainders shows Ramanujan's congruences", async ({ page }) => {
   await open(page, "count?tab=remainders");
-  await expect(caption(page)).toContainText("p(5k + 4)");
-  await expect(page.locator(".count-piles")).toContainText("5 equal piles");
+  await expect(caption(page)).toContainText("p(5k+4)");
+  await expect(page.locator(".count-piles")).toContainText("✓ equal piles");
   await enter(page, "Divide by", "11");
-  await expect(caption(page)).toContainText("p(11k + 6)");
+  await expect(caption(page)).toContainText("p(11k+6)");
   await enter(page, "Divide by", "13");
   await expect(caption(page)).toContainText("No row");
 });

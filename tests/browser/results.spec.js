@@ -19,7 +19,14 @@ const RESULTS = {
   "list?panel=compare&p=4,1,1&q=3,3": ["row 1 has", "B comes before A"],
   "list?tab=families": ["agree for every", "1,113", "6 partitions of 8", "4+3+1"],
 
-  // count
+  count: ["569", "4.57%"],
+  "count?n=1000": ["2.406"],
+  "count?tab=steps&n=9": ["30 in all"],
+  "count?tab=steps&method=euler": ["77", "56"],
+  "count?tab=steps&method=rademacher": ["3,972,999,029,38", "is certain"],
+  "count?tab=triangle": ["57", "385", "39 with"],
+  "count?tab=growth": ["5,604", "6,080", "8.50%", "bending away"],
+  "count?tab=remainders": ["every p(5k+4)", "30", "✓"],
 
   // series
 

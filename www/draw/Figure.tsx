@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { Download } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
@@ -5,6 +6,9 @@ import { Menu, type MenuItem } from "../controls/Menu";
 import { type CsvValue, download, downloadCsv } from "../export/download";
 import { downloadPng, downloadSvg } from "../export/picture";
 import { commonWords } from "../words/common";
+
+/** A picture that draws only what is in sight can draw all of itself while this is set. */
+export const exporting = signal(false);
 
 interface FigureProps {
   /** The name of exported files, without an ending. */
@@ -30,10 +34,13 @@ export function Figure(props: FigureProps): VNode {
   const { name, kind = "plain", tikz, csv } = props;
   const picture = useRef<HTMLDivElement>(null);
   const area = (svg: Element): number => svg.clientWidth * svg.clientHeight;
-  const withSvg = (save: (name: string, svg: SVGSVGElement) => unknown) => (): void => {
+  const withSvg = (save: (name: string, svg: SVGSVGElement) => unknown) => async () => {
+    exporting.value = true;
+    await new Promise(requestAnimationFrame);
     const all = [...(picture.current?.querySelectorAll("svg") ?? [])];
     const [largest] = all.sort((one, other) => area(other) - area(one));
     if (largest) save(name, largest);
+    exporting.value = false;
   };
   const formats: Record<string, (() => void) | undefined> = {
     SVG: props.tabular ? undefined : withSvg(downloadSvg),

@@ -91,7 +91,9 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
       inSight(x - left, sheet.scrollLeft, visible.width - left),
       inSight(y - top, sheet.scrollTop, visible.height - top),
     );
-  }, [box, x, y, left, top, visible]);
+    // The scroll event comes a frame later, too late for marks that are drawn on demand.
+    scrolled.value = [sheet.scrollLeft, sheet.scrollTop];
+  }, [box, scrolled, x, y, left, top, visible]);
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: its role is one of two, chosen below

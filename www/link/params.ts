@@ -8,6 +8,8 @@ export interface Param<T> {
   initial: T;
   read(text: string): T;
   write(value: T): string;
+  /** A key may have other bounds in another part of its view. */
+  bounds?(): [min: number, max: number];
 }
 
 export interface Range {

@@ -38,8 +38,9 @@ export function useLink<P extends Params>(params: P): [LinkState<P>, UpdateLink<
     state[key] = param.initial;
     if (text === undefined) continue;
     let reading = readings.get(key);
-    if (reading?.source !== text || reading.result.error) {
-      reading = { source: text, result: attempt(() => param.read(text)) };
+    const source = `${param.bounds?.()} ${text}`;
+    if (reading?.source !== source || reading.result.error) {
+      reading = { source, result: attempt(() => param.read(text)) };
       readings.set(key, reading);
     }
     const { value, error } = reading.result;

@@ -2,7 +2,6 @@
 import type { VNode } from "preact";
 import { Choice } from "../../controls/Choice";
 import { Facts } from "../../controls/Facts";
-import { JobStatus } from "../../controls/JobStatus";
 import { NumberField } from "../../controls/NumberField";
 import { Slider } from "../../controls/Slider";
 import { RichText } from "../../controls/Tex";
@@ -12,21 +11,24 @@ import { Figure } from "../../draw/Figure";
 import { limit } from "../../engine/local";
 import type { GrowthPoint } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
+import { Frame, type FrameProps } from "../../frame/Frame";
 import { choiceParam, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
 import { useAnnouncement } from "../../state/announce";
 import { useClicker } from "../../state/presentation";
+import { resultsHidden, revealed } from "../../state/results";
 import { percent, roughly, scientific, whole } from "../../words/format";
 import { words } from "./words";
 
 export const params = {
   n: numberParam(30, { min: 2, max: () => limit("GROWTH") }),
-  scale: choiceParam(["log", "linear"]),
+  scale: choiceParam(["log", "linear", "error"]),
 };
 
 /** The slider's stops. */
 const SIZES = [5, 10, 15, 20, 30, 40, 50, 75, 100, 150, 200, 300, 500, 1000, 2000, 5000, 10_000];
 
+/** The two bounds come first. */
 const CURVES = [
   { key: "logCompositions", colour: "var(--series-2)", dash: "2 4" },
   { key: "logFibonacci", colour: "var(--series-4)", dash: "10 3 2 3" },
@@ -49,13 +51,12 @@ function Curves({ points, log }: { points: GrowthPoint[]; log: boolean }): VNode
   const y: Axis = log ? { domain: [1, 10 ** highest], log } : { domain: [0, 10 ** highest] };
   return (
     <Chart
-      height="100%"
-      label={t.label(last.n)}
+      label={revealed(t.label(last.n)) ?? t.ask}
       x={{ domain: [log ? 1 : 0, last.n], whole: true, label: "n" }}
       y={y}
     >
       {(plot) =>
-        CURVES.map(({ key, ...stroke }) => {
+        (revealed(CURVES) ?? CURVES.slice(0, 2)).map(({ key, ...stroke }) => {
           const leaves = points.findIndex((point) => point[key] > highest);
           const shown = points.slice(0, leaves < 0 ? undefined : leaves + 1);
           const ceiling = log ? 308 : highest + 1;
@@ -74,86 +75,84 @@ function Curves({ points, log }: { points: GrowthPoint[]; log: boolean }): VNode
 }
 
 function EstimateError({ points }: { points: GrowthPoint[] }): VNode {
-  const t = words().growth;
   const last = points.at(-1) as GrowthPoint;
   const lowest = 10 ** Math.floor(Math.log10(last.estimateError));
+  const errors = points.map(({ n, estimateError }): [number, number] => [n, estimateError]);
   return (
-    <Figure name={`estimate-error-${last.n}`} title={<h2>{t.errorTitle}</h2>}>
-      <Chart
-        height="15rem"
-        label={`${t.errorTitle}. ${t.errorAt(last.n, percent(last.estimateError, 2))}`}
-        x={{ domain: [0, last.n], whole: true, label: "n" }}
-        y={{
-          domain: [lowest, 1],
-          log: true,
-          format: (share) => percent(share, share < 0.01 ? 1 : 0),
-        }}
-      >
-        {(plot) => (
-          <Curve
-            plot={plot}
-            colour="var(--series-1)"
-            points={points.map(({ n, estimateError }) => [n, estimateError])}
-          />
-        )}
-      </Chart>
-    </Figure>
+    <Chart
+      label={words().growth.errorTitle}
+      x={{ domain: [0, last.n], whole: true, label: "n" }}
+      y={{
+        domain: [lowest, 1],
+        log: true,
+        format: (share) => percent(share, share < 0.01 ? 1 : 0),
+      }}
+    >
+      {(plot) => revealed(<Curve plot={plot} colour="var(--series-1)" points={errors} />)}
+    </Chart>
   );
 }
 
-export function Growth(): VNode {
+function csv(points: GrowthPoint[]): (string | number | bigint)[][] {
+  const t = words().growth;
+  const plain = (tex: string): string => tex.replaceAll("$", "").replace(/\{(.*)\}/, "($1)");
+  return [
+    ["n", "p(n)", ...CURVES.map(({ key }) => `log10 ${plain(t.curves[key])}`), t.errorTitle],
+    ...points.map((at) => [at.n, at.count, ...CURVES.map(({ key }) => at[key]), at.estimateError]),
+  ];
+}
+
+function Values({ at }: { at: GrowthPoint }): VNode {
+  const t = words().growth;
+  return (
+    <Facts
+      facts={[
+        ["$n$", whole(at.n)],
+        [t.curves.logCount, at.logCount < 9 ? whole(at.count) : roughly(at.count), "result"],
+        [t.curves.logEstimate, fromLogarithm(at.logEstimate), "result"],
+        [t.tooHighBy, percent(at.estimateError, 2), "result"],
+        [t.curves.logFibonacci, fromLogarithm(at.logFibonacci)],
+        [t.curves.logCompositions, fromLogarithm(at.logCompositions)],
+      ]}
+    />
+  );
+}
+
+export function Growth(frame: FrameProps<string>): VNode {
   const t = words().growth;
   const [{ n, scale }, update] = useLink(params);
   const job = useJob("growth", [n]);
-  const points = job.latest;
-  const last = points?.at(-1);
-  const stop = Math.max(
-    0,
-    SIZES.findLastIndex((size) => size <= n),
-  );
+  const points = job.latest ?? [];
+  const last = points.at(-1);
+  const stop = SIZES.filter((size, index) => index > 0 && size <= n).length;
   const moveTo = (index: number, continuing = false): void =>
     update({ n: SIZES[index] ?? n }, continuing);
-  const summary = last && t.errorAt(last.n, percent(last.estimateError, 2));
-  useAnnouncement(summary);
+  const error = last && t.errorAt(last.n, percent(last.estimateError, 2));
+  useAnnouncement(revealed(error));
   useClicker({ next: () => moveTo(stop + 1), back: () => moveTo(stop - 1) });
-  const csv = (): (string | number | bigint)[][] => [
-    [
-      "n",
-      "p(n)",
-      ...CURVES.map(
-        ({ key }) =>
-          `log10 ${t.curves[key].replaceAll("$", "").replace("{", "(").replace("}", ")")}`,
-      ),
-      t.errorTitle,
-    ],
-    ...(points ?? []).map((point) => [
-      point.n,
-      point.count,
-      ...CURVES.map(({ key }) => point[key]),
-      point.estimateError,
-    ]),
-  ];
+  const legend = CURVES.map((each) => ({ ...each, label: <RichText text={t.curves[each.key]} /> }));
 
   return (
-    <div class="with-aside">
-      <div class="stack">
+    <Frame
+      {...frame}
+      job={job}
+      picture={
         <Figure
+          steady
           kind="stage"
-          name={`growth-${n}`}
+          name={`growth-${scale}-${n}`}
           title={
-            <Legend
-              items={CURVES.map(({ key, ...stroke }) => ({
-                ...stroke,
-                label: <RichText text={t.curves[key]} />,
-              }))}
-            />
+            scale === "error" ? <h2 class="small">{t.errorTitle}</h2> : <Legend items={legend} />
           }
-          caption={t.captions[scale]}
-          csv={csv}
+          caption={resultsHidden.value ? t.ask : scale === "error" ? error : t.captions[scale]}
+          csv={() => csv(points)}
         >
-          <div class="count-plot">{points && <Curves points={points} log={scale === "log"} />}</div>
+          {last && scale === "error" && <EstimateError points={points} />}
+          {last && scale !== "error" && <Curves points={points} log={scale === "log"} />}
         </Figure>
-        <div class="row">
+      }
+      controls={
+        <>
           <NumberField
             label="n"
             width={5}
@@ -176,24 +175,9 @@ export function Growth(): VNode {
             value={scale}
             onChange={(next) => update({ scale: next })}
           />
-        </div>
-        <JobStatus job={job} />
-      </div>
-      {points && last && (
-        <div class="stack count-aside">
-          <h2>{t.at(last.n)}</h2>
-          <Facts
-            facts={[
-              [t.curves.logCount, last.logCount < 9 ? whole(last.count) : roughly(last.count)],
-              [t.curves.logEstimate, fromLogarithm(last.logEstimate)],
-              [t.curves.logFibonacci, fromLogarithm(last.logFibonacci)],
-              [t.curves.logCompositions, fromLogarithm(last.logCompositions)],
-            ]}
-          />
-          <EstimateError points={points} />
-          <p class="small muted">{summary}</p>
-        </div>
-      )}
-    </div>
+        </>
+      }
+      side={last ? <Values at={last} /> : " "}
+    />
   );
 }

@@ -1,24 +1,27 @@
 // p(n) for a typed n, with some of the partitions that it counts.
-import { Copy } from "lucide";
+import { Copy, Timer } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
-import { JobStatus } from "../../controls/JobStatus";
 import { NumberField } from "../../controls/NumberField";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { Tex, texNumber } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
+import { Figure } from "../../draw/Figure";
+import { useSize } from "../../draw/useSize";
 import { limit } from "../../engine/local";
 import { useJob, useWork } from "../../engine/useJob";
 import { copyText } from "../../export/clipboard";
+import { Frame, type FrameProps } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { flagParam, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
 import { useAnnouncement } from "../../state/announce";
 import { useClicker } from "../../state/presentation";
+import { revealed } from "../../state/results";
 import { roughly, scientific, superscript, whole } from "../../words/format";
-import { Race } from "./Race";
-import { duration, words } from "./words";
+import { duration, Race, useRace } from "./Race";
+import { words } from "./words";
 
 export const params = {
   n: numberParam(100, { max: () => limit("PARTITION_NUMBER") }),
@@ -40,35 +43,38 @@ const LONGEST_IN_GROUPS = 160;
  */
 const BLOCK_DIGITS = 8400;
 
-function Examples({ n }: { n: number }): VNode | null {
-  const t = words().number;
+function Examples({ n }: { n: number }): VNode {
+  const [box, { width, height, rem }] = useSize();
   const all = n <= ALL_SHOWN_UP_TO;
-  const { value } = useWork(n, async (call) =>
+  const { value = [] } = useWork(n, async (call) =>
     all
       ? (await call("list", n)).reverse()
       : call("sample", { sampler: "boltzmann", n }, { draws: EXAMPLES, seed: 1 }),
   );
-  if (!value) return null;
-  const side = Math.max(1, ...value.flatMap((parts) => [parts[0] ?? 0, parts.length]));
-  const room = value.length > EXAMPLES ? 76 : 128;
+  const wide = Math.max(1, ...value.map((parts) => parts[0] ?? 0));
+  const high = Math.max(1, ...value.map((parts) => parts.length));
+  // In pixels at the normal type size, with a gap round each diagram.
+  const cellWith = (columns: number): number =>
+    Math.min(
+      (width / columns - rem) / wide,
+      (height / Math.ceil(value.length / columns) - rem) / high,
+    ) *
+    (16 / rem);
+  const [columns = 1] = value
+    .map((_, index) => index + 1)
+    .sort((a, b) => cellWith(b) - cellWith(a));
   return (
-    <div class="count-examples">
-      <p class="muted">
-        {all ? t.allOfThem(value.length) : t.someOfThem}{" "}
-        {n <= BROWSED_UP_TO && <a href={linkTo("list", { n: String(n) })}>{t.browse}</a>}
-      </p>
-      <div style={{ "--room": `${room / 16}rem` }}>
-        {value.map((parts, index) => (
-          <PartitionLink
-            key={index}
-            show={n === 0 ? "text" : "diagram"}
-            parts={parts}
-            cell={Math.min(22, room / side)}
-            maxWidth={room}
-            maxHeight={room}
-          />
-        ))}
-      </div>
+    <div ref={box} class={`count-examples${all ? " result" : ""}`} style={{ "--columns": columns }}>
+      {value.map((parts, index) => (
+        <PartitionLink
+          key={index}
+          show={n === 0 ? "text" : "diagram"}
+          parts={parts}
+          cell={Math.max(0.01, Math.min(26, cellWith(columns)))}
+          maxWidth={Infinity}
+          maxHeight={Infinity}
+        />
+      ))}
     </div>
   );
 }
@@ -77,12 +83,14 @@ function Digits({ digits }: { digits: string }): VNode {
   if (digits.length <= LONGEST_IN_GROUPS) {
     const size = digits.length <= 12 ? "huge" : digits.length <= 40 ? "large" : "";
     // A line may break after a separator, and nowhere else.
-    const groups = whole(BigInt(digits)).match(/\d+\D?/g) ?? [];
-    return <p class={`count-digits ${size}`}>{groups.flatMap((group) => [group, <wbr />])}</p>;
+    const groups = whole(BigInt(digits))
+      .match(/\d+\D?/g)
+      ?.map((group, index) => <span key={index}>{group}</span>);
+    return <p class={`count-digits result ${size}`}>{groups}</p>;
   }
   const blocks = digits.match(new RegExp(`.{1,${BLOCK_DIGITS}}`, "g")) ?? [];
   return (
-    <ScrollBox label={words().number.allDigits}>
+    <ScrollBox class="scrolls result" label={words().number.allDigits}>
       {blocks.map((block, index) => (
         <p key={index} class="count-wall">
           {block.replace(/.{10}/g, "$& ")}
@@ -97,25 +105,55 @@ function magnitude(digits: string): string {
   return scientific(Number(digits.slice(0, 15)), digits.length - 15, 4);
 }
 
-export function PartitionNumber(): VNode {
+export function PartitionNumber(frame: FrameProps<string>): VNode {
   const t = words().number;
   const [{ n, race }, update] = useLink(params);
   const job = useJob("partitionNumber", [n]);
+  const racing = useRace(n, race);
   const found = job.value;
   const choose = (next: number | undefined): void => {
     if (next !== undefined) update({ n: next, race: false });
   };
-  useAnnouncement(found && t.summary(n, magnitude(found.digits), found.digits.length));
+  useAnnouncement(revealed(found && t.summary(n, magnitude(found.digits), found.digits.length)));
   useClicker({
     next: () => choose(PRESETS.find((preset) => preset > n)),
     back: () => choose(PRESETS.findLast((preset) => preset < n)),
   });
+  const long = n > LAST_READABLE;
+  const short = found && (long || race) && (revealed(magnitude(found.digits)) ?? "?");
+  const title = (
+    <p class="subject">
+      <Tex tex={`p(${texNumber(whole(n))})`} /> {short && long ? "≈" : "="} {short}
+    </p>
+  );
+  const examples = n <= EXAMPLES_UP_TO && (
+    <>
+      {n > ALL_SHOWN_UP_TO ? t.someOfThem : t.allOfThem}{" "}
+      {n <= BROWSED_UP_TO && <a href={linkTo("list", { n: String(n) })}>{t.browse}</a>}
+    </>
+  );
+  const answer = (
+    <Figure
+      tabular
+      kind="stage"
+      name={`p-${n}`}
+      title={title}
+      caption={examples || (found && (revealed(t.everyDigit(found.digits.length)) ?? t.ask))}
+    >
+      <div class="count-answer">
+        {found && <Digits digits={found.digits} />}
+        {found && examples && <Examples n={n} />}
+      </div>
+    </Figure>
+  );
 
   return (
-    <div class="with-aside">
-      <div class="stack">
-        <div class="row">
-          <NumberField steppers label="n" width={7} param={params.n} value={n} onChange={choose} />
+    <Frame
+      {...frame}
+      job={race ? racing : job}
+      picture={race ? <Race n={n} job={racing} title={title} /> : answer}
+      controls={
+        <>
           <fieldset class="count-presets" aria-label={t.presets}>
             {PRESETS.map((preset) => (
               <Button
@@ -127,36 +165,43 @@ export function PartitionNumber(): VNode {
               />
             ))}
           </fieldset>
-        </div>
-        <section class="count-answer" aria-label={t.answer}>
-          <div class="row spread">
-            <Tex tex={`p(${texNumber(whole(n))}) =`} />
-            <Button
-              icon={Copy}
-              label={t.copy}
-              disabled={!found}
-              onClick={() => found && copyText(found.digits)}
-            />
-          </div>
-          <JobStatus job={job} />
-          {found && <Digits digits={found.digits} />}
-          {found && n <= EXAMPLES_UP_TO && <Examples n={n} />}
-        </section>
-      </div>
-      <div class="stack">
-        <Facts
-          facts={[
-            [t.digits, found ? whole(found.digits.length) : "…"],
-            n > LAST_READABLE && [t.roughly, found ? magnitude(found.digits) : "…"],
-            [t.time, found ? duration(found.milliseconds, true) : "…"],
-            n > 0 && [
-              t.estimate,
-              found?.estimateError ? t.tooHigh(roughly(100 * found.estimateError)) : "…",
-            ],
-          ]}
-        />
-        <Race n={n} started={race} onStart={() => update({ race: true })} />
-      </div>
-    </div>
+          <NumberField
+            steppers={n < 1e6}
+            label="n"
+            width={5}
+            param={params.n}
+            value={n}
+            onChange={choose}
+          />
+          <Button
+            icon={Timer}
+            label={t.race}
+            pressed={race}
+            onClick={() => update({ race: !race })}
+          />
+        </>
+      }
+      side={
+        <>
+          <Facts
+            facts={[
+              [t.digits, found ? whole(found.digits.length) : "…", "result"],
+              [t.time, found ? duration(found.milliseconds, true) : "…"],
+              n > 0 && [
+                t.estimate,
+                found?.estimateError ? t.tooHigh(roughly(100 * found.estimateError)) : "…",
+                "result",
+              ],
+            ]}
+          />
+          <Button
+            icon={Copy}
+            label={t.copy}
+            disabled={!revealed(found)}
+            onClick={() => found && copyText(found.digits)}
+          />
+        </>
+      }
+    />
   );
 }

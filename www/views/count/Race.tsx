@@ -1,16 +1,14 @@
 // The four methods against the clock. They run one after another, so that none slows another.
-import { Download, Timer } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { JobStatus } from "../../controls/JobStatus";
+import { BarChart, barsOf } from "../../draw/Bars";
+import { Figure } from "../../draw/Figure";
 import { engine } from "../../engine/local";
 import type { CountingMethod, TimedCount } from "../../engine/types";
-import { useWork } from "../../engine/useJob";
-import { downloadCsv } from "../../export/download";
+import { type Job, useWork } from "../../engine/useJob";
 import { linkTo } from "../../link/address";
 import { useAnnouncement } from "../../state/announce";
-import { commonWords } from "../../words/common";
-import { duration, words } from "./words";
+import { roughly, whole } from "../../words/format";
+import { words } from "./words";
 
 export const METHODS = ["coins", "euler", "divisors", "rademacher"] as const;
 /** The quick ones first, so that there is something to see while the slow ones work. */
@@ -18,16 +16,17 @@ const RUNNING_ORDER = ["rademacher", "euler", "coins", "divisors"] as const;
 
 type Results = Partial<Record<CountingMethod, TimedCount>>;
 
-interface RaceProps {
-  n: number;
-  started: boolean;
-  onStart: () => void;
+const largest = (method: CountingMethod): number => engine.methodLimit(method).max;
+
+/** A time in a fitting unit. A `single` reading of the clock says nothing below a millisecond. */
+export function duration(milliseconds: number, single = false): string {
+  if (milliseconds >= 1000) return `${roughly(milliseconds / 1000, 2)} s`;
+  if (milliseconds >= 1) return `${roughly(milliseconds, 2)} ms`;
+  return single ? "< 1 ms" : `${roughly(milliseconds * 1000, 2)} µs`;
 }
 
-export function Race({ n, started, onStart }: RaceProps): VNode {
-  const { methods, race: t } = words();
-  const largest = (method: CountingMethod): number => engine.methodLimit(method).max;
-  const job = useWork<Results>(started ? n : null, async (call, report) => {
+export function useRace(n: number, started: boolean): Job<Results> {
+  return useWork(started ? n : null, async (call, report) => {
     const results: Results = {};
     for (const method of RUNNING_ORDER.filter((each) => n <= largest(each))) {
       results[method] = await call("timedCount", method, n);
@@ -35,64 +34,51 @@ export function Race({ n, started, onStart }: RaceProps): VNode {
     }
     return results;
   });
+}
+
+export function Race({ n, job, title }: { n: number; job: Job<Results>; title: VNode }): VNode {
+  const { methods, race: t } = words();
   const finished = Object.values(job.value ?? {});
-  const slowest = Math.max(...finished.map(({ milliseconds }) => milliseconds));
   const agree = finished.every(({ digits }) => digits === finished[0]?.digits);
   const over = finished.length > 0 && !job.running && !job.stopped && !job.error;
   const verdict = over ? (agree ? t.agree(finished.length) : t.disagree) : undefined;
   useAnnouncement(verdict);
-  const save = (): void =>
-    downloadCsv(`race-${n}`, [
-      [t.method, "n", t.milliseconds],
-      ...METHODS.map((method) => [methods[method], n, job.value?.[method]?.milliseconds ?? null]),
-    ]);
-
+  const lanes = METHODS.map((method) => {
+    const time = job.value?.[method]?.milliseconds;
+    const waiting = n > largest(method) ? `n ≤ ${whole(largest(method))}` : "…";
+    return { name: methods[method], time, text: time === undefined ? waiting : duration(time) };
+  });
+  const times = lanes.map(({ time }) => time ?? 0);
   return (
-    <section class="stack count-race">
-      <h2>{t.title}</h2>
-      <ul>
-        {METHODS.map((method) => {
-          const time = job.value?.[method]?.milliseconds;
-          const waiting =
-            n > largest(method) ? t.onlyUpTo(largest(method)) : job.running ? "…" : "";
-          return (
-            <li key={method}>
-              <a href={linkTo("count", { tab: "steps", method })} title={t.watch}>
-                {methods[method]}
-              </a>
-              {time === undefined ? (
-                <span class="muted small">{waiting}</span>
-              ) : (
-                <strong>{duration(time)}</strong>
-              )}
-              <span class="count-lane">
-                <span
-                  style={{ width: time === undefined ? 0 : `max(2px, ${(100 * time) / slowest}%)` }}
-                />
-              </span>
-            </li>
-          );
-        })}
-      </ul>
-      <div class="row">
-        <Button
-          kind="primary"
-          icon={Timer}
-          label={t.start}
-          onClick={started ? job.restart : onStart}
-        />
-        {over && (
-          <Button
-            kind="quiet"
-            iconOnly
-            icon={Download}
-            label={commonWords().downloadCsv}
-            onClick={save}
-          />
-        )}
-      </div>
-      <JobStatus job={job} />
-      <p class="small muted">{verdict ?? t.hint}</p>
-    </section>
+    <Figure
+      steady
+      kind="stage"
+      name={`race-${n}`}
+      title={title}
+      caption={
+        <>
+          {verdict ?? t.hint} <a href={linkTo("count", { tab: "steps" })}>{t.watch}</a>
+        </>
+      }
+      csv={() => [
+        [t.method, "n", t.milliseconds],
+        ...lanes.map(({ name, time }) => [name, n, time ?? null]),
+      ]}
+    >
+      <BarChart
+        label={lanes.map(({ name, text }) => `${name}: ${text}`).join(", ")}
+        x={{ domain: [-0.5, 3.5], ticks: [0, 1, 2, 3], format: (lane) => t.lanes[lane] ?? "" }}
+        y={{ domain: [0, 1.25 * Math.max(...times) || 1], ticks: [] }}
+        series={[{ bars: barsOf(times), width: 0.6 }]}
+      >
+        {({ x, y, rem }) =>
+          lanes.map(({ name, time = 0, text }, lane) => (
+            <text key={name} text-anchor="middle" x={x(lane)} y={y(time) - 0.4 * rem}>
+              {text}
+            </text>
+          ))
+        }
+      </BarChart>
+    </Figure>
   );
 }

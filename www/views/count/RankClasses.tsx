@@ -2,10 +2,11 @@
 import type { VNode } from "preact";
 import { BigNumber } from "../../controls/BigNumber";
 import { JobStatus } from "../../controls/JobStatus";
-import { ScrollBox } from "../../controls/ScrollBox";
+import { RichText } from "../../controls/Tex";
 import { PartitionLink } from "../../draw/Diagram";
 import { useWork } from "../../engine/useJob";
 import { useAnnouncement } from "../../state/announce";
+import { revealed } from "../../state/results";
 import { shortened, whole } from "../../words/format";
 import { words } from "./words";
 
@@ -20,42 +21,29 @@ export function RankClasses(props: { n: number; modulus: number }): VNode {
   useAnnouncement(found && `p(${found.n}) ${leaves}`);
   if (!found) return <JobStatus job={job} />;
   return (
-    <div class="stack count-aside count-piles">
-      <div>
-        <h2>
-          p({found.n}) = <BigNumber value={found.count} most={16} />
-        </h2>
-        <p>{leaves}</p>
-      </div>
-      <p class="small muted">{t.piles(found.modulus)}</p>
-      <ScrollBox label={t.pilesLabel} maxHeight="17rem">
-        <table>
-          <thead>
-            <tr>
-              <th scope="col">{t.pile}</th>
-              <th scope="col">{t.partitions}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {found.classes.map(({ count, partitions }, remainder) => (
-              <tr key={remainder}>
-                <th scope="row">{remainder}</th>
-                <td>
-                  <div>
-                    {partitions.map((parts) => (
-                      <PartitionLink key={String(parts)} show="diagram" parts={parts} cell={4} />
-                    ))}
-                    <strong>{shortened(whole(count), 26)}</strong>
-                  </div>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </ScrollBox>
-      <p class={found.even ? "count-right" : undefined}>
-        {found.even ? t.even(found.modulus) : t.uneven}
+    <div class="count-piles">
+      <p>
+        p({found.n}) ={" "}
+        <strong class="result">
+          <BigNumber value={found.count} most={16} />
+        </strong>{" "}
+        {leaves}
       </p>
+      <p class="small">
+        <RichText text={t.piles(found.modulus)} />{" "}
+        <strong>{revealed(found.even ? t.even : t.uneven)}</strong>
+      </p>
+      <ol class="result" start={0}>
+        {found.classes.map(({ count, partitions }, remainder) => (
+          <li key={remainder}>
+            <span class="muted">{remainder}</span>
+            {partitions.map((parts) => (
+              <PartitionLink key={String(parts)} show="diagram" parts={parts} cell={4} />
+            ))}
+            <strong>{count < 1e15 ? whole(count) : shortened(String(count), 20)}</strong>
+          </li>
+        ))}
+      </ol>
     </div>
   );
 }

@@ -1,46 +1,107 @@
 // The four methods, a step at a time.
 import type { VNode } from "preact";
-import { Choice } from "../../controls/Choice";
+import { useMemo } from "preact/hooks";
+import { Choice, Select } from "../../controls/Choice";
+import { NumberField } from "../../controls/NumberField";
+import { Toggle } from "../../controls/Toggle";
+import { Figure } from "../../draw/Figure";
+import { limit } from "../../engine/local";
+import { Frame, type FrameProps } from "../../frame/Frame";
 import { changeQuery } from "../../link/address";
-import { choiceParam } from "../../link/params";
+import { choiceParam, flagParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
-import { CoinTable, type params as coinParams } from "./CoinTable";
+import { Transport } from "../../player/Transport";
+import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
+import { eased } from "../../player/usePlayer";
+import { useAnnouncement } from "../../state/announce";
+import { layout } from "../../state/layout";
+import { coinTable } from "./coinTable";
 import { METHODS } from "./Race";
-import { Rademacher, type params as rademacherParams } from "./Rademacher";
-import { type PARAMS, Recurrence } from "./Recurrence";
-import { words } from "./words";
+import { rademacher } from "./rademacher";
+import { recurrence } from "./recurrence";
+import { stepWords, words } from "./words";
 
 const params = { method: choiceParam(METHODS) };
+const progress = { step: optionalParam(numberParam(0)), misprint: flagParam() };
 
-type Method = typeof params.method.initial;
-type By<Name extends Method> = Record<keyof typeof params, Name>;
+const SIZES = {
+  coins: { n: numberParam(8, { min: 1, max: 20 }) },
+  euler: { n: numberParam(12, { min: 1, max: 100 }) },
+  divisors: { n: numberParam(8, { min: 1, max: 40 }) },
+  rademacher: { n: numberParam(200, { min: 2, max: () => limit("RADEMACHER_STEPS") }) },
+};
 
-export type StepsQuery =
-  | (QueryOf<typeof coinParams> & Partial<By<"coins">>)
-  | (QueryOf<typeof PARAMS.euler> & By<"euler">)
-  | (QueryOf<typeof PARAMS.divisors> & By<"divisors">)
-  | (QueryOf<typeof rademacherParams> & By<"rademacher">);
+export type StepsQuery = QueryOf<typeof params & typeof progress & typeof SIZES.coins>;
 
-export function Steps(): VNode {
+export function Steps(frame: FrameProps<string>): VNode {
   const t = words();
   const [{ method }] = useLink(params);
+  const [{ n, step: linked, misprint }, update] = useLink({ ...progress, ...SIZES[method] });
+  const working = useMemo(() => {
+    if (method === "coins") return coinTable(n, misprint);
+    return method === "rademacher" ? rademacher(n) : recurrence(method, n);
+  }, [method, n, misprint]);
+  const player = useLinkedPlayer(working.last, {
+    subject: `${method} ${n}`,
+    seconds: working.seconds,
+    step: linked,
+    onRest: (step) => update({ step }, true),
+  });
+  const { step, share } = arrival(player);
+  const { picture, title, summary, caption = summary, side } = working.at(step, eased(share));
+  useAnnouncement(player.playing ? undefined : summary);
+  const onPhone = layout.value === "phone";
+  const choice = {
+    label: t.race.method,
+    options: t.methods,
+    value: method,
+    onChange: (next: string) =>
+      changeQuery({ method: next, n: undefined, step: undefined, misprint: undefined }),
+  };
+
   return (
-    <div class="stack">
-      <div class="count-methods">
-        <Choice
-          hideLabel
-          label={t.race.method}
-          options={t.methods}
-          value={method}
-          onChange={(next) =>
-            changeQuery({ method: next, n: undefined, step: undefined, misprint: undefined })
+    <Frame
+      {...frame}
+      picture={
+        <Figure
+          steady
+          kind="stage"
+          name={`${method}-${n}`}
+          title={
+            <div class="row">
+              {!onPhone && <Choice hideLabel {...choice} />}
+              {title}
+              {method === "coins" && (
+                <Toggle
+                  label={stepWords().coins.misprintSwitch}
+                  checked={misprint}
+                  onChange={(on) => update({ misprint: on })}
+                />
+              )}
+            </div>
           }
-        />
-      </div>
-      {method === "coins" && <CoinTable />}
-      {method === "rademacher" && <Rademacher />}
-      {(method === "euler" || method === "divisors") && <Recurrence key={method} method={method} />}
-    </div>
+          caption={caption}
+          csv={working.csv}
+        >
+          {picture}
+        </Figure>
+      }
+      controls={
+        <>
+          {onPhone && <Select hideLabel {...choice} />}
+          <NumberField
+            steppers={!onPhone || method !== "rademacher"}
+            label="n"
+            width={2}
+            param={SIZES[method].n}
+            value={n}
+            onChange={(next) => update({ n: next, step: null })}
+          />
+        </>
+      }
+      player={<Transport primary player={player} />}
+      side={side}
+    />
   );
 }

@@ -1,18 +1,15 @@
 import "./style.css";
-import type { ComponentType, VNode } from "preact";
-import { ManyTabs } from "../../controls/ManyTabs";
-import { View } from "../../frame/View";
+import type { VNode } from "preact";
 import { address, CARRIED_KEYS, changeQuery } from "../../link/address";
 import { choiceParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { Growth, type params as growthParams } from "./Growth";
 import { type params as numberParams, PartitionNumber } from "./PartitionNumber";
-import { pages } from "./pages";
 import { Remainders, type params as remaindersParams } from "./Remainders";
 import { Steps, type StepsQuery } from "./Steps";
 import { Triangle, type params as triangleParams } from "./Triangle";
-import { words } from "./words";
+import { pages, words } from "./words";
 
 const params = { tab: choiceParam(["number", "steps", "triangle", "growth", "remainders"]) };
 type Tab = typeof params.tab.initial;
@@ -29,7 +26,7 @@ declare module "../../link/routes" {
   }
 }
 
-const TABS: Record<Tab, ComponentType> = {
+const TABS = {
   number: PartitionNumber,
   steps: Steps,
   triangle: Triangle,
@@ -38,22 +35,15 @@ const TABS: Record<Tab, ComponentType> = {
 };
 
 /** Each tab reads the link in its own way, so it starts from a clean one. */
-function openTab(tab: Tab): void {
+function openTab(tab: string): void {
   const own = Object.keys(address.value.query).filter((key) => !CARRIED_KEYS.includes(key));
   const cleared = Object.fromEntries(own.map((key) => [key, undefined]));
   changeQuery({ ...cleared, tab: tab === params.tab.initial ? undefined : tab });
 }
 
 export default function Count(): VNode {
-  const t = words();
   const [{ tab }] = useLink(params);
   const Content = TABS[tab];
-  return (
-    <View text={pages()[tab]}>
-      <ManyTabs label={t.part} options={t.tabs} value={tab} onChange={openTab} />
-      <div class="count-tab">
-        <Content />
-      </div>
-    </View>
-  );
+  const tabs = { options: words().tabs, value: tab, onChange: openTab };
+  return <Content text={pages()[tab]} tabs={tabs} />;
 }

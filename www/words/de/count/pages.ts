@@ -5,7 +5,7 @@ export default {
   number: {
     question: "Wie viele Partitionen hat eine Zahl?",
     intro:
-      "Die Antwort heißt $p(n)$. Für $n = 5$ sind es 7, und bald sind es viel zu viele zum Aufschreiben. Zählen können wir sie trotzdem, bis zur letzten Ziffer: Gib ein $n$ ein, gern eine Milliarde.",
+      "Die Antwort heißt $p(n)$. Für $n = 5$ sind es 7, und bald sind es viel zu viele zum Aufschreiben. Zählen können wir sie trotzdem, bis zur letzten Ziffer: Gib ein $n$ ein, gern eine Milliarde. Oder lass vier Verfahren um die Wette rechnen.",
     why: [
       "Die Münztabelle zählt die Partitionen aus lauter Einsen, dann die mit Teilen bis 2, bis 3 und so weiter. Die Teilersummen gewinnen jede der Zahlen $p(1), p(2), \\dots$ aus den früheren. Beide brauchen etwa $n^2/2$ Schritte. Eulers Rekursion überspringt die meisten früheren Zahlen und kommt mit etwa $n\\sqrt{n}$ aus.",
       "Rademachers Reihe springt direkt zu $p(n)$, für große $n$ mit weniger als $\\sqrt{n}$ Gliedern. Die Glieder sind keine ganzen Zahlen. Deshalb führt das Programm Buch darüber, wie weit es danebenliegen kann, durch weggelassene Glieder und durch eigenes Runden. Es antwortet erst, wenn das weniger als ½ ist.",
@@ -28,7 +28,7 @@ export default {
       `**Rademachers Reihe.** Ihr $k$-tes Glied ist ${TERM} Dabei läuft ${COSINES} über alle $l$ von 0 bis $2k-1$, für die $n + l(3l+1)/2$ durch $k$ teilbar ist. Oft ergibt das 0; sonst hat das Glied etwa $1/k$ der Ziffern des ersten. Rademacher schätzte auch ab, wie viel alle späteren Glieder höchstens beitragen. Liegt diese Schranke unter ½, ergibt Runden genau $p(n)$. Reihe und Schranke beweisen wir hier nicht.`,
     ],
     misprints: [
-      "Manche Arbeitsblätter füllen die Münztabelle zuerst mit Einsen und beginnen dann mit der Münze 1. Für $n = 8$ ergibt das 67 statt 22. Mit dem Schalter unter der Tabelle siehst du, wie es schiefgeht.",
+      "Manche Arbeitsblätter füllen die Münztabelle zuerst mit Einsen und beginnen dann mit der Münze 1. Für $n = 8$ ergibt das 67 statt 22. Mit dem Schalter über der Tabelle siehst du, wie es schiefgeht.",
     ],
     tryThis: [
       "Halte die Münztabelle mittendrin an und sage den nächsten Eintrag voraus.",
@@ -40,7 +40,7 @@ export default {
   triangle: {
     question: "Wie viele Partitionen haben genau $k$ Teile?",
     intro:
-      "Diese Anzahl $P(n,k)$ steht in Zeile $n$ und Spalte $k$. Wie im Pascalschen Dreieck ist jeder Eintrag die Summe zweier früherer, und jede Zeile ergibt zusammen $p(n)$. Wähle einen Eintrag, um zu sehen, woher er kommt.",
+      "Diese Anzahl $P(n,k)$ steht in Zeile $n$ und Spalte $k$. Wie im Pascalschen Dreieck ist jeder Eintrag die Summe zweier früherer, und jede Zeile ergibt zusammen $p(n)$. Wähle einen Eintrag: Du siehst, woher er kommt, und seine Liste $\\mathrm{PL}(n,k)$.",
     why: [
       "$\\mathrm{PL}(n,k)$ sei die Liste der Partitionen von $n$ in $k$ Teile. Manche enden auf eine 1: Lass sie weg, und du erhältst $\\mathrm{PL}(n-1,k-1)$. Bei den anderen ist jeder Teil mindestens 2: Verkleinere jeden um 1, und du erhältst $\\mathrm{PL}(n-k,k)$. Beides lässt sich umkehren, also gilt $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
       "Folgst du den Pfeilen immer weiter, landest du in der ersten Spalte oder auf der Diagonalen, wo es nur eine Partition gibt. Jeder Weg steht für eine Partition.",

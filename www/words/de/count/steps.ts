@@ -17,10 +17,8 @@ export default {
     step: (coin, amount, without, rest, ways) =>
       `Bezahle ${amount} ohne eine ${coin} (${counted(without, "Art", "Arten")}) oder nimm eine und bezahle den Rest ${amount - coin} (${counted(rest, "Art", "Arten")}): zusammen ${whole(ways)}.`,
     done: (n, ways) => `Also ist p(${n}) = ${whole(ways)}.`,
-    wrong: (n) => `Das ist nicht p(${n}).`,
+    wrong: (n) => `Das ist nicht p(${n}): Die Einsen zählen doppelt.`,
     misprintSwitch: "Mit lauter Einsen starten",
-    misprint:
-      "Manche Arbeitsblätter füllen die Tabelle zuerst mit Einsen und beginnen dann mit der Münze 1. So zählen die Einsen doppelt, und für $n = 8$ kommt 67 statt 22 heraus.",
   },
   euler: {
     formula: EULER,

@@ -2,8 +2,6 @@ import type en from "../../en/count/view";
 import { counted, listed, whole } from "../../format";
 
 export default {
-  name: "Partitionszahlen",
-  part: "Teil dieser Ansicht",
   tabs: {
     number: "Die Zahl",
     steps: "Schritt für Schritt",
@@ -19,32 +17,31 @@ export default {
   },
   number: {
     presets: "Beispiele",
-    answer: "Die Anzahl der Partitionen",
+    race: "Wettlauf",
     copy: "Alle Ziffern kopieren",
     allDigits: "Alle Ziffern",
     digits: "Ziffern",
-    roughly: "Kurz",
     time: "Berechnet in",
     estimate: "Hardy–Ramanujan",
     tooHigh: (share) => `${share} % zu hoch`,
-    allOfThem: (count) => (count === 1 ? "Hier ist sie." : "Hier sind sie alle."),
+    allOfThem: "Hier ist jede einzelne.",
     someOfThem: "Hier sind zehn davon, zufällig gezogen.",
+    everyDigit: (digits) => `Das sind alle ${whole(digits)} Ziffern.`,
+    ask: "Wie viele Ziffern erwartest du?",
     browse: "In der Liste blättern",
     summary: (n, size, digits) =>
       `p(${whole(n)}) ist ${size} und hat ${counted(digits, "Ziffer", "Ziffern")}.`,
   },
   race: {
-    title: "Vier Wege zum Ziel",
+    lanes: ["Münzen", "Euler", "Teiler", "Rademacher"],
     method: "Verfahren",
     milliseconds: "Millisekunden",
-    start: "Wettlauf starten",
-    watch: "Schritt für Schritt ansehen",
-    onlyUpTo: (limit) => `nur bis ${whole(limit)}`,
-    hint: "Keiner zählt auch nur eine Partition auf. Welcher ist für dieses n der schnellste?",
+    watch: "Wie machen sie das?",
+    hint: "Vier Verfahren, und keines zählt Partitionen auf. Welches ist am schnellsten?",
     agree: (count) =>
       count === 1
         ? "So weit kommt nur ein Verfahren."
-        : `Alle ${count} finden dieselbe Zahl, Ziffer für Ziffer. Die Zeiten wurden auf diesem Gerät gemessen.`,
+        : `Alle ${count} finden dieselbe Zahl, auf diesem Gerät in diesen Zeiten.`,
     disagree: "Die Verfahren widersprechen sich, also hat das Programm einen Fehler.",
   },
   triangle: {
@@ -52,10 +49,10 @@ export default {
     everything: "Ganze Rekursion",
     summary: (n, k, count, parents) =>
       `${n} hat ${counted(count, "Partition", "Partitionen")} in ${counted(k, "Teil", "Teile")}${parents.length > 0 ? `: ${parents.map(whole).join(" plus ")}` : ""}.`,
-    endInOne: (count) => `${counted(count, "endet", "enden")} auf eine 1`,
-    noOne: (count) => `${counted(count, "hat", "haben")} keine 1`,
-    appended: (n, k) => `Die Liste $\\mathrm{PL}(${n},${k})$ mit angehängter 1.`,
-    raised: (n, k) => `Die Liste $\\mathrm{PL}(${n},${k})$, jeder Teil um 1 erhöht.`,
+    ask: (n, k) => `Wie groß ist P(${n},${k})?`,
+    kinds: { first: "mit einer 1", second: "ohne 1" },
+    first: (n, k) => `PL(${n},${k}) mit angehängter 1`,
+    second: (n, k) => `PL(${n},${k}), jeder Teil plus 1`,
     more: (count) => `und ${whole(count)} weitere`,
     tooManyParts: (n, k) =>
       `Jeder Teil ist mindestens 1, also lässt sich ${n} nicht in ${k} Teile zerlegen.`,
@@ -70,14 +67,15 @@ export default {
     },
     label: (n) =>
       `p(n) bis ${whole(n)}. Es bleibt weit unter den Fibonacci-Zahlen und den Zweierpotenzen und knapp unter der Schätzung von Hardy und Ramanujan.`,
-    scale: "Skala",
-    scales: { log: "Logarithmisch", linear: "Linear" },
+    scale: "Darstellung",
+    scales: { log: "Logarithmisch", linear: "Linear", error: "Fehler" },
     captions: {
       log: "Auf dieser Skala ist exponentielles Wachstum eine Gerade. p(n) biegt immer weiter davon ab.",
       linear: "p(n) schießt in die Höhe, aber beide Schranken verlassen das Bild noch früher.",
     },
     range: "Größtes n",
-    at: (n) => `Bei n = ${whole(n)}`,
+    ask: "Wo verläuft p(n), und wie nah kommt eine Formel heran? Skizziere deine Vermutung.",
+    tooHighBy: "zu hoch um",
     errorTitle: "Relativer Fehler der Schätzung",
     errorAt: (n, share) => `Bei n = ${whole(n)} liegt die Schätzung um ${share} zu hoch.`,
   },
@@ -88,17 +86,14 @@ export default {
     period: "Zeilen",
     found: (names, modulus) =>
       `Lauter Nullen: Jedes gezeigte ${listed(names)} ist durch ${modulus} teilbar.`,
+    ask: "Findest du ein Muster? Was würde es über p(n) sagen?",
     nothing: "Keine Zeile besteht nur aus Nullen. Probiere einen anderen Teiler.",
     leaves: (modulus, remainder) =>
       remainder === 0
         ? `ist durch ${modulus} teilbar.`
         : `lässt beim Teilen durch ${modulus} den Rest ${remainder}.`,
-    piles: (modulus) =>
-      `Verteile die Partitionen auf ${modulus} Stapel, nach dem Rest ihres Dyson-Rangs: größter Teil minus Anzahl der Teile.`,
-    pilesLabel: "Stapel nach Dyson-Rang",
-    pile: "Stapel",
-    partitions: "Partitionen",
-    even: (modulus) => `✓ ${modulus} gleich große Stapel.`,
-    uneven: "Die Stapel sind nicht gleich groß.",
+    piles: (modulus) => `Nach [[dyson|Dyson-Rang]] mod ${modulus} verteilt:`,
+    even: "✓ gleich große Stapel",
+    uneven: "ungleiche Stapel",
   },
 } satisfies typeof en;

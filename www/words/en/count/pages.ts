@@ -11,7 +11,7 @@ const words: Record<"number" | "steps" | "triangle" | "growth" | "remainders", V
   number: {
     question: "How many partitions does a number have?",
     intro:
-      "The answer is called $p(n)$. It is 7 for $n = 5$, and soon there are far too many to write down. Yet we can count them to the last digit: type an $n$, even a billion.",
+      "The answer is called $p(n)$. It is 7 for $n = 5$, and soon there are far too many to write down. Yet we can count them to the last digit: type an $n$, even a billion. Or let four methods race for the answer.",
     why: [
       "The coin table counts the partitions with only 1s, then with parts up to 2, up to 3 and so on. The divisor sums build each of $p(1), p(2), \\dots$ from the earlier ones. Both take about $n^2/2$ steps. Euler’s recurrence skips most earlier numbers and needs only about $n\\sqrt{n}$.",
       "Rademacher’s series jumps straight to $p(n)$, with fewer than $\\sqrt{n}$ terms when $n$ is large. Its terms are not whole numbers, so the program keeps track of how far off it can be, counting both the terms it leaves out and its own rounding. It answers only when that is less than ½.",
@@ -34,7 +34,7 @@ const words: Record<"number" | "steps" | "triangle" | "growth" | "remainders", V
       `**Rademacher’s series.** Its $k$-th term is ${TERM} Here ${COSINES} runs over those $l$ from 0 to $2k-1$ for which $k$ divides $n + l(3l+1)/2$. It is often 0; otherwise the term has about $1/k$ of the first one’s digits. Rademacher also bounded what all later terms can add; once that is below ½, rounding gives $p(n)$ exactly. We prove neither the series nor the bound here.`,
     ],
     misprints: [
-      "Some handouts start the coin table as all ones and then begin with the coin 1. That gives 67 for $n = 8$ instead of 22. A switch under the table lets you watch it go wrong.",
+      "Some handouts start the coin table as all ones and then begin with the coin 1. That gives 67 for $n = 8$ instead of 22. A switch above the table lets you watch it go wrong.",
     ],
     tryThis: [
       "Stop the coin table halfway and predict the next entry.",
@@ -46,7 +46,7 @@ const words: Record<"number" | "steps" | "triangle" | "growth" | "remainders", V
   triangle: {
     question: "How many partitions have exactly $k$ parts?",
     intro:
-      "That number is $P(n,k)$, in row $n$ and column $k$. As in Pascal’s triangle, each entry is the sum of two earlier ones, and each row adds up to $p(n)$. Select any entry to see where it comes from.",
+      "That number is $P(n,k)$, in row $n$ and column $k$. As in Pascal’s triangle, each entry is the sum of two earlier ones, and each row adds up to $p(n)$. Select any entry to see where it comes from, and its list $\\mathrm{PL}(n,k)$.",
     why: [
       "Write $\\mathrm{PL}(n,k)$ for the list of the partitions of $n$ into $k$ parts. Some end in a 1: drop it, and you have $\\mathrm{PL}(n-1,k-1)$. In the others every part is at least 2: lower each by 1, and you have $\\mathrm{PL}(n-k,k)$. Both steps can be undone, so $$P(n,k) = P(n-1,k-1) + P(n-k,k).$$",
       "Follow the arrows on and on, and you end in the first column or on the diagonal, where there is just one partition. Each route stands for one partition.",

@@ -20,10 +20,8 @@ export default {
     step: (coin: number, amount: number, without: number, rest: number, ways: number) =>
       `To pay ${amount}, use no ${coin} (${counted(without, "way", "ways")}), or use one and pay the other ${amount - coin} (${counted(rest, "way", "ways")}): ${whole(ways)} in all.`,
     done: (n: number, ways: number) => `So p(${n}) = ${whole(ways)}.`,
-    wrong: (n: number) => `That is not p(${n}).`,
+    wrong: (n: number) => `That is not p(${n}): the 1s were counted twice.`,
     misprintSwitch: "Start with all ones",
-    misprint:
-      "Some handouts start the table as all ones and then begin with the coin 1. That counts the 1s twice, and gives 67 for $n = 8$ instead of 22.",
   },
   euler: {
     formula: EULER,
