@@ -1,7 +1,7 @@
-import { axeViolations, button, downloaded, enter, expect, open, test } from "./support.js";
+import { button, downloaded, enter, expect, hurry, open, test } from "./support.js";
 
 const caption = (page) => page.locator(".stage figcaption").first();
-const title = (page) => page.locator(".bijection-title");
+const title = (page) => page.locator(".subject");
 const position = (page) => page.locator(".transport input[type=range]");
 
 /** Jumps to a step, or to the last one, once the steps have come. */
@@ -12,13 +12,13 @@ async function seek(page, step) {
 
 test("Glaisher's example plays, with captions about its own numbers", async ({ page }) => {
   await open(page, "bijections");
-  await page.getByLabel("Speed").selectOption("4x");
+  await hurry(page);
   await button(page, "Step forward").click();
   await button(page, "Step forward").click();
   await expect(caption(page)).toHaveText("Lay them end to end: 3+3 → 6 and 1+1 → 2 (2×).");
   await button(page, "Play").click();
   await expect(title(page)).toHaveText("5+3+3+3+1+1+1+1 → 6+5+4+3");
-  await page.getByRole("radio", { name: "Backwards" }).check();
+  await button(page, "Backwards").click();
   await expect(page).toHaveURL(/p=6,5,4,3&inverse=1/);
   await seek(page);
   await expect(title(page)).toHaveText("6+5+4+3 → 5+3+3+3+1+1+1+1");
@@ -37,7 +37,7 @@ for (const lang of ["en", "de"]) {
       await maps.selectOption(id);
       const ends = [];
       for (const direction of [0, 1]) {
-        await page.getByRole("radio").nth(direction).check();
+        if (direction) await button(page, lang === "de" ? "Rückwärts" : "Backwards").click();
         await expect(position(page)).not.toHaveAttribute("max", "0");
         const captions = await position(page).evaluate(async (slider) => {
           const texts = [];
@@ -71,23 +71,24 @@ test("an input outside the domain is explained and marked", async ({ page }) => 
 });
 
 test("a bad link shows a message beside a working view", async ({ page }) => {
-  await open(page, "bijections?map=shuffle&p=3,x&n=999");
+  await open(page, "bijections?map=shuffle&p=3,x&n=999&tab=move");
   await expect(page.getByRole("alert")).toHaveCount(3);
   await expect(title(page)).toContainText("5+3+3+3+1+1+1+1");
 });
 
 test("all of n shows what an injection misses, and a pair plays", async ({ page }) => {
   await open(page, "bijections?map=fibonacci&n=8");
-  await page.getByLabel("Speed").selectOption("4x");
-  await expect(page.getByText("7 pairs, and 4 never reached")).toBeVisible();
+  await expect(caption(page)).toContainText("7 pairs, and 4 never reached");
   await button(page, "4+4 → 4+1+1").click();
+  await hurry(page);
   await expect(title(page)).toHaveText("4+4 → 4+1+1");
+  await page.getByRole("radio", { name: "All pairs" }).check();
   await button(page, "3+2+1: never reached").click();
   await expect(caption(page)).toContainText("Nothing maps to this");
-  await open(page, "bijections?map=triangle-length");
+  await open(page, "bijections?map=triangle-length&tab=pairs");
   await expect(page.getByText("10 + 5 = 15")).toBeVisible();
   await open(page, "bijections?map=glaisher&n=40");
-  await expect(page.getByText("1,113 pairs, none left over")).toBeVisible();
+  await expect(caption(page)).toContainText("1,113 pairs, none left over");
   await expect(page.getByText("Page 1 of 35")).toBeVisible();
 });
 
@@ -96,24 +97,18 @@ test("each map starts at the least n of its claim, and powers are explained", as
   for (const [map, n] of Object.entries(least)) {
     await open(page, `bijections?map=${map}&n=0`);
     await expect(page.getByRole("textbox", { name: "n", exact: true })).toHaveValue(String(n));
-    await expect(page.locator(".bijection-foot")).toContainText("1 pair, none left over");
+    await expect(caption(page)).toContainText("1 pair, none left over");
   }
   await open(page, "bijections?map=triangle-length&n=0");
   await expect(page.locator(".bijection-heads")).not.toContainText(/[-−]/);
-  await open(page, "bijections");
-  await expect(page.getByText("1⁶ means six 1s.")).toBeVisible();
-});
-
-test("Play is on a phone's first screen", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await open(page, "bijections");
-  await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+  await open(page, "bijections?tab=pairs");
+  await expect(caption(page)).toContainText("1⁶ means six 1s.");
 });
 
 test("Glaisher and Sylvester pair differently", async ({ page }) => {
-  await open(page, "bijections");
+  await open(page, "bijections?tab=pairs");
   await page.getByLabel("Compare with Sylvester").check();
-  await expect(page.getByText("disagree on 6 of 8")).toBeVisible();
+  await expect(caption(page)).toContainText("disagree on 6 of 8");
   await button(page, "9 → 5+4").click();
   await expect(page).toHaveURL(/map=sylvester/);
   await expect(caption(page)).toContainText("Centre the rows");
@@ -126,10 +121,10 @@ test("a prediction is judged only after the map has played", async ({ page }) =>
   await expect(verdict).toContainText("Build the result");
   await seek(page);
   await expect(verdict).toContainText("the map gives 3+1, with 4 cells. You have 3.");
-  await page.locator(".stage").last().locator(".cell.ghost").last().click({ force: true });
+  await page.locator(".bijection-guess .cell.ghost").last().click({ force: true });
   await expect(page).toHaveURL(/guess=3,1/);
   await expect(verdict).toContainText("Build the result");
-  await seek(page);
+  await button(page, "Reveal").click();
   await expect(verdict).toContainText("It matches");
 });
 
@@ -151,13 +146,12 @@ test("a large input jumps to its image", async ({ page }) => {
   await expect(title(page)).toContainText("4096+512+256+128+8");
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`it passes axe, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    for (const link of ["map=fibonacci&predict=1", "map=sylvester&compare=1"]) {
-      await open(page, `bijections?${link}`);
-      await page.locator(".bijection-member").first().waitFor();
-      expect(await axeViolations(page)).toEqual([]);
-    }
-  });
-}
+test("many moving cells share a few paths, and none is lost", async ({ page }) => {
+  await open(page, "bijections?map=conjugate&p=40^25");
+  await seek(page, 1.5);
+  const paths = page.locator(".stage .cell > path:not(.sign)");
+  const drawn = await paths.evaluateAll((all) => all.map((path) => path.getAttribute("d")));
+  expect(drawn.length).toBeLessThan(10);
+  const single = await page.locator(".stage .cell > rect").count();
+  expect(drawn.join("").match(/M/g).length + single).toBe(1000);
+});

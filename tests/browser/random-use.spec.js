@@ -32,7 +32,7 @@ const TEXTS = [
 const KEYS = {
   ferrers: "p show shape orientation",
   franklin: "p n page",
-  bijections: "map p inverse d k cell n page predict compare",
+  bijections: "map tab p inverse d k cell n page predict compare",
   list: "n rules at p q left right upTo",
   count: "n k m step rows period",
   series: "stock parts d factors z n k upto step way",

@@ -30,7 +30,7 @@ export async function readPage() {
 }
 
 /** These showed on one long page what is now on tabs, so all their tabs are read. */
-const SPLIT_INTO_TABS = /^(franklin|compositions)/;
+const SPLIT_INTO_TABS = /^(bijections|franklin|compositions)/;
 
 export async function readAll(page, link) {
   if (!SPLIT_INTO_TABS.test(link)) return page.evaluate(readPage);

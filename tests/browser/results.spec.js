@@ -11,7 +11,9 @@ const RESULTS = {
   franklin: ["so it goes up"],
   "franklin?n=12": ["5+4+3", "n = 5: +1"],
 
-  // bijections
+  "bijections?map=glaisher": ["6+5+4+3", "as many partitions into odd"],
+  "bijections?n=24": ["122", "23+1", "Page 1 of 4"],
+  "bijections?compare=1": ["disagree on 6", "7+2"],
 
   "list?n=7&p=4,3": ["15", "3+2+2", "10 partitions come before"],
   "list?n=30": ["5,604", "234"],

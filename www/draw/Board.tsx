@@ -1,7 +1,7 @@
 // The surface for a large diagram. It fills its container and fits an extent of cells into it.
 import { type ComponentChildren, createContext, type RefObject, type VNode } from "preact";
 import { useContext, useMemo } from "preact/hooks";
-import { type CellLook, type Extent, type Mark, ORIENTATIONS, UNIT } from "./geometry";
+import { type CellLook, type Extent, MARKS, type Mark, ORIENTATIONS, UNIT } from "./geometry";
 import { useSize } from "./useSize";
 
 const PADDING_PIXELS = 8;
@@ -90,9 +90,9 @@ interface BoardCellProps {
 /** Each mark has a sign as well as a colour. */
 const SIGNS: Record<Mark, string | undefined> = {
   plain: undefined,
-  first: "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-  second: "M0-6L6 0 0 6-6 0Z",
-  problem: "M-6-6L6 6M6-6L-6 6",
+  first: "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+  second: "m0-6 6 6-6 6-6-6z",
+  problem: "m-6-6 12 12m0-12-12 12",
 };
 
 export function BoardCell({
@@ -115,6 +115,44 @@ export function BoardCell({
         <rect x={-18} y={-18} width={36} height={36} rx={4} />
       )}
       {SIGNS[mark] && <path class="sign" d={SIGNS[mark]} />}
+    </g>
+  );
+}
+
+/** Past this, cells with an element each would take too long to draw in every frame. */
+const MOST_SINGLE_CELLS = 200;
+
+/** Many cells share one path for each mark. */
+export function BoardCells({ cells }: { cells: (BoardCellProps & { id: number })[] }): VNode {
+  const { shape } = useContext(Look);
+  if (cells.length <= MOST_SINGLE_CELLS) {
+    return (
+      <g>
+        {cells.map(({ id, ...cell }) => (
+          <BoardCell key={id} {...cell} />
+        ))}
+      </g>
+    );
+  }
+  const body = (scale: number): string =>
+    shape === "dots"
+      ? `m${-14 * scale} 0a1 1 0 0 0 ${28 * scale} 0a1 1 0 0 0 ${-28 * scale} 0`
+      : `m${-18 * scale} ${-18 * scale}h${36 * scale}v${36 * scale}h${-36 * scale}z`;
+  const at = ({ row, column }: BoardCellProps): string =>
+    `M${Math.round((column + 0.5) * UNIT)} ${Math.round((row + 0.5) * UNIT)}`;
+  return (
+    <g>
+      {MARKS.map((mark) => {
+        const marked = cells.filter((cell) => (cell.mark ?? "plain") === mark);
+        return (
+          <g key={mark} class={`cell ${mark}`}>
+            <path d={marked.map((cell) => at(cell) + body(cell.scale ?? 1)).join("")} />
+            {SIGNS[mark] && (
+              <path class="sign" d={marked.map((cell) => at(cell) + SIGNS[mark]).join("")} />
+            )}
+          </g>
+        );
+      })}
     </g>
   );
 }

@@ -1,7 +1,5 @@
 import type { VNode } from "preact";
-import { extentOf, type Mark, type PlacedCell } from "./geometry";
-
-const MARKS: Mark[] = ["plain", "first", "second", "problem"];
+import { extentOf, MARKS, type PlacedCell } from "./geometry";
 
 interface MarkedDiagramProps {
   cells: PlacedCell[];

@@ -6,7 +6,8 @@ export const UNIT = 40;
 /** Past this, a diagram is drawn as an outline instead of cell by cell. */
 export const MOST_CELLS = 2500;
 
-export type Mark = "plain" | "first" | "second" | "problem";
+export const MARKS = ["plain", "first", "second", "problem"] as const;
+export type Mark = (typeof MARKS)[number];
 
 export interface PlacedCell {
   id: number;

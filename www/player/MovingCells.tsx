@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { BoardCell } from "../draw/Board";
+import { BoardCells } from "../draw/Board";
 import type { PlacedCell } from "../draw/geometry";
 import { isMirrored, type Journey, slide, swing, type Underway } from "./journeys";
 import { eased } from "./usePlayer";
@@ -24,7 +24,7 @@ interface Step {
 
 function stepBetween(before: PlacedCell[], after: PlacedCell[]): Step {
   const unmatched = new Map(after.map((cell) => [cell.id, cell]));
-  const still: VNode[] = [];
+  const still: PlacedCell[] = [];
   const leaving: PlacedCell[] = [];
   const journeys: Journey[] = [];
   let mirrors = true;
@@ -34,10 +34,16 @@ function stepBetween(before: PlacedCell[], after: PlacedCell[]): Step {
     mirrors &&= to !== undefined && isMirrored([from, to]);
     if (!to) leaving.push(from);
     else if (to.row !== from.row || to.column !== from.column) journeys.push([from, to]);
-    else still.push(<BoardCell key={to.id} {...to} />);
+    else still.push(to);
   }
   const arriving = [...unmatched.values()];
-  return { still: <g>{still}</g>, leaving, arriving, journeys, travel: mirrors ? swing : slide };
+  return {
+    still: <BoardCells cells={still} />,
+    leaving,
+    arriving,
+    journeys,
+    travel: mirrors ? swing : slide,
+  };
 }
 
 const isInFlight = ({ done }: Underway): boolean => done > 0 && done < 1;
@@ -52,28 +58,20 @@ export function MovingCells({ frames, position }: MovingCellsProps): VNode {
   const underway = step
     .travel(step.journeys, share)
     .sort((one, other) => Number(isInFlight(one)) - Number(isInFlight(other)));
+  const cells = [
+    ...step.leaving.map((cell) => ({ ...cell, scale: 1 - eased(2 * share) })),
+    ...step.arriving.map((cell) => ({ ...cell, scale: eased(2 * share - 1) })),
+    ...underway.map((cell) => {
+      const { row, column, journey } = cell;
+      const [from, to] = journey;
+      const mark = to.mark === "plain" ? from.mark : to.mark;
+      return { id: to.id, row, column, mark, class: isInFlight(cell) ? "travelling" : undefined };
+    }),
+  ];
   return (
     <g>
       {step.still}
-      {step.leaving.map((cell) => (
-        <BoardCell key={cell.id} {...cell} scale={1 - eased(2 * share)} />
-      ))}
-      {step.arriving.map((cell) => (
-        <BoardCell key={cell.id} {...cell} scale={eased(2 * share - 1)} />
-      ))}
-      {underway.map((cell) => {
-        const [from, to] = cell.journey;
-        const mark = to.mark === "plain" ? from.mark : to.mark;
-        return (
-          <BoardCell
-            key={to.id}
-            row={cell.row}
-            column={cell.column}
-            mark={mark}
-            class={isInFlight(cell) ? "travelling" : undefined}
-          />
-        );
-      })}
+      <BoardCells cells={cells} />
     </g>
   );
 }

@@ -1,44 +1,129 @@
-// Both families for one n, beside the animation.
+// Both families for one n; for Glaisher's and Sylvester's maps, the two pairings side by side.
 import type { VNode } from "preact";
-import { JobStatus } from "../../controls/JobStatus";
+import { NumberField } from "../../controls/NumberField";
+import { Pager } from "../../controls/Pager";
+import { Toggle } from "../../controls/Toggle";
+import { Figure } from "../../draw/Figure";
 import type { MapMember } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
+import { Frame } from "../../frame/Frame";
+import { numberParam } from "../../link/params";
+import { useAnnouncement } from "../../state/announce";
+import { useClicker } from "../../state/presentation";
+import { revealed } from "../../state/results";
+import { bijectionName } from "../../words/bijections";
+import { onPage, pairsOf, ROWS_A_PAGE } from "./arrange";
+import { Families, namesOf, type Paired, powersNote, textsOf } from "./Families";
+import { MapChoice, OptionField, type TabProps } from "./MapChoice";
+import { isSameMember, memberText } from "./members";
+import { allMaps, type Choices, COMPARED, numberParams } from "./useChoices";
+import { words } from "./words";
 
-import { Families } from "./Families";
-import { FamilyControls } from "./FamilyControls";
-import { isSameMember } from "./members";
-import type { Choices } from "./useChoices";
+type Play = (member: MapMember, id: string) => void;
 
-export function AllOfN({
-  choices,
-  onPlay,
-}: {
-  choices: Choices;
-  onPlay: (member: MapMember) => void;
-}): VNode {
-  const { entry, input, predict } = choices;
-  const { n, options } = choices.overview;
-  // What was asked travels with the answer, so that the last picture can stay up with its words.
-  const job = useWork([entry.id, n, options], async (call) => ({
-    entry,
-    n,
-    options,
-    pairing: await call("mapPairing", entry.id, n, options),
-  }));
+function Pairings(props: { choices: Choices; sides: Paired[]; onPlay: Play }): VNode {
+  const { choices, sides, onPlay } = props;
+  const t = words();
+  const { n, page } = choices.overview;
+  const [one, other] = sides;
+  const { left = [], partners = [] } = one?.pairing ?? {};
+  const differing = left.flat().filter((_, at) => partners[at] !== other?.pairing.partners[at]);
+  const lit = new Set(other && differing.map(({ parts }) => String(parts)));
+  const isLit = (member: MapMember): boolean =>
+    other
+      ? !member.options.inverse && lit.has(String(member.parts))
+      : isSameMember(member, choices.input);
+  const summary = other
+    ? t.differences(differing.length, partners.length)
+    : one && t.pairingSummary(partners.length, one.pairs.length - partners.length);
+  useAnnouncement(revealed(summary));
+  const powers = one ? powersNote(one.entry, onPage(one.pairs, page)) : "";
   return (
-    <section class="stack bijection-all">
-      <FamilyControls choices={choices} />
-      <JobStatus job={job} />
-      {job.latest?.entry === entry && (
-        <Families
-          {...job.latest}
-          page={choices.overview.page}
-          onPage={(page) => choices.update({ page })}
-          // Lighting the pair would give a prediction away.
-          isLit={(member) => !predict && isSameMember(member, input)}
-          onPlay={onPlay}
-        />
-      )}
-    </section>
+    <Figure
+      kind="stage"
+      tabular
+      name={`${sides.map(({ entry }) => entry.id).join("-")}-${n}`}
+      caption={revealed(`${summary ?? "\u00a0"} ${powers}`) ?? t.predictPairs}
+      csv={() =>
+        sides.flatMap((side) => [
+          namesOf(side),
+          ...side.pairs.map((pair) => textsOf(side.entry, pair, memberText)),
+        ])
+      }
+    >
+      <div class="bijection-sides">
+        {sides.map((side) => (
+          <div key={side.entry.id} class="bijection-families">
+            {other && <h2>{bijectionName(side.entry.id)}</h2>}
+            <Families
+              paired={side}
+              page={page}
+              isLit={isLit}
+              onPlay={(member) => onPlay(member, side.entry.id)}
+            />
+          </div>
+        ))}
+      </div>
+    </Figure>
+  );
+}
+
+export function AllOfN({ choices, onPlay, ...frame }: TabProps & { onPlay: Play }): VNode {
+  const { entry, compare, update } = choices;
+  const { n, leastN, options, page } = choices.overview;
+  const ids = compare ? COMPARED : [entry.id];
+  const job = useWork([ids, n, options], async (call) => {
+    const sides: Paired[] = [];
+    for (const each of allMaps().filter(({ id }) => ids.includes(id))) {
+      const asked = compare ? each.overview[1] : options;
+      const pairing = await call("mapPairing", each.id, n, asked);
+      sides.push({ entry: each, n, options: asked, pairing, pairs: pairsOf(pairing) });
+    }
+    return sides;
+  });
+  const sides = job.latest?.filter((side) => ids.includes(side.entry.id)) ?? [];
+  const [, most] = numberParams.n.bounds();
+  const choose = (next: number): void =>
+    update({ n: Math.max(leastN, Math.min(most, next)), page: 1, tab: "pairs" });
+  useClicker({ next: () => choose(n + 1), back: () => choose(n - 1) });
+
+  return (
+    <Frame
+      {...frame}
+      job={job}
+      picture={
+        <>
+          <MapChoice choices={choices} />
+          <Pairings choices={choices} sides={sides} onPlay={onPlay} />
+        </>
+      }
+      controls={
+        <>
+          <NumberField
+            steppers
+            width={1}
+            label="n"
+            param={numberParam(n, { min: leastN, max: most })}
+            value={n}
+            onChange={choose}
+          />
+          {options.k !== undefined && <OptionField choices={choices} name="k" />}
+          <Pager
+            count={revealed(sides[0]?.pairs.length) ?? 0}
+            size={ROWS_A_PAGE}
+            page={page}
+            onChange={(next, continuing) => update({ page: next, tab: "pairs" }, continuing)}
+          />
+          {choices.canCompare && (
+            <Toggle
+              label={words().compare(entry.id === "sylvester" ? "Glaisher" : "Sylvester")}
+              checked={compare}
+              onChange={(on) => update({ compare: on, tab: "pairs" })}
+            />
+          )}
+        </>
+      }
+      more={options.d !== undefined && <OptionField choices={choices} name="d" />}
+    />
   );
 }

@@ -1,9 +1,6 @@
 // Two families side by side, joined by lines.
-import { Download } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Button } from "../../controls/Button";
-import { Pager } from "../../controls/Pager";
 import { cellsOf } from "../../draw/geometry";
 import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import { engine } from "../../engine/local";
@@ -14,24 +11,26 @@ import type {
   MapPairing,
   MemberKind,
 } from "../../engine/types";
-import { downloadCsv } from "../../export/download";
-import { commonWords } from "../../words/common";
 import { partitionText, whole } from "../../words/format";
-import { onPage, type Pair, type Placed, pairsOf, ROWS_A_PAGE } from "./arrange";
-import { mapWords } from "./mapWords";
+import { onPage, type Pair, type Placed } from "./arrange";
 import { memberText } from "./members";
-import { words } from "./words";
+import { mapWords, words } from "./words";
 
 const MOST_TERMS = 6;
 const MOST_CHARACTERS = 11;
 
-interface FamiliesProps {
+/** What was asked travels with the answer, so that the last picture can stay up with its words. */
+export interface Paired {
   entry: BijectionEntry;
   n: number;
   options: BijectionOptions;
   pairing: MapPairing;
+  pairs: Pair[];
+}
+
+interface FamiliesProps {
+  paired: Paired;
   page: number;
-  onPage: (page: number) => void;
   /** A pair is lit if one of its members is. */
   isLit: (member: MapMember) => boolean;
   onPlay: (member: MapMember) => void;
@@ -56,7 +55,7 @@ function shortText(kind: MemberKind, parts: number[]): string {
 }
 
 /** Explains the first power among `pairs`, if there is one. */
-function powersNote({ kinds }: BijectionEntry, pairs: Pair[]): string {
+export function powersNote({ kinds }: BijectionEntry, pairs: Pair[]): string {
   for (const { left, right } of pairs) {
     for (const [side, placed] of [left, right].entries()) {
       const parts = placed?.member.parts ?? [];
@@ -70,7 +69,7 @@ function powersNote({ kinds }: BijectionEntry, pairs: Pair[]): string {
 }
 
 /** Both members of a pair in full, with their chosen cells and blocks if they have them. */
-function textsOf(
+export function textsOf(
   { kinds }: BijectionEntry,
   { left, right }: Pair,
   write = shortText,
@@ -92,14 +91,7 @@ function Thumbnail({ id, member: { parts, options } }: { id: string; member: Map
         : cellsOf(parts),
     [id, parts, options],
   );
-  return (
-    <MarkedDiagram
-      cells={cells}
-      cell={options.cell ? 11 : 8}
-      maxWidth={options.cell ? 64 : 42}
-      maxHeight={34}
-    />
-  );
+  return <MarkedDiagram cells={cells} cell={11} maxWidth={90} maxHeight={44} />;
 }
 
 function line({ left, right }: Pair): string {
@@ -108,26 +100,21 @@ function line({ left, right }: Pair): string {
   return `M0 ${from}C0.4 ${from} 0.6 ${to} 1 ${to}`;
 }
 
-export function Families(props: FamiliesProps): VNode {
-  const { entry, n, options, pairing, page, isLit, onPlay } = props;
+export function namesOf({ entry, n, options }: Paired): [string, string] {
+  return mapWords(entry.id).families(n, options.d ?? options.k ?? 0);
+}
+
+export function Families({ paired, page, isLit, onPlay }: FamiliesProps): VNode {
+  const { entry, pairing } = paired;
   const t = words();
-  const names = mapWords(entry.id).families(n, options.d ?? options.k ?? 0);
-  const pairs = useMemo(() => pairsOf(pairing), [pairing]);
-  const shown = onPage(pairs, page);
-  const missed = pairs.length - pairing.partners.length;
+  const shown = onPage(paired.pairs, page);
   const lit = ({ left, right }: Pair): boolean =>
     [left, right].some((each) => each && isLit(each.member));
   const texts = (pair: Pair): (string | null)[] => textsOf(entry, pair);
-  const save = (): void =>
-    downloadCsv(`${entry.id}-${n}`, [
-      names,
-      ...pairs.map((pair) => textsOf(entry, pair, memberText)),
-    ]);
 
   const button = (pair: Pair, { member, row, opensGroup }: Placed, side: 0 | 1): VNode => {
     const kind = entry.kinds[side];
     const [text, partner] = side === 0 ? texts(pair) : texts(pair).reverse();
-
     const label = partner ? `${text} → ${partner}` : t.notReached(text ?? "");
     return (
       <button
@@ -138,70 +125,46 @@ export function Families(props: FamiliesProps): VNode {
         title={label}
         onClick={() => onPlay(member)}
       >
-        {kind !== "signs" && (
-          <span class="thumbnail">
-            <Thumbnail id={entry.id} member={member} />
-          </span>
-        )}
         <span>{shortText(kind, member.parts)}</span>
+        {kind !== "signs" && <Thumbnail id={entry.id} member={member} />}
       </button>
     );
   };
 
   return (
-    <div class="bijection-families">
+    <>
       <div class="bijection-heads">
         {[pairing.left, pairing.right].map((groups, side) => (
           <p key={side}>
-            {names[side]} <strong>{countText(groups)}</strong>
+            {namesOf(paired)[side]} <strong class="result">{countText(groups)}</strong>
           </p>
         ))}
       </div>
-      <div class="bijection-scroll">
-        <div class="bijection-pairs">
-          {shown.map((pair) => (
-            <div
-              key={texts(pair).join(" ")}
-              class={`bijection-pair${lit(pair) ? " lit" : ""}${pair.left ? "" : " missed"}`}
-            >
-              {pair.left && button(pair, pair.left, 0)}
-              {pair.left ? (
-                <svg
-                  viewBox={`0 0 1 ${shown.length}`}
-                  preserveAspectRatio="none"
-                  style={{ gridRow: `1 / span ${shown.length}` }}
-                  aria-hidden="true"
-                >
-                  <path d={line(pair)} />
-                </svg>
-              ) : (
-                <span
-                  class="bijection-miss"
-                  style={{ gridRow: (pair.right?.row ?? 0) + 1 }}
-                  aria-hidden="true"
-                >
-                  ×
-                </span>
-              )}
-              {pair.right && button(pair, pair.right, 1)}
-            </div>
-          ))}
-        </div>
+      <div class="bijection-pairs scrolls result">
+        {shown.map((pair) => (
+          <div
+            key={texts(pair).join(" ")}
+            class={`bijection-pair${lit(pair) ? " lit" : ""}${pair.left ? "" : " missed"}`}
+          >
+            {pair.left && button(pair, pair.left, 0)}
+            {pair.left ? (
+              <svg
+                viewBox={`0 0 1 ${shown.length}`}
+                preserveAspectRatio="none"
+                style={{ gridRow: `1 / span ${shown.length}` }}
+                aria-hidden="true"
+              >
+                <path d={line(pair)} />
+              </svg>
+            ) : (
+              <span style={{ gridRow: (pair.right?.row ?? 0) + 1 }} aria-hidden="true">
+                ×
+              </span>
+            )}
+            {pair.right && button(pair, pair.right, 1)}
+          </div>
+        ))}
       </div>
-      <div class="row spread bijection-foot">
-        <p class="small">
-          <span role="status">{t.pairingSummary(pairing.partners.length, missed)}</span>{" "}
-          <span class="muted unbroken">{powersNote(entry, shown)}</span>
-        </p>
-        <Button
-          iconOnly
-          kind="quiet"
-          icon={Download}
-          label={commonWords().downloadCsv}
-          onClick={save}
-        />
-      </div>
-      <Pager count={pairs.length} size={ROWS_A_PAGE} page={page} onChange={props.onPage} />
-    </div>
+    </>
   );
 }

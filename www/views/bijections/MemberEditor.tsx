@@ -1,6 +1,6 @@
 // Drawing an input or a guess. The text field beside it does the same by keyboard.
 import type { VNode } from "preact";
-import { Board, BoardCell, BoardLabel } from "../../draw/Board";
+import { Board, BoardCell, BoardCells, BoardLabel } from "../../draw/Board";
 import { BoardDiagram } from "../../draw/BoardDiagram";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
 import {
@@ -12,12 +12,14 @@ import {
   UNIT,
 } from "../../draw/geometry";
 import { holds } from "../../draw/useCellEditing";
-import { limit } from "../../engine/local";
 import type { MemberKind } from "../../engine/types";
 import { marksOf } from "../../player/frames";
 import { shortened } from "../../words/format";
 import { memberText } from "./members";
-import { RowLengths, Signs, withMargin } from "./Overlays";
+import { MARGIN, RowLengths, Signs } from "./Overlays";
+
+/** More cells than this are too small to aim at. */
+const MOST_SPOTS = 200;
 
 interface MemberEditorProps {
   kind: MemberKind;
@@ -45,9 +47,9 @@ function Spot(props: { row: number; column: number; onClick: () => void; ghost?:
 function CompositionEditor({ parts, onChange }: MemberEditorProps): VNode {
   const setRow = (row: number, length: number) => (): void =>
     onChange([...parts.slice(0, row), length, ...parts.slice(row + 1)].filter(Boolean));
-  const extent = withMargin(roomToGrow([Math.max(0, ...parts), ...parts.slice(1)]));
+  const extent = roomToGrow([Math.max(0, ...parts), ...parts.slice(1)]);
   return (
-    <Board extent={extent} label={shortened(memberText("composition", parts))}>
+    <Board extent={extent} margin={MARGIN} label={shortened(memberText("composition", parts))}>
       <BoardDiagram parts={parts} />
       <RowLengths rows={parts} />
       {cellsOf(parts).map(({ id, row, column }) => (
@@ -75,7 +77,7 @@ function SignsEditor({ parts: signs, onChange }: MemberEditorProps): VNode {
       {[...signs, 0].map((_, one) => (
         <g key={one}>
           <BoardCell row={0} column={2 * one} />
-          <BoardLabel row={0.5} column={2 * one + 0.5} size={22} class="on-cell">
+          <BoardLabel row={0.5} column={2 * one + 0.5} size={26} class="on-cell">
             1
           </BoardLabel>
           <Spot
@@ -120,20 +122,22 @@ export function Outline({ kind, parts }: { kind: MemberKind; parts: number[] }):
 export function MemberEditor(props: MemberEditorProps): VNode {
   const { kind, parts, cells = [], onChange } = props;
   if (kind !== "partition") {
-    if (Math.max(parts.length, cellCount(parts)) > limit("STEP_CELLS"))
+    if (Math.max(parts.length, cellCount(parts)) > MOST_SPOTS)
       return <Outline kind={kind} parts={parts} />;
     return kind === "signs" ? <SignsEditor {...props} /> : <CompositionEditor {...props} />;
   }
   const beside = cells.filter((cell) => !holds(parts, cell));
   const room = roomToGrow(parts);
-  const extent = withMargin(
-    extentOf([...beside, { row: room.bottom - 1, column: room.right - 1 }]),
-  );
+  const extent = extentOf([...beside, { row: room.bottom - 1, column: room.right - 1 }]);
   return (
-    <DiagramEditor parts={parts} onChange={onChange} mark={marksOf(cells)} extent={extent}>
-      {beside.map(({ id, ...cell }) => (
-        <BoardCell key={id} {...cell} />
-      ))}
+    <DiagramEditor
+      parts={parts}
+      onChange={onChange}
+      mark={marksOf(cells)}
+      extent={extent}
+      margin={MARGIN}
+    >
+      <BoardCells cells={beside} />
       <RowLengths rows={parts} />
     </DiagramEditor>
   );

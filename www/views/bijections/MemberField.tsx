@@ -14,7 +14,7 @@ interface MemberFieldProps {
 }
 
 /** A text field for a partition, a composition or a row of signs. */
-export function MemberField({ kind, label, width = 17, ...field }: MemberFieldProps): VNode {
+export function MemberField({ kind, label, width = 15, ...field }: MemberFieldProps): VNode {
   return (
     <ParsedField
       {...field}

@@ -1,16 +1,14 @@
 // What is written on the board beside the cells.
 import type { VNode } from "preact";
-import { BoardLabel } from "../../draw/Board";
-import type { Extent, PlacedCell } from "../../draw/geometry";
+import { BoardLabel, useLine } from "../../draw/Board";
+import { type PlacedCell, UNIT } from "../../draw/geometry";
 import { SIGN_TEXTS } from "./members";
 
-/** Past this, numbers beside the rows are too small to read. */
-const MOST_LABELLED = 32;
-
 /** Leaves room for the lengths of the rows. */
-export function withMargin(extent: Extent): Extent {
-  return { ...extent, left: extent.left - 1 };
-}
+export const MARGIN: [number, number] = [0, 1.2];
+
+/** Where a line of text is taller than so many cells, labels would be too small to read. */
+const MOST_CELLS_A_LINE = 2;
 
 /** The length of each row, or none unless all rows start at the left and have no gaps. */
 export function rowsOf(cells: PlacedCell[]): number[] {
@@ -20,11 +18,19 @@ export function rowsOf(cells: PlacedCell[]): number[] {
 }
 
 export function RowLengths({ rows }: { rows: number[] }): VNode | null {
-  if (rows.length > MOST_LABELLED || rows.some((length) => length > 2 * MOST_LABELLED)) return null;
+  const line = useLine();
+  if (line > MOST_CELLS_A_LINE) return null;
+  const size = Math.min(0.65 * line, 0.85) * UNIT;
   return (
     <g>
       {rows.map((length, row) => (
-        <BoardLabel key={row} row={row + 0.5} column={-0.5} size={19} class="bijection-row-length">
+        <BoardLabel
+          key={row}
+          row={row + 0.5}
+          column={-0.6 * line}
+          size={size}
+          class="bijection-row-length"
+        >
           {length || ""}
         </BoardLabel>
       ))}
@@ -33,7 +39,8 @@ export function RowLengths({ rows }: { rows: number[] }): VNode | null {
 }
 
 /** The signs in the gaps of a line of ones, as far as they are written. */
-export function Signs({ signs }: { signs: (number | null)[] }): VNode {
+export function Signs({ signs }: { signs: (number | null)[] }): VNode | null {
+  if (useLine() > 2 * MOST_CELLS_A_LINE) return null;
   return (
     <g>
       {signs.map((sign, gap) => (

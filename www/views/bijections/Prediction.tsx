@@ -1,49 +1,40 @@
 // The student's own image, and whether the map agrees.
 import type { VNode } from "preact";
-import { Figure } from "../../draw/Figure";
 import { cellCount } from "../../draw/geometry";
 import { shortened } from "../../words/format";
 import { MemberEditor } from "./MemberEditor";
 import { MemberField } from "./MemberField";
-import { mapWords } from "./mapWords";
 import { memberText } from "./members";
 import type { Choices } from "./useChoices";
 import type { Run } from "./useRun";
-import { words } from "./words";
+import { mapWords, words } from "./words";
 
-export function Prediction({ choices, run }: { choices: Choices; run: Run }): VNode {
+const NOTHING: number[] = [];
+
+/** What stands in the caption's place: before the map plays, and after it if there is a guess. */
+export function verdictOf(choices: Choices, run: Run): { text: string; class?: string } | null {
   const t = words();
-  const { entry, inverse, setGuess } = choices;
-  const [, kind] = choices.kinds;
-  const guess = choices.guess ?? [];
-  const image = run.isOver ? run.moved?.image : undefined;
-  const matches = String(image) === String(guess);
-  const size = (parts: number[]): number =>
-    kind === "signs" ? parts.length + 1 : cellCount(parts);
+  const { entry, inverse, guess, kinds } = choices;
+  if (!run.error && run.player.position === 0) {
+    return { text: (!inverse && mapWords(entry.id).predict) || t.buildImage };
+  }
+  if (!run.isOver || !run.moved || !guess) return null;
+  const { image } = run.moved;
+  if (String(image) === String(guess)) return { text: t.matched, class: "bijection-right" };
+  const [size = 0, guessed = 0] = [image, guess].map((parts) =>
+    kinds[1] === "signs" ? parts.length + 1 : cellCount(parts),
+  );
+  const written = shortened(memberText(kinds[1], image), 30);
+  const text = size === guessed ? t.missed(written) : t.missedSize(written, size, guessed);
+  return { text, class: "bijection-wrong" };
+}
 
-  const verdict = (): string => {
-    if (!image) return (!inverse && mapWords(entry.id).predict) || t.buildImage;
-    if (matches) return t.matched;
-    const text = shortened(memberText(kind, image), 30);
-    return size(guess) === size(image)
-      ? t.missed(text)
-      : t.missedSize(text, size(image), size(guess));
-  };
-
+export function Guess({ choices: { kinds, guess, setGuess } }: { choices: Choices }): VNode {
+  const parts = guess ?? NOTHING;
   return (
-    <Figure
-      kind="stage"
-      name="prediction"
-      title={
-        <MemberField kind={kind} label={t.guess} width={11} value={guess} onChange={setGuess} />
-      }
-      caption={
-        <span role="status" class={image && `bijection-verdict ${matches ? "matched" : "missed"}`}>
-          {verdict()}
-        </span>
-      }
-    >
-      <MemberEditor kind={kind} parts={guess} onChange={setGuess} />
-    </Figure>
+    <div class="bijection-guess">
+      <MemberField kind={kinds[1]} label={words().guess} value={parts} onChange={setGuess} />
+      <MemberEditor kind={kinds[1]} parts={parts} onChange={setGuess} />
+    </div>
   );
 }

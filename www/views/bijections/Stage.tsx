@@ -11,15 +11,16 @@ import type { MemberKind, StepFrame } from "../../engine/types";
 import { MovingCells } from "../../player/MovingCells";
 import type { Player } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
+import { resultsHidden } from "../../state/results";
 import { shortened } from "../../words/format";
 import { errorText } from "../../words/problems";
-import { captionText } from "./captions";
 import { MemberEditor, Outline } from "./MemberEditor";
 import { memberText } from "./members";
-import { RowLengths, rowsOf, Signs, withMargin } from "./Overlays";
+import { MARGIN, RowLengths, rowsOf, Signs } from "./Overlays";
+import { Guess, verdictOf } from "./Prediction";
 import type { Choices } from "./useChoices";
 import type { Run } from "./useRun";
-import { words } from "./words";
+import { captionText, words } from "./words";
 
 function Member({ kind, parts }: { kind: MemberKind; parts: number[] }): VNode {
   return kind === "partition" ? (
@@ -29,17 +30,10 @@ function Member({ kind, parts }: { kind: MemberKind; parts: number[] }): VNode {
   );
 }
 
-function Film({
-  steps,
-  player,
-  label,
-}: {
-  steps: StepFrame[];
-  player: Player;
-  label: string;
-}): VNode {
+function Film(props: { steps: StepFrame[]; player: Player; label: string }): VNode {
+  const { steps, player, label } = props;
   const { position, step } = player;
-  const extent = useMemo(() => withMargin(extentOf(steps.flatMap(({ cells }) => cells))), [steps]);
+  const extent = useMemo(() => extentOf(steps.flatMap(({ cells }) => cells)), [steps]);
   const rows = useMemo(() => steps.map(({ cells }) => rowsOf(cells)), [steps]);
   // A row's length is shown for as long as it is true.
   const steady = rows[Math.floor(position)]?.map((length, row) =>
@@ -47,7 +41,7 @@ function Film({
   );
   const caption = steps[step]?.caption;
   return (
-    <Board extent={extent} label={label}>
+    <Board extent={extent} margin={MARGIN} label={label}>
       <RowLengths rows={steady ?? []} />
       {caption && "signs" in caption && <Signs signs={caption.signs} />}
       <MovingCells frames={steps} position={position} />
@@ -77,7 +71,9 @@ export function Stage({ choices, run, onChange }: StageProps): VNode {
   lastCaption.current = caption;
   const image = run.isOver ? moved?.image : undefined;
   const result = image ? words().result(shortened(memberText(kinds[1], image))) : "";
-  useAnnouncement(`${caption} ${result}`);
+  const isPredicting = resultsHidden.value || choices.guess !== null;
+  const verdict = isPredicting ? verdictOf(choices, run) : undefined;
+  useAnnouncement(verdict?.text ?? `${caption} ${result}`);
 
   const frame = steps?.[player.step];
   const picture = (): VNode => {
@@ -103,15 +99,23 @@ export function Stage({ choices, run, onChange }: StageProps): VNode {
       kind="stage"
       name={entry.id}
       title={
-        <p class="bijection-title">
+        <p class="subject">
           <Member kind={kinds[0]} parts={input.parts} /> <span class="muted">→</span>{" "}
           {image ? <Member kind={kinds[1]} parts={image} /> : <span class="muted">?</span>}
         </p>
       }
-      caption={<span class={run.error && "bijection-refusal"}>{caption}</span>}
+      steady
+      caption={
+        <span class={run.error ? "bijection-wrong" : verdict?.class}>
+          {verdict?.text ?? caption}
+        </span>
+      }
       tikz={frame && (() => tikzPicture(frame.cells))}
     >
-      {picture()}
+      <div class="bijection-sides">
+        {picture()}
+        {isPredicting && <Guess choices={choices} />}
+      </div>
     </Figure>
   );
 }

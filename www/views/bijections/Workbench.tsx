@@ -1,35 +1,24 @@
-// One input: the controls that choose it, its animation, and the prediction of its image.
-import { Dices } from "lucide";
+// One input: the controls that choose it, and its animation.
+import { ArrowLeftRight, Dices } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
-import { Choice } from "../../controls/Choice";
-import { JobStatus } from "../../controls/JobStatus";
-import { NumberField } from "../../controls/NumberField";
-import { Toggle } from "../../controls/Toggle";
 import { cellCount } from "../../draw/geometry";
 import { attempt } from "../../engine/local";
-import { changeQuery } from "../../link/address";
+import { Frame } from "../../frame/Frame";
+import { linkTo } from "../../link/address";
 import { Transport } from "../../player/Transport";
+import { layout } from "../../state/layout";
 import { commonWords } from "../../words/common";
+import { MapChoice, OptionField, type TabProps } from "./MapChoice";
 import { MemberField } from "./MemberField";
 import { randomInput } from "./members";
-import { Prediction } from "./Prediction";
 import { Stage } from "./Stage";
-import { type Choices, numberParams } from "./useChoices";
 import type { Run } from "./useRun";
 import { words } from "./words";
 
-export function Workbench({ choices, run }: { choices: Choices; run: Run }): VNode {
+export function Workbench({ choices, run, ...frame }: TabProps & { run: Run }): VNode {
   const t = words();
-  const { entry, input, inverse, kinds, predict, setInput } = choices;
-
-  const merges = entry.overview[1].d !== undefined;
-  // A k that the families do not depend on counts the rows of a block, which formulas call j.
-  const labels = {
-    cell: t.cell,
-    d: merges ? t.groupSize : "d",
-    k: entry.overview[1].k ? "k" : "j",
-  };
+  const { entry, input, inverse, kinds, setInput } = choices;
 
   const setParts = (parts: number[], continuing?: boolean): void => {
     const options = { ...input.options };
@@ -51,49 +40,51 @@ export function Workbench({ choices, run }: { choices: Choices; run: Run }): VNo
     if (value) setInput(value);
   };
 
+  const options = choices.optionNames.map((name) => (
+    <OptionField key={name} choices={choices} name={name} />
+  ));
+  // The size of the groups that merge is rarely changed; other options are part of the input.
+  const areRare = options.length === 0 || entry.overview[1].d !== undefined;
+
   return (
-    <>
-      <div class="row bijection-input">
-        <MemberField kind={kinds[0]} value={input.parts} onChange={setParts} />
-        {choices.optionNames.map((name) => (
-          <NumberField
-            key={name}
-            steppers={choices.optionNames.length === 1}
-            width={1}
-            label={labels[name]}
-            param={name === "d" && merges ? numberParams.base : numberParams[name]}
-            value={input.options[name] ?? 1}
-            onChange={(value) => changeQuery({ [name]: String(value), guess: undefined })}
+    <Frame
+      {...frame}
+      job={run.job}
+      picture={
+        <>
+          <MapChoice choices={choices} />
+          <Stage choices={choices} run={run} onChange={setParts} />
+        </>
+      }
+      controls={
+        <>
+          <MemberField kind={kinds[0]} value={input.parts} onChange={setParts} />
+          <Button
+            iconOnly
+            icon={Dices}
+            label={commonWords().random}
+            shortcut="R"
+            onClick={pickRandom}
           />
-        ))}
-        <Button
-          iconOnly
-          icon={Dices}
-          label={commonWords().random}
-          shortcut="R"
-          onClick={pickRandom}
-        />
-        <Choice
-          hideLabel
-          label={t.direction}
-          options={t.directions}
-          value={inverse ? "backward" : "forward"}
-          onChange={turnRound}
-        />
-      </div>
-      <div class={`bijection-stages${predict ? " predicting" : ""}`}>
-        <Stage choices={choices} run={run} onChange={setParts} />
-        {predict && <Prediction choices={choices} run={run} />}
-      </div>
-      <div class="row">
-        <Transport primary player={run.player} />
-        <Toggle
-          label={t.predict}
-          checked={predict}
-          onChange={(on) => choices.update({ predict: on })}
-        />
-      </div>
-      <JobStatus job={run.job} />
-    </>
+          <Button
+            iconOnly={layout.value !== "laptop"}
+            icon={ArrowLeftRight}
+            label={t.backwards}
+            pressed={inverse}
+            onClick={turnRound}
+          />
+        </>
+      }
+      player={<Transport primary player={run.player} />}
+      side={!areRare && options}
+      more={
+        <>
+          {areRare && options}
+          <p class="small muted">
+            {t.oneMore} <a href={linkTo("franklin")}>{t.franklin}</a>
+          </p>
+        </>
+      }
+    />
   );
 }

@@ -20,7 +20,7 @@ export function memberInLink(kind: MemberKind, parts: number[]): string {
 export function isSameMember(one: MapMember, other: MapMember): boolean {
   const key = ({ parts, options: { inverse = false, d, k, cell } }: MapMember): string =>
     JSON.stringify([parts, inverse, d, k, cell]);
-  return key(one) === key(other);
+  return one.parts.length === other.parts.length && key(one) === key(other);
 }
 
 const TRIES = 8;

@@ -1,15 +1,25 @@
 // The view's state: which map, which way, which input. What the link leaves out, the map supplies.
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { attempt, engine, limit } from "../../engine/local";
 import type { BijectionEntry, BijectionOptions, MapMember, MemberKind } from "../../engine/types";
-import { changeQuery } from "../../link/address";
+import { address, changeQuery } from "../../link/address";
 import { choiceParam, flagParam, numberParam, optionalParam, type Param } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
-import { LEAST_N } from "./mapWords";
 import { memberInLink, randomInput } from "./members";
 
+export type Tab = "move" | "pairs";
 export type OptionName = "d" | "k" | "cell";
+
+/** The n from which a claim holds, where that is not 0. */
+const LEAST_N: Record<string, number> = {
+  "triangle-length": 1,
+  "triangle-largest": 1,
+  "add-one": 1,
+  fibonacci: 2,
+  "plus-or-comma": 1,
+  "n-fold": 1,
+};
 
 let entries: BijectionEntry[] | undefined;
 
@@ -34,6 +44,7 @@ const mapParam: Param<string> = {
 };
 
 const params = {
+  tab: optionalParam(choiceParam<Tab>(["move", "pairs"])),
   map: mapParam,
   inverse: flagParam(),
   d: optionalParam(numberParams.d),
@@ -52,15 +63,19 @@ declare module "../../link/routes" {
 }
 
 type MemberKey = "p" | "guess";
+type Reading = { text: string; kind: MemberKind; parts: number[] };
 
 /** A list of numbers whose meaning depends on the map; null if the link has none. */
 function useMember(key: MemberKey, kind: MemberKind): number[] | null {
-  const read = (text: string): string => engine.parseMember(kind, text) && text;
-  const [{ [key]: text }] = useLink({ [key]: optionalParam({ initial: "", read, write: String }) });
-  return useMemo(
-    () => (text ? (attempt(() => engine.parseMember(kind, text)).value ?? null) : null),
-    [kind, text],
-  );
+  const read = (text: string): Reading => ({ text, kind, parts: engine.parseMember(kind, text) });
+  const [{ [key]: found }] = useLink({
+    [key]: optionalParam({ initial: null, read, write: String }),
+  });
+  // The link keeps a reading while its text is the same, even if the map is another.
+  return useMemo(() => {
+    if (!found || found.kind === kind) return found?.parts ?? null;
+    return attempt(() => read(found.text).parts).value ?? null;
+  }, [kind, found]);
 }
 
 /** The map's own example, unless the link's `d` or `k` rules it out. */
@@ -72,6 +87,7 @@ function exampleFor(entry: BijectionEntry, options: BijectionOptions): number[] 
 }
 
 export interface Choices {
+  tab: Tab;
   entry: BijectionEntry;
   inverse: boolean;
   /** Of the input, and of the image. */
@@ -79,9 +95,10 @@ export interface Choices {
   input: MapMember;
   optionNames: OptionName[];
   guess: number[] | null;
-  predict: boolean;
+  /** Whether the map is one of the two from odd to distinct parts, and the other is beside it. */
+  canCompare: boolean;
   compare: boolean;
-  /** What "All pairs for" shows. */
+  /** What the tab of all pairs shows. */
   overview: { n: number; leastN: number; options: BijectionOptions; page: number };
   update: ReturnType<typeof useLink<typeof params>>[1];
   setMap: (id: string) => void;
@@ -94,15 +111,27 @@ export interface Choices {
   setGuess: (guess: number[], continuing?: boolean) => void;
 }
 
+export const COMPARED = ["glaisher", "sylvester"];
+
 export function useChoices(): Choices {
   const [link, update] = useLink(params);
-  const { inverse, predict, compare, page } = link;
+  const { inverse, predict, page } = link;
+  // `predict=1` is another way to write `hide=1`.
+  useEffect(() => {
+    if (predict) changeQuery({ predict: undefined, hide: "1" }, true);
+  }, [predict]);
   const entry = allMaps().find(({ id }) => id === link.map) as BijectionEntry;
   const [from, to] = inverse ? ([1, 0] as const) : ([0, 1] as const);
   const kinds: Choices["kinds"] = [entry.kinds[from], entry.kinds[to]];
   const [given, guess] = [useMember("p", kinds[0]), useMember("guess", kinds[1])];
   const [usualN, usual] = entry.overview;
   const leastN = LEAST_N[entry.id] ?? 0;
+  const canCompare = COMPARED.includes(entry.id) && (!usual.d || (link.d ?? 2) === 2);
+  const compare = canCompare && link.compare;
+  // A link that names an n and no input is about the pairs.
+  const { query } = address.value;
+  const isAboutPairs = compare || (!query.p && !query.guess && (query.n ?? query.page));
+  const tab = link.tab ?? (isAboutPairs ? "pairs" : "move");
 
   const optionNames = entry.options[from] as OptionName[];
   const options: BijectionOptions = { inverse };
@@ -129,13 +158,14 @@ export function useChoices(): Choices {
   };
 
   return {
+    tab,
     entry,
     inverse,
     kinds,
     input: { parts, options },
     optionNames,
     guess,
-    predict,
+    canCompare,
     compare,
     overview: {
       n: Math.max(leastN, link.n ?? usualN),
@@ -145,8 +175,9 @@ export function useChoices(): Choices {
     },
     update,
     setMap: (id) => {
-      const forgotten = ["p", "guess", ...Object.keys(params)].filter((name) => name !== "predict");
-      changeQuery({ ...Object.fromEntries(forgotten.map((name) => [name, undefined])), map: id });
+      const forgotten = ["p", "guess", ...Object.keys(params)].map((name) => [name, undefined]);
+      const kept = tab === "pairs" ? { tab } : {};
+      changeQuery({ ...Object.fromEntries(forgotten), map: id, ...kept });
     },
     setInput,
     setGuess: (next, continuing) =>

@@ -1,39 +1,38 @@
 import type en from "../../en/bijections/view";
-import { NUMERALS } from "../../en/bijections/view";
 import { counted, whole } from "../../format";
 
+const NUMERALS = ["zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn"];
+
 export default {
-  name: "Bijektionen",
+  tabs: { move: "Der Zug", pairs: "Alle Paare" },
   page: {
     question: "Gleich viele – und das ohne zu zählen?",
     intro:
-      "Bilde Paare! Eine Zuordnung, bei der auf beiden Seiten jede Partition genau einen Partner hat, heißt **Bijektion**. Die Zuordnungen hier verschieben nur Kästchen.",
+      "Bilde Paare! Eine Zuordnung, bei der auf beiden Seiten jede Partition genau einen Partner hat, heißt [[bijection|Bijektion]].",
   },
   whyPairing:
     "Ob eine Zuordnung eine Bijektion ist, siehst du rückwärts: Führt jedes Ergebnis dorthin zurück, wo es herkam, dann teilen sich keine zwei Eingaben ein Ergebnis. Werden manche möglichen Ergebnisse nie erreicht, ist die Zuordnung nur eine **Injektion** und beweist, dass die erste Familie höchstens so groß ist.",
   tryThis: [
     "Gib der Abbildung etwas, das sie nicht nehmen kann. An welchen Kästchen stört sie sich?",
-    "Schalte „Erst vorhersagen“ ein, nimm eine zufällige Eingabe und schaffe drei Treffer in Folge. Versuch es dann rückwärts.",
+    "Drück „Ergebnisse verdecken“, nimm eine zufällige Eingabe und schaffe drei Treffer in Folge. Versuch es dann rückwärts.",
   ],
   map: "Abbildung",
-  direction: "Richtung",
-  directions: { forward: "Vorwärts", backward: "Rückwärts" },
+  backwards: "Rückwärts",
   kinds: { partition: "Partition", composition: "Komposition", signs: "Zeichen" },
   cell: "Kästchen",
   groupSize: "Verschmelzen zu je",
   tooManyCells: (most) =>
     `Bei mehr als ${whole(most)} Kästchen gibt es keine Einzelschritte. „Abspielen“ zeigt das Ergebnis.`,
   result: (text) => `Das Ergebnis ist ${text}.`,
-  predict: "Erst vorhersagen",
   guess: "Dein Tipp",
   buildImage: "Baue das Ergebnis, das du erwartest, und spiele dann ab.",
   matched: "✓ Es stimmt: gut vorhergesagt!",
   missed: (text) => `✗ Nicht ganz: Heraus kommt ${text}.`,
   missedSize: (text, size, guessed) =>
     `✗ Nicht ganz: Heraus kommt ${text} mit ${whole(size)} Kästchen. Du hast ${whole(guessed)}.`,
-  allOf: "Alle Paare für",
+  predictPairs: "Schreib beide Familien auf. Finden alle einen Partner?",
   powers: (power, part, copies) =>
-    `${power} heißt ${NUMERALS.de[copies - 2] ?? `${whole(copies)}-`}mal die ${part}.`,
+    `${power} heißt ${NUMERALS[copies - 2] ?? `${whole(copies)}-`}mal die ${part}.`,
   pairingSummary: (pairs, missed) => {
     if (pairs + missed === 0) return "Beide Familien sind leer.";
     const all = counted(pairs, "Paar", "Paare");

@@ -71,7 +71,7 @@ export default {
       text: "Manche Partitionen von 10 haben genau drei Teile, etwa $6+3+1$. Andere haben den größten Teil 3, etwa $3+3+2+1+1$.",
       predict: "Welche Sorte ist häufiger?",
       explore:
-        "Neben dem Bild siehst du beide Familien; jede Partition ist mit ihrem Spiegelbild verbunden.",
+        "Unter „Alle Paare“ siehst du beide Familien; jede Partition ist mit ihrem Spiegelbild verbunden.",
       task: "Wie viele Partitionen von 10 gibt es von jeder Sorte?",
       hint: "Zähle nur eine Familie. Was macht das Spiegeln aus einer Partition mit drei Teilen?",
       because:

@@ -65,8 +65,8 @@ const words: Record<string, MapWords> = {
       `${n} with largest part ${whole(k)}`,
       `${whole(n - 1)} with largest part ${whole(k - 1)}${n < k ? "" : `, or ${n - k} with largest part ${k}`}`,
     ],
-    why: "Either the largest part $k$ occurs once or it occurs again. If once, shorten it: the largest part is now $k-1$ and the sum $n-1$. Otherwise drop it: the largest part is still $k$ and the sum $n-k$. This is the proof by length, seen in the mirror.",
-    tryThis: "Play 4+4+3+1 here, and its conjugate 4+3+3+2 by length. Compare the two.",
+    why: "Either the largest part $k$ occurs once or it occurs again. If once, shorten it: the largest part is now $k-1$ and the sum $n-1$. Otherwise drop it: the largest part is still $k$ and the sum $n-k$. This is the proof by number of parts, seen in the mirror.",
+    tryThis: "Play 4+4+3+1 here, and its conjugate 4+3+3+2 by number of parts. Compare the two.",
   },
   "add-one": {
     claim: () =>

@@ -1,43 +1,38 @@
 import { counted, whole } from "../../format";
 
 /** From 2 up. */
-export const NUMERALS = {
-  en: ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"],
-  de: ["zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn"],
-};
+const NUMERALS = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
 export default {
-  name: "Bijections",
+  tabs: { move: "The move", pairs: "All pairs" },
   page: {
     question: "How can two counts be equal without counting?",
     intro:
-      "Pair the two families off. A rule that gives everything on both sides exactly one partner is a **bijection**. These just move cells.",
+      "Pair the two families off. A rule that gives everything on both sides exactly one partner is a [[bijection|bijection]]. These just move cells.",
   },
   whyPairing:
     "To see that a rule is a bijection, run it backwards: if every result leads back to where it came from, no two inputs share a result. If some possible results are never reached, the rule is only an **injection**, and proves that the first family is at most as large.",
   tryThis: [
     "Give the map an input it cannot take. Which cells does it object to?",
-    "Switch on “Predict first”, take a random input, and get three right in a row. Then try it backwards.",
+    "Press “Hide results”, take a random input, and get three right in a row. Then try it backwards.",
   ],
   map: "Map",
-  direction: "Direction",
-  directions: { forward: "Forwards", backward: "Backwards" },
+  backwards: "Backwards",
   kinds: { partition: "Partition", composition: "Composition", signs: "Signs" },
   cell: "Cell",
   groupSize: "Merge in groups of",
   tooManyCells: (most: number) =>
     `Past ${whole(most)} cells there are no single steps. Play shows the result.`,
   result: (text: string) => `The result is ${text}.`,
-  predict: "Predict first",
   guess: "Your guess",
   buildImage: "Build the result you expect, then press Play.",
   matched: "✓ It matches: well predicted!",
   missed: (text: string) => `✗ Not quite: the map gives ${text}.`,
   missedSize: (text: string, size: number, guessed: number) =>
     `✗ Not quite: the map gives ${text}, with ${counted(size, "cell", "cells")}. You have ${whole(guessed)}.`,
-  allOf: "All pairs for",
+  predictPairs: "List both families on paper. Does everyone find a partner?",
   powers: (power: string, part: number, copies: number) =>
-    `${power} means ${NUMERALS.en[copies - 2] ?? whole(copies)} ${part}s.`,
+    `${power} means ${NUMERALS[copies - 2] ?? whole(copies)} ${part}s.`,
   pairingSummary: (pairs: number, missed: number): string => {
     if (pairs + missed === 0) return "Both families are empty.";
     const all = counted(pairs, "pair", "pairs");

@@ -66,7 +66,7 @@ export default {
       title: "Your first theorem",
       text: "Some partitions of 10 have exactly three parts, like $6+3+1$. Others have largest part 3, like $3+3+2+1+1$.",
       predict: "Which kind is more common?",
-      explore: "Both families stand beside the picture, each partition joined to its flip.",
+      explore: "Under “All pairs” stand both families, each partition joined to its flip.",
       task: "How many partitions of 10 are there of each kind?",
       hint: "Count one family only. What does the flip do to a partition with three parts?",
       because:
