@@ -26,7 +26,7 @@ const MOTIONS = [
   ["bijections?p=1^1000000", "Play"],
   ["list?tab=families&upTo=300", "More"],
   ["series", "Play again"],
-  ["walk?n=8", "+10,000"],
+  ["walk?n=12", "+10,000"],
   ["walk?n=12", "One walker"],
   ["samplers", "Until stopped"],
   ["samplers?n=1000", "Until stopped"],

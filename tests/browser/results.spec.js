@@ -32,7 +32,8 @@ const RESULTS = {
 
   // series
 
-  // walk
+  "walk?p=3,2,1": ["5/27", 'definition: "16"', "1/108", "level: 76"],
+  "walk?tree=1&p=2,2": ["1/8", "level: 5"],
 
   "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased", "11 partitions"],
   "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],

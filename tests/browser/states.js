@@ -30,6 +30,8 @@ export const STATES = [
   "series?kind=distinct&z=z",
   "walk",
   "walk?draws=100&p=3,2,1",
+  "walk?tree=1&draws=10000&hide=1",
+  "walk?n=12&draws=1000&p=5,3,2,1,1",
   "samplers?draws=1000",
   "samplers?n=100&draws=100",
   "samplers?n=9&use=slice,corner-walk,largest-first,nijenhuis-wilf,coin-flip,unrank,reject,boltzmann,plancherel",

@@ -1,94 +1,76 @@
 // The lattice itself: edges as thick as their traffic, and a small diagram at each node.
 import type { VNode } from "preact";
 import { DiagramPath } from "../../draw/Diagram";
-import type { Lattice, Traffic } from "../../engine/types";
+import type { Lattice, LatticePath, Traffic } from "../../engine/types";
 import { partitionText } from "../../words/format";
-import type { Box, Layout } from "./layout";
+import { type Box, exitEnd, type Layout } from "./layout";
 
-/** Where an exit leads on the screen: to a node, or a short way into nowhere. */
-export function exitEnd(layout: Layout, from: number, to: number | null): { x: number; y: number } {
-  if (to !== null) return layout.boxes[to] as Box;
-  const { x, y, width, height } = layout.boxes[from] as Box;
-  return { x: x + width / 2 + 0.9 * layout.cell, y: y - height / 2 - 1.5 * layout.cell };
-}
-
-/** The nodes from which `target` can be reached, itself included. */
-function nodesBelow(lattice: Lattice, target: number): Set<number | null> {
-  const found = new Set<number | null>([target]);
-  for (let place = target - 1; place >= 0; place--) {
+/** Tells the nodes that lie on no path to `target`. */
+function offPaths(lattice: Lattice, target: number | undefined): (node: number | null) => boolean {
+  const found = new Set<number | null | undefined>([target]);
+  for (let place = (target ?? 0) - 1; place >= 0; place--) {
     if (lattice.nodes[place]?.exits.some(({ to }) => found.has(to))) found.add(place);
   }
-  return found;
+  return (node) => target !== undefined && !found.has(node);
 }
 
 interface GraphProps {
-  lattice: Lattice;
   layout: Layout;
   selected: number | undefined;
+  traffic?: Traffic;
+  /** Of a walker still on its way: its road must not show before it has walked it. */
+  unfinished?: LatticePath;
 }
 
-export function Edges({
-  lattice,
-  layout,
-  selected,
-  traffic,
-}: GraphProps & { traffic: Traffic | undefined }): VNode {
-  const relevant = selected === undefined ? undefined : nodesBelow(lattice, selected);
-  const edges = lattice.nodes.flatMap((node, from) =>
-    node.exits.map(({ to, cell }, exit) => {
-      const [start, end] = [layout.boxes[from] as Box, exitEnd(layout, from, to)];
-      const walkers = traffic?.exits[from]?.[exit] ?? 0;
+/** Edges that look alike share one path. */
+export function Edges({ layout, selected, traffic, unfinished }: GraphProps): VNode {
+  const isDimmed = offPaths(layout.lattice, selected);
+  const paths = new Map<string, { class: string; "stroke-width": number; d: string }>();
+  const add = (look: string, width: number, line: string): void => {
+    const d = (paths.get(look + width)?.d ?? "") + line;
+    paths.set(look + width, { class: look, "stroke-width": width, d });
+  };
+  const widest = Math.max(12, 2.8 * layout.cell);
+  const arm = 0.7 * layout.cell;
+  for (const [from, { exits, level }] of layout.lattice.nodes.entries()) {
+    for (const [exit, { to, cell }] of exits.entries()) {
+      const [start, { x, y }] = [layout.boxes[from] as Box, exitEnd(layout, from, to)];
+      const pending =
+        unfinished?.nodes[level] === from && unfinished.cells[level]?.row === cell.row;
+      const walkers = (traffic?.exits[from]?.[exit] ?? 0) - Number(pending);
       // A handful of walkers must not draw roads as wide as a crowd's.
       const share = walkers / Math.max(12, traffic?.walkers ?? 0);
-      const dimmed = relevant && !relevant.has(to);
-      const size = 0.35 * layout.cell;
-      return (
-        <g
-          key={`${from} ${cell.row}`}
-          class={`${to === null ? "falls" : walkers > 0 ? "used" : ""}${dimmed ? " dimmed" : ""}`}
-        >
-          <path
-            d={`M${start.x} ${start.y}L${end.x} ${end.y}`}
-            stroke-width={1 + 22 * share ** 0.85}
-          />
-          {to === null && (
-            <path
-              class="cross"
-              d={`M${end.x - size} ${end.y - size}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`}
-            />
-          )}
-        </g>
-      );
-    }),
-  );
+      const dimmed = isDimmed(to) ? " dimmed" : "";
+      const look = to === null ? "falls" : share > 0 ? "used" : "";
+      const width = 1 + Math.round(4 * widest * share ** 0.85) / 4;
+      add(look + dimmed, width, `M${start.x} ${start.y}L${x} ${y}`);
+      const cross = `M${x - arm / 2} ${y - arm / 2}l${arm} ${arm}m0 ${-arm}l${-arm} ${arm}`;
+      if (to === null) add(`cross${dimmed}`, 1.5, cross);
+    }
+  }
+  const edges = [...paths].map(([key, path]) => <path key={key} {...path} />);
   return <g class="walk-edges">{edges}</g>;
 }
 
-export function nodeId(place: number): string {
-  return `walk-node-${place}`;
-}
-
-export function Nodes({ lattice, layout, selected }: GraphProps): VNode {
-  const relevant = selected === undefined ? undefined : nodesBelow(lattice, selected);
+export function Nodes({ layout, selected }: GraphProps): VNode {
+  const isDimmed = offPaths(layout.lattice, selected);
   const pad = 0.45 * layout.cell;
-  const nodes = [...lattice.nodes.entries()].map(([place, { parts }]) => {
+  const nodes = [...layout.lattice.nodes.entries()].map(([place, { parts }]) => {
     const { x, y, width, height } = layout.boxes[place] as Box;
     return (
       <g
         key={place}
-        id={nodeId(place)}
-        data-node={place}
+        id={`walk-node-${place}`}
         role="option"
         aria-label={partitionText(parts)}
         aria-selected={place === selected}
-        class={`walk-node${relevant && !relevant.has(place) ? " dimmed" : ""}`}
+        class={isDimmed(place) ? "walk-node dimmed" : "walk-node"}
         transform={`translate(${x - width / 2} ${y - height / 2})`}
       >
         <rect x={-pad} y={-pad} width={width + 2 * pad} height={height + 2 * pad} rx={pad} />
-        {parts.length > 0 ? (
-          <DiagramPath parts={parts} cell={layout.cell} detailed />
-        ) : (
-          <text x={width / 2} y={height / 2} font-size={1.5 * layout.cell}>
+        <DiagramPath parts={parts} cell={layout.cell} detailed />
+        {place === 0 && (
+          <text x={width / 2} y={height}>
             ∅
           </text>
         )}

@@ -1,71 +1,46 @@
 import type { VNode } from "preact";
+import { Bars, Levels } from "../../draw/Bars";
 import { asNumber } from "../../engine/fraction";
-import type { Lattice } from "../../engine/types";
-import { percent } from "../../words/format";
-import { type Box, type Layout, nodesOf } from "./layout";
-
-interface HistogramProps {
-  lattice: Lattice;
-  layout: Layout;
-  /** For each node of the top level, the walkers that ended there. */
-  arrivals: number[];
-  rem: number;
-}
+import { resultsHidden } from "../../state/results";
+import { chance } from "../../words/format";
+import { type Box, type Layout, nodesOf, sum } from "./layout";
 
 /** With fewer walkers the bars show counts, so that the first one does not fill the sky. */
 const WALKERS_PER_NODE_FOR_SHARES = 2;
 
-export function Histogram({ lattice, layout, arrivals, rem }: HistogramProps): VNode {
-  const { baseline, barRoom, barWidth, boxes } = layout;
-  const top = nodesOf(lattice, -1);
-  const total = arrivals.reduce((sum, count) => sum + count, 0);
-  const divisor = Math.max(total, Math.min(20, WALKERS_PER_NODE_FOR_SHARES * top.length));
-  const tallest = Math.max(
-    ...top.map(([, node]) => (lattice.tree ? 1.8 : 1.15) * asNumber(node.probability)),
-    ...arrivals.map((count) => count / divisor),
-  );
-  const labelled = barWidth > 1.9 * rem && total > 0;
-  const y = (share: number): number => baseline - ((barRoom - rem) * share) / tallest;
-  const edges = [top[0], top.at(-1)].map((each) => (boxes[each?.[0] ?? 0] as Box).x);
-  const across = (level: number): string =>
-    `M${(edges[0] ?? 0) - 0.7 * barWidth} ${level}H${(edges[1] ?? 0) + 0.7 * barWidth}`;
-  const bars = top.map(([place, node], index) => {
+/** Over each node of the top level, the walkers that ended there. */
+export function Histogram({ layout, arrivals }: { layout: Layout; arrivals: number[] }): VNode {
+  const { lattice, baseline, barWidth, boxes, rem } = layout;
+  const total = sum(arrivals);
+  const divisor = Math.max(total, Math.min(20, WALKERS_PER_NODE_FOR_SHARES * arrivals.length));
+  const bars = nodesOf(lattice, -1).map(([place, { probability }], index) => {
     const count = arrivals[index] ?? 0;
-    const { x } = boxes[place] as Box;
-    return { x, count, end: y(count / divisor), exact: y(asNumber(node.probability)) };
+    return { at: (boxes[place] as Box).x, to: count / divisor, count, law: asNumber(probability) };
   });
+  const headroom = lattice.tree ? 1.5 : 1.05;
+  const tallest = Math.max(...bars.flatMap(({ to, law }) => [to, headroom * law]));
+  const y = (share: number): number => baseline - ((baseline - 1.1 * rem) * share) / tallest;
+  const plot = { x: (at: number) => at, y };
+  const [left = 0, right = 0] = [bars[0]?.at, bars.at(-1)?.at];
+  const across = (share: number): string =>
+    `M${left - 0.6 * barWidth} ${y(share)}H${right + 0.6 * barWidth}`;
+  const laws = bars.map(({ at, law }) => ({ at, to: law }));
   return (
     <g class="walk-histogram">
-      {bars.map(({ x, end }) => (
-        <rect
-          key={x}
-          class="bar"
-          x={x - barWidth / 2}
-          width={barWidth}
-          y={end}
-          height={baseline - end}
-        />
-      ))}
-      <path class="axis-line" d={across(baseline)} />
-      <path class="fair" d={across(y(1 / top.length))} />
-      <path
-        class="exact"
-        d={bars
-          .map(({ x, exact }) => `M${x - 0.58 * barWidth} ${exact}h${1.16 * barWidth}`)
-          .join("")}
-      />
+      <Bars plot={plot} bars={bars} width={barWidth} />
+      <path class="axis-line" d={across(0)} />
+      <path class="fair" stroke-dasharray="5 4" d={across(1 / bars.length)} />
+      <Levels plot={plot} bars={laws} width={1.16 * barWidth} class="result" />
       {bars
-        .filter(({ count }) => labelled && count > 0)
-        .map(({ x, count, end, exact }) => (
-          <text
-            key={x}
-            class="bar-label"
-            x={x}
-            y={(end - exact > 1.2 * rem ? end : Math.min(end, exact)) - 0.3 * rem}
-          >
-            {total < divisor ? count : percent(count / total)}
-          </text>
-        ))}
+        .filter(({ count }) => count > 0 && barWidth > 1.2 * rem)
+        .map(({ at, to, count, law }) => {
+          const underLaw = !resultsHidden.value && law > to && y(to) - y(law) < 1.2 * rem;
+          return (
+            <text key={at} x={at} y={y(underLaw ? law : to) - 0.3 * rem}>
+              {total < divisor ? count : chance(to, barWidth > 1.9 * rem ? 3 : 2)}
+            </text>
+          );
+        })}
     </g>
   );
 }

@@ -1,25 +1,17 @@
-import { ZoomIn, ZoomOut } from "lucide";
+import { pointer } from "d3-selection";
+import { Eraser, ZoomIn, ZoomOut } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { useSize } from "../../draw/useSize";
-import type { Lattice, LatticePath, Traffic } from "../../engine/types";
-import { Edges, Nodes, nodeId } from "./Graph";
+import type { Lattice } from "../../engine/types";
+import { Edges, Nodes } from "./Graph";
 import { Histogram } from "./Histogram";
-import { type Box, layOut, levelOf } from "./layout";
-import { TrailLine, Walker } from "./Trail";
-import { useZoom } from "./useZoom";
+import { type Box, layOut, levelOf, nodeNear } from "./layout";
+import { Trail } from "./Trail";
+import type { Walk } from "./useWalk";
+import { MOST_ZOOM, useZoom } from "./useZoom";
 import { words } from "./words";
-
-interface LatticePictureProps {
-  lattice: Lattice;
-  traffic: Traffic | undefined;
-  arrivals: number[];
-  /** The path to draw, and how far along it. */
-  trail: { path: LatticePath; position: number } | undefined;
-  selected: number | undefined;
-  onSelect: (node: number | undefined, continuing?: boolean) => void;
-}
 
 /** The node that an arrow key leads to. */
 function neighbour(lattice: Lattice, from: number, key: string): number | undefined {
@@ -33,21 +25,27 @@ function neighbour(lattice: Lattice, from: number, key: string): number | undefi
   return next.start + Math.floor(((from - start + 0.5) / count) * next.count);
 }
 
-export function LatticePicture(props: LatticePictureProps): VNode {
-  const { lattice, traffic, arrivals, trail, selected, onSelect } = props;
+export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boolean }): VNode {
+  const { lattice, traffic, arrivals, trail, player, selected, draws, update } = props;
   const t = words();
   const [box, size] = useSize();
   const { width, height, rem } = size;
   const zoom = useZoom(width, height, lattice);
   const { k } = zoom.transform;
   const layout = useMemo(() => layOut(lattice, size), [lattice, size]);
-  const graph = { lattice, layout, selected };
-  // Neither changes from frame to frame, and at n = 12 they are a thousand elements.
-  const edges = useMemo(() => <Edges {...graph} traffic={traffic} />, [layout, selected, traffic]);
+  const graph = { layout, selected, traffic, unfinished: props.onTheWay ? trail : undefined };
+  // Neither changes from frame to frame.
+  const edges = useMemo(() => <Edges {...graph} />, Object.values(graph));
   const nodes = useMemo(() => <Nodes {...graph} />, [layout, selected]);
 
+  const select = (place: number | undefined, continuing?: boolean): void =>
+    update({ p: lattice.nodes[place ?? -1]?.parts ?? null, path: 1 }, continuing);
   const focus = layout.boxes[selected ?? -1] ?? { x: width / 2, y: layout.baseline };
-  const zoomBy = (factor: number) => (): void => zoom.scaleBy(factor, [focus.x, focus.y]);
+  const zoomBy = (factor: number) => ({
+    disabled: k === (factor > 1 ? MOST_ZOOM : 1),
+    onClick: () => zoom.scaleBy(factor, [focus.x, focus.y]),
+  });
+  const reset = (): void => update({ draws: 0 });
 
   return (
     <div class="board walk-lattice" ref={box}>
@@ -57,22 +55,22 @@ export function LatticePicture(props: LatticePictureProps): VNode {
         width={width}
         height={height}
         viewBox={`0 0 ${width} ${height}`}
-        class={k > 1 ? "zoomed" : undefined}
+        style={k > 1 ? "cursor: grab; touch-action: none" : "touch-action: pan-y"}
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: the nodes are its options
         role="listbox"
         tabindex={0}
-        aria-label={t.lattice(lattice.levels.length - 1)}
-        aria-activedescendant={selected === undefined ? undefined : nodeId(selected)}
-        onClick={({ target }) => {
-          const node = (target as Element).closest<SVGElement>("[data-node]")?.dataset.node;
-          onSelect(node === undefined || Number(node) === selected ? undefined : Number(node));
+        aria-label={t.lattice(props.n)}
+        aria-activedescendant={selected === undefined ? undefined : `walk-node-${selected}`}
+        onClick={(event) => {
+          const node = nodeNear(layout, zoom.transform.invert(pointer(event)));
+          select(node === selected ? undefined : node);
         }}
         onKeyDown={(event) => {
-          if (event.key === "Escape") onSelect(undefined);
+          if (event.key === "Escape") select(undefined);
           const next = event.altKey ? undefined : neighbour(lattice, selected ?? 0, event.key);
           if (next === undefined) return;
           event.preventDefault();
-          onSelect(next, selected !== undefined);
+          select(next, selected !== undefined);
           const { x, y } = layout.boxes[next] as Box;
           zoom.centreOn(x, y);
         }}
@@ -81,35 +79,25 @@ export function LatticePicture(props: LatticePictureProps): VNode {
           <g transform={zoom.transform.toString()}>
             {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group cannot take the focus */}
             <g aria-hidden="true">
-              <Histogram lattice={lattice} layout={layout} arrivals={arrivals} rem={rem} />
+              <Histogram layout={layout} arrivals={arrivals} />
               {edges}
-              {trail && <TrailLine {...graph} {...trail} />}
             </g>
-            {nodes}
-            {trail && selected === undefined && (
-              // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group cannot take the focus
-              <g aria-hidden="true">
-                <Walker {...graph} {...trail} textSize={(0.95 * rem) / k} />
-              </g>
-            )}
+            <Trail
+              layout={layout}
+              path={trail}
+              position={player.position}
+              textSize={(0.9 * rem) / k}
+            >
+              {nodes}
+            </Trail>
           </g>
         )}
       </svg>
-      <div class="walk-zoom">
-        <Button
-          iconOnly
-          icon={ZoomOut}
-          label={t.zoomOut}
-          disabled={k === 1}
-          onClick={zoomBy(0.5)}
-        />
-        <Button
-          iconOnly
-          icon={ZoomIn}
-          label={t.zoomIn}
-          disabled={!zoom.canZoomIn}
-          onClick={zoomBy(2)}
-        />
+      <div class="walk-tools">
+        <Button iconOnly icon={Eraser} label={t.reset} disabled={draws === 0} onClick={reset} />
+        <p class="walk-note">{selected === undefined && k === 1 && t.hint}</p>
+        <Button iconOnly icon={ZoomOut} label={t.zoomOut} {...zoomBy(0.5)} />
+        <Button iconOnly icon={ZoomIn} label={t.zoomIn} {...zoomBy(2)} />
       </div>
     </div>
   );

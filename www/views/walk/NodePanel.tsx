@@ -1,157 +1,118 @@
-// A selected node: its exact probability, and the paths that make it up.
-
-import { ChevronLeft, ChevronRight, X } from "lucide";
+// A selected node: its exact chance, and the paths that make it up.
+import { X } from "lucide";
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { Button } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
-import { Tex } from "../../controls/Tex";
+import { Pager } from "../../controls/Pager";
 import { Board } from "../../draw/Board";
 import { PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import { extentOf } from "../../draw/geometry";
-import { asNumber } from "../../engine/fraction";
-import type { Lattice, LatticeNode, LatticePath, Traffic } from "../../engine/types";
+import { engine } from "../../engine/local";
+import type { Lattice, LatticeNode, LatticePath } from "../../engine/types";
 import { useAnnouncement } from "../../state/announce";
-import { decimal, fractionText, partitionText, roughly, whole } from "../../words/format";
-import { levelOf, nodesOf } from "./layout";
-import { productTex, Tableau } from "./Tableau";
+import { layout } from "../../state/layout";
+import { resultsHidden, revealed } from "../../state/results";
+import { chance, exactChance, partitionText, whole } from "../../words/format";
+import { levelOf, nodesOf, sum } from "./layout";
+import { oneIn, Product, Tableau } from "./Tableau";
+import type { Walk } from "./useWalk";
 import { words } from "./words";
 
-export const PATHS_A_PAGE = 24;
+type NodeProps = Walk & { selected: number };
 
-export interface Selection {
-  place: number;
-  node: LatticeNode;
-  /** The page of paths that holds the chosen one, and the index of its first. */
-  paths: LatticePath[];
-  first: number;
-  chosen: number;
-  choose: (index: number) => void;
-}
-
-interface NodePanelProps {
-  lattice: Lattice;
-  traffic: Traffic | undefined;
-  selection: Selection;
-  onClose: () => void;
-}
-
-/** As a decimal, like the sampler lab's table, and never rounded to nothing. */
-function shareText(share: number): string {
-  return share < 0.01 ? roughly(share, 2) : decimal(share, 3);
-}
-
-export function NodePanel({ lattice, traffic, selection, onClose }: NodePanelProps): VNode {
-  const t = words();
-  const { place, node, paths, first, chosen, choose } = selection;
-  const path = paths[chosen - first] as LatticePath;
-  const level = levelOf(lattice, node.level);
-  const visits = (at: number): number => traffic?.visits[at] ?? 0;
-  const onLevel = nodesOf(lattice, node.level).reduce((sum, [at]) => sum + visits(at), 0);
-  const exact = `${fractionText(node.probability)} (${shareText(asNumber(node.probability))})`;
-  useAnnouncement(`${t.probability}: ${exact}. ${t.paths}: ${whole(node.paths)}.`);
-  const turn = (by: number) => (): void => choose((chosen + by + node.paths) % node.paths);
+function PathBoard(props: { lattice: Lattice; path: LatticePath; position?: number }): VNode {
+  const stops = props.path.nodes.map((at) => partitionText(props.lattice.nodes[at]?.parts ?? []));
   return (
-    <div class="stack walk-panel">
-      <div class="row spread">
-        <h2>
-          <PartitionLink parts={node.parts} />
-        </h2>
-        <Button kind="quiet" iconOnly icon={X} label={t.backToWalker} onClick={onClose} />
-      </div>
-      <Facts
-        facts={[
-          [lattice.tree ? t.probabilityAmongArrivals : t.probability, exact],
-          [t.fairShare, `1/${level.count} (${shareText(1 / level.count)})`],
-          onLevel > 0 && [
-            t.seen,
-            `${whole(visits(place))} (${shareText(visits(place) / onLevel)})`,
-          ],
-          [t.paths, whole(node.paths)],
-          [t.levelPaths, whole(level.paths)],
-        ]}
-      />
-      <Figure
-        kind="stage"
-        name="path"
-        title={
-          <div class="walk-pager">
-            <Button
-              kind="quiet"
-              iconOnly
-              icon={ChevronLeft}
-              label={t.earlier}
-              disabled={node.paths === 1}
-              onClick={turn(-1)}
-            />
-            <span role="status">{t.pathNumber(chosen + 1, node.paths)}</span>
-            <Button
-              kind="quiet"
-              iconOnly
-              icon={ChevronRight}
-              label={t.later}
-              disabled={node.paths === 1}
-              onClick={turn(1)}
-            />
-          </div>
-        }
-        caption={<Tex tex={productTex(path)} />}
-      >
-        <Board extent={extentOf(path.cells)} label={pathLabel(lattice, path)} largestCell={3}>
-          <Tableau path={path} />
-        </Board>
-      </Figure>
+    <Board extent={extentOf(props.path.cells)} label={stops.join(" → ")} largestCell={2}>
+      <Tableau {...props} />
+    </Board>
+  );
+}
+
+function Gallery({ lattice, n, tree, selected, path: chosen, update }: NodeProps): VNode {
+  const { parts, paths: count } = lattice.nodes[selected] as LatticeNode;
+  const [columns, rows] = [parts[0] ?? 1, parts.length];
+  // Two rows of small diagrams fit the column, or one of large ones.
+  const across = Math.max(1, Math.min(4, Math.floor(16 / (columns + 1))));
+  const size = rows > 3 ? across : 2 * across;
+  const page = Math.ceil(chosen / size);
+  const first = (page - 1) * size;
+  const choose = (index: number): void => update({ path: index + 1 }, true);
+  const paths = engine.latticePaths(n, tree, selected, first, first + size);
+  return (
+    <div class="walk-paths" style={{ "--across": across, "--rows": rows }}>
+      {[...paths.entries()].map(([offset, path]) => (
+        <button
+          key={offset}
+          type="button"
+          class="button"
+          aria-pressed={first + offset + 1 === chosen}
+          onClick={() => choose(first + offset)}
+        >
+          <PathBoard lattice={lattice} path={path} />
+          <span class="result">{oneIn(path.oneIn)}</span>
+        </button>
+      ))}
+      <Pager count={count} size={size} page={page} onChange={(to) => choose((to - 1) * size)} />
     </div>
   );
 }
 
-function pathLabel(lattice: Lattice, path: LatticePath): string {
-  return path.nodes.map((node) => partitionText(lattice.nodes[node]?.parts ?? [])).join(" → ");
-}
-
-export function PathGallery({
-  lattice,
-  selection,
-}: {
-  lattice: Lattice;
-  selection: Selection;
-}): VNode {
+export function NodePanel(props: NodeProps): VNode {
   const t = words();
-  const { node, paths, first, chosen, choose } = selection;
-  const end = first + paths.length;
-  const paged = node.paths > PATHS_A_PAGE;
-  const room = {
-    width: `${(node.parts[0] ?? 1) * 1.4 + 1}rem`,
-    height: `${node.parts.length * 1.4 + 1}rem`,
-  };
+  const { lattice, traffic, selected, trail, path, player, update } = props;
+  const { parts, level, paths, probability } = lattice.nodes[selected] as LatticeNode;
+  const all = levelOf(lattice, level);
+  const visits = (at: number): number => traffic?.visits[at] ?? 0;
+  const onLevel = sum(nodesOf(lattice, level).map(([at]) => visits(at)));
+  const frequency = `${chance(visits(selected) / onLevel)} (${whole(visits(selected))})`;
+  useAnnouncement(
+    revealed(`${t.chance}: ${exactChance(probability)}. ${t.paths}: ${whole(paths)}.`),
+  );
+  const gallery = useMemo(() => <Gallery {...props} />, [trail]);
+  const close = (): void => update({ p: null, path: 1 });
+  const title = (
+    <h2>
+      <PartitionLink parts={parts} />
+      {layout.value === "phone" && paths > 1 && !resultsHidden.value ? (
+        <Pager count={paths} size={1} page={path} onChange={(to) => update({ path: to }, true)} />
+      ) : (
+        <Button kind="quiet" iconOnly icon={X} label={t.back} onClick={close} />
+      )}
+    </h2>
+  );
   return (
-    <section class="section stack">
-      <h2>{t.pathsTo(partitionText(node.parts), node.paths)}</h2>
-      <div class="row">
-        <p class="muted">
-          {t.order} {node.paths > 1 && t.pathsAddUp(fractionText(node.probability))}{" "}
-          {paged && t.showing(first + 1, end)}
-        </p>
-        {paged && <Button label={t.morePaths} onClick={() => choose(end % node.paths)} />}
+    <>
+      <div class="walk-card node">
+        <Figure
+          kind="stage"
+          name="path"
+          title={title}
+          caption={
+            <Facts
+              facts={[
+                [t.paths, whole(paths), "result"],
+                [lattice.tree ? t.chanceOnArrival : t.chance, exactChance(probability), "result"],
+                onLevel > 0 && [t.frequency, frequency],
+                [t.fairShare, exactChance({ numerator: 1n, denominator: BigInt(all.count) })],
+              ]}
+            />
+          }
+        >
+          <PathBoard lattice={lattice} path={trail} position={player.position} />
+        </Figure>
       </div>
-      <div class="row">
-        {[...paths.entries()].map(([offset, path]) => (
-          <button
-            key={offset}
-            type="button"
-            class="button walk-path"
-            aria-pressed={first + offset === chosen}
-            onClick={() => choose(first + offset)}
-          >
-            <div style={room}>
-              <Board extent={extentOf(path.cells)} label={pathLabel(lattice, path)}>
-                <Tableau path={path} />
-              </Board>
-            </div>
-            1/{whole(path.oneIn)}
-          </button>
-        ))}
-      </div>
-    </section>
+      {gallery}
+      <p class="walk-note">
+        {t.order}{" "}
+        {revealed(
+          <>
+            {t.pathChance} <Product path={trail} />. {t.levelPaths(all.paths)}
+          </>,
+        )}
+      </p>
+    </>
   );
 }

@@ -1,16 +1,15 @@
 // A path as a diagram whose cells are numbered in the order of building.
 import type { VNode } from "preact";
+import { Tex } from "../../controls/Tex";
 import { BoardCell, BoardLabel } from "../../draw/Board";
 import type { LatticePath } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
+import { whole } from "../../words/format";
 
-export function Tableau({
-  path,
-  position = path.cells.length,
-}: {
-  path: LatticePath;
-  position?: number;
-}): VNode {
+export const oneIn = (count: number): string => (count === 1 ? "1" : `1/${whole(count)}`);
+
+export function Tableau({ path, ...props }: { path: LatticePath; position?: number }): VNode {
+  const { position = path.cells.length } = props;
   const built = [...path.cells.slice(0, Math.ceil(position)).entries()];
   return (
     <g>
@@ -21,7 +20,7 @@ export function Tableau({
           <g key={step}>
             <BoardCell row={row} column={column} scale={scale} mark={fell ? "problem" : "plain"} />
             {!fell && (
-              <BoardLabel row={row + 0.5} column={column + 0.5} size={19 * scale} class="on-cell">
+              <BoardLabel row={row + 0.5} column={column + 0.5} size={22 * scale} class="on-cell">
                 {step + 1}
               </BoardLabel>
             )}
@@ -32,9 +31,11 @@ export function Tableau({
   );
 }
 
-/** The path's probability as a product, leaving out the steps that had no choice. */
-export function productTex({ choices, oneIn }: LatticePath): string {
-  const factors = choices.filter((count) => count > 1).map((count) => `\\tfrac{1}{${count}}`);
-  if (factors.length < 2) return factors[0] ?? "1";
-  return `${factors.join("\\cdot")} = \\tfrac{1}{${oneIn}}`;
+/** The path's chance as a product, leaving out the steps that had no choice. */
+export function Product({ path }: { path: LatticePath }): VNode {
+  const counts = path.choices.filter((count) => count > 1);
+  // Many fractions would not fit a line, so they share one bar.
+  const below = counts.length > 6 ? [counts.join("\\cdot")] : counts;
+  const factors = below.map((each) => `\\tfrac{1}{${each}}`).join("\\cdot") || "1";
+  return <Tex tex={counts.length > 1 ? `${factors} = \\tfrac{1}{${path.oneIn}}` : factors} />;
 }

@@ -1,87 +1,63 @@
-// One path on the lattice, as far as its walker has come.
-import type { VNode } from "preact";
-import type { Lattice, LatticePath } from "../../engine/types";
+// One path on the lattice, as far as its walker has come, and the steps that are open to it.
+import type { ComponentChildren, VNode } from "preact";
+import type { LatticePath } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
-import { exitEnd } from "./Graph";
-import type { Box, Layout } from "./layout";
+import { type Box, exitEnd, type Layout, type Point } from "./layout";
+import { oneIn } from "./Tableau";
 
 interface TrailProps {
-  lattice: Lattice;
   layout: Layout;
   path: LatticePath;
   position: number;
+  textSize: number;
+  /** The nodes, which go over the line and under the walker. */
+  children: ComponentChildren;
 }
 
-function stops({ layout, path }: TrailProps): { x: number; y: number }[] {
-  const fell = path.cells.length === path.nodes.length;
-  const boxes = path.nodes.map((node) => layout.boxes[node] as Box);
-  return fell ? [...boxes, exitEnd(layout, path.nodes.at(-1) ?? 0, null)] : boxes;
-}
-
-function walkerAt(props: TrailProps): { x: number; y: number } {
-  const all = stops(props);
-  const from = all[Math.floor(props.position)] as Box;
-  const to = all[Math.ceil(props.position)] as Box;
-  const share = eased(props.position % 1);
+function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
-/** Goes under the nodes. */
-export function TrailLine(props: TrailProps): VNode {
-  const passed = [...stops(props).slice(0, Math.floor(props.position) + 1), walkerAt(props)];
-  const here = props.path.nodes[props.position];
-  const start = props.layout.boxes[here ?? 0] as Box;
-  const open = props.position < props.path.cells.length && here !== undefined;
-  const ends = open
-    ? (props.lattice.nodes[here]?.exits ?? []).map(({ to }) => exitEnd(props.layout, here, to))
-    : [];
+const line = (points: Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join("L")}`;
+
+export function Trail({ layout, path, position, textSize, children }: TrailProps): VNode {
+  const stop = (step: number): Point =>
+    exitEnd(layout, path.nodes.at(-1) ?? 0, path.nodes[step] ?? null);
+  const done = Math.floor(position);
+  const walker = between(stop(done), stop(done + 1), eased(position - done));
+  const passed = Array.from({ length: done + 1 }, (_, step) => stop(step));
+  // Between two nodes, and after a fall, the walker is at none.
+  const here = path.nodes[position] ?? -1;
+  const exits = position < path.cells.length ? (layout.lattice.nodes[here]?.exits ?? []) : [];
+  const ends = exits.map(({ to }) => exitEnd(layout, here, to));
+  const box: Box | undefined = layout.boxes[here];
+  const pad = box ? 0.55 * layout.cell : 0.3 * textSize;
+  const [width, height] = [(box?.width ?? 0) + 2 * pad, (box?.height ?? 0) + 2 * pad];
   return (
     <>
       <path
-        class="walk-choices"
-        d={ends.map(({ x, y }) => `M${start.x} ${start.y}L${x} ${y}`).join("")}
+        class="walk-trail"
+        stroke-dasharray="3 5"
+        d={ends.map((end) => line([walker, end])).join("")}
       />
-      <path class="walk-trail" d={`M${passed.map(({ x, y }) => `${x} ${y}`).join("L")}`} />
-    </>
-  );
-}
-
-/** Goes over the nodes: the walker, and the probability of each step open to it. */
-export function Walker(props: TrailProps & { textSize: number }): VNode {
-  const { lattice, layout, path, position, textSize } = props;
-  const { x, y } = walkerAt(props);
-  const here = path.nodes[position];
-  const box = layout.boxes[here ?? -1];
-  if (here === undefined || !box)
-    return <circle class="walk-walker" cx={x} cy={y} r={0.45 * textSize} />;
-  const exits = position < path.cells.length ? (lattice.nodes[here]?.exits ?? []) : [];
-  const pad = 0.55 * layout.cell;
-  return (
-    <g>
+      <path class="walk-trail" d={line([...passed, walker])} />
+      {children}
       <rect
-        class="walk-here"
-        x={x - box.width / 2 - pad}
-        y={y - box.height / 2 - pad}
-        width={box.width + 2 * pad}
-        height={box.height + 2 * pad}
+        class={box ? "walk-trail" : "walk-trail walker"}
+        x={walker.x - width / 2}
+        y={walker.y - height / 2}
+        width={width}
+        height={height}
         rx={pad}
       />
-      {exits.map(({ to, cell }) => {
-        const end = exitEnd(layout, here, to);
-        const beside =
-          to === null ? 1.3 * textSize : (layout.boxes[to] as Box).width / 2 + textSize;
-        return (
-          <text
-            key={cell.row}
-            class="walk-chance"
-            x={end.x + beside}
-            y={end.y}
-            font-size={textSize}
-          >
-            {exits.length === 1 ? "1" : `1/${exits.length}`}
+      {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group cannot take the focus */}
+      <g class="walk-chance" font-size={textSize} aria-hidden="true">
+        {ends.map((end) => (
+          <text key={end.x} dy="0.35em" {...between(walker, end, 0.6)}>
+            {ends.length > 1 && oneIn(ends.length)}
           </text>
-        );
-      })}
-    </g>
+        ))}
+      </g>
+    </>
   );
 }

@@ -4,24 +4,35 @@ import type { Lattice, LatticeLevel, LatticeNode } from "../../engine/types";
 
 /** Between neighbours and between levels, in cells. */
 const SIDE_GAP = 1.7;
-const LEVEL_GAP = 2.2;
+const LEVEL_GAP = 1.9;
 const LARGEST_CELL_REM = 0.95;
 
-export interface Box {
-  /** The centre. */
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+export type Point = Record<"x" | "y", number>;
+/** Its point is its centre. */
+export type Box = Point & Record<"width" | "height", number>;
 
 export interface Layout {
+  lattice: Lattice;
+  rem: number;
   cell: number;
   boxes: Box[];
-  /** The histogram stands on this line, and is this tall. */
+  /** The histogram stands on this line. */
   baseline: number;
-  barRoom: number;
   barWidth: number;
+}
+
+/** Where an exit leads on the screen: to a node, or a short way into nowhere. */
+export function exitEnd({ boxes, cell }: Layout, from: number, to: number | null): Point {
+  const { x, y, width, height } = boxes[to ?? from] as Box;
+  return to === null ? { x: x + width / 2 + 0.9 * cell, y: y - height / 2 - 1.5 * cell } : { x, y };
+}
+
+/** The node that a tap means, since a finger is wider than a diagram. A bar means its node. */
+export function nodeNear({ boxes, rem }: Layout, [x, y]: [number, number]): number | undefined {
+  const below = Math.max(y, boxes.at(-1)?.y ?? 0);
+  const distances = boxes.map((box) => Math.hypot(box.x - x, box.y - below));
+  const least = Math.min(...distances);
+  return least < 3 * rem ? distances.indexOf(least) : undefined;
 }
 
 export function levelOf(lattice: Lattice, level: number): LatticeLevel {
@@ -34,7 +45,7 @@ export function nodesOf(lattice: Lattice, level: number): [number, LatticeNode][
   return [...lattice.nodes.entries()].slice(start, start + count);
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Spare room goes to the narrowest slots first, so a level is spaced as evenly as it can be. */
 function leastSlot(slots: number[], room: number): number {
@@ -47,8 +58,7 @@ export function layOut(lattice: Lattice, { width, height, rem }: Size): Layout {
   const slots = levels.map((nodes) => nodes.map(({ parts }) => (parts[0] ?? 1) + SIDE_GAP));
   const widest = sum(slots.at(-1) ?? []);
   const heights = levels.map((_, level) => Math.max(1, level));
-  const barRoom = Math.max(3 * rem, 0.19 * height);
-  const baseline = barRoom + 0.3 * rem;
+  const baseline = Math.max(3 * rem, 0.24 * height);
   const [roomAcross, roomUp] = [width - rem, height - baseline - 0.3 * rem];
   const cell = Math.min(
     LARGEST_CELL_REM * rem,
@@ -68,14 +78,10 @@ export function layOut(lattice: Lattice, { width, height, rem }: Size): Layout {
     return nodes.map(({ parts }, place): Box => {
       const room = cell * Math.max(least, own[place] ?? 0);
       left += room;
-      return {
-        x: left - room / 2,
-        y,
-        width: cell * (parts[0] ?? 1),
-        height: cell * (parts.length || 1),
-      };
+      const [columns, rows] = [parts[0] ?? 1, parts.length || 1];
+      return { x: left - room / 2, y, width: cell * columns, height: cell * rows };
     });
   });
   const narrowest = cell * leastSlot(slots.at(-1) ?? [], roomAcross / cell);
-  return { cell, boxes, baseline, barRoom, barWidth: Math.min(2.4 * rem, 0.75 * narrowest) };
+  return { lattice, rem, cell, boxes, baseline, barWidth: Math.min(2.4 * rem, 0.75 * narrowest) };
 }

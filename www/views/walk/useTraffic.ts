@@ -5,19 +5,17 @@ import { prefersReducedMotion } from "../../player/usePlayer";
 
 const FILL_MILLISECONDS = 1500;
 const FRAME_MILLISECONDS = 60;
+const SLOW_CROWD = 1_000_000;
 
-export interface Walks {
-  n: number;
-  tree: boolean;
-  seed: number;
-}
+type Walks = { n: number; tree: boolean; seed: number };
+type Shown = { key: string; traffic: Traffic };
 
 /** The traffic of so many `walkers`. A crowd arrives bit by bit, so the histogram is seen to fill. */
 export function useTraffic(walks: Walks, walkers: number): [Traffic | undefined, Job<unknown>] {
   const key = JSON.stringify(walks);
   const shown = useRef(0);
-  const job = useWork<{ key: string; traffic: Traffic }>([key, walkers], async (call, report) => {
-    const upTo = async (count: number): Promise<{ key: string; traffic: Traffic }> => ({
+  const job = useWork<Shown>([key, walkers], async (call, report) => {
+    const upTo = async (count: number): Promise<Shown> => ({
       key,
       traffic: await call("latticeTraffic", walks.n, walks.tree, count, walks.seed),
     });
@@ -33,5 +31,6 @@ export function useTraffic(walks: Walks, walkers: number): [Traffic | undefined,
   });
   const traffic = job.latest?.key === key ? job.latest.traffic : undefined;
   shown.current = traffic?.walkers ?? 0;
-  return [traffic, job];
+  // Stop would cover the growing bars, so only a slow crowd has it.
+  return [traffic, { ...job, running: job.running && walkers >= SLOW_CROWD }];
 }

@@ -4,12 +4,11 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoo
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 
-const MOST_ZOOM = 16;
+export const MOST_ZOOM = 16;
 
 export interface Zoom {
   svg: RefObject<SVGSVGElement | null>;
   transform: ZoomTransform;
-  canZoomIn: boolean;
   scaleBy: (factor: number, about: [number, number]) => void;
   centreOn: (x: number, y: number) => void;
 }
@@ -47,7 +46,6 @@ export function useZoom(width: number, height: number, subject: unknown): Zoom {
   return {
     svg,
     transform,
-    canZoomIn: transform.k < MOST_ZOOM,
     scaleBy: (factor, about) => behaviour.scaleBy(target(), factor, transform.apply(about)),
     centreOn: (x, y) => behaviour.translateTo(target(), x, y),
   };

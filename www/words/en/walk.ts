@@ -1,16 +1,15 @@
 import { counted, whole } from "../format";
 
 export default {
-  name: "The walk",
   page: {
     question: "Does a random walk pick fairly?",
     intro:
-      "A walker starts at the empty diagram and adds one cell at a time, each at a free corner chosen at random: that is **Algorithm 2**. Send many walkers up. Does every diagram on the top row get its fair share?",
+      "A walker starts at the empty diagram and adds one cell at a time, each at a [[corner|free corner]] chosen at random: that is **Algorithm 2**. Send many walkers up. Does every diagram on the top row get its [[fair|fair share]]?",
     why: [
-      "The picture is **Young’s lattice**. A line joins two diagrams when one cell turns the lower into the upper. A walker at a diagram with $k$ free corners takes each of its $k$ lines with probability $1/k$.",
-      "A path’s probability is the product of its steps, and a diagram’s probability is the sum over all the paths that lead to it. One path leads to a single row of 6, with probability $1/32$; 16 lead to $3+2+1$, with $5/27$ in all. Every step is fair, and the result is not.",
-      "Nor are the paths equally likely. $3+2+1$ has 16 of the 76 paths to the sixth level, which is 21%, but its probability is $5/27$, or 18.5%: its paths pass diagrams with many corners, where each choice is less likely.",
-      "Now finish each row before you begin the next. That leaves one path to each diagram, and every step is a coin toss: extend the last row, or begin a new one. A walker whose row outgrows the one above falls off. Every path to the top has the same probability, $1/2^{n-1}$, so those who arrive are spread evenly. That is **Algorithm 5**.",
+      "The picture is **Young’s lattice**. A line joins two diagrams when one cell turns the lower into the upper. A walker at a diagram with $k$ free corners takes each of its $k$ lines with chance $1/k$.",
+      "A path’s chance is the product of its steps, and a diagram’s chance is the sum over all the paths that lead to it. One path leads to a single row of 6, with chance $1/32$; 16 lead to $3+2+1$, with $5/27$ in all. Every step is fair, and the result is not.",
+      "Nor are the paths equally likely. $3+2+1$ has 16 of the 76 paths to the sixth level, a share of 0.211, but its chance is $5/27$, about 0.185: its paths pass diagrams with many corners, where each choice is less likely.",
+      "Now finish each row before you begin the next. That leaves one path to each diagram, and every step is a coin toss: extend the last row, or begin a new one. A walker whose row outgrows the one above falls off. Every path to the top has the same chance, $1/2^{n-1}$, so those who arrive are spread evenly. That is **Algorithm 5**.",
       "The walk and both algorithms are from Teo Johannesson’s thesis (2021).",
     ],
     misprints: [
@@ -19,14 +18,15 @@ export default {
     tryThis: [
       "Before you send many walkers, guess the most likely diagram for $n = 6$ and the least likely.",
       "Why is each diagram exactly as likely as its conjugate, the flipped diagram?",
-      "For $n = 4$, work out the probability of $2+2$ by hand. Then select it to check.",
-      "Keep one path to each node. What share of the walkers arrives for $n = 6$? And for $n = 12$?",
+      "For $n = 4$, work out the chance of $2+2$ by hand. Then select it to check.",
+      "With Algorithm 5, what share of the walkers arrives for $n = 6$? And for $n = 12$?",
     ],
   },
+  treeIntro:
+    "Now a walker finishes each row before it begins the next, and a coin decides when: that is **Algorithm 5**. Just one path leads to each diagram, and many walkers fall off. Do those who arrive spread evenly?",
+  tabs: { lattice: "Algorithm 2: any corner", tree: "Algorithm 5: one path" },
   one: "One walker",
-  many: (count: number) => `+${whole(count)}`,
   reset: "Start over",
-  tree: "One path to each node",
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   lattice: (n: number) =>
@@ -35,37 +35,26 @@ export default {
     arrived === sent
       ? counted(sent, "walker", "walkers")
       : `${whole(arrived)} of ${whole(sent)} arrived`,
-  exact: "exact law",
-  fair: (count: number) => `fair share, 1/${count}`,
-  hint: "Select a diagram to see its paths.",
+  exact: "[[law|exact law]]",
+  fair: (count: number) => `fair share 1/${count}`,
+  hint: "Select a diagram.",
   walker: (number: number) => `Walker ${whole(number)}`,
   waiting: "No walker has set out yet.",
   corners: (count: number) =>
     count === 1
       ? "There is one free corner, so no choice."
-      : `${count} free corners, each with probability 1/${count}.`,
+      : `${count} free corners, each with chance 1/${count}.`,
   coin: "A coin decides: extend the last row, or begin the next.",
-  fell: "That row is longer than the one above. The walker falls off, and the next starts over.",
-  reached: (parts: string) => `Arrived at ${parts}. This path had the probability`,
-  probability: "Exact probability",
-  probabilityAmongArrivals: "Probability, among arrivals",
+  fell: "That row is longer than the one above, so the walker falls off.",
+  pathChance: "This path has the chance",
+  chance: "Chance",
+  chanceOnArrival: "Among arrivals",
   fairShare: "Fair share",
-  seen: "Walkers seen here",
-  paths: "Paths to this diagram",
-  levelPaths: "Paths to its whole level",
-  brief: (parts: string, paths: number, share: string) =>
-    `${parts}: ${counted(paths, "path", "paths")}, ${share}`,
-  backToWalker: "Back to the walker",
-  pathNumber: (number: number, count: number) => `Path ${whole(number)} of ${whole(count)}`,
-  earlier: "Previous path",
-  later: "Next path",
+  frequency: "Frequency",
+  paths: "Paths",
+  levelPaths: (count: number) => `Paths to the whole level: ${whole(count)}.`,
+  back: "Back to the walker",
   order: "The numbers give the order of building.",
-  pathsTo: (parts: string, count: number) =>
-    count === 1 ? `The one path to ${parts}` : `The ${whole(count)} paths to ${parts}`,
-  pathsAddUp: (sum: string) => `Their probabilities add up to ${sum}.`,
-  showing: (first: number, last: number) => `Shown: ${whole(first)} to ${whole(last)}.`,
-  morePaths: "More paths",
-  tooHigh: (parts: string, n: number) =>
-    `${parts} has more than ${n} cells, so it is not in this lattice.`,
+  tooHigh: (parts: string, n: number) => `${parts} has more cells than n = ${n} allows.`,
   csv: ["partition", "walkers", "paths", "exact numerator", "exact denominator"],
 };

@@ -33,7 +33,7 @@ export default {
       explore:
         "Schicke einen Wanderer los, dann 10.000. Wähle Diagramme der obersten Reihe, um ihre Wege zu sehen.",
       task: "Wie viele Wege führen zu jedem dieser Diagramme?",
-      hint: "Wählst du ein Diagramm aus, steht die Anzahl seiner Wege neben dem Bild.",
+      hint: "Wählst du ein Diagramm aus, siehst du seine Wege und ihre Anzahl.",
       because:
         "Eine Form mit vielen Ecken lässt sich in vielen Reihenfolgen bauen. Deshalb landen dort viel mehr Wanderer.",
       labels: ["$6$", "$3+2+1$"],

@@ -29,7 +29,7 @@ export default {
       predict: "Is this fair? If not, which shapes will it favour?",
       explore: "Send one walker, then 10,000. Select diagrams on the top row to see their paths.",
       task: "How many paths lead to each of these diagrams?",
-      hint: "Selecting a diagram shows its number of paths beside the picture.",
+      hint: "Selecting a diagram shows its paths, and how many there are.",
       because:
         "A shape with many corners can be built in many orders, so far more walkers end there.",
       labels: ["$6$", "$3+2+1$"],
