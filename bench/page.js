@@ -32,6 +32,7 @@ const MOTIONS = [
   ["samplers?n=1000", "Until stopped"],
   ["samplers?n=25&use=slice,corner-walk,unrank,reject,boltzmann,plancherel", "Until stopped"],
   ["shape?n=1e6&mode=grow", "Draw again"],
+  ["shape?n=1e9", "Draw again"],
   ["feasible?q=3000&n=225", "Draw X"],
   ["compositions", "Draw 1,000,000"],
 ];

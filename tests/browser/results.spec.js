@@ -39,7 +39,8 @@ const RESULTS = {
   "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],
   "samplers?part=mystery&guess=fair": ["Algorithm 3 (", "Right!", "Consistent with uniform"],
 
-  // shape
+  "shape?samplers=boltzmann,slice": ["0.13", "has no limit shape", "Its share"],
+  "shape?mode=grow&n=20": ["Dashed"],
 
   feasible: ["1,945", "20+8"],
   "feasible?tab=race&q=30&n=5": ["14.9", "both finished"],

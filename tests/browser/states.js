@@ -41,6 +41,8 @@ export const STATES = [
   "samplers?part=mystery&guess=biased",
   "samplers?part=mystery",
   "shape",
+  "shape?n=10000&samplers=boltzmann,corner-walk,plancherel,slice",
+  "shape?mode=grow&n=20",
   "feasible",
   "feasible?q=300&n=100&zeros=1",
   "feasible?tab=race",

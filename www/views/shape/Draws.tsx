@@ -1,101 +1,92 @@
 // One draw from each chosen sampler, laid over each other.
 import type { VNode } from "preact";
 import { Facts } from "../../controls/Facts";
-import { JobStatus } from "../../controls/JobStatus";
-import { Toggle } from "../../controls/Toggle";
-import { Swatch } from "../../draw/Curve";
-import { samplerStroke } from "../../draw/samplerStroke";
+import { Toggles } from "../../controls/Toggle";
 import type { ShapeDraw } from "../../engine/types";
 import { type Job, useJob } from "../../engine/useJob";
+import { Frame } from "../../frame/Frame";
 import { useAnnouncement } from "../../state/announce";
-import { type Clicker, useClicker } from "../../state/presentation";
+import { useClicker } from "../../state/presentation";
 import { roughly, whole } from "../../words/format";
-import { OutlineFacts } from "./OutlineFacts";
-import { ShapeChart, shapeName } from "./ShapeChart";
+import { samplerName } from "../../words/samplers";
+import { OutlineFacts, SamplerLabel } from "./OutlineFacts";
+import { ShapeChart } from "./ShapeChart";
+import { DrawAgain, largestN, SHAPED, type Shaped, SizeSlider, type TabProps } from "./settings";
 import { words } from "./words";
 
-export const SHAPED = ["boltzmann", "corner-walk", "plancherel", "slice"] as const;
-type Shaped = (typeof SHAPED)[number];
+/** A clicker goes this far before it reveals the curve. */
+const SETTLED = 1_000_000;
 
-interface DrawsProps {
-  n: number;
-  seed: number;
-  samplers: Shaped[];
-  clicker: Clicker;
-  onSamplers: (samplers: Shaped[]) => void;
-}
-
-function Attempts({ draw }: { draw: ShapeDraw }): VNode {
+function Attempts({ attempts, expectedAttempts, plainAttempts }: ShapeDraw): VNode {
   const t = words();
   return (
-    <div class="shape-facts shape-attempts">
-      <strong>{t.attempts}</strong>
+    <div class="shape-facts">
       <p class="muted">{t.aboutAttempts}</p>
       <Facts
         facts={[
-          [t.took, whole(draw.attempts)],
-          [t.expects, roughly(draw.expectedAttempts, 2)],
-          [t.plain, roughly(draw.plainAttempts, 2)],
+          [t.took, whole(attempts)],
+          [t.expects, roughly(expectedAttempts, 2)],
+          [t.plain, roughly(plainAttempts, 2)],
         ]}
       />
     </div>
   );
 }
 
-export function Draws({ n, seed, samplers, clicker, onSamplers }: DrawsProps): VNode {
-  useClicker(clicker);
+/** Several jobs as one, which speaks for the one that most needs attention. */
+function together(jobs: Job<unknown>[]): Job<unknown> | undefined {
+  const [running, stopped] = [jobs.filter((job) => job.running), jobs.filter((job) => job.stopped)];
+  const all = (some: Job<unknown>[], action: "stop" | "restart") => (): void => {
+    for (const job of some) job[action]();
+  };
+  if (running[0]) return { ...running[0], stop: all(running, "stop") };
+  if (stopped[0]) return { ...stopped[0], restart: all(stopped, "restart") };
+  return jobs.find((job) => job.error);
+}
+
+export function Draws(props: TabProps): VNode {
+  const { n, seed, samplers, update, tabs } = props;
   const t = words();
+  useClicker({
+    next: () => update({ n: Math.min(10 * n, largestN(samplers)) }),
+    back: () => update({ n: Math.max(10, Math.round(n / 10)) }),
+    hasMore: n < SETTLED,
+  });
   const useDraw = (sampler: Shaped): Job<ShapeDraw> =>
     useJob("shapeDraw", samplers.includes(sampler) ? [sampler, n, seed] : null);
-  const jobs: Record<Shaped, Job<ShapeDraw>> = {
-    boltzmann: useDraw("boltzmann"),
-    "corner-walk": useDraw("corner-walk"),
-    plancherel: useDraw("plancherel"),
-    slice: useDraw("slice"),
-  };
+  const jobs = SHAPED.map(useDraw);
   // The old outline stays while the next is drawn, but not if that was stopped.
-  const drawOf = (sampler: Shaped): ShapeDraw | undefined =>
-    jobs[sampler].running ? jobs[sampler].latest : jobs[sampler].value;
-  const layers = samplers.map((sampler) => ({ sampler, outline: drawOf(sampler)?.outline }));
-  const uniform = drawOf("boltzmann");
-  useAnnouncement(
-    layers
-      .map(
-        ({ sampler, outline }) =>
-          outline &&
-          `${shapeName(sampler)}: ${t.largest} ${whole(outline.largest)}, ${t.length} ${whole(outline.length)}.`,
-      )
-      .join(" "),
+  const draws = jobs.map((job) => (job.running ? job.latest : job.value));
+  const layers = samplers.map((sampler) => ({
+    sampler,
+    outline: draws[SHAPED.indexOf(sampler)]?.outline,
+  }));
+  const spoken = layers.map(
+    ({ sampler, outline }) =>
+      outline &&
+      `${samplerName(sampler)}: ${t.largest} ${whole(outline.largest)}, ${t.parts} ${whole(outline.length)}.`,
   );
-
+  useAnnouncement(spoken.join(" "));
+  const facts = layers.map((layer) => <OutlineFacts key={layer.sampler} {...layer} />);
+  const toggles = (
+    <Toggles<Shaped>
+      label={t.samplers}
+      options={Object.fromEntries(
+        SHAPED.map((each) => [each, <SamplerLabel key={each} sampler={each} />]),
+      )}
+      value={samplers}
+      onChange={(next) => update({ samplers: next, n: Math.min(n, largestN(next)) })}
+    />
+  );
   return (
-    <div class="with-aside">
-      <ShapeChart n={n} layers={layers} />
-      <div class="stack shape-aside">
-        {SHAPED.map((sampler) => {
-          const outline = drawOf(sampler)?.outline;
-          return (
-            <div key={sampler} data-sampler={sampler} aria-busy={jobs[sampler].running}>
-              <Toggle
-                label={
-                  <strong>
-                    <Swatch filled {...samplerStroke(sampler)} /> {shapeName(sampler)}
-                  </strong>
-                }
-                checked={samplers.includes(sampler)}
-                onChange={(on) =>
-                  onSamplers(
-                    SHAPED.filter((each) => (each === sampler ? on : samplers.includes(each))),
-                  )
-                }
-              />
-              {outline && <OutlineFacts outline={outline} />}
-              <JobStatus job={jobs[sampler]} />
-            </div>
-          );
-        })}
-        {uniform && <Attempts draw={uniform} />}
-      </div>
-    </div>
+    <Frame
+      text={t.page}
+      tabs={tabs}
+      picture={<ShapeChart n={n} layers={layers} />}
+      job={together(jobs)}
+      controls={[<DrawAgain key="draw" {...props} />, <SizeSlider key="size" {...props} />]}
+      detail={[toggles, facts]}
+      more={draws[0] && <Attempts {...draws[0]} />}
+    />
   );
 }

@@ -1,16 +1,17 @@
 // One walk of Algorithm 2, from a single cell to n.
 import type { VNode } from "preact";
-import { JobStatus } from "../../controls/JobStatus";
 import { useJob } from "../../engine/useJob";
+import { Frame } from "../../frame/Frame";
 import { Transport } from "../../player/Transport";
 import { prefersReducedMotion, usePlayer } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
-import { whole } from "../../words/format";
-import { samplerName } from "../../words/samplers";
 import { OutlineFacts } from "./OutlineFacts";
 import { ShapeChart } from "./ShapeChart";
+import { DrawAgain, type TabProps } from "./settings";
+import { words } from "./words";
 
-export function Growth({ n, seed }: { n: number; seed: number }): VNode {
+export function Growth(props: TabProps): VNode {
+  const { n, seed, tabs } = props;
   const job = useJob("shapeGrowth", [n, seed]);
   const pictures = job.value ?? [];
   const player = usePlayer(Math.max(0, pictures.length - 1), {
@@ -19,16 +20,19 @@ export function Growth({ n, seed }: { n: number; seed: number }): VNode {
     seconds: 0.18,
   });
   const outline = pictures[player.step];
-  useAnnouncement(outline && !player.moving ? `n = ${whole(outline.n)}` : undefined);
+  useAnnouncement(outline && !player.moving ? words().cells(outline.n) : undefined);
+  const layer = { sampler: "corner-walk", outline } as const;
+  const cells = outline?.n ?? n;
+  const title = <h2 class="subject">{words().cells(cells)}</h2>;
   return (
-    <div class="with-aside">
-      <ShapeChart n={outline?.n ?? n} layers={[{ sampler: "corner-walk", outline }]} />
-      <div class="stack">
-        <Transport player={player} />
-        <h2>{samplerName("corner-walk")}</h2>
-        {outline && <OutlineFacts outline={outline} />}
-        <JobStatus job={job} />
-      </div>
-    </div>
+    <Frame
+      text={words().page}
+      tabs={tabs}
+      picture={<ShapeChart title={title} n={cells} layers={[layer]} />}
+      job={job}
+      controls={<DrawAgain {...props} />}
+      player={<Transport player={player} />}
+      side={<OutlineFacts {...layer} />}
+    />
   );
 }

@@ -1,25 +1,46 @@
 import type { VNode } from "preact";
 import { Facts } from "../../controls/Facts";
+import { Swatch } from "../../draw/Curve";
 import { ferrersLink } from "../../draw/Diagram";
-import type { Outline } from "../../engine/types";
-import { percent, roughly, whole } from "../../words/format";
+import { samplerStroke } from "../../draw/samplerStroke";
+import type { SamplerId } from "../../engine/types";
+import { resultsHidden, revealed } from "../../state/results";
+import { chance, roughly, whole } from "../../words/format";
+import { samplerName } from "../../words/samplers";
+import type { Layer } from "./ShapeChart";
 import { words } from "./words";
 
-export function OutlineFacts({ outline }: { outline: Outline }): VNode {
-  const t = words();
-  const { n, largest, length, distance, parts } = outline;
+export function SamplerLabel({ sampler }: { sampler: SamplerId }): VNode {
   return (
-    <div class="shape-facts">
+    <>
+      <Swatch filled {...samplerStroke(sampler)} />
+      {samplerName(sampler)} {sampler === "boltzmann" && words().uniform}
+    </>
+  );
+}
+
+export function OutlineFacts({ sampler, outline }: Layer): VNode | undefined {
+  const t = words();
+  if (!outline) return undefined;
+  const { n, largest, length, distance, parts } = outline;
+  // That a sampler has no curve is a result too.
+  const hasGap = distance !== null || resultsHidden.value;
+  return (
+    <div class="shape-facts" data-sampler={sampler}>
+      <div class="row spread">
+        <strong>
+          <SamplerLabel sampler={sampler} />
+        </strong>
+        {parts && <a href={ferrersLink(parts)}>{t.openIt}</a>}
+      </div>
       <Facts
         facts={[
           [t.largest, whole(largest)],
-          distance === null && [t.share, percent(largest / n)],
-          [t.length, whole(length)],
-          distance !== null && [t.distance, roughly(distance, 2)],
+          !hasGap && [t.share, chance(largest / n)],
+          [t.parts, whole(length)],
+          hasGap && [t.distance, revealed(roughly(distance ?? 0, 2)) ?? "?", "result"],
         ]}
       />
-      {distance === null && <p class="muted">{t.noCurve}</p>}
-      {parts && <a href={ferrersLink(parts)}>{t.openIt}</a>}
     </div>
   );
 }

@@ -1,36 +1,34 @@
 import { scaleLinear } from "d3-scale";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { RichText } from "../../controls/Tex";
 import { Chart, type Plot } from "../../draw/Chart";
-import { Curve, Legend } from "../../draw/Curve";
+import { Curve } from "../../draw/Curve";
 import { DiagramPath } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
 import type { Outline, SamplerId } from "../../engine/types";
+import { revealed } from "../../state/results";
 import { listed, whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import { words } from "./words";
 
 const [WIDTH, HEIGHT] = [3.75, 2.5];
-/** The magnified square: where it is taken from and where it is shown, as [x, y, side]. */
-const LENS = { from: [0.38, 0.38, 0.4], to: [2.1, 0.82, 1.6] } as const;
+/** The magnified square: x, y and side where it is taken from, then where it is shown. */
+const LENS = [0.38, 0.38, 0.4, 2.1, 0.82, 1.6];
 /** Below this n, the steps are plain to see and the lens would show a cell or two. */
 const LEAST_MAGNIFIED = 100;
-const CURVE = { colour: "var(--ink)", dash: "6 4", width: 1.5 };
 
 export interface Layer {
   sampler: SamplerId;
   outline: Outline | undefined;
 }
 
-export function shapeName(sampler: SamplerId): string {
-  return sampler === "boltzmann" ? words().uniform : samplerName(sampler);
-}
-
 function Drawn({ plot, sampler, outline, alone }: Layer & { plot: Plot; alone: boolean }): VNode {
   const curve = useMemo(() => engine.limitCurve(sampler), [sampler]);
   const { colour } = samplerStroke(sampler);
+  const ink = alone ? "var(--ink)" : colour;
   // Algorithm 1's rows run thousands of widths past the picture, further than SVG draws reliably.
   const steps = outline?.corners.map(
     ([x, y]) => `H${plot.x(Math.min(x, 2 * WIDTH)).toFixed(1)}V${plot.y(y).toFixed(1)}`,
@@ -42,7 +40,7 @@ function Drawn({ plot, sampler, outline, alone }: Layer & { plot: Plot; alone: b
       ) : (
         steps && <path class="shape-area" d={`M0 0${steps.join("")}H0Z`} />
       )}
-      <Curve plot={plot} points={curve} {...CURVE} colour={alone ? CURVE.colour : colour} />
+      {revealed(<Curve plot={plot} points={curve} colour={ink} dash="6 4" width={1.5} />)}
     </g>
   );
 }
@@ -58,9 +56,9 @@ function Name({ plot, sampler }: { plot: Plot; sampler: SamplerId }): VNode {
   const [x, y, drop] = places[sampler] ?? [0, 0, 0];
   return (
     <g class="shape-name" style={{ color: samplerStroke(sampler).colour }}>
-      <path d={`M${plot.x(x)} ${plot.y(y)}V${plot.y(drop)}`} />
+      <path stroke="currentColor" d={`M${plot.x(x)} ${plot.y(y)}V${plot.y(drop)}`} />
       <text x={plot.x(x)} y={plot.y(drop)} dy="1em">
-        {shapeName(sampler)}
+        {samplerName(sampler)}
       </text>
     </g>
   );
@@ -68,19 +66,15 @@ function Name({ plot, sampler }: { plot: Plot; sampler: SamplerId }): VNode {
 
 /** A piece of the edge, enlarged: however smooth it looks, it is still a staircase. */
 function Lens({ plot, layers }: { plot: Plot; layers: Layer[] }): VNode {
-  const [fromX, fromY, fromSide] = LENS.from.map((each) => plot.x(each)) as [
-    number,
-    number,
-    number,
-  ];
-  const [x, y, side] = LENS.to.map((each) => plot.x(each)) as [number, number, number];
+  const [fromX = 0, fromY = 0, fromSide = 1, x = 0, y = 0, side = 1] = LENS.map(plot.x);
   const factor = side / fromSide;
   const enlarged = scaleLinear([0, 1], [0, factor * plot.x(1)]);
+  const inner = { ...plot, x: enlarged, y: enlarged };
   const square = (left: number, top: number, size: number): string =>
     `M${left} ${top}h${size}v${size}h${-size}z`;
   return (
     <g>
-      <path class="shape-lens-sheet" d={square(x, y, side)} />
+      <path style="fill: var(--sheet)" d={square(x, y, side)} />
       <svg
         x={x}
         y={y}
@@ -90,16 +84,12 @@ function Lens({ plot, layers }: { plot: Plot; layers: Layer[] }): VNode {
         aria-hidden="true"
       >
         {layers.map((layer) => (
-          <Drawn
-            key={layer.sampler}
-            {...layer}
-            plot={{ ...plot, x: enlarged, y: enlarged }}
-            alone={layers.length === 1}
-          />
+          <Drawn key={layer.sampler} {...layer} plot={inner} alone={layers.length === 1} />
         ))}
       </svg>
       <path
-        class="shape-lens"
+        class="axis-line"
+        fill="none"
         d={`${square(fromX, fromY, fromSide)}${square(x, y, side)}M${fromX + fromSide} ${fromY + fromSide}L${x} ${y + side / 4}`}
       />
       <text class="axis-label" x={x + side - 6} y={y + side - 8} text-anchor="end">
@@ -109,34 +99,17 @@ function Lens({ plot, layers }: { plot: Plot; layers: Layer[] }): VNode {
   );
 }
 
-export function ShapeChart({ n, layers }: { n: number; layers: Layer[] }): VNode {
+export function ShapeChart(props: { title?: VNode; n: number; layers: Layer[] }): VNode {
+  const { title, n, layers } = props;
   const t = words();
   const alone = layers.length === 1;
-  const [first] = layers;
-  const colour = alone && first ? samplerStroke(first.sampler).colour : "var(--edge)";
+  const finding = layers.some(({ sampler }) => sampler === "slice") ? t.noCurve : t.curve;
+  const caption = layers.length === 0 ? t.chooseOne : (revealed(finding) ?? t.guess);
   return (
-    <Figure
-      kind="stage"
-      name="shape"
-      title={
-        <div class="row">
-          <h2>
-            <var>n</var> = {whole(n)}
-          </h2>
-          <Legend
-            items={[
-              { label: t.drawn, colour, filled: true },
-              { label: t.curve, ...CURVE },
-            ]}
-          />
-        </div>
-      }
-      caption={layers.length === 0 && t.chooseOne}
-    >
+    <Figure kind="stage" name="shape" title={title} caption={<RichText text={caption} />}>
       <Chart
         square
-        height="100%"
-        label={t.picture(n, listed(layers.map(({ sampler }) => shapeName(sampler))))}
+        label={t.picture(n, listed(layers.map(({ sampler }) => samplerName(sampler))))}
         x={{ domain: [0, WIDTH], label: t.across, whole: true }}
         y={{ domain: [HEIGHT, 0], label: t.down, whole: true }}
       >
@@ -145,7 +118,7 @@ export function ShapeChart({ n, layers }: { n: number; layers: Layer[] }): VNode
             {layers.map((layer) => (
               <g key={layer.sampler}>
                 <Drawn {...layer} plot={plot} alone={alone} />
-                {!alone && <Name plot={plot} sampler={layer.sampler} />}
+                <Name plot={plot} sampler={layer.sampler} />
               </g>
             ))}
             {n >= LEAST_MAGNIFIED && <Lens plot={plot} layers={layers} />}

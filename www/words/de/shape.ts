@@ -2,11 +2,10 @@ import type en from "../en/shape";
 import { whole } from "../format";
 
 export default {
-  name: "Grenzformen",
   page: {
     question: "Wie sieht eine riesige Zufallspartition aus?",
     intro:
-      "Ziehe eine zufällige Partition von $n$ und verkleinere ihr Diagramm auf die Fläche 1. Schiebe $n$ nach oben: Der zackige Rand legt sich an eine glatte Kurve, jedes Mal an dieselbe. An welche, hängt davon ab, was „zufällig“ heißt.",
+      "Ziehe eine zufällige Partition von $n$ und verkleinere ihr Diagramm auf die Fläche 1. Schiebe $n$ nach oben: Legt sich der zackige Rand an eine Kurve, jedes Mal an dieselbe? Und kommt es auf das [[sampler|Verfahren]] an?",
     why: [
       "Der größte Teil der Fläche ist höchstens ein paar Mal $\\sqrt{n}$ von der Ecke entfernt; deshalb teilen wir beide Achsen durch $\\sqrt{n}$. Dass sich der zufällige Rand dann an eine Kurve legt, ist keineswegs klar. Hinter jeder der drei Kurven steht ein tiefer Satz, den diese Seite zeigt, aber nicht beweist.",
       "**Gleichverteilt**: Jede Partition ist gleich wahrscheinlich. Vershiks Kurve, mit $c = \\pi/\\sqrt{6}$, berührt die Achsen nie ganz: $$e^{-cx} + e^{-cy} = 1$$",
@@ -24,26 +23,25 @@ export default {
   },
   again: "Neu ziehen",
   size: "Größe von n",
-  mode: "Zeigen",
+  samplers: "Verfahren",
   modes: { draw: "Eine Ziehung", grow: "Algorithmus 2 wächst" },
-  uniform: "Gleichverteilt",
+  uniform: "(gleichverteilt)",
   across: "Zeilenlänge ÷ √n",
   down: "Spaltenlänge ÷ √n",
-  picture: (n, names) =>
-    `Zufällige Partitionen von ${whole(n)}, verkleinert, über ihren Grenzkurven: ${names}`,
-  drawn: "das zufällige Diagramm",
-  curve: "seine Grenzkurve",
+  picture: (n, names) => `Zufällige Partitionen von ${whole(n)}, verkleinert: ${names}`,
+  cells: (n) => `${whole(n)} Kästchen`,
+  curve: "Gestrichelt: die [[limitShape|Grenzform]] riesiger Diagramme.",
+  guess: "Wie sieht der Rand aus, wenn $n$ riesig ist?",
   largest: "Größter Teil",
-  length: "Teile",
+  parts: "Anzahl der Teile",
   distance: "Größter Abstand zur Kurve",
   share: "Sein Anteil an $n$",
-  noCurve: "Keine Grenzkurve: Ein dünner Streifen läuft am oberen Rand aus dem Bild.",
-  attempts: "Versuche für eine gleichverteilte Ziehung",
+  noCurve: "Algorithmus 1 hat keine Grenzform: Ein dünner Streifen läuft aus dem Bild.",
   aboutAttempts:
-    "Ein Zufallsdiagramm hat selten genau n Kästchen. Also wird probiert, bis eines passt.",
+    "Ein Zufallsdiagramm hat selten genau n Kästchen. Eine gleichverteilte Ziehung braucht also mehrere Versuche.",
   took: "Teile und herrsche: diesmal",
   expects: "und im Mittel",
   plain: "Einfacher Boltzmann: etwa",
-  openIt: "Dieses Diagramm öffnen",
+  openIt: "Öffnen",
   chooseOne: "Wähle ein Verfahren, um eine Ziehung zu sehen.",
 } satisfies typeof en;

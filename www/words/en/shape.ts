@@ -1,11 +1,10 @@
-import { whole } from "../format";
+import { counted, whole } from "../format";
 
 export default {
-  name: "Limit shapes",
   page: {
     question: "What does a huge random partition look like?",
     intro:
-      "Draw one partition of $n$ at random and shrink its diagram until its area is 1. Slide $n$ up: the ragged edge settles on a smooth curve, the same one every time. The curve you get depends on what you mean by “at random”.",
+      "Draw one partition of $n$ at random and shrink its diagram until its area is 1. Slide $n$ up: does the ragged edge settle on a curve, the same one every time? And does it matter which [[sampler|sampler]] draws it?",
     why: [
       "Most of the area lies within a few times $\\sqrt{n}$ of the corner, so both axes are divided by $\\sqrt{n}$. That the random edge then settles on a curve is far from obvious. Each of the three curves is a deep theorem, which this page shows but does not prove.",
       "**Uniform**: every partition is equally likely. Vershik’s curve, with $c = \\pi/\\sqrt{6}$, never quite touches the axes: $$e^{-cx} + e^{-cy} = 1$$",
@@ -23,26 +22,25 @@ export default {
   },
   again: "Draw again",
   size: "Size of n",
-  mode: "Show",
+  samplers: "Samplers",
   modes: { draw: "One draw", grow: "Algorithm 2 grows" },
-  uniform: "Uniform",
+  uniform: "(uniform)",
   across: "row length ÷ √n",
   down: "column length ÷ √n",
-  picture: (n: number, names: string) =>
-    `Random partitions of ${whole(n)}, rescaled, over their limit curves: ${names}`,
-  drawn: "the random diagram",
-  curve: "its limit curve",
+  picture: (n: number, names: string) => `Random partitions of ${whole(n)}, rescaled: ${names}`,
+  cells: (n: number) => counted(n, "cell", "cells"),
+  curve: "Dashed: the [[limitShape|limit shape]] that huge diagrams hug.",
+  guess: "What will the edge look like when $n$ is huge?",
   largest: "Largest part",
-  length: "Parts",
+  parts: "Number of parts",
   distance: "Widest gap to the curve",
   share: "Its share of $n$",
-  noCurve: "No limit curve: a thin strip runs off along the top edge.",
-  attempts: "Attempts for one uniform draw",
+  noCurve: "Algorithm 1 has no limit shape: it runs off along the top.",
   aboutAttempts:
-    "A random diagram rarely has exactly n cells, so the sampler tries until one does.",
+    "A random diagram rarely has exactly n cells, so a uniform draw takes several attempts.",
   took: "Divide and conquer took",
   expects: "and on average takes",
   plain: "Plain Boltzmann: about",
-  openIt: "Open this diagram",
+  openIt: "Open",
   chooseOne: "Tick a sampler to see a draw.",
 };
