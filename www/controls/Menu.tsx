@@ -11,7 +11,8 @@ export interface MenuItem {
 
 interface MenuProps extends Pick<ButtonProps, "label" | "iconOnly" | "kind"> {
   icon: IconNode;
-  items: MenuItem[];
+  /** A function is called only once the menu is open. */
+  items: MenuItem[] | (() => MenuItem[]);
 }
 
 /** A button that opens a short list of actions. */
@@ -28,7 +29,7 @@ export function Menu({ items, ...button }: MenuProps): VNode {
           anchor={box.current}
           onClose={() => setOpen(false)}
         >
-          {items.map(({ label, action }) => (
+          {(Array.isArray(items) ? items : items()).map(({ label, action }) => (
             <button
               key={label}
               type="button"

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import { BigNumber } from "../../controls/BigNumber";
 import { Facts } from "../../controls/Facts";
 import { JobStatus } from "../../controls/JobStatus";
-import { Menu } from "../../controls/Menu";
+import { Menu, type MenuItem } from "../../controls/Menu";
 import { PartitionLink } from "../../draw/Diagram";
 import { engine } from "../../engine/local";
 import type { Description, Partition } from "../../engine/types";
@@ -48,7 +48,7 @@ function latex({ multiplicities }: Description): string {
   return powers.length === 0 ? "\\emptyset" : `(${powers.join(", ")})`;
 }
 
-function Onward({ parts, facts }: AboutProps): VNode {
+function onward({ parts, facts }: AboutProps): MenuItem[] {
   const t = words();
   const p = partitionInLink(parts);
   const links: [string, string][] = [];
@@ -59,8 +59,7 @@ function Onward({ parts, facts }: AboutProps): VNode {
     links.push([bijectionName(id, inverse), href]);
   }
   links.push([t.list(facts.size), linkTo("list", { n: String(facts.size), p })]);
-  const items = links.map(([label, href]) => ({ label, action: () => location.assign(href) }));
-  return <Menu icon={ArrowRightLeft} label={t.takeTo} items={items} />;
+  return links.map(([label, href]) => ({ label, action: () => location.assign(href) }));
 }
 
 export function About({ parts, facts }: AboutProps): VNode {
@@ -82,7 +81,7 @@ export function About({ parts, facts }: AboutProps): VNode {
           [t.index, <Index key="index" parts={parts} />, "result"],
         ]}
       />
-      <Onward parts={parts} facts={facts} />
+      <Menu icon={ArrowRightLeft} label={t.takeTo} items={() => onward({ parts, facts })} />
     </>
   );
 }

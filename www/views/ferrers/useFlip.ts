@@ -8,7 +8,7 @@ import { type Player, usePlayer } from "../../player/usePlayer";
 export interface Flip {
   /** The diagrams at the player's two ends. */
   ends: [Partition, Partition];
-  /** The cells at the two ends; absent when they are too many to move one by one. */
+  /** The cells at the two ends; absent before a flip, and when too many to move one by one. */
   frames: { cells: PlacedCell[] }[] | undefined;
   player: Player;
   /** Whether the last change to the diagram was a flip. */
@@ -16,28 +16,31 @@ export interface Flip {
   start: () => void;
 }
 
+type Pair = { from: Partition; shown: string; flips: number; frames?: Flip["frames"] };
+
 export function useFlip(parts: Partition, setParts: (parts: Partition) => void): Flip {
   // Our own changes keep the pair; any other change to the diagram begins a new one.
-  const pair = useRef({ from: parts, shown: String(parts), flips: 0 });
+  const pair = useRef<Pair>({ from: parts, shown: String(parts), flips: 0 });
   if (pair.current.shown !== String(parts)) {
     pair.current = { from: parts, shown: String(parts), flips: 0 };
   }
   const subject = pair.current;
-  const { image, steps } = useMemo(() => engine.bijection("conjugate", subject.from), [subject]);
+  const image = useMemo(() => engine.conjugate(subject.from), [subject]);
   const player = usePlayer(1, { subject, seconds: 2 });
 
   return {
     ends: [subject.from, image],
-    // The last step is the turn; the ones before it only mark the first row and column.
-    frames: steps?.slice(-2),
+    frames: subject.frames,
     player,
     happened: subject.flips > 0,
     start: () => {
+      // The last step is the turn; the ones before it only mark the first row and column.
+      subject.frames ??= engine.bijection("conjugate", subject.from).steps?.slice(-2);
       const end = ++subject.flips % 2;
       const next = end === 0 ? subject.from : image;
       subject.shown = String(next);
       setParts(next);
-      if (steps) player.playTo(end);
+      if (subject.frames) player.playTo(end);
       else player.seek(end);
     },
   };
