@@ -26,6 +26,7 @@ const MOTIONS = [
   ["bijections?p=1^1000000", "Play"],
   ["list?tab=families&upTo=300", "More"],
   ["series", "Play again"],
+  ["series?kind=unlimited&parts=200&z=z", "Play again"],
   ["walk?n=12", "+10,000"],
   ["walk?n=12", "One walker"],
   ["samplers", "Until stopped"],

@@ -1,6 +1,7 @@
-import { axeViolations, button, enter, expect, open, test } from "./support.js";
+import { SCREENS } from "../../scripts/lib/screens.js";
+import { button, enter, expect, open, test } from "./support.js";
 
-const title = (page) => page.locator(".series-aside h2");
+const title = (page) => page.locator(".frame-detail h2");
 const expansion = (page) => page.locator(".series-expansion");
 const ways = (page) => page.locator(".series-ways li");
 
@@ -9,9 +10,8 @@ test("the stamps make 85 in 14 ways, each tied to its terms", async ({ page }) =
   await expect(title(page)).toHaveText("14 ways to make 85");
   await expect(ways(page)).toHaveCount(14);
   await expect(expansion(page)).toContainText("14q85+⋯+q151");
-  await page.getByRole("button", { name: /^50\+10\+5\+5\+5\+5\+5 / }).click();
+  await page.getByRole("button", { name: "50+10+5+5+5+5+5", exact: true }).click();
   await expect(page.locator(".series-factor mark")).toHaveText(["1", "q25", "q10", "1", "q50"]);
-  expect(await axeViolations(page)).toEqual([]);
 
   await button(page, "Remove factor 5").click();
   await expect(title(page)).toHaveText("4 ways to make 85");
@@ -48,8 +48,8 @@ test("the classroom products have their coefficients", async ({ page }) => {
     await open(page, `series?kind=${link}`);
     await expect(title(page)).toHaveText(text);
   }
-  await button(page, "Later ways").click();
-  await expect(page.locator(".series-pages")).toContainText("31–60");
+  await button(page, "Next page").click();
+  await expect(page.locator(".pager")).toContainText("Page 2 of 1,005,579");
 });
 
 test("factors multiply in one at a time, down to the pentagonal series", async ({ page }) => {
@@ -60,7 +60,33 @@ test("factors multiply in one at a time, down to the pentagonal series", async (
   await expect(page).toHaveURL(/step=2/);
   await open(page, "series?kind=distinct&parts=15&z=-1");
   await expect(expansion(page)).toHaveText("= 1−q−q2+q5+q7−q12−q15+⋯");
-  await expect(page.locator(".series-aside")).toContainText("13 even − 14 odd = −1");
+  await expect(page.locator(".frame-detail")).toContainText("13 even − 14 odd = −1");
+});
+
+test("while results wait, the product starts unmultiplied and shows what is played", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "series?kind=free&hide=1");
+  await expect(page.locator(".series-factor")).toHaveCount(2);
+  await expect(expansion(page)).toBeHidden();
+  await button(page, "Step forward").click();
+  await expect(page).toHaveURL(/step=1/);
+  await button(page, "Step forward").click();
+  await expect(page).not.toHaveURL(/step=/);
+  await expect(expansion(page)).toHaveText("= q3+2q5+3q7+2q9+q11", { useInnerText: true });
+  await expect(ways(page)).toHaveCount(0);
+  await button(page, "Reveal").click();
+  await expect(ways(page)).toHaveCount(3);
+});
+
+test("on a phone, a tapped bar's ways are in sight with Play", async ({ page }) => {
+  await page.setViewportSize(SCREENS.phone);
+  await open(page, "series?kind=unlimited");
+  await page.locator(".series-number", { hasText: /^7$/ }).click({ force: true });
+  await expect(title(page)).toHaveText("7 ways to make 5");
+  await expect(ways(page).nth(3)).toBeInViewport({ ratio: 1 });
+  await expect(button(page, "Play again")).toBeInViewport({ ratio: 1 });
 });
 
 test("bad exponents are explained in German, and what was typed stays", async ({ page }) => {

@@ -1,13 +1,12 @@
 // The controls that say which factors the product has.
-import { Plus, Trash2 } from "lucide";
+import { Plus, X } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
 import { NumberField } from "../../controls/NumberField";
 import { ParsedField } from "../../controls/ParsedField";
 import { limit } from "../../engine/local";
 import {
-  checked,
-  chosenExponents,
+  checkedExponents,
   isStock,
   params,
   readCopies,
@@ -22,34 +21,27 @@ import {
 import { words } from "./words";
 
 interface ListProps<Item> {
+  kind: "stamps" | "coins" | "free";
   items: Item[];
   onChange: (items: Item[]) => void;
   /** The item that the add button appends. */
   next: Item;
-  addLabel: string;
-  look: string;
-  children: (item: Item, place: number, change: (item: Item) => void) => VNode;
+  fields: (item: Item, place: number, change: (item: Item) => void) => VNode;
 }
 
 /** One small card for each factor, with buttons to add and remove them. */
-function FactorList<Item>({
-  items,
-  onChange,
-  next,
-  addLabel,
-  look,
-  children,
-}: ListProps<Item>): VNode {
+function FactorList<Item>({ kind, items, onChange, next, fields }: ListProps<Item>): VNode {
   const t = words();
   return (
-    <div class="series-builder">
+    <div class={`series-builder ${kind}`}>
+      <h3>{t.yours[kind]}</h3>
       {items.map((item, index) => (
-        <fieldset key={index} class={`series-card ${look}`} aria-label={t.factor(index + 1)}>
-          {children(item, index + 1, (changed) => onChange(items.with(index, changed)))}
+        <fieldset key={index} aria-label={t.factor(index + 1)}>
+          {fields(item, index + 1, (changed) => onChange(items.with(index, changed)))}
           <Button
             kind="quiet"
             iconOnly
-            icon={Trash2}
+            icon={X}
             label={t.remove(index + 1)}
             disabled={items.length === 1}
             onClick={() => onChange(items.toSpliced(index, 1))}
@@ -58,7 +50,7 @@ function FactorList<Item>({
       ))}
       <Button
         icon={Plus}
-        label={addLabel}
+        label={t.add[kind]}
         disabled={items.length >= limit("SERIES_FACTORS")}
         onClick={() => onChange([...items, next])}
       />
@@ -66,20 +58,11 @@ function FactorList<Item>({
   );
 }
 
-function StampFields({
-  item,
-  place,
-  change,
-}: {
-  item: Stamp;
-  place: number;
-  change: (item: Stamp) => void;
-}): VNode {
+function stampFields({ value, copies }: Stamp, place: number, change: (to: Stamp) => void): VNode {
   const t = words();
-  const { value, copies } = item;
   return (
     <>
-      <span class="series-copies" title={t.copiesHint}>
+      <span title={t.copiesHint}>
         <ParsedField
           numeric
           label={<span class="unseen">{t.copiesOf(place)}</span>}
@@ -92,85 +75,72 @@ function StampFields({
         />
       </span>
       <span aria-hidden="true">×</span>
-      <span class="series-value">
-        <ParsedField
-          numeric
-          label={<span class="unseen">{t.valueOf(place)}</span>}
-          width={Math.max(2, String(value).length)}
-          value={value}
-          read={valueParam.read}
-          write={String}
-          onChange={(next) => change(stamp(next, copies))}
-        />
-      </span>
+      <ParsedField
+        numeric
+        label={<span class="unseen">{t.valueOf(place)}</span>}
+        width={Math.max(2, String(value).length)}
+        value={value}
+        read={valueParam.read}
+        write={String}
+        onChange={(next) => change(stamp(next, copies))}
+      />
     </>
   );
 }
 
 export function Builder({ state, update }: { state: State; update: Update }): VNode {
   const t = words();
-  const { kind, parts, d, factors } = state;
+  const { kind, factors } = state;
   if (isStock(kind)) {
     const stock = stockOf(kind, state);
     let unused = 1;
     while (stock.some(({ value }) => value === unused)) unused++;
     return (
       <FactorList
+        kind={kind}
         items={stock}
-        look={kind}
         next={stamp(unused, kind === "stamps" ? 1 : null)}
-        addLabel={t.add[kind]}
         onChange={(next) => update({ stock: next })}
-      >
-        {(item, place, change) => <StampFields item={item} place={place} change={change} />}
-      </FactorList>
+        fields={stampFields}
+      />
     );
   }
   if (kind === "free") {
     return (
       <FactorList
+        kind={kind}
         items={factors}
-        look={kind}
         next={[0, 1]}
-        addLabel={t.add.free}
         onChange={(next) => update({ factors: next })}
-      >
-        {(exponents, place, change) => (
+        fields={(exponents, place, change) => (
           <ParsedField
             label={t.exponentsOf(place)}
-            width={Math.min(24, Math.max(8, exponents.join(", ").length))}
+            width={12}
             value={exponents}
-            read={(text) => {
-              const read = readExponents(text);
-              checked(factors.with(place - 1, read).map(chosenExponents));
-              return read;
-            }}
+            read={(text) =>
+              checkedExponents(factors.with(place - 1, readExponents(text)))[place - 1] ?? []
+            }
             write={(list) => list.join(", ")}
             onChange={change}
           />
         )}
-      </FactorList>
+      />
     );
   }
+  const field = (key: "parts" | "d", label: string): VNode => (
+    <NumberField
+      steppers
+      label={label}
+      param={params[key]}
+      value={state[key]}
+      onChange={(next) => update({ [key]: next })}
+    />
+  );
   return (
-    <div class="series-builder by-rule">
-      <NumberField
-        steppers
-        label={t.partsUpTo}
-        param={params.parts}
-        value={parts}
-        onChange={(next) => update({ parts: next })}
-      />
-      {kind === "copies" && (
-        <NumberField
-          steppers
-          label={t.mostCopies}
-          param={params.d}
-          value={d}
-          onChange={(next) => update({ d: next })}
-        />
-      )}
-      <span class="muted">{t.rules[kind]}</span>
+    <div class="series-builder">
+      {field("parts", t.partsUpTo)}
+      {kind === "copies" && field("d", "d")}
+      <p class="small muted">{t.rules[kind]}</p>
     </div>
   );
 }

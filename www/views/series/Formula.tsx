@@ -1,12 +1,15 @@
 // The product and its expansion, written out so that single terms can be marked.
 import type { ComponentChildren, VNode } from "preact";
 import type { SeriesFactor, SeriesTerm } from "../../engine/types";
+import { layout } from "../../state/layout";
 import { roughly, whole } from "../../words/format";
 import type { State } from "./product";
 
-const MOST_FACTORS = 8;
-
+const MOST_FACTORS = { laptop: 8, present: 6, phone: 6 };
 const LEADING_TERMS = 7;
+
+export const written = (value: bigint): string =>
+  value < 1e12 && value > -1e12 ? whole(value) : roughly(value);
 
 function Power({ letter, exponent }: { letter: string; exponent: number }): VNode | null {
   if (exponent === 0) return null;
@@ -15,17 +18,6 @@ function Power({ letter, exponent }: { letter: string; exponent: number }): VNod
       <var>{letter}</var>
       {exponent > 1 && <sup>{exponent}</sup>}
     </>
-  );
-}
-
-/** z^parts·q^exponent, or 1. The powers of z show only when it is `marked`. */
-export function Monomial({ term, marked }: { term: SeriesTerm; marked?: boolean }): VNode {
-  return (
-    <span class="series-math">
-      {term.exponent === 0 && 1}
-      {marked && <Power letter="z" exponent={term.parts} />}
-      <Power letter="q" exponent={term.exponent} />
-    </span>
   );
 }
 
@@ -45,7 +37,6 @@ function Sum({ summands }: { summands: (Summand | null)[] }): VNode {
             <span class="series-sign">{summand?.negative ? "−" : "+"}</span>
           )}
           {summand?.marked ? <mark>{summand.content}</mark> : (summand?.content ?? "⋯")}
-          <wbr />
         </span>
       ))}
     </>
@@ -97,17 +88,21 @@ interface FactorsProps {
 export function Factors({ factors, z, step, taken }: FactorsProps): VNode {
   const last = factors.length - 1;
   const used = taken?.flatMap(({ exponent }, place) => (exponent > 0 ? [place] : [])) ?? [];
-  const wanted =
-    last < MOST_FACTORS
-      ? firstPlaces(MOST_FACTORS)
-      : [0, 1, 2, step - 1, last, ...used.slice(-MOST_FACTORS)];
-  const written = (place: number): VNode => {
+  const most = MOST_FACTORS[layout.value];
+  const wanted = last < most ? firstPlaces(most) : [0, 1, 2, step - 1, last, ...used.slice(-12)];
+  const bracket = (place: number): VNode => {
     const summands = termsOf(factors[place] as SeriesFactor, taken?.[place]).map(
       (term) =>
         term && {
           negative: z === "-1" && term.parts % 2 === 1,
           marked: term.exponent === taken?.[place]?.exponent,
-          content: <Monomial term={term} marked={z === "z"} />,
+          content: (
+            <>
+              {term.exponent === 0 && 1}
+              {z === "z" && <Power letter="z" exponent={term.parts} />}
+              <Power letter="q" exponent={term.exponent} />
+            </>
+          ),
         },
     );
     const look = place >= step ? " waiting" : place === step - 1 && step <= last ? " newest" : "";
@@ -117,33 +112,30 @@ export function Factors({ factors, z, step, taken }: FactorsProps): VNode {
       </span>
     );
   };
-  return (
-    <p class="series-math series-formula">
-      {withGaps(wanted, last).map((place) => (place === null ? " ⋯ " : written(place)))}
-    </p>
-  );
+  return <>{withGaps(wanted, last).map((place) => (place === null ? " ⋯ " : bracket(place)))}</>;
 }
 
 interface ExpansionProps {
-  coefficients: bigint[];
+  values: bigint[];
   /** The power to mark. */
   total: number;
   /** Whether the series goes on past the coefficients. */
   endless: boolean;
+  /** With no factor played, the sum is no student's doing, and waits. */
+  unplayed: boolean;
 }
 
-export function Expansion({ coefficients, total, endless }: ExpansionProps): VNode {
-  const powers = [...coefficients.keys()].filter(
-    (power) => coefficients[power] !== 0n || power === total,
-  );
+export function Expansion({ values, total, endless, unplayed }: ExpansionProps): VNode {
+  const powers = [...values.keys()].filter((power) => values[power] !== 0n || power === total);
   const last = powers.length - 1;
-  const wanted = [...firstPlaces(LEADING_TERMS), powers.indexOf(total), endless ? 0 : last];
+  const leading = layout.value === "laptop" ? LEADING_TERMS : 4;
+  const wanted = [...firstPlaces(leading), powers.indexOf(total), endless ? 0 : last];
   const summands = withGaps(wanted, endless ? Infinity : last).map((place): Summand | null => {
     const power = powers[place ?? -1];
     if (power === undefined) return null;
-    const value = coefficients[power] ?? 0n;
+    const value = values[power] ?? 0n;
     const size = value < 0n ? -value : value;
-    const number = size === 1n && power > 0 ? "" : size < 1e12 ? whole(size) : `${roughly(size)} `;
+    const number = size === 1n && power > 0 ? "" : written(size) + (size < 1e12 ? "" : " ");
     const content = (
       <>
         {number}
@@ -153,7 +145,7 @@ export function Expansion({ coefficients, total, endless }: ExpansionProps): VNo
     return { negative: value < 0n, marked: power === total, content };
   });
   return (
-    <p class="series-math series-formula series-expansion">
+    <p class={`series-formula series-expansion${unplayed ? " result" : ""}`}>
       ={" "}
       <Sum
         summands={summands.filter((summand, index) => summand || summands[index - 1] !== null)}

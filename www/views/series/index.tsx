@@ -1,17 +1,16 @@
 import "./style.css";
 import type { VNode } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
-import { Choice } from "../../controls/Choice";
-import { ManyTabs } from "../../controls/ManyTabs";
+import { Choice, Select } from "../../controls/Choice";
 import { NumberField } from "../../controls/NumberField";
-import { View } from "../../frame/View";
+import { Frame } from "../../frame/Frame";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
+import { layout } from "../../state/layout";
 import { Builder } from "./Builder";
-import { Picture } from "./Picture";
-import { page } from "./page";
-import { degreeParam, type Kind, params, productOf } from "./product";
+import { Picture, useExpansion } from "./Picture";
+import { degreeParam, isStock, type Kind, params, productOf } from "./product";
 import { useWays, Ways } from "./Ways";
 import { words } from "./words";
 
@@ -20,15 +19,16 @@ export default function Series(): VNode {
   const [state, update] = useLink(params);
   const { kind, z, stock, parts, d, factors, n, upto } = state;
   const product = useMemo(() => productOf(state), [kind, stock, parts, d, factors, n, upto]);
-  const player = useLinkedPlayer(product.factors.length, {
+  const last = product.factors.length;
+  const player = useLinkedPlayer(last, {
     subject: useMemo(() => JSON.stringify(product.factors), [product]),
-    seconds: product.factors.length > 30 ? 0.5 : 1.8,
+    seconds: last > 30 ? 0.5 : 1.8,
     step: state.step,
     onRest: (step) => update({ step, way: null }, true),
   });
-  const { step, share } = arrival(player);
-  const length = z === "z" ? state.k : null;
-  const ways = useWays(product.factors.slice(0, step), product.total, length, state.way);
+  const soFar = product.factors.slice(0, arrival(player).step);
+  const job = useExpansion(soFar, product.shown, z);
+  const ways = useWays(soFar, product.total, state);
 
   const choose = useCallback(
     (total: number, k: number | null = null): void => {
@@ -40,41 +40,39 @@ export default function Series(): VNode {
   );
   const switchTo = (next: Kind): void =>
     update({ kind: next, stock: null, n: null, k: null, upto: null, step: null, way: null });
+  const rule = isStock(kind) || kind === "free" ? undefined : kind;
 
   return (
-    <View text={page()}>
-      <ManyTabs label={t.kind} options={t.kinds} value={kind} onChange={switchTo} />
-      <Builder state={state} update={(changes) => update({ ...changes, step: null, way: null })} />
-      <div class="series-main">
+    <Frame
+      text={t.page}
+      tabs={{ options: t.tabs, value: rule ? "distinct" : kind, onChange: switchTo }}
+      job={job}
+      picture={
         <Picture
-          product={product}
-          z={z}
-          step={step}
-          share={share}
-          length={length}
+          {...{ job, product, state, player }}
           taken={ways.chosen?.terms}
-          quiet={player.playing}
           onChoose={choose}
         />
-        <div class="row spread series-fields">
+      }
+      controls={
+        <>
+          {rule && (
+            <Select hideLabel label={t.rule} options={t.kinds} value={rule} onChange={switchTo} />
+          )}
           <NumberField
-            steppers
-            label={kind === "stamps" ? t.postage : t.total}
+            steppers={!rule || layout.value !== "phone"}
+            label={kind === "stamps" ? t.postage : "n"}
             param={degreeParam}
             value={product.total}
             onChange={(total) => update({ n: total, way: null })}
           />
-          <NumberField
-            label={t.upTo}
-            param={degreeParam}
-            value={product.shown}
-            onChange={(shown) =>
-              update({ upto: shown, n: shown < product.total ? shown : n, way: null })
-            }
-          />
-        </div>
-        <div class="row">
-          <Transport primary player={player} />
+        </>
+      }
+      player={<Transport primary player={player} />}
+      detail={<Ways job={ways.job} state={state} update={update} factors={last} />}
+      side={
+        <>
+          <Builder state={state} update={(to) => update({ ...to, step: null, way: null })} />
           <Choice
             hideLabel
             label={t.z}
@@ -82,18 +80,18 @@ export default function Series(): VNode {
             value={z}
             onChange={(next) => update({ z: next, k: null, way: null })}
           />
-        </div>
-        <div class="series-aside">
-          <Ways
-            ways={ways}
-            kind={kind}
-            signed={z === "-1"}
-            factors={product.factors.length}
-            onChoose={(way) => update({ way }, true)}
-            onAnyLength={() => update({ k: null, way: null })}
-          />
-        </div>
-      </div>
-    </View>
+        </>
+      }
+      more={
+        <NumberField
+          label={t.upTo}
+          param={degreeParam}
+          value={product.shown}
+          onChange={(shown) =>
+            update({ upto: shown, n: shown < product.total ? shown : n, way: null })
+          }
+        />
+      }
+    />
   );
 }

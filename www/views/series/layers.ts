@@ -1,17 +1,11 @@
 // Where the bars stand while one factor is multiplied in. Each term of the factor makes a copy of
 // the old bars, which slides right by its exponent and lands on the others. Then opposite signs
 // cancel.
+import { type Bar, barsOf } from "../../draw/Bars";
 import type { SeriesTerm } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
 
-export interface Bar {
-  /** The power of q, fractional on the way. */
-  at: number;
-  from: number;
-  to: number;
-}
-
-export interface Frame {
+export interface Layers {
   old: Bar[];
   added: Bar[];
   range: [low: number, high: number];
@@ -32,29 +26,28 @@ const MOST_BARS = 2500;
 const SLIDING = 0.65;
 
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
-const rangeOf = (values: number[]): Frame["range"] => [
+const rangeOf = (values: number[]): Layers["range"] => [
   Math.min(0, ...values),
   Math.max(1, ...values),
 ];
-const mixRanges = (from: Frame["range"], to: Frame["range"], share: number): Frame["range"] => [
+const mixRanges = (from: Layers["range"], to: Layers["range"], share: number): Layers["range"] => [
   mix(from[0], to[0], share),
   mix(from[1], to[1], share),
 ];
-const standing = (values: number[]): Bar[] => values.map((to, at) => ({ at, from: 0, to }));
 
 /** Two shades tell what the factor has added. */
-function settled({ after, kept }: Move): Frame {
+function settled({ after, kept }: Move): Layers {
   const added = after.map((to, at) => ({ at, from: kept[at] ?? 0, to }));
-  return { old: standing(kept), added, range: rangeOf(after) };
+  return { old: barsOf(kept), added, range: rangeOf(after) };
 }
 
-export function frameOf(move: Move, share: number): Frame {
+export function layersOf(move: Move, share: number): Layers {
   const { before, after, terms, signed } = move;
   if (share >= 1) return settled(move);
-  const present = standing(before).filter(({ to }) => to !== 0);
+  const present = barsOf(before).filter(({ to }) => to !== 0);
   if (present.length * terms.length > MOST_BARS) {
     const between = after.map((value, power) => mix(before[power] ?? 0, value, eased(share)));
-    return { old: standing(between), added: [], range: rangeOf(between) };
+    return { old: barsOf(between), added: [], range: rangeOf(between) };
   }
 
   const slid = eased(signed ? share / SLIDING : share);
@@ -72,7 +65,7 @@ export function frameOf(move: Move, share: number): Frame {
   );
   const peak = rangeOf([...piles.up, ...piles.down]);
   const cancelled = signed ? eased((share - SLIDING) / (1 - SLIDING)) : 0;
-  const frame: Frame = {
+  const layers: Layers = {
     old: [],
     added: [],
     range: mixRanges(mixRanges(rangeOf(before), peak, slid), rangeOf(after), cancelled),
@@ -85,7 +78,7 @@ export function frameOf(move: Move, share: number): Frame {
       from: base * slid * left,
       to: mix(height, base + value, slid) * left,
     };
-    (start === end ? frame.old : frame.added).push(bar);
+    (start === end ? layers.old : layers.added).push(bar);
   }
-  return frame;
+  return layers;
 }

@@ -11,7 +11,6 @@ import {
 } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import type { LinkState, UpdateLink } from "../../link/useLink";
-import { words } from "./words";
 
 export type Stamp = Extract<SeriesFactor, { kind: "copies" }>;
 
@@ -20,7 +19,7 @@ export const stamp = (value: number, copies: number | null): Stamp => ({
   value,
   copies,
 });
-export const chosenExponents = (exponents: number[]): SeriesFactor => ({
+const chosenExponents = (exponents: number[]): SeriesFactor => ({
   kind: "exponents",
   exponents,
 });
@@ -43,9 +42,14 @@ export function readExponents(text: string): number[] {
 }
 
 /** Throws the engine's refusal, if it has one. */
-export function checked<Factors extends SeriesFactor[]>(factors: Factors): Factors {
+function checked<Factors extends SeriesFactor[]>(factors: Factors): Factors {
   engine.seriesDegree(factors);
   return factors;
+}
+
+export function checkedExponents(lists: number[][]): number[][] {
+  checked(lists.map(chosenExponents));
+  return lists;
 }
 
 /** `1:6,5:5,10`: value and copies, or a value alone for any number of copies. */
@@ -68,11 +72,7 @@ const exponentsParam: Param<number[][]> = {
     [1, 3, 5],
     [2, 4, 6],
   ],
-  read: (text) => {
-    const lists = text.split(";").map(readExponents);
-    checked(lists.map(chosenExponents));
-    return lists;
-  },
+  read: (text) => checkedExponents(text.split(";").map(readExponents)),
   write: (lists) => lists.join(";"),
 };
 
@@ -153,12 +153,4 @@ export function productOf(state: State): Product {
     shown: Math.max(state.upto ?? usual, total),
     unsettled: byRule ? unsettled : undefined,
   };
-}
-
-/** What a factor offers, in words. */
-export function offerOf(factor: SeriesFactor): string {
-  const t = words().offers;
-  return factor.kind === "exponents"
-    ? t.exponents(factor.exponents)
-    : t.copies(factor.value, factor.copies);
 }

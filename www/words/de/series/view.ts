@@ -1,18 +1,17 @@
 import type en from "../../en/series/view";
 import { amount } from "../../en/series/view";
 import { counted, whole } from "../../format";
+import page from "./page";
 
 export default {
-  name: "Marken und Reihen",
-  kind: "Woraus gebaut wird",
+  page,
+  tabs: { stamps: "Marken", coins: "Münzen", distinct: "Partitionen", free: "Eigene Exponenten" },
+  rule: "Welche Teile",
   kinds: {
-    stamps: "Briefmarken",
-    coins: "Münzen",
     distinct: "Verschiedene Teile",
     copies: "Höchstens d-mal",
     unlimited: "Unbegrenzt",
     odd: "Ungerade Teile",
-    free: "Eigene Exponenten",
   },
   rules: {
     distinct: "Jeder Teil kommt einmal oder gar nicht vor.",
@@ -20,6 +19,7 @@ export default {
     unlimited: "Jeder Teil kommt beliebig oft vor.",
     odd: "Jeder ungerade Teil kommt beliebig oft vor.",
   },
+  yours: { stamps: "Deine Marken", coins: "Deine Münzen", free: "Deine Faktoren" },
   add: { stamps: "Marke", coins: "Münze", free: "Faktor" },
   factor: (place) => `Faktor ${place}`,
   remove: (place) => `Faktor ${place} entfernen`,
@@ -28,12 +28,11 @@ export default {
   exponentsOf: (place) => `Exponenten ${place}`,
   copiesHint: "Wie viele du hast. Leer heißt: beliebig viele.",
   partsUpTo: "Teile bis",
-  mostCopies: "d",
   postage: "Porto",
-  total: "Summe",
   upTo: "Zeige bis",
   z: "Womit jeder Teil markiert wird",
   zChoices: { "1": "Zählen", z: "Nach Teilen (z)", "-1": "z = −1" },
+  product: "Das Produkt",
   power: "Exponent von q",
   unsettled: "Hinter der gestrichelten Linie würden weitere Faktoren noch etwas ändern.",
   barsLabel: (shown) =>
@@ -57,6 +56,7 @@ export default {
       `Dieser Faktor bietet ${counted(exponents.length, "Exponenten", "Exponenten")} an.`,
   },
   captions: {
+    predict: "Was ergeben die Klammern ausmultipliziert? Rate, dann spiele ab.",
     start: "Noch ohne Faktor gibt es eine Möglichkeit für die 0: nichts nehmen.",
     step: {
       "1": "Jeder Term verschiebt eine Kopie der Säulen, und die Kopien stapeln sich.",
@@ -71,16 +71,14 @@ export default {
   },
   ways: {
     title: (count, total, length) =>
-      `${amount(count)} ${count === 1n ? "Möglichkeit" : "Möglichkeiten"} für ${whole(total)}${length === null ? "" : ` mit ${counted(length, "Teil", "Teilen")}`}`,
+      `${count === undefined ? "?" : amount(count)} ${count === 1n ? "Möglichkeit" : "Möglichkeiten"} für ${whole(total)}${length === null ? "" : ` mit ${counted(length, "Teil", "Teilen")}`}`,
     soFar: (used, all) => `Mit ${used} von ${counted(all, "Faktor", "Faktoren")}.`,
     hint: "Wähle eine, um ihre Terme zu markieren.",
     none: "Keine Auswahl von Termen ergibt das.",
     cancel: (even, odd, left) =>
       `${amount(even)} gerade − ${amount(odd)} ungerade = ${amount(left)}`,
-    franklin: "So bildet Franklins Zug die Paare",
+    franklin: "Paare bilden",
     open: (sum) => `${sum} in der Ferrers-Ansicht öffnen`,
     anyLength: "Beliebig viele Teile",
-    earlier: "Vorige Möglichkeiten",
-    later: "Nächste Möglichkeiten",
   },
 } satisfies typeof en;

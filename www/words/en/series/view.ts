@@ -1,19 +1,18 @@
 import { counted, roughly, whole } from "../../format";
+import page from "./page";
 
 export const amount = (count: bigint): string =>
   count < 1e15 && count > -1e15 ? whole(count) : `≈ ${roughly(count, 4)}`;
 
 export default {
-  name: "Stamps and series",
-  kind: "What to build from",
+  page,
+  tabs: { stamps: "Stamps", coins: "Coins", distinct: "Partitions", free: "Your exponents" },
+  rule: "Which parts",
   kinds: {
-    stamps: "Stamps",
-    coins: "Coins",
     distinct: "Distinct parts",
     copies: "At most d copies",
     unlimited: "Unlimited",
     odd: "Odd parts",
-    free: "Your own exponents",
   },
   rules: {
     distinct: "Each part is used once or not at all.",
@@ -21,6 +20,7 @@ export default {
     unlimited: "Each part is used as often as you like.",
     odd: "Each odd part is used as often as you like.",
   },
+  yours: { stamps: "Your stamps", coins: "Your coins", free: "Your factors" },
   add: { stamps: "Stamp", coins: "Coin", free: "Factor" },
   factor: (place: number) => `Factor ${place}`,
   remove: (place: number) => `Remove factor ${place}`,
@@ -29,12 +29,11 @@ export default {
   exponentsOf: (place: number) => `Exponents ${place}`,
   copiesHint: "How many you have. Leave it empty for any number.",
   partsUpTo: "Parts up to",
-  mostCopies: "d",
   postage: "Postage",
-  total: "Total",
   upTo: "Show to",
   z: "What each part is marked with",
   zChoices: { "1": "Count", z: "By parts (z)", "-1": "z = −1" },
+  product: "The product",
   power: "Power of q",
   unsettled: "More factors would change those past the dashed line.",
   barsLabel: (shown: number) =>
@@ -58,6 +57,7 @@ export default {
       `This factor offers ${counted(exponents.length, "exponent", "exponents")}.`,
   },
   captions: {
+    predict: "What will the brackets multiply out to? Guess, then press Play.",
     start: "With no factor yet, there is one way to make 0: take nothing.",
     step: {
       "1": "Each term shifts a copy of the bars, and the copies pile up.",
@@ -65,24 +65,22 @@ export default {
       "-1": "Each part flips the sign of the shifted copy, and opposite bars cancel.",
     },
     done: {
-      "1": "Each bar counts the ways to make its total. Select one to see them.",
-      z: "The exponent of q is the total, and that of z the number of parts. Select a cell.",
+      "1": "Each bar counts the ways to make its total. Choose one to see them.",
+      z: "The exponent of q is the total, and that of z the number of parts. Choose a cell.",
       "-1": "A way counts +1 if its number of parts is even, and −1 if it is odd.",
     },
   },
   ways: {
-    title: (count: bigint, total: number, length: number | null) =>
-      `${amount(count)} ${count === 1n ? "way" : "ways"} to make ${whole(total)}${length === null ? "" : ` with ${counted(length, "part", "parts")}`}`,
+    title: (count: bigint | undefined, total: number, length: number | null) =>
+      `${count === undefined ? "?" : amount(count)} ${count === 1n ? "way" : "ways"} to make ${whole(total)}${length === null ? "" : ` with ${counted(length, "part", "parts")}`}`,
     soFar: (used: number, all: number) =>
       `With ${used} of the ${counted(all, "factor", "factors")}.`,
-    hint: "Choose one to mark its term in each factor.",
+    hint: "Choose one to mark its terms.",
     none: "No choice of terms gives this.",
     cancel: (even: bigint, odd: bigint, left: bigint) =>
       `${amount(even)} even − ${amount(odd)} odd = ${amount(left)}`,
-    franklin: "See how Franklin’s move pairs them off",
+    franklin: "Pair them off",
     open: (sum: string) => `Open ${sum} in the Ferrers view`,
     anyLength: "Any number of parts",
-    earlier: "Earlier ways",
-    later: "Later ways",
   },
 };
