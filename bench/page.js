@@ -35,7 +35,8 @@ const MOTIONS = [
   ["shape?n=1e6&mode=grow", "Draw again"],
   ["shape?n=1e9", "Draw again"],
   ["feasible?q=3000&n=225", "Draw X"],
-  ["compositions", "Draw 1,000,000"],
+  ["feasible?q=21457&n=225&tab=curves&samples=20", "Draw again"],
+  ["compositions?tab=sample", "+1,000,000"],
 ];
 
 /** @param {Page} page @param {string} name */

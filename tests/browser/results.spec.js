@@ -49,7 +49,10 @@ const RESULTS = {
   "feasible?tab=data&counts=90,1,1,1": ["Your counts leave", ", unusual"],
   "feasible?tab=data&counts=40,12,5,3&chart=evenness": ["has the percentile rank"],
 
-  // compositions
+  "compositions?n=9&r=5": ["25 tuples", "55"],
+  "compositions?n=10&k=5&r=3": ["101", "exact law of one entry"],
+  "compositions?draws=10000": ["Biased", "is biased", "0.104", "1.47"],
+  "compositions?tab=estimates": ["17.8571", "31.6"],
 };
 
 async function perceived(page) {

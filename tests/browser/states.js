@@ -54,6 +54,11 @@ export const STATES = [
   "feasible?tab=data",
   "feasible?tab=data&counts=20,0,3&source=letters&zeros=1&chart=evenness",
   "compositions",
+  "compositions?n=30&r=12&hide=1",
+  "compositions?n=10000&k=500&r=40",
+  "compositions?tab=sample",
+  "compositions?n=100&k=4&r=100&draws=2000",
+  "compositions?tab=estimates",
   "lessons",
   "lessons?lesson=stamps&step=4",
 ];

@@ -1,130 +1,107 @@
-// The tuples as a picture, beside inclusion–exclusion term by term.
+// The tuples as a picture, counted by inclusion–exclusion.
+import { Dices } from "lucide";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { BigNumber } from "../../controls/BigNumber";
+import { Button } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
-import { Notice } from "../../controls/Notice";
-import { RichText, Tex } from "../../controls/Tex";
+import { RichText } from "../../controls/Tex";
 import { Figure } from "../../draw/Figure";
-import type { InclusionTerm, TupleSummary } from "../../engine/types";
+import { useJob } from "../../engine/useJob";
+import { Frame } from "../../frame/Frame";
+import { nextSeed } from "../../link/params";
 import { Transport } from "../../player/Transport";
 import { usePlayer } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
-import { roughly, whole } from "../../words/format";
+import { resultsHidden, revealed } from "../../state/results";
 import { CutTriangle } from "./CutTriangle";
 import { EntryLaw } from "./EntryLaw";
+import type { TabProps } from "./link";
 import { StarsAndBars } from "./StarsAndBars";
+import { brief, captionOf, termFacts } from "./terms";
 import { words } from "./words";
 
-export interface TupleSet {
-  n: number;
-  k: number;
-  r: number;
-}
-
-const TERMS_IN_VIEW = 5;
-
-function brief(value: bigint): string {
-  return String(value).length > 9 ? roughly(value) : whole(value);
-}
-
-function Terms({
-  k,
-  terms,
-  current,
-}: {
-  k: number;
-  terms: InclusionTerm[];
-  current: number;
-}): VNode {
+export function Counting({ frame, fields, state, update }: TabProps): VNode {
   const t = words();
-  const first = Math.max(0, current + 1 - TERMS_IN_VIEW);
-  const shown = [...terms.entries()].slice(first, first + TERMS_IN_VIEW);
-  const later = terms.length - first - shown.length;
-  return (
-    <div>
-      <table class="inclusion-terms" aria-label={t.terms}>
-        <thead>
-          <tr>
-            <th>{t.term}</th>
-            <th>{t.soFar}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {shown.map(([j, { choices, ways, rest, total }]) => (
-            <tr
-              key={j}
-              aria-current={j === current ? "step" : undefined}
-              class={j > current ? "muted" : undefined}
-            >
-              <th scope="row">
-                <Tex
-                  tex={`${j === 0 ? "" : `${j % 2 ? "-" : "+"}\\tbinom{${k}}{${j}}\\,`}\\psi(${rest},${k})`}
-                />{" "}
-                <span class="term-value">
-                  = {j % 2 ? "−" : ""}
-                  {j > 0 && `${brief(choices)} · `}
-                  {brief(ways)}
-                </span>
-              </th>
-              <td>{brief(total)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {later > 0 && <p class="muted small">{t.moreTerms(later)}</p>}
-    </div>
-  );
-}
+  const { n, k, r, seed } = state;
+  const { latest: summary, value } = frame.job;
+  const spec = { sampler: "composition-exact", n, rules: { length: k, maxPart: r } };
+  const example = useJob("sample", value?.count ? [spec, { draws: 1, seed }] : null);
+  const [tapped, setTapped] = useState<{ key: string; entries: number[] }>();
+  const key = `${n} ${k} ${seed}`;
+  const tuple = tapped?.key === key ? tapped.entries : example.latest?.[0];
 
-interface CountingProps {
-  set: TupleSet;
-  summary: TupleSummary;
-  tuple: number[] | undefined;
-  onSelect: (entries: number[]) => void;
-}
-
-export function Counting({ set: { n, k, r }, summary, tuple, onSelect }: CountingProps): VNode {
-  const t = words();
-  const { count, terms, plane, entryLaw } = summary;
-  const player = usePlayer(terms.length - 1, {
-    subject: `${n} ${k} ${r}`,
-    start: terms.length - 1,
+  const last = (summary?.terms.length ?? 1) - 1;
+  const player = usePlayer(last, {
+    subject: [summary?.n, summary?.k, summary?.r, resultsHidden.value].join(),
+    start: revealed(last),
     seconds: 1.4,
   });
-  const headline = t.count(brief(count), count === 1n);
-  useAnnouncement(`${headline}. ${t.step(player.step, r)}`);
+  const headline = summary && revealed(t.count(brief(summary.count), summary.count === 1n));
+  const caption = summary && captionOf(summary, player.step);
+  useAnnouncement(caption && `${headline ?? t.howMany} ${caption}`);
+  const law = summary?.count ? <EntryLaw law={summary.entryLaw} /> : null;
+  const csv = summary && (() => [t.lawAxes, ...summary.entryLaw.entries()]);
   return (
-    <div class="with-aside compositions">
-      <Figure
-        kind="stage"
-        name="compositions"
-        title={<h2>{plane || count === 0n ? headline : `${headline} · ${t.law}`}</h2>}
-        caption={count === 0n ? t.empty(n, k, r) : tuple && <StarsAndBars entries={tuple} r={r} />}
-        csv={() => [t.lawAxes, ...entryLaw.entries()]}
-      >
-        {plane ? (
-          <CutTriangle
-            n={n}
-            r={r}
-            points={plane}
-            term={player.step}
-            selected={tuple}
-            onSelect={onSelect}
-          />
-        ) : (
-          count > 0n && <EntryLaw law={entryLaw} height="100%" />
-        )}
-      </Figure>
-      <div class="stack">
-        <h2>{t.terms}</h2>
-        <Transport player={player} />
-        <p class="muted small">
-          <RichText text={t.symbols} />
-        </p>
-        <Terms k={k} terms={terms} current={player.step} />
-        <Notice>{t.step(player.step, r)}</Notice>
-        <Facts facts={[[t.bounded, <BigNumber key="count" value={count} most={16} />]]} />
-      </div>
-    </div>
+    <Frame
+      {...frame}
+      job={value ? example : frame.job}
+      picture={
+        <Figure
+          kind="stage"
+          steady
+          name="compositions"
+          title={
+            <div class="row spread">
+              <span class="subject">{headline ?? t.howMany}</span>
+              {tuple && <StarsAndBars entries={tuple} r={r} />}
+            </div>
+          }
+          caption={caption}
+          csv={csv}
+        >
+          {summary?.plane ? (
+            <CutTriangle
+              {...summary}
+              term={player.step}
+              selected={tuple}
+              onSelect={(entries) => setTapped({ key, entries })}
+            />
+          ) : (
+            law
+          )}
+        </Figure>
+      }
+      controls={fields}
+      player={<Transport primary player={player} />}
+      side={
+        summary && (
+          <>
+            <h2>{t.terms}</h2>
+            <Facts
+              facts={[
+                ...termFacts(summary, player.step),
+                [t.bounded, <BigNumber key="count" value={summary.count} most={16} />, "result"],
+              ]}
+            />
+            <p class="muted small">
+              <RichText text={t.symbols} />
+            </p>
+            <Button
+              icon={Dices}
+              label={t.another}
+              shortcut="R"
+              disabled={summary.count === 0n}
+              onClick={() => update({ seed: nextSeed(seed) })}
+            />
+            {summary.plane && (
+              <Figure name="entry-law" height="10rem" csv={csv}>
+                {law}
+              </Figure>
+            )}
+          </>
+        )
+      }
+    />
   );
 }

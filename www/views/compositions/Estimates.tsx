@@ -1,11 +1,13 @@
+// Three estimates beside the exact count.
 import type { VNode } from "preact";
 import { NumberField } from "../../controls/NumberField";
-import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
-import type { TupleSummary } from "../../engine/types";
-import type { NumberParam } from "../../link/params";
+import { Figure } from "../../draw/Figure";
+import { Frame } from "../../frame/Frame";
+import { useClicker } from "../../state/presentation";
+import { revealed } from "../../state/results";
 import { percent, roughly, scientific, whole } from "../../words/format";
-import type { TupleSet } from "./Counting";
+import { params, type TabProps } from "./link";
 import { words } from "./words";
 
 /** Below this power of ten, an error is that of floating point. */
@@ -31,51 +33,56 @@ function errorText(error: Scientific | null): string {
   return mantissa > 0 ? `+${text}` : text;
 }
 
-interface EstimatesProps {
-  set: TupleSet;
-  summary: TupleSummary;
-  points: { param: NumberParam; value: number; onChange: (points: number) => void };
-}
-
-export function Estimates({ set: { n, k, r }, summary, points }: EstimatesProps): VNode {
+export function Estimates({ frame, fields, state, update }: TabProps): VNode {
   const t = words();
-  const { count, estimates } = summary;
+  const { n, k, r, points } = state;
+  const { count, estimates = [] } = frame.job.latest ?? {};
+  const [least, most] = params.points.bounds();
+  const choose = (to: number): void => update({ points: Math.max(least, Math.min(most, to)) });
+  useClicker({ next: () => choose(points + 1), back: () => choose(points - 1) });
+  const note = revealed(t.pointsNote(Math.max(n, k * r - n) + 1)) ?? t.predictEstimates;
   return (
-    <div class="stack">
-      <h2>{t.estimating}</h2>
-      <ScrollBox label={t.estimating}>
-        <table class="tuple-estimates">
-          <thead>
-            <tr>
-              <th>{t.method}</th>
-              <th>{t.estimate}</th>
-              <th>{t.error}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {estimates.map(({ method, value, relativeError }) => (
-              <tr key={method}>
-                <th scope="row">
-                  <RichText text={t.methods[method]} />
-                </th>
-                <td>{valueText(value)}</td>
-                <td>{errorText(relativeError)}</td>
+    <Frame
+      {...frame}
+      picture={
+        <Figure kind="stage" tabular name="estimates" caption={<RichText text={note} />}>
+          <table class="tuple-estimates" aria-label={t.tabs.estimates}>
+            <thead>
+              <tr>
+                <th>{t.method}</th>
+                <th>{t.estimate}</th>
+                <th>{t.error}</th>
               </tr>
-            ))}
-          </tbody>
-          <tfoot>
-            <tr>
-              <th scope="row">{t.exact}</th>
-              <td>{count < 1e9 ? whole(count) : roughly(count, 5)}</td>
-              <td />
-            </tr>
-          </tfoot>
-        </table>
-      </ScrollBox>
-      <NumberField steppers label="M" {...points} />
-      <p class="muted small">
-        <RichText text={t.pointsNote(Math.max(n, k * r - n) + 1)} />
-      </p>
-    </div>
+            </thead>
+            <tbody>
+              {estimates.map(({ method, value, relativeError }) => (
+                <tr key={method}>
+                  <th scope="row">
+                    <RichText text={t.methods[method]} />
+                  </th>
+                  <td class="result">{valueText(value)}</td>
+                  <td class="result">{errorText(relativeError)}</td>
+                </tr>
+              ))}
+              <tr>
+                <th scope="row">
+                  <RichText text={t.bounded} />
+                </th>
+                <td class="result">
+                  {count !== undefined && (count < 1e9 ? whole(count) : roughly(count, 5))}
+                </td>
+                <td />
+              </tr>
+            </tbody>
+          </table>
+        </Figure>
+      }
+      controls={
+        <>
+          <NumberField steppers label="M" param={params.points} value={points} onChange={choose} />
+          {fields}
+        </>
+      }
+    />
   );
 }

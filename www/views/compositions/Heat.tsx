@@ -1,105 +1,67 @@
-// A sampler's frequencies against the fair law: on the triangle, or for the last entry.
-import { scaleLinear } from "d3-scale";
+// A sampler's frequencies against the fair share: on the triangle, or for the last entry.
 import type { VNode } from "preact";
-import { Chart } from "../../draw/Chart";
-import { Curve } from "../../draw/Curve";
+import { BarChart, barsOf, Levels } from "../../draw/Bars";
 import type { LabBoard } from "../../engine/types";
-import { percent, whole } from "../../words/format";
-import type { TupleSet } from "./Counting";
+import { cellText } from "../../lab/outcome";
+import { words as labWords } from "../../lab/words";
+import { layout } from "../../state/layout";
+import { decimal } from "../../words/format";
 import { Simplex } from "./Simplex";
 import { words } from "./words";
 
-/** From frequency / fair share to a signed strength of colour, in percent. */
-const strength = scaleLinear([0.4, 1, 1.6], [-100, 0, 100]).clamp(true);
-
-export function heatColour(ratio: number): string {
-  const signed = strength(ratio);
-  const hue = signed > 0 ? "var(--first)" : "var(--accent)";
-  return `color-mix(in srgb, ${hue} ${Math.round(0.62 * Math.abs(signed))}%, var(--sheet))`;
+/** `ratio` is frequency over fair share. The colour stays light enough to write on. */
+function heatColour(ratio: number): string {
+  const strength = Math.round(Math.min(62, 100 * Math.abs(ratio - 1)));
+  return `color-mix(in srgb, var(${ratio > 1 ? "--first" : "--accent"}) ${strength}%, var(--sheet))`;
 }
 
 interface FrequencyProps {
-  label: string;
+  name: string;
+  colour: string;
   board: LabBoard;
-  /** One for each cell of the board; absent before the first draw. */
-  frequencies: number[] | undefined;
+  /** One for each cell of the board; none before the first draw. */
+  frequencies: number[];
 }
 
-export function HeatTriangle({
-  set,
-  label,
-  board,
-  frequencies,
-}: FrequencyProps & { set: TupleSet }): VNode {
+export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNode {
+  const entries = board.cells.flat();
   return (
-    <div style={{ height: "15rem" }}>
-      <Simplex n={set.n} bound={set.r} label={label}>
-        {({ at, spacing, rem }) =>
-          board.cells.map((entries, cell) => {
-            const { x, y } = at(entries);
-            const ratio = frequencies && (frequencies[cell] ?? 0) / (board.uniform[cell] ?? 1);
-            return (
-              <g key={String(entries)} class="heat-point" transform={`translate(${x} ${y})`}>
-                <title>({entries.join(", ")})</title>
-                <circle r={0.47 * spacing} style={{ fill: heatColour(ratio ?? 1) }} />
-                {ratio !== undefined && spacing > 1.6 * rem && (
-                  <text font-size={0.34 * spacing}>{whole(100 * ratio)}</text>
-                )}
-              </g>
-            );
-          })
-        }
-      </Simplex>
-    </div>
+    <Simplex range={[Math.min(...entries), Math.max(...entries)]} label={words().heat(name)}>
+      {({ at, spacing, rem }) =>
+        board.cells.map((triple, cell) => {
+          const ratio = (frequencies[cell] ?? Number.NaN) / (board.uniform[cell] ?? 1);
+          return (
+            <g key={String(triple)} class="heat-point" transform={`translate(${at(triple)})`}>
+              <title>({triple.join(", ")})</title>
+              <circle r={0.47 * spacing} style={{ fill: heatColour(ratio >= 0 ? ratio : 1) }} />
+              {ratio >= 0 && spacing > 1.4 * rem && (
+                <text font-size={Math.max(0.65 * rem, 0.3 * spacing)}>
+                  {decimal(ratio, spacing > 2 * rem && ratio < 10 ? 2 : 1)}
+                </text>
+              )}
+            </g>
+          );
+        })
+      }
+    </Simplex>
   );
 }
 
-export function LastEntryBars({
-  label,
-  board,
-  frequencies = [],
-  colour,
-}: FrequencyProps & { colour: string }): VNode {
-  const bins = board.cells.map(([least = 0, most = least]) =>
-    least === most ? whole(least) : `${whole(least)}–${whole(most)}`,
-  );
+export function LastEntryBars({ name, board, frequencies, colour }: FrequencyProps): VNode {
+  const measure = labWords().measures.lastEntry;
   return (
-    <Chart
-      label={label}
-      height="13rem"
+    <BarChart
+      label={`${name}: ${measure}`}
       x={{
-        domain: [-0.5, bins.length - 0.5],
-        label: words().lastEntry,
+        domain: [-0.5, board.cells.length - 0.5],
+        label: layout.value === "phone" ? undefined : measure,
         whole: true,
-        format: (bin) => bins[bin] ?? "",
+        format: (bin) => cellText(board, board.cells[bin] ?? [], true),
       }}
-      y={{
-        domain: [0, 1.15 * Math.max(...board.uniform, ...frequencies)],
-        format: (share) => percent(share, 0),
-      }}
+      y={{ domain: [0, 1.15 * Math.max(...board.uniform, ...frequencies)] }}
+      series={[{ bars: barsOf(frequencies), colour }]}
     >
-      {(plot) => (
-        <>
-          {[...frequencies.entries()].map(([bin, share]) => (
-            <rect
-              key={bin}
-              style={{ fill: colour }}
-              x={plot.x(bin - 0.4)}
-              width={plot.x(0.8) - plot.x(0)}
-              y={plot.y(share)}
-              height={plot.height - plot.y(share)}
-            />
-          ))}
-          <Curve
-            plot={plot}
-            colour="var(--ink)"
-            points={board.uniform.flatMap((share, bin): [number, number][] => [
-              [bin - 0.5, share],
-              [bin + 0.5, share],
-            ])}
-          />
-        </>
-      )}
-    </Chart>
+      {(plot) => <Levels plot={plot} bars={barsOf(board.uniform)} class="result" />}
+    </BarChart>
   );
 }

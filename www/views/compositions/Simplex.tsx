@@ -6,35 +6,38 @@ const ROW_HEIGHT = Math.sqrt(3) / 2;
 
 export interface SimplexPlane {
   /** The place of a triple with sum n; its entries need not be whole. */
-  at: (entries: number[]) => { x: number; y: number };
+  at: (entries: number[]) => [x: number, y: number];
   /** The distance between neighbouring points. */
   spacing: number;
   rem: number;
 }
 
 interface SimplexProps {
-  n: number;
-  /** Only the points with no entry above this need to be in view. */
-  bound?: number;
+  /** The least and the greatest entry that must be in view. */
+  range: [number, number];
   label: string;
   /** Room around the points, in rem. */
   margin?: number;
   children: (plane: SimplexPlane) => ComponentChildren;
 }
 
-export function Simplex({ n, bound = n, label, margin = 0, children }: SimplexProps): VNode {
+export function Simplex({
+  range: [least, most],
+  label,
+  margin = 0,
+  children,
+}: SimplexProps): VNode {
   const [box, { width, height, rem }] = useSize();
-  const [least, most] = [Math.max(0, n - 2 * bound), Math.min(n, bound)];
   const span = most - least + 1.2;
   const spacing = Math.min(
-    4.5 * rem,
+    5 * rem,
     (width - rem) / span,
     (height - 2 * margin * rem) / (span * ROW_HEIGHT),
   );
-  const at: SimplexPlane["at"] = ([a = 0, b = 0, c = 0]) => ({
-    x: width / 2 + ((c - b) * spacing) / 2,
-    y: height / 2 + ((least + most) / 2 - a) * spacing * ROW_HEIGHT,
-  });
+  const at: SimplexPlane["at"] = ([a = 0, b = 0, c = 0]) => [
+    width / 2 + ((c - b) * spacing) / 2,
+    height / 2 + ((least + most) / 2 - a) * spacing * ROW_HEIGHT,
+  ];
   return (
     <div class="board" ref={box}>
       <svg

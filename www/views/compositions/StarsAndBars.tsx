@@ -2,14 +2,15 @@ import type { VNode } from "preact";
 import { shortened } from "../../words/format";
 import { words } from "./words";
 
-const MOST_SYMBOLS = 60;
+const MOST_SYMBOLS = 40;
 
 /** One tuple, and the stars and bars that spell it. */
 export function StarsAndBars({ entries, r }: { entries: number[]; r: number }): VNode {
   const symbols = entries.reduce((sum, entry) => sum + entry + 1, 0);
   return (
-    <div class="stars-and-bars">
-      <strong>({shortened(entries.join(", "), 90)})</strong>
+    <div class="row">
+      <strong>({shortened(entries.join(", "), 44)})</strong>
+      {entries.some((entry) => entry > r) && <span class="too-many">{words().tooLarge(r)}</span>}
       {symbols <= MOST_SYMBOLS && (
         <div class="stars" aria-hidden="true">
           {[...entries.entries()].map(([place, entry]) => (
@@ -19,7 +20,6 @@ export function StarsAndBars({ entries, r }: { entries: number[]; r: number }): 
           ))}
         </div>
       )}
-      {entries.some((entry) => entry > r) && <span class="too-many">{words().tooLarge(r)}</span>}
     </div>
   );
 }

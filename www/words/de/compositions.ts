@@ -2,16 +2,15 @@ import type en from "../en/compositions";
 import { counted, whole } from "../format";
 
 export default {
-  name: "Kompositionen",
   page: {
     question: "Was ändert sich, wenn die Reihenfolge zählt?",
     intro:
-      "Verteile $n$ Bonbons an $k$ Kinder, höchstens $r$ für jedes. Jetzt sind $(1,2,3)$ und $(3,2,1)$ verschieden, und ein Kind darf leer ausgehen. Solche Tupel heißen **schwache Kompositionen**: Anders als bei Kompositionen ist 0 erlaubt. Bei drei Kindern ist jede Verteilung ein Punkt in einem Dreieck; ein kleineres $r$ schneidet die Ecken ab.",
+      "Verteile $n$ Bonbons an $k$ Kinder, höchstens $r$ für jedes. Jetzt sind $(1,2,3)$ und $(3,2,1)$ verschieden, und ein Kind darf leer ausgehen: Das sind [[composition|schwache Kompositionen]]. Bei drei Kindern ist jede Verteilung ein Punkt in einem Dreieck; ein kleineres $r$ schneidet die Ecken ab.",
     why: [
       "$\\psi(n,k)$ ist die Anzahl der Tupel aus $k$ Einträgen ab 0 mit der Summe $n$. $\\varphi(n,k,r)$ zählt davon nur die ohne Eintrag über $r$.",
       "**Sterne und Striche.** Lege $n$ Sterne in eine Reihe und teile sie mit $k-1$ Strichen in $k$ Gruppen. Jedes Tupel ist eine Wahl der Plätze für die Striche. Ohne Schranke gibt es also $$\\psi(n,k) = \\binom{n+k-1}{k-1}.$$",
       "**Ein- und Ausschluss.** Um die Tupel zu zählen, in denen ein bestimmtes Kind zu viel hat, gib ihm zuerst $r+1$ und verteile den Rest frei. Ziehe das für jedes Kind ab. Ein Tupel mit zwei gierigen Kindern ist nun doppelt abgezogen; zähle diese also wieder dazu, und so weiter: $$\\varphi(n,k,r) = \\sum_j (-1)^j \\binom{k}{j}\\, \\psi(n - j(r+1), k)$$",
-      "Ein Eintrag ist mit Wahrscheinlichkeit $\\varphi(n-m,k-1,r)/\\varphi(n,k,r)$ gleich $m$. Das exakte Verfahren rechnet das für jeden Eintrag neu aus, passend zu den vorigen. **Die Abkürzung** nimmt für alle außer dem letzten die Verteilung des ersten, als wären die Einträge unabhängig. Das sind sie nicht: Ist einer groß, sind die anderen eher klein.",
+      "Ein Eintrag ist mit der Chance $\\varphi(n-m,k-1,r)/\\varphi(n,k,r)$ gleich $m$. Das exakte Verfahren rechnet das für jeden Eintrag neu aus, passend zu den vorigen. **Die Abkürzung** nimmt für alle außer dem letzten die Verteilung des ersten, als wären die Einträge unabhängig. Das sind sie nicht: Ist einer groß, sind die anderen eher klein.",
       "Soll jedes Kind mindestens $a$ bekommen, gib zuerst $k \\cdot a$ aus und verteile den Rest.",
       "**Die drei Näherungen.** Die erste bricht den Ein- und Ausschluss nach zwei Termen ab; das ist exakt, solange nicht zwei Einträge zugleich zu groß sein können. Die zweite verteilt alle $(r+1)^k$ Tupel in Form eines Dreiecks auf die Summen von 0 bis $kr$ und liest die Höhe bei $n$ ab. Die dritte nutzt, dass $\\varphi$ der Koeffizient von $x^n$ in $(1+x+\\dots+x^r)^k$ ist: Das Cauchy-Integral filtert ihn durch Mitteln über $M$ Punkte eines Kreises heraus. Bei zu wenigen Punkten mischen sich die Anzahlen für die Summen $n \\pm M$, $n \\pm 2M$ und so weiter hinein.",
       "Die Abkürzung und die Näherungen folgen Stefan Volz (2021).",
@@ -27,7 +26,9 @@ export default {
       "Welche Tupel bevorzugt die Abkürzung? Wie viele Ziehungen brauchst du, um sie zu überführen?",
     ],
   },
-  bound: "Größter erlaubter Eintrag",
+  tabs: { count: "Zählen", sample: "Fair ziehen", estimates: "Schätzen" },
+  howMany: "Wie viele Tupel?",
+  predict: "Wie viele Tupel haben keinen Eintrag über der Schranke? Rate zuerst.",
   another: "Anderes Tupel",
   count: (count) => `${count} Tupel`,
   empty: (n, k, r) =>
@@ -37,7 +38,7 @@ export default {
   entry: (place) => `${place + 1}. Eintrag`,
   step: (j, r) =>
     [
-      "Beginne mit allen Tupeln, ohne auf die Schranke zu achten.",
+      "Beginne mit allen Tupeln, ohne auf die Schranke zu achten:",
       `Subtrahiere jedes Tupel so oft, wie es Einträge über ${whole(r)} hat.`,
       "Sind zwei Einträge zu groß, wurde das Tupel doppelt abgezogen. Zähle es wieder dazu.",
       "Sind drei zu groß, zählt es jetzt einmal. Ziehe es wieder ab.",
@@ -47,28 +48,21 @@ export default {
   symbols:
     "$\\psi(n,k)$ zählt alle $k$-Tupel mit Summe $n$, $\\varphi$ nur die ohne Eintrag über $r$.",
   bounded: "Exakte Anzahl $\\varphi$",
-  term: "Term",
-  soFar: "Bisher",
-  moreTerms: (count) => `… und ${counted(count, "weiterer Term", "weitere Terme")}`,
-  exact: "Exakte Anzahl",
-  law: "Die Verteilung eines Eintrags",
-  lawAxes: ["Wert des Eintrags", "Wahrscheinlichkeit"],
-  sampling: "Drei Arten, ein Tupel zu ziehen. Sind sie fair?",
-  draw: (count) => `${whole(count)} ziehen`,
-  reset: "Von vorn",
-  heatKey: ["seltener als fair", "häufiger als fair"],
-  heatNote: "Jede Zahl ist die Häufigkeit in Prozent des fairen Anteils.",
+  law: "Die exakte Verteilung eines Eintrags",
+  lawAxes: ["Wert eines Eintrags", "Chance"],
+  notes: {
+    outcome:
+      "Jede Zahl ist die [[frequency|Häufigkeit]] eines Tripels geteilt durch den [[fair|fairen Anteil]]. Orange: zu oft; blau: zu selten.",
+    lastEntry:
+      "Säulen zeigen die [[frequency|Häufigkeit]] jedes letzten Eintrags, Striche seinen [[fair|fairen Anteil]].",
+  },
+  drawn: (draws) => counted(draws, "Ziehung", "Ziehungen"),
+  variation: "[[variation|Totalvariationsabstand]]",
   heat: (name) => `${name}: wie oft jedes Tripel gezogen wurde`,
-  lastEntry: "letzter Eintrag",
-  lastEntryNote:
-    "Die Balken zeigen, wie oft der letzte Eintrag jeden Wert hatte; die Linie zeigt die faire Verteilung.",
-  draws: "Ziehungen",
-  restarts: "Neustarts",
+  restarts: "[[restart|Neustarts]]",
   acceptance: "Versuche je Ziehung",
-  variation: "Totalvariationsabstand",
   inTheLimit: (value) => `strebt gegen ${value}`,
-  hopeless: "Aussichtslos: Fast jeder Versuch hat einen Eintrag über der Schranke.",
-  estimating: "Drei Näherungen für die Anzahl",
+  predictEstimates: "Welche Näherung kommt am nächsten?",
   method: "Methode",
   estimate: "Ergibt",
   error: "Fehler",

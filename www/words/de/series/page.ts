@@ -13,11 +13,11 @@ export default {
     "Das Briefmarkenproblem stammt aus Jochen Ziegenbalgs Kurs (2024).",
   ],
   misprints: [
-    "In manchen Listen der 14 Möglichkeiten für 85 steht $50+10+5+5+5+5$. Das sind nur 80: Es braucht fünf Fünfer.",
+    "In manchen Listen der Möglichkeiten für 85 steht $50+10+5+5+5+5$. Das sind nur 80: Es braucht fünf Fünfer.",
     "Auf manchen Arbeitsblättern erzeugt $(1+q)(1+q^2)(1+q^3)\\cdots$ die Zahlen $p(n)$. Es zählt aber nur die Partitionen in verschiedene Teile: 6 für $n = 8$, nicht 22.",
   ],
   tryThis: [
-    "Die Säulen der Briefmarken sind symmetrisch: 85 und 66 haben beide 14 Möglichkeiten. Warum?",
+    "Die Säulen der Briefmarken sind symmetrisch: 85 und 66 haben gleich viele Möglichkeiten. Warum?",
     "Bestimme mit Teilen bis 8 den Koeffizienten von $q^8$: für verschiedene Teile, für höchstens zwei- und dreimal und ohne Grenze.",
     "Vergleiche verschiedene Teile mit ungeraden Teilen. Was fällt dir auf?",
     "Wähle bei den Partitionen „Unbegrenzt“ mit Teilen bis 85 und lies $p(85)$ ab.",

@@ -15,11 +15,11 @@ const words: ViewText = {
     "The stamp problem is from Jochen Ziegenbalg’s course (2024).",
   ],
   misprints: [
-    "Some lists of the 14 ways to make 85 contain $50+10+5+5+5+5$. That is only 80: it needs five 5s.",
+    "Some lists of the ways to make 85 contain $50+10+5+5+5+5$. That is only 80: it needs five 5s.",
     "Some handouts say that $(1+q)(1+q^2)(1+q^3)\\cdots$ generates $p(n)$. It counts only the partitions into distinct parts: 6 for $n = 8$, not 22.",
   ],
   tryThis: [
-    "The stamps’ bars are symmetric: 85 and 66 both have 14 ways. Why?",
+    "The stamps’ bars are symmetric: 85 and 66 have equally many ways. Why?",
     "With parts up to 8, find the coefficient of $q^8$ for distinct parts, for at most two and three copies, and with no limit.",
     "Compare distinct parts with odd parts. What do you notice?",
     "Under Partitions, choose Unlimited with parts up to 85, and read off $p(85)$.",

@@ -1,0 +1,34 @@
+// Inclusion–exclusion in words and formulas, up to the term that has been reached.
+import type { Fact } from "../../controls/Facts";
+import type { InclusionTerm } from "../../engine/types";
+import { revealed } from "../../state/results";
+import { roughly, whole } from "../../words/format";
+import type { Summary } from "./link";
+import { words } from "./words";
+
+const TERMS_IN_VIEW = 3;
+
+export const brief = (value: bigint): string =>
+  String(value).length > 9 ? roughly(value) : whole(value);
+
+const termText = ({ choices, ways }: InclusionTerm, j: number): string =>
+  `${j % 2 ? "−" : "+"} ${brief(choices)} · ${brief(ways)}`;
+
+export function captionOf({ n, k, r, count, terms }: Summary, step: number): string {
+  const t = words();
+  const [before, term] = [terms[step - 1], terms[step]];
+  if (!before || !term) return revealed(`${t.step(0, r)} ${brief(term?.total ?? 0n)}`) ?? t.predict;
+  if (count === 0n && step === terms.length - 1) return t.empty(n, k, r);
+  const sum = `${brief(before.total)} ${termText(term, step)} = ${brief(term.total)}`;
+  return `${t.step(step, r)} ${sum.replaceAll(" ", "\u00a0")}`;
+}
+
+/** The latest terms, each with the sum so far. */
+export function termFacts({ k, terms }: Summary, step: number): Fact[] {
+  const reached = [...terms.entries()].slice(Math.max(0, step + 1 - TERMS_IN_VIEW), step + 1);
+  return reached.map(([j, { rest, total }]) => {
+    const factor = j === 0 ? "" : `{}${j % 2 ? "-" : "+"}\\tbinom{${k}}{${j}}\\,`;
+    const kind = step === 0 ? "result" : undefined;
+    return [`$${factor}\\psi(${rest},${k})$`, `${j === 0 ? "=" : "→"} ${brief(total)}`, kind];
+  });
+}
