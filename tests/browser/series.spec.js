@@ -74,7 +74,8 @@ test("while results wait, the product starts unmultiplied and shows what is play
   await expect(page).toHaveURL(/step=1/);
   await button(page, "Step forward").click();
   await expect(page).not.toHaveURL(/step=/);
-  await expect(expansion(page)).toHaveText("= q3+2q5+3q7+2q9+q11", { useInnerText: true });
+  await expect(expansion(page)).toHaveText("= q3+2q5+3q7+2q9+q11");
+  await expect(expansion(page)).toBeVisible();
   await expect(ways(page)).toHaveCount(0);
   await button(page, "Reveal").click();
   await expect(ways(page)).toHaveCount(3);
