@@ -19,7 +19,7 @@ test("inclusion–exclusion takes overlapping corners away twice, then adds them
   page,
 }) => {
   await open(page, "compositions?n=8&r=3");
-  await expect(page.locator(".facts dd")).toHaveText(["= 45", "→ 0", "→ 3", "3"]);
+  await expect(page.locator(".facts dd")).toHaveText(["45", "→ 0", "→ 3", "3"]);
   await expect(page.locator(".simplex-point.counted")).toHaveCount(3);
   await button(page, "Step back").click();
   await expect(page.locator(".simplex-point.owed")).toHaveText(["−1", "−1", "−1"]);

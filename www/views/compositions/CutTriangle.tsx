@@ -32,7 +32,7 @@ function corner({ at, spacing, rem }: SimplexPlane, n: number, r: number, place:
 
 export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriangleProps): VNode {
   return (
-    <Simplex range={[0, n]} label={words().triangle(n, r)} margin={1}>
+    <Simplex range={[0, n]} label={words().triangle(n, r)} margin={1.25}>
       {(room) => [
         ENTRIES.map((place) => corner(room, n, r, place)),
         plane?.map(({ entries, timesCounted }) => {

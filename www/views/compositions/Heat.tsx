@@ -58,7 +58,7 @@ export function LastEntryBars({ name, board, frequencies, colour }: FrequencyPro
         whole: true,
         format: (bin) => cellText(board, board.cells[bin] ?? [], true),
       }}
-      y={{ domain: [0, 1.15 * Math.max(...board.uniform, ...frequencies)] }}
+      y={{ domain: [0, Math.max(1.3 * Math.max(...board.uniform), ...frequencies)] }}
       series={[{ bars: barsOf(frequencies), colour }]}
     >
       {(plot) => <Levels plot={plot} bars={barsOf(board.uniform)} class="result" />}

@@ -65,13 +65,13 @@ function Card(props: CardProps): VNode {
       name={sampler}
       title={
         <>
-          <h2 style={{ color: colour }}>{name}</h2>
+          <strong style={{ color: colour }}>{name}</strong>
           <p class="muted small">{samplerMotto(sampler)}</p>
         </>
       }
       caption={
         <>
-          <p>{words().drawn(draws)}</p>
+          <span>{words().drawn(draws)}</span>{" "}
           {!hopeless && <VerdictBadge verdict={reading?.verdict} />}
           {layout.value === "laptop" && <RunFacts {...props} />}
         </>
@@ -116,7 +116,7 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
               <Card key={card.sampler} {...card} />
             ))}
           </div>
-          <p class="tuple-note small">
+          <p class="small">
             <RichText
               text={`$n$ = ${whole(n)}, $k$ = ${whole(k)}, $r$ = ${whole(r)}. ${t.notes[measure]}`}
             />
@@ -136,7 +136,7 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
           {layout.value !== "laptop" &&
             cards.map((card) => (
               <div key={card.sampler}>
-                <h2>{samplerName(card.sampler)}</h2>
+                <strong>{samplerName(card.sampler)}</strong>
                 <RunFacts {...card} />
               </div>
             ))}

@@ -31,7 +31,7 @@ export function Simplex({
   const span = most - least + 1.2;
   const spacing = Math.min(
     5 * rem,
-    (width - rem) / span,
+    (width - (1 + margin) * rem) / span,
     (height - 2 * margin * rem) / (span * ROW_HEIGHT),
   );
   const at: SimplexPlane["at"] = ([a = 0, b = 0, c = 0]) => [

@@ -17,10 +17,9 @@ export default function Compositions(): VNode {
   const t = words();
   const [state, update] = useLink(params);
   const { n, k, r, points } = state;
-  const job = useWork([n, k, r, points], async (call) => ({
-    ...{ n, k, r },
-    ...(await call("tupleSummary", n, k, r, points)),
-  }));
+  const job = useWork([n, k, r, points], (call) =>
+    call("tupleSummary", n, k, r, points).then((summary) => ({ ...summary, n, k, r })),
+  );
   // A link that names no tab is about the one whose key it has.
   const { query } = address.value;
   const tab = state.tab ?? (query.draws ? "sample" : query.points ? "estimates" : "count");

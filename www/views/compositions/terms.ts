@@ -8,8 +8,8 @@ import { words } from "./words";
 
 const TERMS_IN_VIEW = 3;
 
-export const brief = (value: bigint): string =>
-  String(value).length > 9 ? roughly(value) : whole(value);
+const isLong = (value: bigint): boolean => String(value).length > 9;
+export const brief = (value: bigint): string => (isLong(value) ? roughly(value) : whole(value));
 
 const termText = ({ choices, ways }: InclusionTerm, j: number): string =>
   `${j % 2 ? "−" : "+"} ${brief(choices)} · ${brief(ways)}`;
@@ -19,8 +19,9 @@ export function captionOf({ n, k, r, count, terms }: Summary, step: number): str
   const [before, term] = [terms[step - 1], terms[step]];
   if (!before || !term) return revealed(`${t.step(0, r)} ${brief(term?.total ?? 0n)}`) ?? t.predict;
   if (count === 0n && step === terms.length - 1) return t.empty(n, k, r);
-  const sum = `${brief(before.total)} ${termText(term, step)} = ${brief(term.total)}`;
-  return `${t.step(step, r)} ${sum.replaceAll(" ", "\u00a0")}`;
+  const rounded = [before.total, term.choices, term.ways, term.total].some(isLong);
+  const sum = `${brief(before.total)} ${termText(term, step)} ${rounded ? "≈" : "="} ${brief(term.total)}`;
+  return `${t.step(step, r)} ${rounded ? sum : sum.replaceAll(" ", "\u00a0")}`;
 }
 
 /** The latest terms, each with the sum so far. */
@@ -29,6 +30,6 @@ export function termFacts({ k, terms }: Summary, step: number): Fact[] {
   return reached.map(([j, { rest, total }]) => {
     const factor = j === 0 ? "" : `{}${j % 2 ? "-" : "+"}\\tbinom{${k}}{${j}}\\,`;
     const kind = step === 0 ? "result" : undefined;
-    return [`$${factor}\\psi(${rest},${k})$`, `${j === 0 ? "=" : "→"} ${brief(total)}`, kind];
+    return [`$${factor}\\psi(${rest},${k})$`, `${j > 0 ? "→ " : ""}${brief(total)}`, kind];
   });
 }
