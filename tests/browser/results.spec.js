@@ -30,7 +30,7 @@ const RESULTS = {
   "count?tab=growth": ["5,604", "6,080", "8.50%", "bending away"],
   "count?tab=remainders": ["every p(5k+4)", "30", "✓"],
 
-  series: ["14 ways", "14q85", "50+20+10+5"],
+  series: ["14 ways", "14𝑞85", "50+20+10+5"],
   "series?kind=unlimited&z=z&k=3": ["5 ways", "4+2+2"],
 
   "walk?p=3,2,1": ["5/27", 'definition: "16"', "1/108", "level: 76"],
