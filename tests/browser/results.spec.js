@@ -36,7 +36,7 @@ const RESULTS = {
   "walk?p=3,2,1": ["5/27", 'definition: "16"', "1/108", "level: 76"],
   "walk?tree=1&p=2,2": ["1/8", "level: 5"],
 
-  "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased", "11 partitions"],
+  "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased"],
   "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],
   "samplers?part=mystery&guess=fair": ["Algorithm 3 (", "Right!", "Consistent with uniform"],
 

@@ -84,6 +84,9 @@ test("large sets get histograms, and a hopeless run waits to be told", async ({ 
   await expect(verdicts(page)).toHaveText(["Biased", "Biased", NONE, NONE, "Hopeless"], PATIENT);
   await expect(page.getByLabel(/^Largest part: a histogram/)).toBeVisible();
   await expect(page.getByText(/Hopeless: expect 2\.2\s×\s10²⁶⁹ attempts/)).toBeVisible();
+  await button(page, "Export").first().click();
+  const file = await downloaded(page, () => button(page, "Save as SVG").click());
+  expect(String(file)).toContain(">Algorithm 4</text>");
   await button(page, "Try anyway").click();
   await head(page, "Algorithm 5").click();
   await expect(numbers(page, "Restarts").last()).toHaveText(/\d,\d{3}/);
@@ -98,7 +101,7 @@ test("rules choose samplers that can follow them, and an empty set says why", as
   await drawn(page, "10,000", 2);
   await expect(page.locator(".lab-rows tr")).toHaveCount(6);
   await expect(numbers(page, "Success per attempt")).toHaveText(["1", "3/11 ≈ 0.273"]);
-  await expect(page.locator(".lab-title")).toContainText(/6 partitions: .*(distinct|different)/i);
+  await expect(page.locator(".lab-title")).toContainText(/6 partitions.*(distinct|different)/i);
   await more(page);
   await page.getByRole("checkbox", { name: "Algorithm 1" }).check();
   await expect(page.getByText("This sampler cannot follow rules.")).toBeVisible();
@@ -112,7 +115,7 @@ test("among the tuple samplers only the shortcut is biased", async ({ page }) =>
   await more(page);
   await page.getByRole("radio", { name: "Ordered tuples" }).check();
   await expect(verdicts(page)).toHaveText([FAIR, FAIR, "Biased"], PATIENT);
-  await expect(page.locator(".lab-title")).toContainText("19 tuples: k = 3, r = 4");
+  await expect(page.locator(".lab-title")).toContainText("19 tuplesk = 3, r = 4");
 });
 
 test("the draw that is watched is the one that is tallied, restarts and all", async ({ page }) => {

@@ -17,10 +17,10 @@ import { words } from "./words";
 
 const FIRST_PAGE = { page: 1, row: null };
 
-/** The rules in force, if there are any, after `lead`. */
-export function settingText({ rules, tuples }: LabSetting, lead = ""): string {
-  if (tuples) return `${lead}k = ${rules.length}, r = ${rules.maxPart}`;
-  return givenRules(rules).length > 0 ? lead + rulesText(rules) : "";
+/** The rules in force, if there are any. */
+export function settingText({ rules, tuples }: LabSetting): string {
+  if (tuples) return `k = ${rules.length}, r = ${rules.maxPart}`;
+  return givenRules(rules).length > 0 ? rulesText(rules) : "";
 }
 
 export function LeftOut({ link: { leftOut, setting } }: { link: LabLink }): VNode | false {

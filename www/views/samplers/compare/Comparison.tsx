@@ -65,10 +65,10 @@ function Draws({ lab, place, onInsist, ...rest }: DrawsProps): VNode {
   const title = (
     <>
       <span class="subject">{t.drawsEach(most, most > Math.min(...made))}</span>
-      <span class="muted">
-        <span class="result">{t.setSize(plan.count, setting.tuples)}</span>
-        {settingText(setting, ": ")}
+      <span class={board.measure === "outcome" ? "muted" : "muted result"}>
+        {t.setSize(plan.count, setting.tuples)}
       </span>
+      <span>{settingText(setting)}</span>
     </>
   );
   return (
@@ -130,7 +130,9 @@ export function Comparison({ link }: { link: LabLink }): VNode {
               onChange={(by) => update({ by: by as LabMeasure })}
             />
           )}
-          {shown && <Convergence lab={shown} place={place} goal={state.draws} />}
+          <div class="result">
+            {shown && <Convergence lab={shown} place={place} goal={state.draws} />}
+          </div>
           <p class="lab-findings small">{sentences}</p>
         </>
       }

@@ -9,7 +9,6 @@ import type { LabBoard } from "../../../engine/types";
 import type { PlannedLab } from "../../../lab/useLab";
 import { words as labWords, ofMeasure } from "../../../lab/words";
 import { samplerName } from "../../../words/samplers";
-import { shortName } from "../tally/column";
 import { compareWords } from "../words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
@@ -44,7 +43,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
   return (
     <Figure
       name="convergence"
-      title={<strong>{named(t.convergence)}</strong>}
+      title={<h2 class="small">{named(t.convergence)}</h2>}
       csv={() => [
         [t.sampler, labWords().draws, named(plainText(t.variation))],
         ...curves.flatMap(({ sampler, points }) =>
@@ -55,7 +54,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
         <Legend
           items={[
             ...curves.map(({ sampler }) => ({
-              label: shortName(samplerName(sampler)),
+              label: samplerName(sampler),
               ...samplerStroke(sampler),
             })),
             { label: t.chance, ...CHANCE },
@@ -65,12 +64,12 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
     >
       <Chart
         label={t.convergenceLabel}
-        height="12.5rem"
+        height="11.5rem"
         x={{ domain: [1, right], log: true, label: labWords().draws }}
         y={{ domain: [bottom, 1], log: true, label: t.distance }}
       >
         {(plot) => (
-          <g class="result">
+          <>
             <Curve plot={plot} points={chance} {...CHANCE} />
             {curves.map(({ sampler, points, now }) => {
               const stroke = samplerStroke(sampler);
@@ -87,7 +86,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
                 </g>
               );
             })}
-          </g>
+          </>
         )}
       </Chart>
     </Figure>

@@ -54,7 +54,7 @@ export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | nul
         </>
       ) : (
         <>
-          <p class="prose">{guess ? t.waiting : t.task}</p>
+          <p class="lab-text">{guess ? t.waiting : t.task}</p>
           <Fold title={t.hint}>{test}</Fold>
         </>
       )}

@@ -135,8 +135,11 @@ function Statistics({ columns, brief, opened }: Tallied): VNode {
 export function FrequencyTable(props: TableProps): VNode {
   const t = compareWords();
   return (
-    <table class="lab-table" style={{ "--rows": props.opened ? 0 : props.rows.length }}>
-      <caption class="unseen">{t.frequencies}</caption>
+    <table
+      class="lab-table"
+      aria-label={t.frequencies}
+      style={{ "--rows": props.opened ? 0 : props.rows.length }}
+    >
       <thead>
         <tr>
           <th scope="col">

@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { BarChart, Bars, barsOf, Levels } from "../../../draw/Bars";
 import type { Plot } from "../../../draw/Chart";
+import { Legend } from "../../../draw/Curve";
 import type { LabBoard } from "../../../engine/types";
 import { cellText } from "../../../lab/outcome";
 import { chance, whole } from "../../../words/format";
@@ -75,6 +76,12 @@ export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): 
           </li>
         ))}
       </ul>
+      {/* Names the strips in an exported file. */}
+      <div class="unseen" aria-hidden="true">
+        <Legend
+          items={columns.map(({ name, colour }) => ({ label: name, colour, filled: true }))}
+        />
+      </div>
       <BarChart
         label={t.histogramsLabel(label)}
         x={{ domain: [-0.5, bins - 0.5], ticks, format, label }}

@@ -19,8 +19,8 @@ import { Histograms } from "./Histograms";
 const [FULL_PAGE, TALL] = [22, 31];
 /** A lower picture still holds p(7) rows, and shows more by half pages. */
 const MOST_ROWS = 15;
-/** In rem: the outcomes' width, and the least in which a column has its digits and words. */
-const [OUTCOMES, FULL_COLUMN] = [8, 6.3];
+/** In rem: the width of outcomes and margins, and the least in which a column has its digits and words. */
+const [OUTCOMES, FULL_COLUMN] = [9, 6.3];
 
 interface TallyProps {
   /** Of exported files. */
@@ -91,7 +91,7 @@ export function Tally(props: TallyProps): VNode {
       <>
         {judged &&
           ((brief || !listed) && !resultsHidden.value ? <VerdictKey columns={columns} /> : hint)}
-        <Marks board={board} law={columns.some(({ law }) => law)} />
+        <Marks board={board} law={!resultsHidden.value && columns.some(({ law }) => law)} />
       </>
     );
   };
@@ -104,8 +104,8 @@ export function Tally(props: TallyProps): VNode {
       name={props.name}
       csv={() => csvRows(board, tuples, columns)}
       title={
-        <div class="lab-title">
-          {props.title}
+        <div class="row">
+          <div class="lab-title">{props.title}</div>
           {listed && !opened && (
             <Pager count={cells.length} size={size} page={page} onChange={turn} />
           )}
@@ -115,7 +115,7 @@ export function Tally(props: TallyProps): VNode {
     >
       <div
         ref={box}
-        class={`lab-tally${brief ? " brief" : ""}${crowded ? " crowded" : ""}${opened ? " scrolls" : ""}`}
+        class={`lab-tally${brief ? " brief" : ""}${crowded ? " crowded" : ""}`}
         aria-busy={props.busy}
       >
         {listed || opened ? (

@@ -64,7 +64,7 @@ function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: 
   return (
     <div class="stack" style={{ "--sampler": samplerStroke(spec.sampler).colour }}>
       {(layout.value !== "phone" || options.length === 0) && (
-        <p class="lab-recipe">
+        <p class="lab-text">
           <RichText text={recipes()[spec.sampler]} />
         </p>
       )}
@@ -90,7 +90,7 @@ function Title({ link: { available, watched, setting, update } }: { link: LabLin
         value={watched}
         onChange={(sampler) => update({ sampler, number: 1 })}
       />
-      <span class="muted">{settingText(setting)}</span>
+      <span>{settingText(setting)}</span>
     </div>
   );
 }
