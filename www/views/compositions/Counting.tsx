@@ -1,7 +1,7 @@
 // The tuples as a picture, counted by inclusion–exclusion.
 import { Dices } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useCallback, useState } from "preact/hooks";
 import { BigNumber } from "../../controls/BigNumber";
 import { Button } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
@@ -30,6 +30,7 @@ export function Counting({ frame, fields, state, update }: TabProps): VNode {
   const [tapped, setTapped] = useState<{ key: string; entries: number[] }>();
   const key = `${n} ${k} ${seed}`;
   const tuple = tapped?.key === key ? tapped.entries : example.latest?.[0];
+  const select = useCallback((entries: number[]) => setTapped({ key, entries }), [key]);
 
   const last = (summary?.terms.length ?? 1) - 1;
   const player = usePlayer(last, {
@@ -61,12 +62,7 @@ export function Counting({ frame, fields, state, update }: TabProps): VNode {
           csv={csv}
         >
           {summary?.plane ? (
-            <CutTriangle
-              {...summary}
-              term={player.step}
-              selected={tuple}
-              onSelect={(entries) => setTapped({ key, entries })}
-            />
+            <CutTriangle {...summary} term={player.step} selected={tuple} onSelect={select} />
           ) : (
             law
           )}

@@ -1,5 +1,6 @@
 // Every triple with sum n, shown as often as inclusion–exclusion has counted it so far.
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { whole } from "../../words/format";
 import type { Summary } from "./link";
 import { Simplex, type SimplexPlane } from "./Simplex";
@@ -31,7 +32,7 @@ function corner({ at, spacing, rem }: SimplexPlane, n: number, r: number, place:
 }
 
 export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriangleProps): VNode {
-  return (
+  const picture = (
     <Simplex range={[0, n]} label={words().triangle(n, r)} margin={1.25}>
       {(room) => [
         ENTRIES.map((place) => corner(room, n, r, place)),
@@ -57,4 +58,6 @@ export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriang
       ]}
     </Simplex>
   );
+  // The player renders on every frame, while the points change once a step.
+  return useMemo(() => picture, [plane, term, selected, onSelect, words()]);
 }
