@@ -132,7 +132,7 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
       more={
         <>
           {layout.value === "phone" && <div class="row">{fields}</div>}
-          <p>{sentences}</p>
+          <p class="result">{findings(runs)}</p>
           {layout.value !== "laptop" &&
             cards.map((card) => (
               <div key={card.sampler}>

@@ -34,7 +34,7 @@ function FactorList<Item>({ kind, items, onChange, next, fields }: ListProps<Ite
   const t = words();
   return (
     <div class={`series-builder ${kind}`}>
-      <h3>{t.yours[kind]}</h3>
+      <strong>{t.yours[kind]}</strong>
       {items.map((item, index) => (
         <fieldset key={index} aria-label={t.factor(index + 1)}>
           {fields(item, index + 1, (changed) => onChange(items.with(index, changed)))}
