@@ -2,7 +2,7 @@
 import "./sheet.css";
 import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { ARROWS } from "./arrows";
 import { type Size, useSize } from "./useSize";
 
@@ -52,6 +52,9 @@ interface ScrollingProps {
 /** All that depends on the scrolling, so that nothing else is drawn again for it. */
 function Scrolling({ drawing: { marksWithin, heads }, scrolled, visible }: ScrollingProps): VNode {
   const [x, y] = scrolled.value;
+  // The many marks wait until the sheet has found its place, and get a task of their own.
+  const [placed, setPlaced] = useState(false);
+  useEffect(() => setPlaced(visible.width > 0), [visible.width]);
   const pinned = (
     content: ComponentChildren,
     [width, height]: Point,
@@ -65,7 +68,7 @@ function Scrolling({ drawing: { marksWithin, heads }, scrolled, visible }: Scrol
   );
   return (
     <>
-      {marksWithin?.([x, y], [x + visible.width, y + visible.height])}
+      {placed && marksWithin?.([x, y], [x + visible.width, y + visible.height])}
       {heads && x > 0 && pinned(heads.left, [heads.edge[0], visible.height], [x, y], [x, 0])}
       {heads && y > 0 && pinned(heads.top, [visible.width, heads.edge[1]], [x, y], [0, y])}
       {heads && x + y > 0 && pinned(heads.corner, heads.edge, [x, y], [x, y])}
@@ -92,7 +95,8 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
       inSight(y - top, sheet.scrollTop, visible.height - top),
     );
     // The scroll event comes a frame later, too late for marks that are drawn on demand.
-    scrolled.value = [sheet.scrollLeft, sheet.scrollTop];
+    const reached: Point = [sheet.scrollLeft, sheet.scrollTop];
+    if (String(reached) !== String(scrolled.peek())) scrolled.value = reached;
   }, [box, scrolled, x, y, left, top, visible]);
 
   return (
