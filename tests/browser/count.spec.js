@@ -87,6 +87,9 @@ test("each method can be stepped, and the step is in the link", async ({ page })
   await open(page, "count?tab=steps&method=rademacher&n=100&step=1");
   await expect(page.locator(".count-sums")).toContainText("190,568,944.7");
   await expect(caption(page)).toContainText("wrong number");
+  // A term that is cut short keeps its sign.
+  await open(page, "count?tab=steps&method=rademacher&n=10000&step=3");
+  await expect(page.locator(".count-sums small")).toHaveText([/^\+…/, /^−…/]);
 });
 
 test("growth is plotted and exported, in German too", async ({ page }) => {

@@ -91,7 +91,7 @@ export function Steps(frame: FrameProps<string>): VNode {
         <>
           {onPhone && <Select hideLabel {...choice} />}
           <NumberField
-            steppers={!onPhone || method !== "rademacher"}
+            steppers={!onPhone}
             label="n"
             width={2}
             param={SIZES[method].n}

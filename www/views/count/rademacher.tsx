@@ -21,7 +21,7 @@ const LONGEST = 26;
 function written(units: bigint, { decimals }: RademacherSteps): string {
   const [size, one] = [units < 0n ? -units : units, 10n ** BigInt(decimals)];
   const fraction = decimal(Number(size % one) / Number(one), decimals).slice(1);
-  return ending(`${units < 0n ? "−" : ""}${whole(size / one)}${fraction}`);
+  return (units < 0n ? "−" : "") + ending(whole(size / one) + fraction);
 }
 
 function inCsv(units: bigint, { decimals }: RademacherSteps): { digits: string } {
@@ -112,7 +112,7 @@ export function rademacher(n: number): Working {
       </Chart>
     );
     const side = <Sums series={series} step={step} />;
-    const sum = <strong>{`${t.sum}: ${written(current?.sum ?? 0n, series)}`}</strong>;
+    const sum = <strong title={t.sum}>Σ = {written(current?.sum ?? 0n, series)}</strong>;
     return { picture, summary, side, title: [sum, <Legend key="legend" items={legend} />] };
   };
   const csv: Working["csv"] = () => [

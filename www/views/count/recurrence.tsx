@@ -17,7 +17,7 @@ const MOST_WRITTEN_TERMS = 10;
 /** A longer row leaves its numbers to the caption, so that every arc stays in sight. */
 const MOST_WITH_NUMBERS = 20;
 /** The room for the names of the lines, in rem. */
-const MARGIN = 5.2;
+const MARGIN = 5.5;
 
 const toneOf = ({ weight }: RecurrenceTerm): Tone => (weight > 0 ? "first" : "second");
 
@@ -105,7 +105,7 @@ function draw(
     </g>
   );
   const names = ["p(n)", "n", t.back, t.weight].map((name, index) => (
-    <text key={name} class="count-head count-end" x={left - 0.3 * rem} y={lines[index]}>
+    <text key={name} class="count-head count-end" x={left - 0.6 * rem} y={lines[index]}>
       {name}
     </text>
   ));
