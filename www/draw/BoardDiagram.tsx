@@ -10,6 +10,7 @@ interface BoardDiagramProps {
 
 /** A still diagram on a board: its cells, or its outline if they are too many. */
 export function BoardDiagram({ parts, mark }: BoardDiagramProps): VNode {
-  if (cellCount(parts) > MOST_CELLS) return <path class="outline" d={outlinePath(parts, UNIT)} />;
+  if (parts.length > MOST_CELLS || cellCount(parts) > MOST_CELLS)
+    return <path class="outline" d={outlinePath(parts, UNIT)} />;
   return <BoardCells cells={cellsOf(parts, mark)} />;
 }

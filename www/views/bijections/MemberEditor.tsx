@@ -1,5 +1,6 @@
 // Drawing an input or a guess. The text field beside it does the same by keyboard.
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { Board, BoardCell, BoardCells, BoardLabel } from "../../draw/Board";
 import { BoardDiagram } from "../../draw/BoardDiagram";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
@@ -8,6 +9,7 @@ import {
   cellsOf,
   type Extent,
   extentOf,
+  MOST_CELLS,
   type PlacedCell,
   UNIT,
 } from "../../draw/geometry";
@@ -107,25 +109,29 @@ function SignsEditor({ parts: signs, onChange }: MemberEditorProps): VNode {
 
 /** An outline, for what has too many cells to draw one by one. */
 export function Outline({ kind, parts }: { kind: MemberKind; parts: number[] }): VNode {
-  const rows = kind === "signs" ? [parts.length + 1] : parts;
-  const right = rows.reduce((widest, row) => Math.max(widest, row), 1);
-  return (
-    <Board
-      extent={{ top: 0, left: 0, bottom: rows.length, right }}
-      label={shortened(memberText(kind, parts))}
-    >
-      <BoardDiagram parts={rows} />
-    </Board>
-  );
+  return useMemo(() => {
+    const rows = kind === "signs" ? [parts.length + 1] : parts;
+    const right =
+      kind === "composition"
+        ? rows.reduce((one, other) => Math.max(one, other), 1)
+        : (rows[0] ?? 1);
+    return (
+      <Board
+        extent={{ top: 0, left: 0, bottom: rows.length, right }}
+        label={shortened(memberText(kind, parts))}
+      >
+        <BoardDiagram parts={rows} />
+      </Board>
+    );
+  }, [kind, parts]);
 }
 
 export function MemberEditor(props: MemberEditorProps): VNode {
   const { kind, parts, cells = [], onChange } = props;
-  if (kind !== "partition") {
-    if (Math.max(parts.length, cellCount(parts)) > MOST_SPOTS)
-      return <Outline kind={kind} parts={parts} />;
-    return kind === "signs" ? <SignsEditor {...props} /> : <CompositionEditor {...props} />;
-  }
+  const most = kind === "partition" ? MOST_CELLS : MOST_SPOTS;
+  if (parts.length > most || cellCount(parts) > most) return <Outline kind={kind} parts={parts} />;
+  if (kind === "signs") return <SignsEditor {...props} />;
+  if (kind === "composition") return <CompositionEditor {...props} />;
   const beside = cells.filter((cell) => !holds(parts, cell));
   const room = roomToGrow(parts);
   const extent = extentOf([...beside, { row: room.bottom - 1, column: room.right - 1 }]);

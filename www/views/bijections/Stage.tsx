@@ -23,11 +23,14 @@ import type { Run } from "./useRun";
 import { captionText, words } from "./words";
 
 function Member({ kind, parts }: { kind: MemberKind; parts: number[] }): VNode {
-  return kind === "partition" ? (
-    <PartitionLink parts={parts} />
-  ) : (
-    <span>{shortened(memberText(kind, parts))}</span>
-  );
+  // Writing a million parts is too slow to repeat for every frame.
+  const written = (): VNode =>
+    kind === "partition" ? (
+      <PartitionLink parts={parts} />
+    ) : (
+      <span>{shortened(memberText(kind, parts))}</span>
+    );
+  return useMemo(written, [kind, parts]);
 }
 
 function Film(props: { steps: StepFrame[]; player: Player; label: string }): VNode {
@@ -99,7 +102,7 @@ export function Stage({ choices, run, onChange }: StageProps): VNode {
       kind="stage"
       name={entry.id}
       title={
-        <p class="subject">
+        <p class="subject bijection-title">
           <Member kind={kinds[0]} parts={input.parts} /> <span class="muted">→</span>{" "}
           {image ? <Member kind={kinds[1]} parts={image} /> : <span class="muted">?</span>}
         </p>

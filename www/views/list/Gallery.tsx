@@ -116,7 +116,10 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   );
   const letters = Math.max(...labels.map(({ length }) => length)) + placeText(shown.start).length;
   const least = show === "text" ? 0.5 * letters + 3 : TILE.width;
-  const columns = COLUMNS.find((each) => each * least <= width / rem) ?? 1;
+  const fitting = COLUMNS.find((each) => each * least <= width / rem) ?? 1;
+  // A short list gets wider tiles, and so larger diagrams.
+  const few = shown.order === "length" ? 5 : 4;
+  const columns = entries.length <= 12 ? Math.min(few, fitting) : fitting;
   const room = Math.max(1, width / rem / columns - 1.1);
   const cell = fittingCell(shown, columns, room - 0.8, height / rem - 0.3);
   // Where even the least cells do not fit, tall diagrams shrink by themselves.
