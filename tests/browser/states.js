@@ -10,7 +10,7 @@ export const STATES = [
   "bijections?map=triangle-largest&n=30",
   "bijections?compare=1",
   "list",
-  "list?n=500&at=10^20&rules=odd",
+  "list?n=500&at=10^12&rules=odd",
   "list?panel=compare",
   "list?tab=families",
   "list?tab=families&pair=near-miss&upTo=300&n=30",
