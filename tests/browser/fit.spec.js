@@ -5,7 +5,8 @@ import { expect, open, test } from "./support.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-for (const route of ROUTES) {
+// A lesson's steps are held to their screens in lessons.spec.js.
+for (const route of ROUTES.filter((each) => each !== "lessons")) {
   for (const [screen, viewport] of Object.entries(SCREENS)) {
     test(`${route} shows its picture and main action at once: ${screen}`, async ({ page }) => {
       await page.setViewportSize(viewport);

@@ -32,9 +32,9 @@ for (const text of [
     const field = page.getByRole("textbox", { name: "Your answer" });
     await paste(field, text);
     await button(page, "Check").click();
-    await expect(page.locator(".lesson-collection > *")).toHaveCount(5);
+    await expect(page.locator(".lesson-collection > span")).toHaveCount(5);
     await expect(page.getByRole("alert")).toHaveCount(0);
-    await expect(field).toHaveValue("");
+    await expect(page.getByText("Right!")).toBeVisible();
   });
 }
 
@@ -45,5 +45,5 @@ test("a lesson leaves a faulty answer as it was typed", async ({ page }) => {
   await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue("3 + 1;2,3 ; 2,1,1");
   await enter(page, "Your answer", "3 + 1;2,2 ; 2,1,1");
   await expect(page.getByRole("alert")).toHaveCount(0);
-  await expect(page.locator(".lesson-collection > *")).toHaveCount(3);
+  await expect(page.locator(".lesson-collection > span")).toHaveCount(3);
 });

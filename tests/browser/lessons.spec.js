@@ -1,175 +1,165 @@
-import { readFileSync } from "node:fs";
+import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { ANSWERS } from "./lesson-answers.js";
+import { settled } from "./states.js";
 import { button, enter, expect, open, test } from "./support.js";
 
-const KEY = "partition-explorer:lessons";
+test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-function partitions(n, most = n) {
-  if (n === 0) return [[]];
-  return Array.from({ length: Math.min(n, most) }, (_, i) => i + 1).flatMap((part) =>
-    partitions(n - part, part).map((rest) => [part, ...rest]),
-  );
+const feedback = (page) => page.locator(".lesson-feedback");
+
+async function answer(page, given) {
+  const form = page.locator(".lesson-fields");
+  if (typeof given === "number")
+    await form
+      .getByRole("radio")
+      .nth(given - 1)
+      .check();
+  else
+    for (const [blank, text] of given.entries())
+      await form.getByRole("textbox").nth(blank).fill(text);
+  await form.getByRole("button", { name: /^(Check|Prüfen)$/ }).click();
 }
-const all = (n, keep = () => true) => [
-  partitions(n)
-    .filter(keep)
-    .map((parts) => parts.join("+"))
-    .join("; "),
-];
 
-// Worked out without the engine: a text for each field, or the number of an option.
-const ANSWERS = {
-  diagrams: [
-    all(4),
-    all(8),
-    all(8, (parts) => parts.every((part) => part % 2)),
-    all(8, (parts) => new Set(parts).size === parts.length),
-    ["7+6+2+1"],
-    ["5 4 4 2 1 1"],
-    ["8", "8"],
-    ["4,4,2,2"],
-  ],
-  stamps: [
-    ["5 + 2, 5+1+1 2+2+1+1+1"],
-    ["3", "2"],
-    ["14"],
-    ["6", "13", "16", "22"],
-    ["30,167,357"],
-    ["5"],
-    2,
-  ],
-  franklin: [
-    ["4", "4"],
-    ["8+7+5+3+2"],
-    ["7+6+5+4"],
-    ["26", "35"],
-    ["+1", "−1", "0"],
-    ["101"],
-    ["16"],
-  ],
-  growth: [
-    ["61"],
-    ["2^7"],
-    ["39", "18", "57"],
-    all(15, (parts) => parts.length === 5),
-    ["9", "107"],
-    2,
-    ["5", "6"],
-  ],
-  random: [["11"], ["5+1"], ["1", "16"], 3, ["42"], 3, 1],
-};
-
-for (const [lesson, answers] of Object.entries(ANSWERS)) {
-  test(`the lesson "${lesson}" can be walked to its end`, async ({ page }) => {
-    await open(page, `lessons?lesson=${lesson}`);
-    for (const [index, answer] of answers.entries()) {
-      await expect(page.locator(".lesson h2")).toContainText(`${index + 1}. `);
-      await page.getByRole("textbox", { name: "Your prediction" }).fill("<i>$1$</i>");
-      await page.getByRole("link", { name: /^Open/ }).click();
-      await expect(
-        page.locator(".view figure, .view table, .view svg[role=img]").first(),
-      ).toBeVisible();
-      await expect(page.getByText("The link’s value")).toHaveCount(0);
-      await page.getByRole("link", { name: "Back to the lesson" }).click();
-
-      await button(page, "Check").click();
-      await expect(page.getByRole("alert")).toBeVisible();
-      const form = page.locator(".lesson-answer");
-      if (typeof answer === "number")
-        await form
-          .getByRole("radio")
-          .nth(answer - 1)
-          .check();
-      else
-        for (const [blank, text] of answer.entries())
-          await form.getByRole("textbox").nth(blank).fill(text);
-      await button(page, "Check").click();
-      await expect(form).toContainText("You predicted: <i>$1$</i>");
-      await page.getByRole("link", { name: /Next step|Finish/ }).click();
-    }
-    await expect(page.getByText(`${answers.length} of ${answers.length} solved`)).toBeVisible();
+/** Runs in the page. Names what is not wholly in sight, of the step and its picture. */
+function outOfSight(selectors) {
+  const sheet = document.querySelector(".step-sheet").getBoundingClientRect();
+  const picture = document.querySelector(".frame-picture").getBoundingClientRect();
+  const found = selectors.filter((selector) => {
+    const { top, bottom } = document.querySelector(selector).getBoundingClientRect();
+    return top < sheet.top - 2 || bottom > Math.min(innerHeight, sheet.bottom) + 2;
   });
+  if (picture.height < 170 || picture.bottom > innerHeight) found.push(`picture ${picture.height}`);
+  if (picture.bottom > sheet.top && picture.left < sheet.right) found.push("picture covered");
+  if (document.documentElement.scrollWidth > innerWidth) found.push("too wide");
+  return found;
 }
 
-test("wrong answers are explained, and what was typed stays", async ({ page }) => {
-  await open(page, "lessons?lesson=diagrams&step=3");
-  await enter(page, "Your answer", "7+1; 1+7; 4+4; 5+1");
-  await expect(page.getByRole("alert")).toContainText("You already have 7+1");
-  await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue(
-    "7+1; 1+7; 4+4; 5+1",
-  );
-  await enter(page, "Your answer", "4+4");
-  await expect(page.getByRole("alert")).toContainText("4+4 has an even part");
-  await enter(page, "Your answer", "5+1");
-  await expect(page.getByRole("alert")).toContainText("adds up to 6, not 8");
+for (const [lesson, steps] of Object.entries(ANSWERS)) {
+  for (const [screen, lang] of [
+    ["laptop", "en"],
+    ["phone", "de"],
+  ]) {
+    test(`"${lesson}" is solved, each step from its own screen: ${screen}, ${lang}`, async ({
+      page,
+    }) => {
+      await page.setViewportSize(SCREENS[screen]);
+      await open(page, `lessons?lesson=${lesson}&lang=${lang}`);
+      for (const [index, [right, wrong, reply]] of steps.entries()) {
+        const inSight = async (...selectors) =>
+          expect.soft(await page.evaluate(outOfSight, selectors), `step ${index + 1}`).toEqual([]);
+        await expect(page.locator("h1")).toContainText(`.${index + 1} `);
+        await expect(page.locator(".frame-picture :is(svg, table)").first()).toBeAttached();
+        await expect(page.getByRole("alert")).toHaveCount(0);
+        await inSight(".lesson-text", ".prediction", "#lesson-task", ".lesson-fields");
+        await page.locator(".prediction input").fill("<i>$1$</i>");
 
-  await open(page, "lessons?lesson=diagrams&step=7");
-  await enter(page, "Exactly 3 parts", "8");
-  await enter(page, "Largest part 3", "9");
-  await expect(page.getByRole("alert")).toHaveText(
-    "Not yet. Check your answer for “Largest part 3”.",
-  );
-  await open(page, "lessons?lesson=diagrams&step=8");
-  await enter(page, "Your answer", "6+3+2+1");
-  await expect(page.getByRole("alert")).toContainText("flips to 4+3+2+1+1+1");
-});
-
-async function withStored(page, text) {
-  await open(page, "lessons");
-  await page.evaluate(([key, value]) => localStorage.setItem(key, value), [KEY, text]);
-  await page.reload();
+        await answer(page, wrong);
+        await expect(feedback(page)).toContainText(lang === "en" ? reply : /\w+ \w+/);
+        await inSight("#lesson-task", ".lesson-fields", ".lesson-feedback");
+        await answer(page, right);
+        await expect(page.locator(".notice.success q")).toHaveText("<i>$1$</i>");
+        await expect(page).not.toHaveURL(/hide=1/);
+        await expect(page.getByRole("alert")).toHaveCount(0);
+        await inSight(".lesson-feedback");
+        await feedback(page).getByRole("link").click();
+      }
+      await expect(page.locator(".lesson-recap q")).toHaveCount(steps.length);
+      await expect(page.locator(".lesson-recap a")).toHaveCount(0);
+    });
+  }
 }
-const storedNow = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 
-test("progress of version 1 opens whole, and survives further work", async ({ page }) => {
-  const text = readFileSync(new URL("../reference/progress-1.json", import.meta.url), "utf8");
-  await withStored(page, text);
-  await open(page, "lessons?lesson=diagrams");
-  await expect(page.locator(".lesson-answer")).toContainText(
-    /5 partitions.*You predicted: maybe 6/,
-  );
-  await open(page, "lessons?lesson=growth&step=6");
-  await expect(page.getByRole("radio").nth(1)).toBeChecked();
-  await open(page, "lessons?lesson=stamps&step=4");
-  await expect(page.getByRole("textbox", { name: "at most 3 times" })).toHaveValue("16");
-  await open(page, "lessons?lesson=random");
-  await enter(page, "Your answer", "11");
-  await page.reload();
-  await expect(page.getByText("Right!")).toBeVisible();
-  expect(JSON.parse(await storedNow(page))).toMatchObject(JSON.parse(text));
-});
-
-test("progress that this version cannot read is left untouched", async ({ page }) => {
-  for (const text of ['{"version":2,"paths":[]}', "{broken"]) {
-    await withStored(page, text);
-    await open(page, "lessons?lesson=random");
-    await enter(page, "Your answer", "11");
-    await expect(page.getByText("Right!")).toBeVisible();
-    await expect(page.getByText("It is left untouched")).toBeVisible();
-    expect(await storedNow(page)).toBe(text);
+test("every wrong option has a reply of its own", async ({ page }) => {
+  for (const [lesson, steps] of Object.entries(ANSWERS)) {
+    for (const [index, [right]] of steps.entries()) {
+      if (typeof right !== "number") continue;
+      await open(page, `lessons?lesson=${lesson}&step=${index + 1}`);
+      await expect(page.locator("h1")).toContainText(`.${index + 1} `);
+      await button(page, "Check").click();
+      const replies = new Set([await page.getByRole("alert").innerText()]);
+      const options = await page.locator(".lesson-options input").count();
+      for (let option = 1; option <= options; option++) {
+        if (option === right) continue;
+        await answer(page, option);
+        replies.add(await page.getByRole("alert").innerText());
+      }
+      expect(replies.size).toBe(options);
+    }
   }
 });
 
-test("lessons work where storage is blocked", async ({ page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("blocked", "SecurityError");
-      },
-    }),
-  );
-  await open(page, "lessons?lesson=random");
-  await enter(page, "Your answer", "11");
-  await page.getByRole("link", { name: "Lessons", exact: true }).click();
-  await expect(page.getByText("1 of 7 solved")).toBeVisible();
-  await expect(page.getByText("does not let the page keep your progress")).toBeVisible();
+test("a diagram is built as the answer, and cannot be flipped until it is right", async ({
+  page,
+}) => {
+  await open(page, "lessons?lesson=diagrams&step=6");
+  await expect(page).toHaveURL(/#\/ferrers\?p=5&from=diagrams.flip&hide=1$/);
+  await settled(page);
+  await expect(button(page, "Flip")).toBeHidden();
+  await page.keyboard.press("f");
+  await expect(page.locator(".subject")).toHaveText("5 = 5");
+  // Each Enter fills the diagram up to the cursor.
+  await page.getByRole("application").focus();
+  const keys = "Down Left Left Enter Down Enter Down Left Left Enter Down Left Enter Down Enter";
+  for (const key of keys.split(" "))
+    await page.keyboard.press(key === "Enter" ? key : `Arrow${key}`);
+  await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue("5+4+4+2+1+1");
+  await button(page, "Check").click();
+  await button(page, "Flip").click();
+  await expect(page.locator(".subject")).toHaveText("17 = 6 + 4 + 3 + 3 + 1");
 });
 
-test("the worksheet keeps the answers for a sheet of their own", async ({ page }) => {
-  await page.emulateMedia({ media: "print" });
+test("partly right is not red, and a draft outlasts a visit to another step", async ({ page }) => {
+  await open(page, "lessons?lesson=diagrams&step=3");
+  await enter(page, "Your answer", "7+1; 1+7");
+  await expect(feedback(page)).toContainText("You already have 7+1");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await page.getByRole("link", { name: /^Step 5/ }).click();
+  await page.getByRole("link", { name: /^Step 3/ }).click();
+  await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue("7+1; 1+7");
+  await page.goBack();
+  await expect(page.locator("h1")).toContainText("1.5 ");
+});
+
+test("the menu leads out of a step, and results show again", async ({ page }) => {
+  await open(page, "lessons?lesson=diagrams");
+  await button(page, "Menu").click();
+  await page.getByRole("link", { name: "Franklin’s move" }).click();
+  await expect(page).toHaveURL(/#\/franklin$/);
+});
+
+test("a clicker shows a step's answer, and then moves on", async ({ page }) => {
+  await open(page, "lessons?lesson=franklin");
+  await present(page);
+  await page.keyboard.press("PageDown");
+  await expect(feedback(page)).toContainText("The answer: Even: 4; Odd: 4");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("h1")).toContainText("3.2 ");
+});
+
+for (const lang of ["en", "de"]) {
+  test(`worksheets print on two A4 pages and plans on one, in ${lang}`, async ({ page }) => {
+    for (const lesson of Object.keys(ANSWERS)) {
+      for (const [sheet, pages] of [
+        ["work", 2],
+        ["answers", 1],
+      ]) {
+        await open(page, `lessons?lesson=${lesson}&sheet=${sheet}&lang=${lang}`);
+        await settled(page);
+        const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
+        expect.soft(pdf.match(/\/Type \/Page\b/g).length, `${lesson} ${sheet}`).toBe(pages);
+        expect(await page.locator("main").innerText()).not.toMatch(/undefined|\$|\*\*|\[\[|#\//);
+      }
+    }
+  });
+}
+
+test("answers are kept from the worksheet and from the students' list", async ({ page }) => {
   await open(page, "lessons?lesson=stamps&sheet=work");
   await expect(page.locator(".worksheet section")).toHaveCount(7);
-  await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.locator(".worksheet")).not.toContainText("30,167,357");
-  await open(page, "lessons?lesson=stamps&sheet=answers&lang=de");
-  await expect(page.locator(".worksheet")).toContainText("30.167.357");
+  await open(page, "lessons");
+  await expect(page.getByRole("link", { name: /Plan and answers/ })).toHaveCount(0);
+  await page.getByRole("link", { name: "For the teacher" }).click();
+  await page.getByRole("link", { name: "Plan and answers : Stamps" }).click();
+  await expect(page.locator(".lesson-plan")).toContainText(/About 30 million.*30,167,357/);
 });

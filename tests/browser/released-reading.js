@@ -14,6 +14,9 @@ export async function readPage() {
   // Other links may repeat the address, and so show a key that the view ignores.
   const TELLING = /#\/(lessons|ferrers)\?.*|from=[^&]*/;
   const lines = [`lang:${document.documentElement.lang}`];
+  // A step's link leads on to its view, which then has the step beside it.
+  const from = location.hash.match(/from=([^&]*)/)?.[1];
+  if (from && document.querySelector("main .step-sheet")) lines.push(`from=${from}`);
   const read = (node) => {
     if (node.nodeType === Node.TEXT_NODE) lines.push(node.data);
     if (!node.matches || node.matches(SKIPPED)) return;
@@ -21,6 +24,7 @@ export async function readPage() {
     if (node.matches(CHOSEN)) lines.push(`on:${node.getAttribute("value") ?? ""} ${name}`);
     if (node.matches(FIELD)) lines.push(`field:${node.value}`);
     if (node.matches("[role=alert]")) lines.push(`alert:${node.textContent}`);
+    if (node.dataset?.step) lines.push(`from=${node.dataset.step}`);
     lines.push(node.ariaLabel, node.getAttribute("href")?.match(TELLING)?.[0]);
     if (node.matches("math")) lines.push(node.textContent);
     else node.childNodes.forEach(read);

@@ -61,6 +61,8 @@ export const STATES = [
   "compositions?tab=estimates",
   "lessons",
   "lessons?lesson=stamps&step=4",
+  "lessons?lesson=random&sheet=recap",
+  "lessons?lesson=growth&sheet=work",
 ];
 
 export const ROUTES = [...new Set(STATES.map((link) => link.split("?")[0]))];

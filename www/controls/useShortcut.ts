@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import { stepPieces } from "../state/step";
 
 /** Whether a key press belongs to a field or a dialog rather than to the page. */
 function isTyping({ target }: KeyboardEvent): boolean {
@@ -14,6 +15,8 @@ export function useShortcut(shortcut: string | undefined, action: () => void): v
     if (!shortcut) return;
     const listen = (event: KeyboardEvent): void => {
       const pressed = `${event.ctrlKey || event.metaKey ? "Control+" : ""}${event.key}`;
+      // A step leaves out the buttons that would give its answer away.
+      if (stepPieces.value?.includes("action") === false) return;
       if (pressed.toLowerCase() !== shortcut.toLowerCase() || event.altKey || isTyping(event))
         return;
       event.preventDefault();

@@ -1,5 +1,6 @@
 // The one frame. A view hands over its pieces; frame.css places them for laptop, phone and Present.
 import "./frame.css";
+import "./step.css";
 import { Info } from "lucide";
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
@@ -11,6 +12,7 @@ import { RichText } from "../controls/Tex";
 import type { Job } from "../engine/useJob";
 import { linkProblems } from "../link/useLink";
 import { Speed } from "../player/Transport";
+import { type Piece, stepPieces } from "../state/step";
 import { shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import type { ViewText } from "../words/viewText";
@@ -48,22 +50,24 @@ function Head({ text }: { text: ViewText }): VNode {
   const [explained, setExplained] = useState(false);
   return (
     <div class="frame-head">
-      <header class={explained ? "explained" : undefined}>
-        <h1 tabIndex={-1}>
-          <RichText text={text.question} />
-        </h1>
-        <Button
-          kind="quiet"
-          iconOnly
-          icon={Info}
-          label={t.intro}
-          expanded={explained}
-          onClick={() => setExplained(!explained)}
-        />
-        <p>
-          <RichText text={text.intro} />
-        </p>
-      </header>
+      {!stepPieces.value && (
+        <header class={explained ? "explained" : undefined}>
+          <h1 tabIndex={-1}>
+            <RichText text={text.question} />
+          </h1>
+          <Button
+            kind="quiet"
+            iconOnly
+            icon={Info}
+            label={t.intro}
+            expanded={explained}
+            onClick={() => setExplained(!explained)}
+          />
+          <p>
+            <RichText text={text.intro} />
+          </p>
+        </header>
+      )}
       {useContext(Banner)}
       {linkProblems.value.map(({ key, text, error }) => (
         <Notice key={key} kind="problem">
@@ -74,7 +78,35 @@ function Head({ text }: { text: ViewText }): VNode {
   );
 }
 
+/** Beside a lesson's step, a view shows its picture and only what the step asks for. */
+function BesideStep<Tab extends string>(props: FrameProps<Tab> & { pieces: Piece[] }): VNode {
+  const { text, picture, job, controls, player, detail, pieces } = props;
+  return (
+    <article class="first-screen">
+      <Head text={text} />
+      <div class="frame-picture">
+        {picture}
+        <div class="frame-status">{job && <JobStatus job={job} />}</div>
+      </div>
+      <div class="frame-bar">
+        <div class="frame-controls" data-pieces={pieces.join(" ")}>
+          {controls}
+          {pieces.includes("player") && player}
+        </div>
+      </div>
+      {pieces.includes("detail") && detail && (
+        <div class="frame-column">
+          <ScrollBox class="frame-detail stack" label={words().detail}>
+            {detail}
+          </ScrollBox>
+        </div>
+      )}
+    </article>
+  );
+}
+
 export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
+  if (stepPieces.value) return <BesideStep {...props} pieces={stepPieces.value} />;
   const { text, tabs, picture, job, controls, player, detail, side, more, children } = props;
   const t = words();
   return (

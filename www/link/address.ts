@@ -9,10 +9,12 @@ export interface Address {
   query: Query;
 }
 
-/** These follow the reader from view to view: the language, hidden results, the way back. */
+/** These follow the reader from view to view: the language, hidden results, a lesson's step. */
 export const CARRIED_KEYS = ["lang", "hide", "from"];
 /** Between the history updates of a dragged slider, and before a refused one is repeated. */
 const PAUSE_MILLISECONDS = 150;
+
+type Carried = { from?: string; hide?: string };
 
 function read(): Address {
   const [path = "", ...search] = location.hash.slice(1).split("?");
@@ -63,8 +65,15 @@ export function changeQuery(changes: Query, replace = false): void {
   if (!replace || pause === undefined) write();
 }
 
+/** Moves on to another address, in the same language, and adds no Back step. */
+export function replaceAddress({ route, query }: Address): void {
+  address.value = { route, query: { ...query, lang: address.peek().query.lang } };
+  owed ??= "replaceState";
+  write();
+}
+
 /** The `href` of a view in a given state. */
-export function linkTo<R extends Route>(route: R, query?: Routes[R] & { from?: string }): string {
+export function linkTo<R extends Route>(route: R, query?: Routes[R] & Carried): string {
   const carried = CARRIED_KEYS.map((key) => [key, address.value.query[key]]);
   return fragment({ route, query: { ...query, ...Object.fromEntries(carried), ...query } });
 }

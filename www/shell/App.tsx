@@ -9,12 +9,13 @@ import { moreIsOpen } from "../frame/Switches";
 import { address, linkTo } from "../link/address";
 import type { Route } from "../link/routes";
 import { spoken, toasted } from "../state/announce";
+import { stepPieces } from "../state/step";
 import { LANGUAGE_TAGS, language, languageOf } from "../words/catalogue";
 import { commonWords } from "../words/common";
 import { listed, shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import { Sidebar } from "./Sidebar";
-import { OPENING_ROUTE, PAGES, ROUTES, WayBack } from "./views";
+import { LessonStep, OPENING_ROUTE, PAGES, ROUTES } from "./views";
 import { shellWords } from "./words";
 
 // The link's language, or else the first of the browser's that we speak.
@@ -88,7 +89,6 @@ export function App(): VNode {
 
   const banner = (
     <>
-      {query.from && <WayBack />}
       {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
       {query.lang && !languageOf(query.lang) && (
         <Notice kind="problem">
@@ -99,14 +99,15 @@ export function App(): VNode {
     </>
   );
   return (
-    <div class="app">
+    <div class={stepPieces.value ? "app with-step" : "app"}>
       <button type="button" class="button skip" onClick={focusHeading}>
         {t.skip}
       </button>
       <Sidebar current={view} />
       <main>
+        {query.from && <LessonStep />}
         <Banner.Provider value={banner}>
-          <GuardedView key={view} route={view} />
+          <GuardedView key={`${view} ${query.from}`} route={view} />
         </Banner.Provider>
         <Messages />
       </main>

@@ -68,7 +68,9 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
 export function Sidebar({ current }: { current: Route }): VNode {
   const t = shellWords();
   const [open, setOpen] = useState(false);
-  const { route } = address.value;
+  const { route, query } = address.value;
+  // The menu leads out of a lesson's step.
+  const leaving = query.from ? { from: undefined, hide: undefined } : {};
   useEffect(() => setOpen(false), [route]);
   return (
     <header class={`sidebar${open ? " open" : ""}`}>
@@ -80,7 +82,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
         expanded={open}
         onClick={() => setOpen(!open)}
       />
-      <a class="brand" href={linkTo(OPENING_ROUTE)}>
+      <a class="brand" href={linkTo(OPENING_ROUTE, leaving)}>
         <Diagram parts={[3, 2, 1]} cell={9} decorative />
         <span>Partition Explorer</span>
       </a>
@@ -92,7 +94,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
               {routes.map((view) => (
                 <li key={view}>
                   <a
-                    href={linkTo(view)}
+                    href={linkTo(view, leaving)}
                     aria-current={view === current ? "page" : undefined}
                     onClick={() => setOpen(false)}
                   >

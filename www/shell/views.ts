@@ -13,7 +13,7 @@ export const GROUPS: [group: "see" | "count" | "sample" | "learn", routes: Route
 export const ROUTES: Route[] = GROUPS.flatMap(([, routes]) => routes);
 export const OPENING_ROUTE: Route = "ferrers";
 
-const modules = import.meta.glob<ComponentType>("../views/*/{index,WayBack}.tsx", {
+const modules = import.meta.glob<ComponentType>("../views/*/{index,Step}.tsx", {
   import: "default",
 });
 
@@ -34,4 +34,4 @@ export const PAGES = Object.fromEntries(
   ROUTES.map((route) => [route, onDemand(`${route}/index`)]),
 ) as Record<Route, FunctionComponent>;
 
-export const WayBack = onDemand("lessons/WayBack");
+export const LessonStep = onDemand("lessons/Step");

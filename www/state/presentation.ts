@@ -3,6 +3,7 @@ import { effect, signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { hideResults, resultsHidden } from "./results";
+import { stepPieces } from "./step";
 
 export const presenting = signal(false);
 
@@ -26,6 +27,7 @@ export interface Clicker {
   back?: () => void;
   /** Whether there is more to watch before hidden results are revealed. */
   hasMore?: boolean;
+  isStep?: boolean;
 }
 
 const clickers: RefObject<Clicker>[] = [];
@@ -59,7 +61,11 @@ addEventListener("keydown", (event) => {
   if (target.closest("dialog")) return;
   if (event.key === "Escape") setPresenting(false);
   const button = CLICKER_KEYS[event.key];
-  const clicker = clickers.at(-1)?.current;
+  // A lesson's step takes the clicker once its view has nothing more to play.
+  const live = clickers.flatMap(({ current }) => current ?? []);
+  const view = live.findLast(({ isStep }) => !isStep);
+  const plays = view?.hasMore && button === "next" && stepPieces.value?.includes("player");
+  const clicker = (plays ? view : live.find(({ isStep }) => isStep)) ?? view;
   const movesCaret = event.key.startsWith("Arrow") && target.matches("input, textarea, select");
   if (!button || movesCaret) return;
   const reveals = button === "next" && resultsHidden.value && !clicker?.hasMore;

@@ -1,159 +1,148 @@
-// The fields for a step's answer, and the verdict on it.
-import { Check, Plus } from "lucide";
+// The fields for a step's answer. Where the picture can take the answer, it fills them.
+
+import { signal } from "@preact/signals";
+import { Plus } from "lucide";
 import type { VNode } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { Button } from "../../controls/Button";
-import { Notice } from "../../controls/Notice";
-import { pastedLines } from "../../controls/pastedLines";
+import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
-import { PartitionLink } from "../../draw/Diagram";
-import type { Step } from "./lesson";
-import { collect, collected, mark, NO_DRAFT, type Objection } from "./marking";
-import type { StepProgress } from "./progress";
+import { Diagram } from "../../draw/Diagram";
+import { attempt, engine } from "../../engine/local";
+import { address } from "../../link/address";
+import { partitionText } from "../../words/format";
+import { Blank } from "./Blank";
+import type { Place, Step } from "./lesson";
+import { collect, collected, type Draft, mark, NO_DRAFT, type Objection } from "./marking";
+import { progressOf, record } from "./progress";
 import { words } from "./words";
 
-interface BlankProps {
-  label: string;
-  text: string;
-  onInput: (text: string) => void;
-  onEnter?: () => void;
-  wide?: boolean;
-  placeholder?: string;
+/** What is typed for each collection but not yet added. It outlasts a visit to another step. */
+const drafts = signal<Record<string, Draft>>({});
+
+/** What the picture shows now, as it would be typed. */
+function picked({ pick, view: [route], answer }: Step): string | undefined {
+  const shown = address.value;
+  const text = pick && shown.route === route ? shown.query[pick] : undefined;
+  if (!text || answer.kind === "numbers") return text;
+  return attempt(() => partitionText(engine.parse(text), { caret: true })).value;
 }
 
-export function Blank({ label, text, onInput, onEnter, wide, placeholder }: BlankProps): VNode {
-  const id = useId();
-  const takeLines = (event: ClipboardEvent | DragEvent): void => {
-    const lines = pastedLines(event);
-    if (!lines) return;
-    const field = event.currentTarget as HTMLInputElement;
-    field.setRangeText(lines, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
-    onInput(field.value);
-  };
+function Found({ given }: { given: string[] }): VNode {
+  // Largest first, so that a gap in the student's system shows.
+  const found = collected(given).sort((one, other) =>
+    Number(engine.rank(other) - engine.rank(one)),
+  );
   return (
-    <div class={`field lesson-blank${wide ? " wide" : ""}`}>
-      <label for={id}>
-        <RichText text={label} />
-      </label>
-      <div class="field-box">
-        <input
-          id={id}
-          type="text"
-          value={text}
-          placeholder={placeholder}
-          autocomplete="off"
-          onInput={(event) => onInput(event.currentTarget.value)}
-          onPaste={takeLines}
-          onDrop={takeLines}
-          onKeyDown={(event) => event.key === "Enter" && onEnter?.()}
-        />
-      </div>
-    </div>
+    <ScrollBox class="lesson-collection" label={words().found(found.length)}>
+      <strong role="status">{words().found(found.length)}</strong>
+      {found.map((parts) => (
+        <span key={String(parts)}>
+          <Diagram parts={parts} cell={5} maxHeight={26} decorative /> {partitionText(parts)}
+        </span>
+      ))}
+    </ScrollBox>
   );
 }
 
 interface AnswerFormProps {
-  step: Step;
-  progress: StepProgress;
-  onChange: (change: Partial<StepProgress>) => void;
+  place: Place;
+  /** Set once the answer is out, when the picture no longer gives one. */
+  over: boolean;
+  /** Hears of each check, and of each change, which withdraws the objection. */
+  onVerdict: (objection: Objection | undefined, solved: boolean) => void;
 }
 
-export function AnswerForm({ step, progress, onChange }: AnswerFormProps): VNode {
+export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
   const t = words();
-  const { answer } = step;
-  const { labels, task } = step.words();
-  const given = progress.answer;
-  const [objection, setObjection] = useState<Objection>();
-  const [draft, setDraft] = useState(NO_DRAFT);
-  const group = useId();
+  const { answer } = place.step;
+  const { labels } = place.text;
+  const { answer: given, solved } = progressOf(place);
+  const draft = drafts.value[place.step.id] ?? NO_DRAFT;
+  const setDraft = (next: Draft): void => {
+    drafts.value = { ...drafts.value, [place.step.id]: next };
+  };
 
   const edit = (next: string[]): void => {
-    setObjection(undefined);
-    onChange({ answer: next, solved: false });
+    onVerdict(undefined, false);
+    record(place, { answer: next, solved: false });
   };
+  const type = (text: string): void => setDraft(text ? { ...draft, text } : NO_DRAFT);
   /** Takes in what is typed. With `quietly`, it does not complain that some are still missing. */
   const submit = (quietly: boolean): void => {
     const added = answer.kind === "collection" ? collect(answer, given, draft) : undefined;
-    const verdict = mark(step, added?.given ?? given);
+    const objection = mark(place, added?.given ?? given);
     setDraft(added?.draft ?? NO_DRAFT);
-    setObjection(added?.objection ?? (quietly ? undefined : verdict));
-    onChange({ answer: added?.given ?? given, solved: !verdict });
+    record(place, { answer: added?.given ?? given, solved: !objection });
+    onVerdict(objection && (added?.objection ?? (quietly ? undefined : objection)), !objection);
   };
-  const check = (): void => submit(false);
+
+  const inPicture = picked(place.step);
+  // The diagram that a collection opens on is its first member; elsewhere it is only a start.
+  const before = useRef(answer.kind === "collection" && given.length === 0 ? "" : inPicture);
+  useEffect(() => {
+    const last = before.current;
+    before.current = inPicture;
+    if (inPicture === last || !inPicture || over) return;
+    if (answer.kind !== "collection") edit([inPicture]);
+    // What the student has typed is never overwritten.
+    else if (!draft.text || draft.text === last) setDraft({ text: inPicture, taken: [] });
+  }, [inPicture]);
 
   const blanks = labels ?? [t.yourAnswer];
+  const hasBlanks = answer.kind === "numbers" || answer.kind === "partition";
   return (
-    <div class="stack">
-      {answer.kind === "choice" && (
-        <div role="radiogroup" aria-labelledby={group}>
-          <span id={group} hidden>
-            <RichText text={task} />
-          </span>
-          {[...blanks.entries()].map(([place, label]) => (
-            <label key={label} class="toggle lesson-option">
-              <input
-                type="radio"
-                name={group}
-                checked={given[0] === String(place + 1)}
-                onChange={() => edit([String(place + 1)])}
-              />
-              <span>
-                <RichText text={label} />
-              </span>
-            </label>
-          ))}
-        </div>
-      )}
-      <div class="row lesson-fields">
-        {(answer.kind === "numbers" || answer.kind === "partition") &&
+    <>
+      <div class="lesson-fields">
+        {answer.kind === "choice" && (
+          <div class="lesson-options" role="radiogroup" aria-labelledby="lesson-task">
+            {[...blanks.entries()].map(([option, label]) => (
+              <label key={label} class="toggle">
+                <input
+                  type="radio"
+                  name="option"
+                  checked={given[0] === String(option + 1)}
+                  onChange={() => edit([String(option + 1)])}
+                />
+                <span>
+                  <RichText text={label} />
+                </span>
+              </label>
+            ))}
+          </div>
+        )}
+        {hasBlanks &&
           [...blanks.entries()].map(([blank, label]) => (
             <Blank
               key={label}
               label={label}
-              wide={answer.kind === "partition"}
+              kind={labels ? "named" : "lone"}
+              placeholder={labels ? undefined : label}
               text={given[blank] ?? ""}
               onInput={(text) =>
                 edit(blanks.map((_, each) => (each === blank ? text : (given[each] ?? ""))))
               }
-              onEnter={check}
+              onEnter={() => submit(false)}
             />
           ))}
-        {answer.kind === "collection" && (
+        {answer.kind === "collection" && !solved && (
           <>
             <Blank
-              wide
+              kind="lone"
               label={t.yourAnswer}
+              placeholder={t.several}
               text={draft.text}
-              onInput={(text) => setDraft(text ? { ...draft, text } : NO_DRAFT)}
+              onInput={type}
               onEnter={() => submit(true)}
             />
             <Button icon={Plus} label={t.add} onClick={() => submit(true)} />
           </>
         )}
-        <Button
-          kind={progress.solved ? "plain" : "primary"}
-          icon={Check}
-          label={t.check}
-          onClick={check}
-        />
+        {!solved && (
+          <Button kind={over ? "plain" : "primary"} label={t.check} onClick={() => submit(false)} />
+        )}
       </div>
-      {answer.kind === "collection" && (
-        <>
-          <p class="muted small" role="status">
-            {given.length > 0 ? t.found(given.length) : t.several}
-          </p>
-          <div class="lesson-collection">
-            {collected(given).map((parts) => (
-              <PartitionLink key={String(parts)} parts={parts} show="both" cell={6} />
-            ))}
-          </div>
-        </>
-      )}
-      {objection && (
-        <Notice kind="problem">
-          {objection.quotesLabels ? <RichText text={objection.text} /> : objection.text}
-        </Notice>
-      )}
-    </div>
+      {answer.kind === "collection" && given.length > 0 && <Found given={given} />}
+    </>
   );
 }

@@ -2,65 +2,78 @@ import { Trash2 } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
 import { Diagram } from "../../draw/Diagram";
+import { type Lesson, placesOf } from "./lesson";
 import { lessonLink } from "./links";
 import { lessons } from "./paths";
-import { forgetProgress, hasProgress, progressOf } from "./progress";
+import { forgetProgress, hasProgress, isSolved } from "./progress";
 import { words } from "./words";
 
-export function Contents(): VNode {
+const solvedIn = (lesson: Lesson): boolean[] => placesOf(lesson).map(isSolved);
+
+function Start({ lesson }: { lesson: Lesson }): VNode {
   const t = words();
-  const nextUp = lessons.find((lesson) =>
-    lesson.steps.some((step) => !progressOf(lesson, step).solved),
+  const solved = solvedIn(lesson);
+  const count = solved.filter(Boolean).length;
+  const isNext = lesson === lessons.find((each) => solvedIn(each).includes(false));
+  const isDone = count === solved.length;
+  return (
+    <>
+      {count > 0 && <span class="small muted">{t.done(count, solved.length)}</span>}
+      <a
+        class={isNext ? "button primary" : "button"}
+        href={lessonLink(lesson, isDone ? { sheet: "recap" } : { step: solved.indexOf(false) + 1 })}
+      >
+        {isDone ? t.sheets.recap : count > 0 ? t.resume : t.start}
+        <span class="unseen">: {lesson.words().title}</span>
+      </a>
+    </>
   );
+}
+
+/** The lessons with their Start buttons or, for the teacher, with their sheets. */
+export function Contents({ teacher }: { teacher: boolean }): VNode {
+  const t = words();
   return (
     <div class="stack lesson">
       <ol class="lesson-contents">
         {lessons.map((lesson, index) => {
-          const solved = lesson.steps.map((step) => progressOf(lesson, step).solved);
-          const count = solved.filter(Boolean).length;
           const { title, summary } = lesson.words();
           return (
             <li key={lesson.id}>
-              <Diagram parts={lesson.emblem} cell={12} decorative />
+              <Diagram parts={lesson.emblem} cell={11} decorative />
               <div>
                 <h2>
                   {index + 1}. {title}
                 </h2>
-                <p>{summary}</p>
-                <p class="row small muted">
-                  {t.done(count, solved.length)}
-                  {(["work", "answers"] as const).map((sheet) => (
-                    <a
-                      key={sheet}
-                      href={lessonLink(lesson, { sheet })}
-                      aria-label={`${t.sheets[sheet]}: ${title}`}
-                    >
+                <p class="muted">{summary}</p>
+              </div>
+              <div class="row">
+                {!teacher && <Start lesson={lesson} />}
+                {teacher &&
+                  (["answers", "work"] as const).map((sheet) => (
+                    <a key={sheet} class="button" href={lessonLink(lesson, { sheet })}>
                       {t.sheets[sheet]}
+                      <span class="unseen">: {title}</span>
                     </a>
                   ))}
-                </p>
               </div>
-              <a
-                class={`button${lesson === nextUp ? " primary" : ""}`}
-                href={lessonLink(lesson, { step: solved.indexOf(false) + 1 })}
-              >
-                {count > 0 ? t.resume : t.start}
-                <span class="unseen">: {title}</span>
-              </a>
             </li>
           );
         })}
       </ol>
-      {hasProgress() && (
-        <div class="row">
+      <div class="row spread">
+        <a href={lessonLink(undefined, { sheet: teacher ? undefined : "teacher" })}>
+          {teacher ? t.all : t.teacher.question}
+        </a>
+        {!teacher && hasProgress() && (
           <Button
             kind="quiet"
             icon={Trash2}
             label={t.forget}
             onClick={() => confirm(t.reallyForget) && forgetProgress()}
           />
-        </div>
-      )}
+        )}
+      </div>
     </div>
   );
 }

@@ -1,109 +1,84 @@
-// A lesson on paper: the worksheet, or its answers.
-import { ArrowLeft, Printer } from "lucide";
+// A lesson on two pages of paper, which need no screen beside them.
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { Icon } from "../../controls/Icon";
-import { Prose, RichText } from "../../controls/Tex";
-import { PartitionLink } from "../../draw/Diagram";
-import { printPage } from "../../export/framed";
-import { fragment } from "../../link/address";
-import { commonWords } from "../../words/common";
-import type { Lesson, Step } from "./lesson";
-import { exploreLink, lessonLink } from "./links";
-import { solution } from "./marking";
+import { RichText } from "../../controls/Tex";
+import { Examples } from "./Bits";
+import { type Lesson, type Place, placesOf } from "./lesson";
+import { lessonLink } from "./links";
 import { words } from "./words";
 
-const SQUARE = 20;
-const SQUARES_ACROSS = 36;
+const SQUARES = { across: 80, down: 40 };
 
-/** Squared paper, as an SVG because printers leave out backgrounds. */
-function Squares({ rows }: { rows: number }): VNode {
-  const [width, height] = [SQUARES_ACROSS * SQUARE, rows * SQUARE];
+/** Squared paper that fills what the text leaves. An SVG, as printers leave out backgrounds. */
+function Squares(): VNode {
   const lines = (count: number, line: (at: number) => string): string =>
-    Array.from({ length: count + 1 }, (_, index) => line(index * SQUARE)).join("");
+    Array.from({ length: count + 1 }, (_, index) => line(index * 15 + 0.5)).join("");
   return (
-    <svg class="worksheet-squares" viewBox={`-1 -1 ${width + 2} ${height + 2}`} aria-hidden="true">
-      <path
-        d={
-          lines(rows, (y) => `M0 ${y}H${width}`) + lines(SQUARES_ACROSS, (x) => `M${x} 0V${height}`)
-        }
-      />
-    </svg>
+    <div class="worksheet-squares">
+      <svg aria-hidden="true">
+        <path
+          d={
+            lines(SQUARES.down, (y) => `M0 ${y}h1200`) + lines(SQUARES.across, (x) => `M${x} 0v600`)
+          }
+        />
+      </svg>
+    </div>
   );
 }
 
-function Task({ lesson, step }: { lesson: Lesson; step: Step }): VNode {
+function Task({ place: { lesson, step, number, text } }: { place: Place }): VNode {
   const t = words();
-  const { text, predict, explore, task, labels } = step.words();
-  const { answer } = step;
-  const [route, query] = step.view;
+  const { kind } = step.answer;
   return (
-    <>
+    <section class={kind} data-step={`${lesson.id}.${step.formerly ?? step.id}`}>
+      <h2>
+        <a href={lessonLink(lesson, { step: number })}>
+          {number}. {text.title}
+        </a>
+      </h2>
       <div class="lesson-text">
-        <Prose text={text} />
-        {step.examples?.map((parts) => (
-          <PartitionLink key={String(parts)} parts={parts} show="both" cell={12} />
-        ))}
+        <p>
+          <RichText text={`${text.text} ${text.paper ?? ""}`} />
+        </p>
+        <Examples step={step} />
       </div>
-      <Prose text={`**${t.predict}:** ${predict}`} />
-      <div class="worksheet-line" />
-      <Prose text={`**${t.explore}:** ${explore}`} />
-      <p class="small muted worksheet-link">
-        {commonWords().views[route]}:{" "}
-        <a href={exploreLink(lesson, step)}>{fragment({ route, query })}</a>
+      <p class="worksheet-line">
+        <span>
+          <RichText text={`**${t.predict}:** ${text.predict}`} />
+        </span>
       </p>
-      <Prose text={`**${t.answer}:** ${task}`} />
-      {answer.kind === "choice" && <Prose text={labels?.map((label) => `☐ ${label}`) ?? []} />}
-      {answer.kind === "numbers" && (
-        <div class="row">
-          {(labels ?? [""]).map((label) => (
-            <div key={label} class="worksheet-line">
-              <RichText text={label} />
-            </div>
+      <p>
+        <strong>
+          <RichText text={text.task} />
+        </strong>
+      </p>
+      <div class="row">
+        {kind !== "collection" &&
+          (text.labels ?? [`${t.answer}:`]).map((label) => (
+            <p key={label} class={kind === "choice" ? undefined : "worksheet-line"}>
+              <span>
+                <RichText text={kind === "choice" ? `☐ ${label}` : label} />
+              </span>
+            </p>
           ))}
-        </div>
-      )}
-      {answer.kind === "partition" && <Squares rows={7} />}
-      {answer.kind === "collection" && (
-        <Squares rows={Math.max(5, Math.ceil(solution(step).length / 24))} />
-      )}
-    </>
+      </div>
+      <Squares />
+    </section>
   );
 }
 
-export function Worksheet({ lesson, answers }: { lesson: Lesson; answers: boolean }): VNode {
-  const t = words();
+export function Worksheet({ lesson }: { lesson: Lesson }): VNode {
+  const places = placesOf(lesson);
+  const half = Math.floor(places.length / 2);
   return (
     <div class="worksheet">
-      <div class="row screen-only">
-        <Button kind="primary" icon={Printer} label={t.print} onClick={printPage} />
-        <a class="button" href={lessonLink()}>
-          <Icon shape={ArrowLeft} />
-          {t.all}
-        </a>
-      </div>
-      {!answers && <div class="worksheet-line">{t.nameAndDate}</div>}
-      {lesson.steps.map((step, index) => {
-        const { title, task, hint, because } = step.words();
-        return (
-          <section key={step.id}>
-            <h2>
-              {index + 1}. {title}
-            </h2>
-            {answers ? (
-              <>
-                <Prose text={task} />
-                <p class="worksheet-solution">
-                  <RichText text={solution(step)} />
-                </p>
-                <Prose text={[because, `**${t.hint}:** ${hint}`]} />
-              </>
-            ) : (
-              <Task lesson={lesson} step={step} />
-            )}
-          </section>
-        );
-      })}
+      <p class="worksheet-line">{words().nameAndDate}</p>
+      {[places.slice(0, half), places.slice(half)].map((page) => (
+        <div key={page[0]?.number} class="worksheet-page">
+          {page.map((place) => (
+            <Task key={place.number} place={place} />
+          ))}
+        </div>
+      ))}
     </div>
   );
 }

@@ -1,45 +1,96 @@
 // What a lesson is made of. Every answer is worked out by the engine when it is checked.
 import type { Partition, Rules } from "../../engine/types";
 import type { ViewLink } from "../../link/routes";
+import type { Piece } from "../../state/step";
 
-/** All of it may hold `$formulas$` and `**emphasis**`. */
+/** All of it is rich text. */
 export interface StepWords {
   title: string;
   text: string;
   predict: string;
+  /** How the prediction turns out. */
+  outcome: string;
   /** What to do in the view. */
   explore: string;
+  /** Takes the view's place on a worksheet. */
+  paper?: string;
   task: string;
   hint: string;
-  /** Shown once the answer is right, and on the answer sheet. */
+  /** Shown once the answer is right. */
   because: string;
   /** Names of the blanks, or the options of a choice. */
   labels?: string[];
+  /** A reply to each likely wrong number, or to each wrong option by its number from 1. */
+  replies?: Record<number, string>;
 }
+
+/** Says what is true of a wrong answer. */
+type Diagnosis<Given> = (given: Given, blank: number) => string | undefined;
 
 export type Answer =
   /** One whole number for each blank. */
-  | { kind: "numbers"; values: () => (bigint | number)[] }
-  /** Any one of these partitions of n. With `showsFlip`, a wrong one is told its conjugate. */
-  | { kind: "partition"; n: number; anyOf: () => Partition[]; showsFlip?: boolean }
+  | { kind: "numbers"; values: () => (bigint | number)[]; diagnose?: Diagnosis<number> }
+  /** Any one of these partitions of n. */
+  | { kind: "partition"; n: number; anyOf: () => Partition[]; diagnose: Diagnosis<Partition> }
   /** All the partitions of n under the rules. */
   | { kind: "collection"; n: number; rules: Rules }
   /** For each option, whether it is the one. */
   | { kind: "choice"; correct: () => boolean[] };
 
-export interface Step {
-  /** Progress is stored under it, so it never changes. */
-  id: string;
+export interface Step<Id extends string = string> {
+  /** Progress is stored under it. A step whose answer changes gets a new one. */
+  id: Id;
+  /** The id that it had then, which links and stored progress still name. */
+  formerly?: string;
   view: ViewLink;
-  /** Partitions that the text speaks of, drawn beside it. */
+  /** Set where the view's results are the step's material, and do not hold its answer. */
+  unhidden?: boolean;
+  pieces?: Piece[];
+  /** The key of the view's link in which the picture gives the answer. */
+  pick?: string;
+  /** What the view turns to once the step is solved. */
+  reveals?: ViewLink;
+  /** Diagrams for the worksheet. With `drawn`, they stand beside the text on the screen too. */
   examples?: Partition[];
+  drawn?: boolean;
   answer: Answer;
-  words: () => StepWords;
+  /** A mistake for the teacher to expect, as it would be typed. */
+  likely: string[];
+  minutes: number;
 }
 
-export interface Lesson {
+export interface Lesson<Id extends string = string> {
   id: "diagrams" | "stamps" | "franklin" | "growth" | "random";
   emblem: Partition;
-  words: () => { title: string; summary: string };
-  steps: Step[];
+  /** Where the recap's open question leads. */
+  door: ViewLink;
+  words: () => {
+    title: string;
+    summary: string;
+    aim: string;
+    /** What to ask the room. */
+    ask: string;
+    door: string;
+    steps: Record<Id, StepWords>;
+  };
+  steps: Step<Id>[];
+}
+
+/** A step in its lesson, with its words in the reader's language. */
+export interface Place {
+  lesson: Lesson;
+  step: Step;
+  /** Counted from 1. */
+  number: number;
+  text: StepWords;
+}
+
+export function placesOf(lesson: Lesson): Place[] {
+  const { steps } = lesson.words();
+  return lesson.steps.map((step, index) => ({
+    lesson,
+    step,
+    number: index + 1,
+    text: steps[step.id] as StepWords,
+  }));
 }

@@ -1,18 +1,22 @@
+import type { Address } from "../../link/address";
 import { linkTo } from "../../link/address";
 import type { Routes } from "../../link/routes";
-import type { Lesson, Step } from "./lesson";
+import type { Lesson, Place } from "./lesson";
 
-/** Leaves the way back behind: here we are back. */
+/** Leaves the step, and its hiding of results, behind. */
+const OUTSIDE = { from: undefined, hide: undefined };
+
 export function lessonLink(
   lesson?: Lesson,
   query: { step?: number; sheet?: Routes["lessons"]["sheet"] } = {},
 ): string {
   const step = query.step && query.step > 1 ? String(query.step) : undefined;
-  return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, from: undefined });
+  return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, ...OUTSIDE });
 }
 
-/** The step's view in its state, with the way back. */
-export function exploreLink(lesson: Lesson, step: Step): string {
-  const [route, query] = step.view;
-  return linkTo(route, { ...query, from: `${lesson.id}.${step.id}` });
+/** The step's view, with the step beside it. `solved` gives the view that shows the answer. */
+export function stepAddress({ lesson, step }: Place, solved: boolean): Address {
+  const [route, query] = (solved && step.reveals) || step.view;
+  const hide = solved || step.unhidden ? undefined : "1";
+  return { route, query: { ...query, from: `${lesson.id}.${step.id}`, hide } };
 }

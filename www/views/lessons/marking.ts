@@ -1,21 +1,23 @@
-// Compares what a student wrote with what the engine works out.
+// Compares what a student wrote with what the engine works out, and says what is true of it.
 import { withLineBreaks } from "../../controls/pastedLines";
 import { cellCount } from "../../draw/geometry";
 import { attempt, engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";
-import { listed, partitionText, shortened, whole } from "../../words/format";
+import { partitionText, shortened, whole } from "../../words/format";
 import { errorText } from "../../words/problems";
-import type { Answer, Step } from "./lesson";
+import type { Answer, Place } from "./lesson";
 import { pieces } from "./pieces";
 import { words } from "./words";
 
-type Collection = Extract<Answer, { kind: "collection" }>;
+type Kind<Name> = Extract<Answer, { kind: Name }>;
 
 /** Why an answer is not right yet. */
 export interface Objection {
   text: string;
-  /** Only then is the text rich: otherwise it may quote the student. */
-  quotesLabels?: boolean;
+  /** Otherwise it may quote the student, and stays plain. */
+  rich?: boolean;
+  /** Some of the answer is right. */
+  partly?: boolean;
 }
 
 /** What stands in the field of a collection, and the partitions already taken from it. */
@@ -33,10 +35,12 @@ function readSigned(text: string): bigint {
 }
 
 function readPartitionOf(n: number, text: string): Partition {
-  if (!text.trim()) throw new Error(words().typeOne);
+  const t = words();
+  if (!text.trim()) throw new Error(t.typeOne);
   const parts = engine.parse(withLineBreaks(text));
   if (cellCount(parts) === n) return parts;
-  throw new Error(words().wrongSum(shortened(partitionText(parts)), cellCount(parts), n));
+  if (parts.length === 1) throw new Error(t.notACount(n));
+  throw new Error(t.wrongSum(shortened(partitionText(parts), 30), cellCount(parts), n));
 }
 
 const among = (all: Partition[], parts: Partition): boolean =>
@@ -48,10 +52,13 @@ export function collected(given: string[]): Partition[] {
   );
 }
 
-/** Each task has one rule at most, so that is the one broken. */
-function whyOutside({ rules }: Collection, parts: Partition): string {
-  const [, reason] = Object.entries(words().outside).find(([rule]) => rule in rules) ?? [];
-  return reason?.(partitionText(parts)) ?? words().wrong;
+/** Tries the rules one by one, and names the first that `parts` breaks. */
+function whyOutside({ rules }: Kind<"collection">, parts: Partition): string | undefined {
+  const breaks = ([rule, value]: [string, unknown]): boolean =>
+    attempt(() => engine.rank(parts, { [rule]: value })).error !== undefined;
+  const [rule] = Object.entries(rules).find(breaks) ?? [];
+  const { outside } = words();
+  return rule && outside[rule as keyof typeof outside](partitionText(parts), parts.length);
 }
 
 /**
@@ -59,11 +66,10 @@ function whyOutside({ rules }: Collection, parts: Partition): string {
  * stays in its field until all of it is right, so what was `taken` from it is no repeat.
  */
 export function collect(
-  answer: Collection,
+  answer: Kind<"collection">,
   given: string[],
   { text, taken }: Draft,
 ): { given: string[]; draft: Draft; objection?: Objection } {
-  const all = engine.list(answer.n, answer.rules);
   const found = collected(given);
   const earlier = new Set(taken);
   const added: string[] = [];
@@ -72,8 +78,12 @@ export function collect(
     const { error } = attempt(() => {
       const parts = readPartitionOf(answer.n, piece);
       if (earlier.delete(String(parts))) return;
-      if (!among(all, parts)) throw new Error(whyOutside(answer, parts));
-      if (among(found, parts)) throw new Error(words().repeated(partitionText(parts)));
+      const reason = whyOutside(answer, parts);
+      if (reason) throw new Error(reason);
+      if (among(found, parts)) {
+        objection ??= { text: words().repeated(partitionText(parts)), partly: true };
+        return;
+      }
       found.push(parts);
       added.push(String(parts));
     });
@@ -82,48 +92,77 @@ export function collect(
   return {
     given: found.map((parts) => partitionText(parts)),
     draft: objection ? { text, taken: [...taken, ...added] } : NO_DRAFT,
-    objection,
+    objection: objection && { ...objection, partly: objection.partly || added.length > 0 },
   };
 }
 
-function objectionTo({ answer, words: stepWords }: Step, given: string[]): Objection | undefined {
+/** A diagnosis of one sentence says what is true; the hint then says where to look next. */
+function withHint(diagnosis: string | undefined, { text }: Place): string {
+  return diagnosis && /[.?] /.test(diagnosis) ? diagnosis : `${diagnosis ?? ""} ${text.hint}`;
+}
+
+function wrongNumbers(
+  answer: Kind<"numbers">,
+  place: Place,
+  given: string[],
+): Objection | undefined {
   const t = words();
-  const wrong = (right: boolean): Objection | undefined => (right ? undefined : { text: t.wrong });
+  const { text } = place;
+  const blanks = answer.values().map((right, blank) => {
+    const value = given[blank]?.trim() ? readSigned(given[blank]) : undefined;
+    return { value, right: BigInt(right), label: text.labels?.[blank], blank };
+  });
+  const wrong = blanks.filter(({ value, right }) => value !== right);
+  const [first] = wrong;
+  if (!first) return undefined;
+  const partly = wrong.length < blanks.length;
+  const { value, right, label, blank } = first;
+  const diagnose = (): string =>
+    attempt(() => answer.diagnose?.(Number(value), blank)).value ??
+    t.missed(shortened(whole(value ?? 0), 20), Number(value) > right);
+  const reply =
+    value === undefined
+      ? t.wholeNumber
+      : (text.replies?.[Number(value)] ?? withHint(diagnose(), place));
+  const where = label ? `${partly ? `${t.partly} ` : ""}${t.blank(label)} ` : "";
+  return { text: where + reply, rich: true, partly };
+}
+
+function objectionTo(place: Place, given: string[]): Objection | undefined {
+  const t = words();
+  const { answer } = place.step;
   switch (answer.kind) {
-    case "numbers": {
-      const right = answer
-        .values()
-        .map((value, blank) => readSigned(given[blank] ?? "") === BigInt(value));
-      const names = stepWords().labels?.filter((_, blank) => !right[blank]) ?? [];
-      return names.length > 0
-        ? { text: t.wrongBlanks(listed(names.map(t.quoted))), quotesLabels: true }
-        : wrong(!right.includes(false));
-    }
+    case "numbers":
+      return wrongNumbers(answer, place, given);
     case "partition": {
       const parts = readPartitionOf(answer.n, given[0] ?? "");
-      const right = among(answer.anyOf(), parts);
-      if (right || !answer.showsFlip) return wrong(right);
-      return { text: t.flipsTo(partitionText(parts), partitionText(engine.conjugate(parts))) };
+      if (among(answer.anyOf(), parts)) return undefined;
+      return { text: withHint(answer.diagnose(parts, 0), place), rich: true };
     }
     case "collection": {
       const found = collected(given);
       const missing = engine.list(answer.n, answer.rules).filter((parts) => !among(found, parts));
-      return missing.length > 0 ? { text: t.missing(missing.length) } : undefined;
+      const [largest] = missing.at(-1) ?? [];
+      if (largest === undefined) return undefined;
+      if (found.length === 0) return { text: t.typeOne };
+      return { text: t.missing(missing.length, largest), partly: true };
     }
-    case "choice":
-      return given[0] ? wrong(answer.correct()[Number(given[0]) - 1] === true) : { text: t.choose };
+    case "choice": {
+      const option = Number(given[0]);
+      if (answer.correct()[option - 1]) return undefined;
+      return { text: place.text.replies?.[option] ?? t.choose, rich: true };
+    }
   }
 }
 
 /** Nothing, if the answer is right. */
-export function mark(step: Step, given: string[]): Objection | undefined {
-  const { value, error } = attempt(() => objectionTo(step, given));
+export function mark(place: Place, given: string[]): Objection | undefined {
+  const { value, error } = attempt(() => objectionTo(place, given));
   return error ? { text: errorText(error) } : value;
 }
 
 /** The right answer, as rich text. */
-export function solution({ answer, words: stepWords }: Step): string {
-  const { labels } = stepWords();
+export function solution({ step: { answer }, text: { labels } }: Place): string {
   const written = (all: Partition[]): string[] => all.map((parts) => partitionText(parts));
   switch (answer.kind) {
     case "numbers":

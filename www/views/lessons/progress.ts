@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import { attempt } from "../../engine/local";
 import { canStore, store, stored } from "../../state/storage";
-import type { Lesson, Step } from "./lesson";
+import type { Place } from "./lesson";
 
 const KEY = "lessons";
 const VERSION = 1;
@@ -42,8 +42,8 @@ function write(next: Steps): void {
     : "notKept";
 }
 
-export function progressOf(lesson: Lesson, step: Step): StepProgress {
-  const { prediction, answer, solved } = steps.value[`${lesson.id}/${step.id}`] ?? {};
+export function progressOf({ lesson, step }: Place, id = step.id): StepProgress {
+  const { prediction, answer, solved } = steps.value[`${lesson.id}/${id}`] ?? {};
   return {
     prediction: typeof prediction === "string" ? prediction : "",
     answer: Array.isArray(answer) ? answer.map((text) => String(text ?? "")) : [],
@@ -51,10 +51,15 @@ export function progressOf(lesson: Lesson, step: Step): StepProgress {
   };
 }
 
-export function record(lesson: Lesson, step: Step, change: Partial<StepProgress>): void {
+/** Work done before a step was rewritten still counts. */
+export function isSolved(place: Place): boolean {
+  return progressOf(place).solved || progressOf(place, place.step.formerly).solved;
+}
+
+export function record(place: Place, change: Partial<StepProgress>): void {
   const next = {
     ...steps.value,
-    [`${lesson.id}/${step.id}`]: { ...progressOf(lesson, step), ...change },
+    [`${place.lesson.id}/${place.step.id}`]: { ...progressOf(place), ...change },
   };
   if (read() !== null) write(next);
   else [steps.value, keeping.value] = [next, "unreadable"];

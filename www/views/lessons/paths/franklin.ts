@@ -1,13 +1,16 @@
 import { engine } from "../../../engine/local";
 import { catalogue } from "../../../words/catalogue";
 import type en from "../../../words/en/lessons/franklin";
+import { leftOver, movesTo, repeats, wrongWay } from "../diagnoses";
 import type { Lesson } from "../lesson";
 
 const words = catalogue<typeof en>(
   import.meta.glob("/www/words/*/lessons/franklin.ts", { eager: true }),
 );
 
-/** For each n up to `last`: distinct-part partitions of even length, less those of odd length. */
+const POWERS = [7, 12, 13];
+
+/** For each n up to `last`: distinct-part partitions with an even number of parts, less the others. */
 const surpluses = (last: number): number[] =>
   engine.parityCounts(last).map(({ even, odd }) => even - odd);
 
@@ -15,18 +18,20 @@ const surpluses = (last: number): number[] =>
 const unpaired = (last: number): number[] =>
   surpluses(last).flatMap((surplus, n) => (n > 0 && surplus !== 0 ? [n] : []));
 
-export const franklin: Lesson = {
+export const franklin: Lesson<keyof typeof en.steps> = {
   id: "franklin",
   emblem: [5, 4, 3],
   words,
+  door: ["franklin", { n: "22" }],
   steps: [
     {
       id: "parity",
+      view: ["ferrers", { p: "5,4" }],
       examples: [
         [5, 4],
         [5, 3, 1],
       ],
-      view: ["list", { n: "9", rules: "distinct", order: "length" }],
+      reveals: ["franklin", { n: "9" }],
       answer: {
         kind: "numbers",
         values: () =>
@@ -35,60 +40,90 @@ export const franklin: Lesson = {
             .slice(-1)
             .flatMap(({ even, odd }) => [even, odd]),
       },
-      words: () => words().steps.parity,
+      likely: ["4", "3"],
+      minutes: 5,
     },
     {
       id: "move",
-      examples: [
-        [7, 6, 5, 3, 2],
-        [8, 7, 5, 3],
-      ],
-      view: ["franklin", {}],
+      view: ["franklin", { p: "9,8,5,3" }],
+      pick: "p",
+      examples: [[9, 8, 5, 3]],
+      reveals: ["franklin", { p: "9,8,5,3" }],
       answer: {
         kind: "partition",
         n: 25,
         anyOf: () => [engine.franklin([9, 8, 5, 3]).image ?? []],
+        diagnose: (parts) => wrongWay(parts) ?? repeats(parts) ?? movesTo(parts),
       },
-      words: () => words().steps.move,
+      likely: ["10+9+6"],
+      minutes: 7,
     },
     {
       id: "stuck",
-      examples: [[4, 3]],
-      view: ["franklin", { p: "4,3", n: "7" }],
+      view: ["franklin", { p: "4,3" }],
+      pieces: ["action"],
+      pick: "p",
+      examples: [
+        [4, 3],
+        [5, 4, 3],
+      ],
       answer: {
         kind: "partition",
         n: 22,
         anyOf: () =>
           engine.list(22, { maxCopies: 1 }).filter((parts) => !engine.franklin(parts).image),
+        diagnose: (parts) => repeats(parts) ?? movesTo(parts),
       },
-      words: () => words().steps.stuck,
+      likely: ["12+10"],
+      minutes: 7,
     },
     {
       id: "pentagonal",
-      view: ["franklin", { p: "6,5,4", n: "15" }],
-      answer: { kind: "numbers", values: () => unpaired(39).filter((n) => n > 22) },
-      words: () => words().steps.pentagonal,
+      view: ["franklin", { p: "6,5,4" }],
+      pieces: ["action"],
+      examples: [
+        [6, 5, 4],
+        [7, 6, 5, 4],
+      ],
+      reveals: ["franklin", { n: "35" }],
+      answer: {
+        kind: "numbers",
+        values: () => unpaired(39).filter((n) => n > 22),
+        diagnose: leftOver,
+      },
+      likely: ["26", "33"],
+      minutes: 5,
     },
     {
       id: "cancel",
-      view: ["series", { kind: "distinct", parts: "15", z: "-1", upto: "15", n: "6", step: "0" }],
+      view: ["franklin", { p: "4,3" }],
+      pieces: ["action"],
+      reveals: ["series", { kind: "distinct", parts: "15", z: "-1", upto: "15", n: "12" }],
       answer: {
         kind: "numbers",
-        values: () => [7, 12, 13].map((power) => surpluses(power).at(-1) ?? 0),
+        values: () => POWERS.map((power) => surpluses(power).at(-1) ?? 0),
+        diagnose: (_, blank) => leftOver(POWERS[blank] ?? 0),
       },
-      words: () => words().steps.cancel,
+      likely: ["1", "1", "0"],
+      minutes: 6,
     },
     {
       id: "recurrence",
       view: ["count", { tab: "steps", method: "euler", n: "12" }],
+      unhidden: true,
+      reveals: ["count", { tab: "steps", method: "euler", n: "13" }],
       answer: { kind: "numbers", values: () => [engine.count(13)] },
-      words: () => words().steps.recurrence,
+      likely: ["133"],
+      minutes: 6,
     },
     {
       id: "hundred",
-      view: ["count", { tab: "steps", method: "euler", n: "100" }],
+      view: ["count", { tab: "steps", method: "euler", n: "30" }],
+      unhidden: true,
+      reveals: ["count", { tab: "steps", method: "euler", n: "100" }],
       answer: { kind: "numbers", values: () => [engine.eulerSteps(100).at(-1)?.terms.length ?? 0] },
-      words: () => words().steps.hundred,
+      likely: ["15"],
+      minutes: 4,
     },
   ],
 };

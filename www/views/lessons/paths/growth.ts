@@ -1,11 +1,14 @@
 import { engine } from "../../../engine/local";
 import { catalogue } from "../../../words/catalogue";
 import type en from "../../../words/en/lessons/growth";
+import { againstMillion, indivisible } from "../diagnoses";
 import type { Lesson } from "../lesson";
 
 const words = catalogue<typeof en>(
   import.meta.glob("/www/words/*/lessons/growth.ts", { eager: true }),
 );
+
+const MODULI = [7, 11];
 
 const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, n) => n);
 
@@ -16,57 +19,75 @@ const compositionsOf = (n: number): bigint =>
 const alwaysDivides = (modulus: number, remainder: number): boolean =>
   upTo(8).every((k) => engine.count(modulus * k + remainder) % BigInt(modulus) === 0n);
 
-export const growth: Lesson = {
+export const growth: Lesson<keyof typeof en.steps> = {
   id: "growth",
   emblem: [6, 4, 2, 2, 1],
   words,
+  door: ["count", { tab: "remainders", m: "2" }],
   steps: [
     {
       id: "million",
       view: ["count", { n: "20" }],
+      unhidden: true,
+      pieces: ["fields"],
+      pick: "n",
       answer: {
         kind: "numbers",
         values: () => [upTo(100).findIndex((n) => engine.count(n) > 1_000_000n)],
+        diagnose: againstMillion,
       },
-      words: () => words().steps.million,
+      likely: ["60"],
+      minutes: 4,
     },
     {
       id: "compositions",
       view: ["bijections", { map: "plus-or-comma" }],
+      pieces: ["player"],
       answer: { kind: "numbers", values: () => [compositionsOf(8)] },
-      words: () => words().steps.compositions,
+      likely: ["256"],
+      minutes: 6,
     },
     {
-      id: "trace",
-      view: ["count", { tab: "triangle", n: "12", k: "4" }],
-      answer: {
-        kind: "numbers",
-        values: () => [
-          engine.count(17, { length: 4 }),
-          engine.count(13, { length: 5 }),
-          engine.count(18, { length: 5 }),
-        ],
-      },
-      words: () => words().steps.trace,
+      id: "trace-on",
+      formerly: "trace",
+      view: ["count", { tab: "triangle", n: "12", k: "4", rows: "17" }],
+      unhidden: true,
+      reveals: ["count", { tab: "triangle", n: "18", k: "5" }],
+      answer: { kind: "numbers", values: () => [engine.count(18, { length: 5 })] },
+      likely: ["86"],
+      minutes: 6,
     },
     {
-      id: "build",
-      view: ["count", { tab: "triangle", n: "14", k: "4" }],
-      answer: { kind: "collection", n: 15, rules: { length: 5 } },
-      words: () => words().steps.build,
+      id: "build-raised",
+      formerly: "build",
+      view: ["list", { n: "10", rules: "length:5" }],
+      unhidden: true,
+      reveals: ["list", { n: "15", rules: "length:5;minPart:2" }],
+      answer: { kind: "collection", n: 15, rules: { length: 5, minPart: 2 } },
+      likely: ["11+1+1+1+1"],
+      minutes: 7,
     },
     {
-      id: "digits",
+      id: "digits-ahead",
+      formerly: "digits",
       view: ["count", { tab: "growth", n: "100" }],
+      unhidden: true,
+      reveals: ["count", { n: "1000000" }],
       answer: {
-        kind: "numbers",
-        values: () => [100, 10_000].map((n) => String(engine.count(n)).length),
+        kind: "choice",
+        correct: () =>
+          [200, 1100, 11_000].map(
+            (guess) => Math.abs(String(engine.count(1e6)).length / guess - 1) < 0.1,
+          ),
       },
-      words: () => words().steps.digits,
+      likely: ["3"],
+      minutes: 5,
     },
     {
       id: "misprint",
       view: ["count", { tab: "steps", method: "coins", misprint: "1" }],
+      pieces: ["player"],
+      reveals: ["count", { tab: "steps", method: "coins" }],
       answer: {
         kind: "choice",
         correct: () =>
@@ -76,19 +97,23 @@ export const growth: Lesson = {
             engine.count(10) < compositionsOf(10),
           ].map((holds) => !holds),
       },
-      words: () => words().steps.misprint,
+      likely: ["1"],
+      minutes: 6,
     },
     {
       id: "ramanujan",
       view: ["count", { tab: "remainders", m: "5" }],
+      pieces: ["fields"],
       answer: {
         kind: "numbers",
         values: () =>
-          [7, 11].map((modulus) =>
+          MODULI.map((modulus) =>
             upTo(modulus - 1).findIndex((remainder) => alwaysDivides(modulus, remainder)),
           ),
+        diagnose: (remainder, blank) => indivisible(MODULI[blank] ?? 1, remainder),
       },
-      words: () => words().steps.ramanujan,
+      likely: ["4", "6"],
+      minutes: 6,
     },
   ],
 };

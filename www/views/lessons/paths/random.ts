@@ -3,6 +3,7 @@ import { engine } from "../../../engine/local";
 import type { LawRow, Partition, SamplerId } from "../../../engine/types";
 import { catalogue } from "../../../words/catalogue";
 import type en from "../../../words/en/lessons/random";
+import { lessLikely } from "../diagnoses";
 import type { Lesson } from "../lesson";
 
 const words = catalogue<typeof en>(
@@ -19,11 +20,14 @@ const ALGORITHMS: SamplerId[] = [
 
 const lawOfSix = (sampler: SamplerId): LawRow[] => engine.law({ sampler, n: 6 });
 
-function chanceOf(sampler: SamplerId, parts: Partition): number {
-  return asNumber(
-    lawOfSix(sampler).find(({ outcome }) => String(outcome) === String(parts)) as LawRow,
-  );
-}
+const PRINTED: [Partition, number][] = [
+  [[3, 2, 1], 0.185],
+  [[5, 1], 0.084],
+  [[6], 0.313],
+];
+
+const rowOf = (sampler: SamplerId, parts: Partition): LawRow =>
+  lawOfSix(sampler).find(({ outcome }) => String(outcome) === String(parts)) as LawRow;
 
 function likeliest(sampler: SamplerId): Partition[] {
   const law = lawOfSix(sampler);
@@ -37,61 +41,80 @@ const fairOnes = (): number[] =>
     likeliest(sampler).length === lawOfSix(sampler).length ? [place + 1] : [],
   );
 
-export const random: Lesson = {
+export const random: Lesson<keyof typeof en.steps> = {
   id: "random",
   emblem: [4, 3, 1, 1],
   words,
+  door: ["samplers", { part: "mystery" }],
   steps: [
     {
       id: "fair",
+      view: ["ferrers", { p: "4,2" }],
       examples: [
         [4, 2],
         [3, 1, 1, 1],
       ],
-      view: ["list", { n: "6" }],
+      reveals: ["list", { n: "6" }],
       answer: { kind: "numbers", values: () => [engine.count(6)] },
-      words: () => words().steps.fair,
+      likely: ["32"],
+      minutes: 4,
     },
     {
       id: "slice",
-      view: ["samplers", { n: "6", use: "slice", draws: "10000" }],
-      answer: { kind: "partition", n: 6, anyOf: () => likeliest("slice") },
-      words: () => words().steps.slice,
+      view: ["samplers", { use: "slice", draws: "0" }],
+      pieces: ["action"],
+      pick: "p",
+      answer: {
+        kind: "partition",
+        n: 6,
+        anyOf: () => likeliest("slice"),
+        diagnose: (parts) => lessLikely(parts, rowOf("slice", parts)),
+      },
+      likely: ["6"],
+      minutes: 6,
     },
     {
-      id: "walk",
-      view: ["walk", { n: "6", draws: "0" }],
+      id: "walk-node",
+      formerly: "walk",
+      view: ["walk", { draws: "0" }],
+      pieces: ["action"],
+      pick: "p",
       answer: {
-        kind: "numbers",
-        values: () => [[6], [3, 2, 1]].map((parts) => engine.describe(parts).pathCount ?? 0),
+        kind: "partition",
+        n: 6,
+        anyOf: () => likeliest("corner-walk"),
+        diagnose: (parts) => lessLikely(parts, rowOf("corner-walk", parts)),
       },
-      words: () => words().steps.walk,
+      likely: ["4+2"],
+      minutes: 5,
     },
     {
       id: "misprint",
-      view: ["walk", { n: "6", draws: "10000" }],
+      view: ["walk", { draws: "0", seed: "2" }],
+      pieces: ["action"],
       answer: {
         kind: "choice",
         correct: () =>
-          (
-            [
-              [[3, 2, 1], 0.185],
-              [[5, 1], 0.084],
-              [[6], 0.313],
-            ] as [Partition, number][]
-          ).map(([parts, printed]) => Math.abs(chanceOf("corner-walk", parts) - printed) > 0.001),
+          PRINTED.map(
+            ([parts, printed]) => Math.abs(asNumber(rowOf("corner-walk", parts)) - printed) > 0.001,
+          ),
       },
-      words: () => words().steps.misprint,
+      likely: ["1"],
+      minutes: 4,
     },
     {
-      id: "coins",
-      view: ["walk", { n: "6", tree: "1", draws: "0" }],
-      answer: { kind: "numbers", values: () => [engine.count(10)] },
-      words: () => words().steps.coins,
+      id: "coins-lost",
+      formerly: "coins",
+      view: ["walk", { n: "5", tree: "1", draws: "0" }],
+      pieces: ["action"],
+      answer: { kind: "numbers", values: () => [2n ** 4n - engine.count(5)] },
+      likely: ["7"],
+      minutes: 6,
     },
     {
       id: "judge",
-      view: ["samplers", { n: "6", draws: "100", seed: "4" }],
+      view: ["samplers", { draws: "100", seed: "4" }],
+      pieces: ["action"],
       answer: {
         kind: "choice",
         correct: () =>
@@ -99,11 +122,13 @@ export const random: Lesson = {
             (claimed) => String(claimed) === String(fairOnes()),
           ),
       },
-      words: () => words().steps.judge,
+      likely: ["1"],
+      minutes: 6,
     },
     {
       id: "shape",
-      view: ["shape", { n: "100", samplers: "boltzmann,corner-walk" }],
+      view: ["shape", { n: "10000", samplers: "boltzmann,corner-walk,slice" }],
+      pieces: ["action"],
       answer: {
         kind: "choice",
         correct: () =>
@@ -111,7 +136,20 @@ export const random: Lesson = {
             (sampler) => engine.limitCurve(sampler).length === 0,
           ),
       },
-      words: () => words().steps.shape,
+      likely: ["3"],
+      minutes: 4,
+    },
+    {
+      id: "largest-first",
+      view: ["list", { n: "6" }],
+      unhidden: true,
+      reveals: ["samplers", { part: "watch", sampler: "largest-first" }],
+      answer: {
+        kind: "numbers",
+        values: () => [engine.count(6, { largestPart: 3 }), engine.count(3, { largestPart: 2 })],
+      },
+      likely: ["7", "1"],
+      minutes: 5,
     },
   ],
 };

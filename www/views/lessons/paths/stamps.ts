@@ -22,36 +22,50 @@ const SMALL_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8];
 const agree = (one: Rules, other: Rules): boolean =>
   SMALL_NUMBERS.every((n) => engine.count(n, one) === engine.count(n, other));
 
-export const stamps: Lesson = {
+export const stamps: Lesson<keyof typeof en.steps> = {
   id: "stamps",
   emblem: [5, 5, 2, 1, 1],
   words,
+  door: ["series", { kind: "free", factors: "1,2,3,4,5,6;1,2,3,4,5,6" }],
   steps: [
     {
       id: "few",
-      view: ["series", { stock: "1:3,2:2,5:1", n: "5" }],
+      view: ["series", { stock: "1:3,2:2", n: "4" }],
+      unhidden: true,
+      pieces: ["detail"],
+      reveals: ["series", { stock: "1:3,2:2,5:1", n: "7" }],
       answer: { kind: "collection", n: 7, rules: { stock: stock([1, 3], [2, 2], [5, 1]) } },
-      words: () => words().steps.few,
+      likely: ["2+2+2+1"],
+      minutes: 5,
     },
     {
       id: "brackets",
-      view: ["series", { kind: "free", n: "5" }],
+      view: ["series", { kind: "free", n: "5", step: "1" }],
+      unhidden: true,
+      reveals: ["series", { kind: "free", n: "7" }],
       answer: {
         kind: "numbers",
         values: () =>
           [7, 9].map((power) => engine.seriesCoefficients(BRACKETS, power)[power]?.ways ?? 0),
       },
-      words: () => words().steps.brackets,
+      likely: ["1", "1"],
+      minutes: 5,
     },
     {
       id: "postage",
-      view: ["series", { n: "50", step: "0" }],
+      view: ["series", { n: "50", step: "4" }],
+      unhidden: true,
+      pieces: ["fields"],
+      reveals: ["series", { n: "85" }],
       answer: { kind: "numbers", values: () => [engine.count(85, { stock: ALBUM })] },
-      words: () => words().steps.postage,
+      likely: ["4"],
+      minutes: 7,
     },
     {
       id: "copies",
-      view: ["series", { kind: "distinct" }],
+      view: ["list", { n: "8" }],
+      unhidden: true,
+      reveals: ["series", { kind: "copies" }],
       answer: {
         kind: "numbers",
         values: () =>
@@ -59,23 +73,32 @@ export const stamps: Lesson = {
             engine.count(8, rules),
           ),
       },
-      words: () => words().steps.copies,
+      likely: ["6", "7", "16", "22"],
+      minutes: 8,
     },
     {
       id: "unlimited",
-      view: ["series", { kind: "unlimited", parts: "85" }],
+      view: ["series", { kind: "unlimited", parts: "82", n: "85" }],
+      unhidden: true,
+      reveals: ["series", { kind: "unlimited", parts: "85" }],
       answer: { kind: "numbers", values: () => [engine.count(85)] },
-      words: () => words().steps.unlimited,
+      likely: ["30167356"],
+      minutes: 5,
     },
     {
       id: "second-variable",
-      view: ["series", { kind: "unlimited", z: "z" }],
+      view: ["series", { kind: "unlimited", z: "z", n: "6", k: "3", upto: "7" }],
+      unhidden: true,
+      pieces: ["detail"],
+      reveals: ["series", { kind: "unlimited", z: "z", k: "3" }],
       answer: { kind: "numbers", values: () => [engine.count(8, { length: 3 })] },
-      words: () => words().steps["second-variable"],
+      likely: ["10"],
+      minutes: 5,
     },
     {
       id: "misprint",
-      view: ["series", { kind: "odd" }],
+      view: ["series", { kind: "distinct", upto: "8", n: "4" }],
+      unhidden: true,
       answer: {
         kind: "choice",
         correct: () =>
@@ -85,7 +108,8 @@ export const stamps: Lesson = {
             engine.count(151, { stock: ALBUM }) === 1n,
           ].map((holds) => !holds),
       },
-      words: () => words().steps.misprint,
+      likely: ["1"],
+      minutes: 5,
     },
   ],
 };

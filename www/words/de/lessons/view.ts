@@ -2,40 +2,46 @@ import type en from "../../en/lessons/view";
 import { counted, whole } from "../../format";
 
 export default {
-  name: "Lektionen",
   page: {
     question: "Womit fangen wir an?",
     intro:
-      "Fünf geführte Wege von je etwa 45 Minuten. Du brauchst nur Schulalgebra und etwas Papier. In jedem Schritt vermutest du erst, erkundest dann und antwortest zuletzt.",
+      "Fünf geführte Wege von je etwa 45 Minuten. Du brauchst nur Schulalgebra und etwas Papier. In jedem Schritt vermutest du, probierst aus und antwortest.",
+  },
+  teacher: {
+    question: "Für die Lehrkraft",
+    intro:
+      "Zu jeder Lektion gibt es einen einseitigen Plan mit Lösungen und ein zweiseitiges Arbeitsblatt, das ohne Bildschirm auskommt. Beim Präsentieren zeigt der Klicker die Lösung und schaltet weiter.",
   },
   number: (place) => `Lektion ${place}`,
   done: (solved, all) => `${solved} von ${all} gelöst`,
   start: "Beginnen",
   resume: "Weitermachen",
-  sheets: { work: "Arbeitsblatt", answers: "Lösungsblatt" },
+  sheets: { work: "Arbeitsblatt", answers: "Plan und Lösungen", recap: "Rückblick" },
   print: "Drucken",
   nameAndDate: "Name und Datum:",
   all: "Alle Lektionen",
   steps: "Schritte",
   step: (place, title, solved) => `Schritt ${place}: ${title}${solved ? " (gelöst)" : ""}`,
-  noSuchStep: (count) => `Diese Lektion hat ${count} Schritte; hier ist der letzte.`,
-  predict: "Vermuten",
-  prediction: "Deine Vermutung",
-  guessFreely: "Raten ist erlaubt.",
-  explore: "Erkunden",
-  open: (view) => `„${view}“ öffnen`,
-  answer: "Antworten",
+  noSuchStep: (count, shown) =>
+    `Diese Lektion hat die Schritte 1 bis ${count}; hier ist Schritt ${shown}.`,
+  predict: "Vermute",
+  guessFreely: "Vermutung",
+  answer: "Antwort",
   yourAnswer: "Deine Antwort",
   check: "Prüfen",
   add: "Hinzufügen",
-  several: "Gib eine ein, etwa 3+1, oder mehrere mit ; dazwischen.",
-  found: (count) => `Bisher ${counted(count, "Partition", "Partitionen")}.`,
+  several: "etwa 3+1; 2+2",
+  found: (count) => `${whole(count)} gefunden:`,
   hint: "Tipp",
   reveal: "Lösung zeigen",
   right: "Richtig!",
   youPredicted: "Du hattest vermutet:",
-  wrong: "Noch nicht. Schau noch einmal hin oder öffne den Tipp.",
-  wrongBlanks: (names) => `Noch nicht. Prüfe deine Antwort bei ${names}.`,
+  theAnswer: "Die Lösung:",
+  partly: "Teilweise richtig.",
+  blank: (label) => `Sieh dir „${label}“ noch einmal an.`,
+  missed: (value, tooLarge) => `${value} ist zu ${tooLarge ? "groß" : "klein"}.`,
+  notACount: (n) =>
+    `Das ist eine einzelne Zahl. Schreibe die Summe selbst, mit Teilen, die zusammen ${n} ergeben.`,
   quoted: (name) => `„${name}“`,
   choose: "Wähle eine der Möglichkeiten.",
   typeOne: "Gib eine Partition ein, etwa 3+1.",
@@ -43,19 +49,46 @@ export default {
   outside: {
     residues: (parts) => `${parts} hat einen geraden Teil.`,
     maxCopies: (parts) => `${parts} enthält einen Teil mehrfach.`,
-    length: (parts) => `${parts} hat die falsche Anzahl von Teilen.`,
+    length: (parts, count) => `${parts} hat ${counted(count, "Teil", "Teile")}.`,
+    minPart: (parts) => `${parts} hat einen Teil 1.`,
     stock: (parts) => `Für ${parts} fehlen dir Marken.`,
   },
-  flipsTo: (parts, image) => `Noch nicht: ${parts} ergibt gespiegelt ${image}.`,
+  diagnosis: {
+    repeats: (parts, part) =>
+      `In ${parts} kommt der Teil ${part} mehrfach vor. Am Ende müssen alle Teile verschieden sein.`,
+    flipsTo: (parts, image) =>
+      `${parts} ergibt gespiegelt ${image}. Wo weicht das zuerst vom Ziel ab?`,
+    splitsTo: (parts, image) =>
+      `Halbierst du die geraden Teile von ${parts}, kommst du zu ${image}. Verschmilz nur gleiche Teile.`,
+    movesTo: (parts, image) => `Der Zug verbindet ${parts} mit ${image}.`,
+    wrongWay:
+      "Du hast die Zeile nach oben gelegt. Aber $m = 3$ ist größer als $s = 2$, also muss die Schräge herunter.",
+    pairsOff: (n) => `Bei ${whole(n)} hat jede Partition einen Partner.`,
+    leavesOver: (n, parts) => `Bei ${whole(n)} bleibt ${parts} übrig.`,
+    count: (n, count, over) =>
+      `$p(${n})$ = ${count}: ${over ? "über einer Million, aber nicht als Erstes" : "noch keine Million"}.`,
+    indivisible: (n, count, divisor) =>
+      `$p(${n})$ = ${count}, und das ist nicht durch ${divisor} teilbar.`,
+    chance: (parts, chance) => `${parts} hat die Chance ${chance}, und eine andere hat mehr.`,
+  },
   wholeNumber: "Gib eine ganze Zahl ein.",
   repeated: (parts) => `${parts} hast du schon. Die Reihenfolge der Teile ist egal.`,
-  missing: (count) =>
-    `Bis hierhin stimmt alles, aber es ${count === 1 ? "fehlt" : "fehlen"} noch ${count}.`,
+  missing: (count, largest) =>
+    `Bis hierhin stimmt alles, aber es ${count === 1 ? "fehlt" : "fehlen"} noch ${count}. Suche bei denen mit größtem Teil ${largest}.`,
   or: " oder ",
-  previous: "Zurück",
+  previous: "Voriger Schritt",
+  skip: "Überspringen",
   next: "Nächster Schritt",
-  finish: "Abschließen",
-  back: "Zurück zur Lektion",
+  finish: "Zum Rückblick",
+  earlier: (solved) =>
+    `Dieser Schritt fragte früher etwas anderes${solved ? ", das du gelöst hast" : ""}. Du schriebst:`,
+  stillOpen: (title) => `Noch offen: ${title}`,
+  door: "Eine offene Tür",
+  aim: "Ziel",
+  timing: "Zeit",
+  minutesInAll: (minutes) => `Etwa ${minutes} Minuten für die Schritte und 5 für den Rückblick.`,
+  ask: "Fragen an die Klasse",
+  likely: "Typischer Fehler",
   notKept:
     "Dieser Browser lässt die Seite deinen Fortschritt nicht speichern. Er bleibt, bis du die Seite schließt oder neu lädst.",
   unreadable:

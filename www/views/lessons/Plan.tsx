@@ -1,0 +1,60 @@
+// A lesson's plan for the teacher, on one page: aim, timing, answers and likely mistakes.
+import type { VNode } from "preact";
+import { Prose, RichText } from "../../controls/Tex";
+import { type Lesson, type Place, placesOf } from "./lesson";
+import { collect, mark, solution } from "./marking";
+import { words } from "./words";
+
+/** The likely mistake, with the reply that the page gives to it. */
+function mistake(place: Place): string {
+  const { answer, likely } = place.step;
+  const [first = ""] = likely;
+  const objection =
+    answer.kind === "collection"
+      ? collect(answer, [], { text: first, taken: [] }).objection
+      : mark(place, likely);
+  const given =
+    answer.kind === "choice" ? place.text.labels?.[Number(first) - 1] : likely.join("; ");
+  return `${words().quoted(given ?? "")} → ${objection?.text}`;
+}
+
+export function Plan({ lesson }: { lesson: Lesson }): VNode {
+  const t = words();
+  const { aim, ask, door } = lesson.words();
+  const minutes = lesson.steps.reduce((sum, step) => sum + step.minutes, 0);
+  return (
+    <div class="lesson-plan">
+      <Prose
+        text={[
+          `**${t.aim}:** ${aim}`,
+          `**${t.timing}:** ${t.minutesInAll(minutes)}`,
+          `**${t.ask}:** ${ask}`,
+        ]}
+      />
+      {placesOf(lesson).map((place) => {
+        const { title, predict, outcome, task, because } = place.text;
+        return (
+          <section key={place.number}>
+            <h2>
+              {place.number}. {title} <small class="muted">{place.step.minutes} min</small>
+            </h2>
+            <p>
+              <RichText text={`**${t.predict}:** ${predict} ${outcome}`} />
+            </p>
+            <p>
+              <RichText text={`**${t.answer}:** ${task}`} />{" "}
+              <mark>
+                <RichText text={solution(place)} />
+              </mark>{" "}
+              <RichText text={because} />
+            </p>
+            <p>
+              <RichText text={`**${t.likely}:** ${mistake(place)}`} />
+            </p>
+          </section>
+        );
+      })}
+      <Prose text={`**${t.door}:** ${door}`} />
+    </div>
+  );
+}

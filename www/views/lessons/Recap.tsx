@@ -1,0 +1,60 @@
+// The end of a lesson: what you predicted, what you found, and one open door.
+import { ArrowRight } from "lucide";
+import type { VNode } from "preact";
+import { Icon } from "../../controls/Icon";
+import { Notice } from "../../controls/Notice";
+import { RichText } from "../../controls/Tex";
+import { linkTo } from "../../link/address";
+import { commonWords } from "../../words/common";
+import { Earlier } from "./Bits";
+import { type Lesson, placesOf } from "./lesson";
+import { lessonLink } from "./links";
+import { lessons } from "./paths";
+import { progressOf } from "./progress";
+import { words } from "./words";
+
+export function Recap({ lesson }: { lesson: Lesson }): VNode {
+  const t = words();
+  const [route, query] = lesson.door;
+  const next = lessons[lessons.indexOf(lesson) + 1];
+  return (
+    <div class="stack lesson">
+      <ol class="lesson-recap">
+        {placesOf(lesson).map((place) => {
+          const { prediction, solved } = progressOf(place);
+          const { text, number } = place;
+          return (
+            <li key={number}>
+              <div>
+                <RichText text={`**${number}.** ${text.predict}`} />
+                {prediction && (
+                  <p class="muted">
+                    {t.youPredicted} <q>{prediction}</q>
+                  </p>
+                )}
+                <Earlier place={place} />
+              </div>
+              {solved ? (
+                <p>
+                  <RichText text={`${text.outcome} ${text.because}`} />
+                </p>
+              ) : (
+                <a href={lessonLink(lesson, { step: number })}>{t.stillOpen(text.title)}</a>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      <Notice>
+        <RichText text={`**${t.door}:** ${lesson.words().door}`} />{" "}
+        <a href={linkTo(route, query)}>{commonWords().views[route]}</a>
+      </Notice>
+      <div class="row">
+        <a class="button primary" href={lessonLink(next)}>
+          {next ? `${t.number(lessons.indexOf(next) + 1)}: ${next.words().title}` : t.all}
+          <Icon shape={ArrowRight} />
+        </a>
+      </div>
+    </div>
+  );
+}
