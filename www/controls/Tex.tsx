@@ -48,10 +48,16 @@ export function plainText(text: string): string {
 /** A sentence with `$formulas$`, `$$a line of its own$$`, `**emphasis**` and `[[entry|terms]]`. */
 export function RichText({ text }: { text: string }): VNode {
   const pieces = text
-    .split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*|\[\[\w+\|.+?\]\])/s)
+    .split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*|\[\[\w+\|.+?\]\][.,;:?!]?)/s)
     .map((piece) => {
-      const [, entry, shown = ""] = piece.match(/^\[\[(\w+)\|(.+)\]\]$/) ?? [];
-      if (entry) return <Term entry={entry} shown={shown} />;
+      const [, entry, shown = "", after] = piece.match(/^\[\[(\w+)\|(.+)\]\](.?)$/) ?? [];
+      if (entry)
+        return (
+          <span class="unbroken">
+            <Term entry={entry} shown={shown} />
+            {after}
+          </span>
+        );
       if (piece.startsWith("$$")) return <Tex block tex={piece.slice(2, -2)} />;
       if (piece.startsWith("$")) {
         // Punctuation stays on the line of a short formula; a long one must be free to break.

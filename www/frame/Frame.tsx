@@ -82,14 +82,14 @@ function Head({ text }: { text: ViewText }): VNode {
 function BesideStep<Tab extends string>(props: FrameProps<Tab> & { pieces: Piece[] }): VNode {
   const { text, picture, job, controls, player, detail, pieces } = props;
   return (
-    <article class="first-screen">
+    <article class="first-screen" data-pieces={pieces.join(" ")}>
       <Head text={text} />
       <div class="frame-picture">
         {picture}
         <div class="frame-status">{job && <JobStatus job={job} />}</div>
       </div>
       <div class="frame-bar">
-        <div class="frame-controls" data-pieces={pieces.join(" ")}>
+        <div class="frame-controls">
           {controls}
           {pieces.includes("player") && player}
         </div>

@@ -18,7 +18,7 @@ export interface TabProps {
 
 export function MapChoice({ choices: { entry, overview, setMap } }: { choices: Choices }): VNode {
   return (
-    <div class="row bijection-choice">
+    <div class="row bijection-choice not-in-step">
       <Select
         hideLabel
         label={words().map}

@@ -8,8 +8,6 @@ import type { Description, Partition } from "../../engine/types";
 import { MovingCells } from "../../player/MovingCells";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
-import { layout } from "../../state/layout";
-import { stepPieces } from "../../state/step";
 import { partitionText, shortened, whole } from "../../words/format";
 import { Measures, Mirror, RowLengths } from "./Measures";
 import { type Overlay, Overlays } from "./Overlays";
@@ -35,9 +33,7 @@ function caption({ parts, facts, flip, overlays }: PictureProps, between: boolea
   if (facts.size > MOST_CELLS) return t.outlineOnly;
   if (overlays.includes("corners"))
     return t.corners(facts.removableCorners.length, facts.freeCorners.length);
-  if (overlays.includes("hooks")) return t.hooks;
-  // A step says what to do, and on a phone the cells need the room.
-  return stepPieces.value && layout.value === "phone" ? "" : t.invitation;
+  return overlays.includes("hooks") ? t.hooks : t.invitation;
 }
 
 /** An equation where the partition is short enough to be written as a sum. */
@@ -73,7 +69,7 @@ export function Picture(props: PictureProps): VNode {
       name="diagram"
       title={<p class="subject">{heading(parts, facts.size)}</p>}
       steady
-      caption={text && <RichText text={text} />}
+      caption={<RichText text={text} />}
       tikz={facts.size <= MOST_CELLS ? () => tikzPicture(cellsOf(parts), look) : undefined}
     >
       <DiagramEditor

@@ -23,7 +23,7 @@ const drafts = signal<Record<string, Draft>>({});
 /** What the picture shows now, as it would be typed. */
 function picked({ pick, view: [route], answer }: Step): string | undefined {
   const shown = address.value;
-  const text = pick && shown.route === route ? shown.query[pick] : undefined;
+  const text = shown.route === route ? attempt(() => pick?.(shown.query)).value : undefined;
   if (!text || answer.kind === "numbers") return text;
   return attempt(() => partitionText(engine.parse(text), { caret: true })).value;
 }

@@ -9,8 +9,9 @@ import { Notice } from "../../controls/Notice";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
 import { address, replaceAddress } from "../../link/address";
+import { layout } from "../../state/layout";
 import { useClicker } from "../../state/presentation";
-import { stepPieces } from "../../state/step";
+import { type Piece, stepPieces } from "../../state/step";
 import { AnswerForm } from "./AnswerForm";
 import { Earlier, Examples, StorageWarning } from "./Bits";
 import { Blank } from "./Blank";
@@ -104,13 +105,15 @@ function Sheet({ place }: { place: Place }): VNode {
   const over = solved || help === "answer";
 
   // Once the answer is out, the view may be played with.
-  const pieces = [...(step.pieces ?? []), ...(over ? (["action", "player"] as const) : [])];
+  const shown: Piece[] = [...(step.pieces ?? [])];
+  if (over) shown.push("action", "player");
+  if (over && layout.value !== "phone") shown.push("caption");
   useLayoutEffect(() => {
-    stepPieces.value = pieces;
+    stepPieces.value = shown;
     return () => {
       stepPieces.value = undefined;
     };
-  }, [String(pieces)]);
+  }, [String(shown)]);
   const reveal = (): void => {
     const { route, query } = address.peek();
     replaceAddress(

@@ -1,5 +1,6 @@
 // What a lesson is made of. Every answer is worked out by the engine when it is checked.
 import type { Partition, Rules } from "../../engine/types";
+import type { Query } from "../../link/address";
 import type { ViewLink } from "../../link/routes";
 import type { Piece } from "../../state/step";
 
@@ -46,8 +47,8 @@ export interface Step<Id extends string = string> {
   /** Set where the view's results are the step's material, and do not hold its answer. */
   unhidden?: boolean;
   pieces?: Piece[];
-  /** The key of the view's link in which the picture gives the answer. */
-  pick?: string;
+  /** Reads from the view's link the answer that the picture gives. */
+  pick?: (query: Query) => string | undefined;
   /** What the view turns to once the step is solved. */
   reveals?: ViewLink;
   /** Diagrams for the worksheet. With `drawn`, they stand beside the text on the screen too. */

@@ -26,8 +26,6 @@ export default {
   close: "Schließen",
   yes: "ja",
   no: "nein",
-  downloadCsv: "CSV herunterladen",
-  moreSettings: "Weitere Einstellungen",
   framed:
     "Die umgebende Website sperrt womöglich Speichern und Drucken. Kopiere dann den Link unter „Teilen“ und öffne ihn in einem eigenen Tab.",
   diagram: { diagramOf: (parts) => `Diagramm von ${parts}`, open: "In der Ferrers-Ansicht öffnen" },

@@ -27,8 +27,6 @@ export default {
   close: "Close",
   yes: "yes",
   no: "no",
-  downloadCsv: "Download CSV",
-  moreSettings: "More settings",
   framed:
     "The site around this page may block saving and printing. If so, copy the link under Share and open it in a tab of its own.",
   diagram: {

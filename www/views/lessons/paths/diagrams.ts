@@ -17,7 +17,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
     {
       id: "four",
       view: ["ferrers", { p: "3,1" }],
-      pick: "p",
+      pick: ({ p }) => p,
       examples: [[3, 1]],
       reveals: ["list", { n: "4" }],
       answer: { kind: "collection", n: 4, rules: {} },
@@ -27,7 +27,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
     {
       id: "eight",
       view: ["ferrers", { p: "8" }],
-      pick: "p",
+      pick: ({ p }) => p,
       reveals: ["list", { n: "8" }],
       answer: { kind: "collection", n: 8, rules: {} },
       likely: ["5+3; 3+5"],
@@ -36,7 +36,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
     {
       id: "odd",
       view: ["ferrers", { p: "5,1,1,1" }],
-      pick: "p",
+      pick: ({ p }) => p,
       examples: [[5, 1, 1, 1]],
       reveals: ["list", { n: "8", rules: "odd" }],
       answer: { kind: "collection", n: 8, rules: { residues: { modulus: 2, allowed: [1] } } },
@@ -46,7 +46,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
     {
       id: "distinct",
       view: ["ferrers", { p: "5,2,1" }],
-      pick: "p",
+      pick: ({ p }) => p,
       examples: [[5, 2, 1]],
       reveals: ["list", { tab: "families", pair: "euler" }],
       answer: { kind: "collection", n: 8, rules: { maxCopies: 1 } },
@@ -55,8 +55,8 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
     },
     {
       id: "glaisher",
-      view: ["bijections", { map: "glaisher" }],
-      pieces: ["player"],
+      view: ["bijections", { map: "glaisher", p: "7,3,3,1,1,1" }],
+      pick: ({ guess }) => guess,
       examples: [[7, 3, 3, 1, 1, 1]],
       reveals: ["bijections", { map: "glaisher", p: "7,3,3,1,1,1" }],
       answer: {
@@ -71,7 +71,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
     {
       id: "flip",
       view: ["ferrers", { p: "5" }],
-      pick: "p",
+      pick: ({ p }) => p,
       examples: [[6, 4, 3, 3, 1]],
       drawn: true,
       reveals: ["ferrers", { p: "5,4,4,2,1,1" }],
@@ -104,7 +104,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
       id: "self-conjugate",
       view: ["ferrers", { p: "3,2,1" }],
       pieces: ["action"],
-      pick: "p",
+      pick: ({ p }) => p,
       examples: [[3, 2, 1]],
       answer: {
         kind: "partition",

@@ -46,7 +46,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
     {
       id: "move",
       view: ["franklin", { p: "9,8,5,3" }],
-      pick: "p",
+      pick: ({ p }) => p,
       examples: [[9, 8, 5, 3]],
       reveals: ["franklin", { p: "9,8,5,3" }],
       answer: {
@@ -61,8 +61,8 @@ export const franklin: Lesson<keyof typeof en.steps> = {
     {
       id: "stuck",
       view: ["franklin", { p: "4,3" }],
-      pieces: ["action"],
-      pick: "p",
+      pieces: ["action", "caption"],
+      pick: ({ p }) => p,
       examples: [
         [4, 3],
         [5, 4, 3],
@@ -80,7 +80,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
     {
       id: "pentagonal",
       view: ["franklin", { p: "6,5,4" }],
-      pieces: ["action"],
+      pieces: ["action", "caption"],
       examples: [
         [6, 5, 4],
         [7, 6, 5, 4],
@@ -97,7 +97,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
     {
       id: "cancel",
       view: ["franklin", { p: "4,3" }],
-      pieces: ["action"],
+      pieces: ["action", "caption"],
       reveals: ["series", { kind: "distinct", parts: "15", z: "-1", upto: "15", n: "12" }],
       answer: {
         kind: "numbers",
@@ -111,6 +111,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
       id: "recurrence",
       view: ["count", { tab: "steps", method: "euler", n: "12" }],
       unhidden: true,
+      pieces: ["caption"],
       reveals: ["count", { tab: "steps", method: "euler", n: "13" }],
       answer: { kind: "numbers", values: () => [engine.count(13)] },
       likely: ["133"],
@@ -120,6 +121,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
       id: "hundred",
       view: ["count", { tab: "steps", method: "euler", n: "30" }],
       unhidden: true,
+      pieces: ["caption"],
       reveals: ["count", { tab: "steps", method: "euler", n: "100" }],
       answer: { kind: "numbers", values: () => [engine.eulerSteps(100).at(-1)?.terms.length ?? 0] },
       likely: ["15"],

@@ -30,7 +30,7 @@ export const growth: Lesson<keyof typeof en.steps> = {
       view: ["count", { n: "20" }],
       unhidden: true,
       pieces: ["fields"],
-      pick: "n",
+      pick: ({ n }) => n,
       answer: {
         kind: "numbers",
         values: () => [upTo(100).findIndex((n) => engine.count(n) > 1_000_000n)],
@@ -42,7 +42,8 @@ export const growth: Lesson<keyof typeof en.steps> = {
     {
       id: "compositions",
       view: ["bijections", { map: "plus-or-comma" }],
-      pieces: ["player"],
+      unhidden: true,
+      pieces: ["player", "caption"],
       answer: { kind: "numbers", values: () => [compositionsOf(8)] },
       likely: ["256"],
       minutes: 6,
@@ -52,6 +53,7 @@ export const growth: Lesson<keyof typeof en.steps> = {
       formerly: "trace",
       view: ["count", { tab: "triangle", n: "12", k: "4", rows: "17" }],
       unhidden: true,
+      pieces: ["caption"],
       reveals: ["count", { tab: "triangle", n: "18", k: "5" }],
       answer: { kind: "numbers", values: () => [engine.count(18, { length: 5 })] },
       likely: ["86"],
@@ -86,7 +88,7 @@ export const growth: Lesson<keyof typeof en.steps> = {
     {
       id: "misprint",
       view: ["count", { tab: "steps", method: "coins", misprint: "1" }],
-      pieces: ["player"],
+      pieces: ["player", "caption"],
       reveals: ["count", { tab: "steps", method: "coins" }],
       answer: {
         kind: "choice",

@@ -63,7 +63,7 @@ export const random: Lesson<keyof typeof en.steps> = {
       id: "slice",
       view: ["samplers", { use: "slice", draws: "0" }],
       pieces: ["action"],
-      pick: "p",
+      pick: ({ row }) => row && String(engine.unrank(6, BigInt(row) - 1n)),
       answer: {
         kind: "partition",
         n: 6,
@@ -78,7 +78,7 @@ export const random: Lesson<keyof typeof en.steps> = {
       formerly: "walk",
       view: ["walk", { draws: "0" }],
       pieces: ["action"],
-      pick: "p",
+      pick: ({ p }) => p,
       answer: {
         kind: "partition",
         n: 6,

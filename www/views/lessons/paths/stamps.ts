@@ -63,7 +63,7 @@ export const stamps: Lesson<keyof typeof en.steps> = {
     },
     {
       id: "copies",
-      view: ["list", { n: "8" }],
+      view: ["list", { n: "8", show: "text" }],
       unhidden: true,
       reveals: ["series", { kind: "copies" }],
       answer: {
@@ -89,7 +89,6 @@ export const stamps: Lesson<keyof typeof en.steps> = {
       id: "second-variable",
       view: ["series", { kind: "unlimited", z: "z", n: "6", k: "3", upto: "7" }],
       unhidden: true,
-      pieces: ["detail"],
       reveals: ["series", { kind: "unlimited", z: "z", k: "3" }],
       answer: { kind: "numbers", values: () => [engine.count(8, { length: 3 })] },
       likely: ["10"],

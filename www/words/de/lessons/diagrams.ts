@@ -51,11 +51,10 @@ export default {
     },
     glaisher: {
       title: "Ein Beweis ohne Zählen",
-      text: "Zwei Sorten sind gleich häufig, wenn man sie zu Paaren ordnen kann. Nimm ungerade Teile und verschmilz immer wieder zwei gleiche, bis alle verschieden sind.",
+      text: "Zwei Sorten sind gleich häufig, wenn man sie zu Paaren ordnen kann. Nimm ungerade Teile und verschmilz immer wieder zwei gleiche, bis alle verschieden sind: Aus 3+3+1+1+1+1 wird 6+2+2, dann 6+4.",
       predict: "Können zwei verschiedene Anfänge gleich enden?",
       outcome: "Das passiert nie.",
-      explore: "Spiele das Beispiel ab. Dann bist du dran:",
-      paper: "Aus 3+3+1+1+1+1 wird zum Beispiel 6+2+2 und dann 6+4.",
+      explore: "Baue rechts das Ergebnis.",
       task: "Was wird aus 7+3+3+1+1+1?",
       hint: "Die beiden Dreien ergeben eine 6. Von den drei Einsen verschmelzen nur zwei.",
       because:

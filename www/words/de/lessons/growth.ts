@@ -56,8 +56,8 @@ export default {
     "build-raised": {
       title: "Die Listen aufbauen",
       text: "Dieselbe Regel baut die Partitionen selbst. Von denen von 15 in fünf Teile enden 23 auf 1: Sie stammen von 14 in vier Teilen. Die übrigen stammen von 10 in fünf Teilen.",
-      predict: "Sind die übrigen mehr als 23 oder weniger?",
-      outcome: "Nur sieben.",
+      predict: "Was musst du mit jeder davon tun?",
+      outcome: "Jede Zeile um ein Kästchen verlängern.",
       explore: "Hier sind die von 10.",
       paper: "Liste zuerst diese auf, ab 6+1+1+1+1.",
       task: "Finde alle Partitionen von 15 in fünf Teile ohne 1.",

@@ -37,14 +37,14 @@ export default {
     },
     "walk-node": {
       title: "An den Ecken wachsen",
-      text: "**Algorithmus 2** beginnt mit nichts und setzt Kästchen für Kästchen an eine zufällige [[corner|freie Ecke]]. Ein **Läufer** tut genau das und steigt von Diagramm zu Diagramm.",
+      text: "**Algorithmus 2** beginnt mit nichts und setzt Kästchen für Kästchen an eine zufällige [[corner|freie Ecke]]. Ein **Wanderer** tut genau das und steigt von Diagramm zu Diagramm.",
       predict: "Ist das fair?",
       outcome: "Nein: Manche Formen bekommen weit mehr als ihren Anteil.",
-      explore: "Schicke Läufer los; tippe auf ein Diagramm.",
+      explore: "Schicke Wanderer los; tippe auf ein Diagramm.",
       paper:
         "Zeichne die Partitionen von 6. Welche ist von den meisten Diagrammen mit 5 Kästchen aus erreichbar?",
       task: "Welche Partition von 6 wird am häufigsten erreicht?",
-      hint: "Schicke viele Läufer los und sieh unter der höchsten Säule nach.",
+      hint: "Schicke viele Wanderer los und sieh unter der höchsten Säule nach.",
       because:
         "Zu ihr führen 16 Wege, zu einer einzelnen Zeile nur einer. Ihre Chancen ergeben zusammen 5/27, etwa das Doppelte des fairen Anteils.",
     },
@@ -53,10 +53,10 @@ export default {
       text: "Bei vielen Ziehungen nähern sich die Häufigkeiten der [[law|exakten Verteilung]]. So entlarvt ein Experiment einen echten Druckfehler zu Algorithmus 2.",
       predict: "Was wirkt falsch?",
       outcome: "Die einzelne Zeile ist am seltensten, zusammen mit der einzelnen Spalte.",
-      explore: "Schicke Läufer los.",
+      explore: "Schicke Wanderer los.",
       paper: "Eine einzelne Zeile hat zwei freie Ecken.",
       task: "Welche Chance ist verdruckt?",
-      hint: "Für eine einzelne Zeile muss der Läufer fünfmal hintereinander dieselbe von zwei Ecken wählen.",
+      hint: "Für eine einzelne Zeile muss der Wanderer fünfmal hintereinander dieselbe von zwei Ecken wählen.",
       because: "Diese Chance ist $1/2^5$ = 0,03125. Beim Druck ging eine Null verloren.",
       labels: ["3+2+1 hat 0,185", "5+1 hat 0,084", "6 hat 0,313"],
       replies: {
@@ -76,6 +76,7 @@ export default {
         "Jede Partition hat eine Folge, und alle sind gleich wahrscheinlich: fair. Aber mühsam: Bei 10 Kästchen gelingen nur 42 von 512.",
       replies: {
         7: "7 gelingen, eine je Partition von 5. Wie viele bleiben?",
+        5: "Es gibt 5 Kreuze, aber ein frühes beendet mehrere Folgen. Zähle die, die gelingen.",
         8: "Es muss nicht die Hälfte sein. Zähle die Diagramme mit 5 Kästchen.",
       },
     },
@@ -100,7 +101,7 @@ export default {
     },
     shape: {
       title: "Zufall mit Form",
-      text: "Ziehe nun mit drei Verfahren je eine Partition einer riesigen Zahl und verkleinere die Diagramme auf Seitengröße.",
+      text: "Ziehe nun mit drei Verfahren je eine Partition einer riesigen Zahl und verkleinere die Diagramme auf Seitengröße. „Teile und herrsche“ ist fair.",
       predict: "Sehen zwei faire Ziehungen ähnlich aus?",
       outcome: "Fast genau gleich.",
       explore: "Ziehe ein paarmal neu.",
@@ -109,7 +110,7 @@ export default {
       hint: "Achte bei jedem neuen Ziehen auf nur eine Farbe.",
       because:
         "Die beiden anderen nähern sich je einer eigenen Kurve: tiefe Sätze, hier ohne Beweis. „Zufällige Partition“ sagt nichts, solange das Verfahren fehlt.",
-      labels: ["Algorithmus 1", "Algorithmus 2", "Eine faire Ziehung"],
+      labels: ["Algorithmus 1", "Algorithmus 2", "Teile und herrsche"],
       replies: {
         2: "Sein Umriss ändert sich kaum. Welches Verfahren kann die Hälfte aller Kästchen auf einmal abschneiden?",
         3: "Erstaunlich, aber faire Ziehungen sehen fast alle gleich aus. Welcher Umriss springt?",

@@ -87,11 +87,10 @@ export default {
     },
     "second-variable": {
       title: "Auch die Marken zählen",
-      text: "Gib jeder Marke noch einen Faktor $z$. Dann summiert der Exponent von $q$ den Wert, und der von $z$ zählt die Marken. Aus den Säulen wird ein Gitter, hier bis $q^7$.",
+      text: "Gib jeder Marke noch einen Faktor $z$. Dann summiert der Exponent von $q$ den Wert, und der von $z$ zählt die Marken. So hat $z^3q^6$ den Koeffizienten 3: 4+1+1, 3+2+1 und 2+2+2.",
       predict: "Welche Anzahl von Teilen ist bei 8 am häufigsten?",
       outcome: "Drei und vier liegen gleichauf.",
-      explore: "Tippe auf Einträge: Was zählen sie?",
-      paper: "$z^3q^6$ hat zum Beispiel den Koeffizienten 3: 4+1+1, 3+2+1 und 2+2+2.",
+      explore: "Das Gitter endet bei $q^7$.",
       task: "Was ist der Koeffizient von $z^3 q^8$?",
       hint: "Liste die Partitionen von 8 in genau drei Teile auf.",
       because:

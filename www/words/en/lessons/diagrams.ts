@@ -50,11 +50,10 @@ export default {
     },
     glaisher: {
       title: "A proof without counting",
-      text: "To show that two kinds are equally many, pair them off. Take a partition into odd parts and merge two equal parts, again and again, until all parts are distinct.",
+      text: "To show that two kinds are equally many, pair them off. Take a partition into odd parts and merge two equal parts, again and again, until all are distinct: 3+3+1+1+1+1 becomes 6+2+2, then 6+4.",
       predict: "Could two different starts end up the same?",
       outcome: "They never do.",
-      explore: "Play the example, then try one yourself.",
-      paper: "For example, 3+3+1+1+1+1 becomes 6+2+2, and then 6+4.",
+      explore: "Build the result on the right.",
       task: "What does 7+3+3+1+1+1 become?",
       hint: "The two 3s make a 6. Of the three 1s, only two can merge.",
       because:

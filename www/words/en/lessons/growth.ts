@@ -54,8 +54,8 @@ export default {
     "build-raised": {
       title: "Building the lists",
       text: "The same rule builds the partitions themselves. Of those of 15 into five parts, 23 end in a 1: they come from 14 in four parts. The others come from 10 in five parts.",
-      predict: "Are the others more than 23, or fewer?",
-      outcome: "Only seven.",
+      predict: "What must you do to each of these?",
+      outcome: "Add one cell to every row.",
       explore: "Here are those of 10.",
       paper: "List those first, starting with 6+1+1+1+1.",
       task: "Find all partitions of 15 into five parts with no 1.",

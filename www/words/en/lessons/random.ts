@@ -73,6 +73,7 @@ export default {
         "Each partition has one sequence, and all are equally likely: fair. But wasteful: for 10 cells only 42 of 512 succeed.",
       replies: {
         7: "7 succeed, one for each partition of 5. How many does that leave?",
+        5: "There are 5 crosses, but an early one ends several sequences. Count those that succeed.",
         8: "It need not be half. Count the diagrams with 5 cells.",
       },
     },
@@ -97,7 +98,7 @@ export default {
     },
     shape: {
       title: "Randomness with a shape",
-      text: "Now draw one partition of a huge number with each of three samplers, and shrink the diagrams to fit the page.",
+      text: "Now draw one partition of a huge number with each of three samplers, of which “Divide and conquer” is fair, and shrink the diagrams to fit the page.",
       predict: "Will two fair draws look alike?",
       outcome: "Almost exactly.",
       explore: "Draw again a few times.",
@@ -106,7 +107,7 @@ export default {
       hint: "Watch one colour at a time as you draw again.",
       because:
         "The other two each approach a curve of their own: deep theorems, not proved here. “A random partition” means nothing until you say how it was picked.",
-      labels: ["Algorithm 1", "Algorithm 2", "A fair draw"],
+      labels: ["Algorithm 1", "Algorithm 2", "Divide and conquer"],
       replies: {
         2: "Its outline hardly moves from draw to draw. Which sampler can cut off half of all cells at once?",
         3: "Surprisingly, fair draws nearly all look alike. Which outline jumps about?",

@@ -84,11 +84,10 @@ export default {
     },
     "second-variable": {
       title: "Counting the stamps too",
-      text: "Give every stamp a factor $z$ as well. Then the exponent of $q$ adds up the value, and the exponent of $z$ counts the stamps. The bars become a grid, here up to $q^7$.",
+      text: "Give every stamp a factor $z$ as well. Then the exponent of $q$ adds up the value, and the exponent of $z$ counts the stamps. So $z^3q^6$ has the coefficient 3: 4+1+1, 3+2+1 and 2+2+2.",
       predict: "Which number of parts is commonest for 8?",
       outcome: "Three and four tie.",
-      explore: "Tap entries to see what they count.",
-      paper: "For example, $z^3q^6$ has the coefficient 3: 4+1+1, 3+2+1 and 2+2+2.",
+      explore: "The grid ends at $q^7$.",
       task: "What is the coefficient of $z^3 q^8$?",
       hint: "List the partitions of 8 into exactly three parts.",
       because:
