@@ -133,9 +133,15 @@ function Sheet({ place }: { place: Place }): VNode {
   });
 
   const end = useRef<HTMLDivElement>(null);
+  // Feedback comes into sight, and stays there as its formulas are set.
   useLayoutEffect(() => {
-    if (objection || help || solved) end.current?.scrollIntoView({ block: "nearest" });
-  }, [objection, help, solved]);
+    const feedback = end.current as HTMLElement;
+    const observer = new ResizeObserver(() => {
+      if (feedback.hasChildNodes()) feedback.scrollIntoView({ block: "nearest" });
+    });
+    observer.observe(feedback);
+    return () => observer.disconnect();
+  }, [objection]);
 
   return (
     <ScrollBox class="step-sheet stack" label={text.title}>
