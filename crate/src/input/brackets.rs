@@ -74,11 +74,12 @@ fn refuse_unknown(name: &str) -> Result<()> {
 
 /// Nothing may follow the closing bracket.
 fn refuse_rest(rest: &str) -> Result<()> {
+    let goes_on = |sign: char| "^._*".contains(sign) || sign.is_ascii_digit();
     if rest.is_empty() {
         Ok(())
     } else if rest.starts_with('/') {
         Err(InputError::SkewShape.into())
-    } else if rest.contains(OPENING) && !rest.starts_with(['^', '.', '_', '*']) {
+    } else if rest.contains(OPENING) && !rest.starts_with(goes_on) {
         Err(InputError::SeveralPartitions.into())
     } else {
         Err(misplaced(rest))

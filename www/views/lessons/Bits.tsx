@@ -12,7 +12,7 @@ export function Examples({ step }: { step: Step }): VNode {
     <>
       {step.examples?.map((parts) => (
         <span key={String(parts)} class="lesson-example">
-          <Diagram parts={parts} cell={14} decorative />
+          <Diagram parts={parts} cell={14} maxHeight={70} decorative />
           {partitionText(parts)}
         </span>
       ))}

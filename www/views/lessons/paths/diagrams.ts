@@ -92,7 +92,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
         [6, 3, 1],
         [3, 3, 2, 1, 1],
       ],
-      reveals: ["bijections", { map: "conjugate", p: "6,3,1", n: "10", k: "3" }],
+      reveals: ["bijections", { map: "conjugate", tab: "pairs", n: "10", k: "3" }],
       answer: {
         kind: "numbers",
         values: () => [engine.count(10, { length: 3 }), engine.count(10, { largestPart: 3 })],
