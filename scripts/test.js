@@ -37,6 +37,19 @@ await main(async () => {
       "-Dwarnings",
     );
   }
+  // The library must compile without the module that serves the page.
+  check(
+    "cargo",
+    "rustc",
+    "--locked",
+    "--lib",
+    "--profile=check",
+    "--",
+    "--cfg=without_page",
+    "-Aunused",
+  );
+  check("cargo", "rustdoc", "--locked", "--lib", "--", "-Dwarnings");
+  check("cargo", "package", "--locked", "--allow-dirty", "--package=partition-explorer");
   tool("biome", "ci", "--error-on-warnings");
   tool("tsc");
   check(process.execPath, "scripts/limits.js", "--check");

@@ -1,6 +1,10 @@
-//! Big numbers in plain data. Mark a field `#[serde(with = "crate::big")]` and it reaches
-//! JavaScript as a `bigint`, and any other format as a decimal string.
+//! Big numbers: their logarithms, and their place in plain data. Mark a field
+//! `#[serde(with = "crate::big")]` and it is written as a decimal string, or as a `bigint` for
+//! JavaScript.
 
+use std::fmt;
+
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use serde::{Serialize, Serializer};
@@ -21,6 +25,26 @@ impl From<RBig> for Fraction {
     fn from(ratio: RBig) -> Self {
         let (numerator, denominator) = ratio.into_parts();
         Self { numerator, denominator }
+    }
+}
+
+/// The logarithm to base 10 of a number that may be far beyond the range of an `f64`.
+pub(crate) fn log10(number: &UBig) -> f64 {
+    // The top 64 bits are more than an `f64` holds.
+    let dropped = number.bit_len().saturating_sub(64);
+    libm::log10((number >> dropped).to_f64().value()) + dropped as f64 * std::f64::consts::LOG10_2
+}
+
+/// Decimal digits, or hexadecimal ones for a serializer that asks with `{:#}`.
+struct Digits<'a>(&'a IBig);
+
+impl fmt::Display for Digits<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if formatter.alternate() {
+            fmt::LowerHex::fmt(self.0, formatter)
+        } else {
+            fmt::Display::fmt(self.0, formatter)
+        }
     }
 }
 
@@ -46,11 +70,7 @@ impl<T: BigData> Serialize for Nested<'_, T> {
 
 impl BigData for IBig {
     fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[cfg(feature = "wasm")]
-        if cfg!(target_arch = "wasm32") {
-            return crate::wasm::serialize_bigint(self, serializer);
-        }
-        serializer.collect_str(self)
+        serializer.collect_str(&Digits(self))
     }
 }
 

@@ -1,19 +1,31 @@
-//! Integer partitions, exactly: counting, ranking, bijections and random sampling.
+#![doc = include_str!("../README.md")]
 //!
-//! ```
-//! use partition_explorer::Partition;
+//! # Where to look
 //!
-//! let partition: Partition = "7+4+3".parse()?;
-//! assert_eq!(partition.conjugate().parts(), [3, 3, 3, 2, 1, 1, 1]);
-//! # Ok::<(), partition_explorer::Error>(())
-//! ```
+//! | to | use |
+//! | --- | --- |
+//! | read, write and inspect one partition | [`Partition`] |
+//! | count | [`count::partitions`], [`Rules::count`]; [`series`] for generating functions |
+//! | visit each one | [`Partitions`] |
+//! | go to and from an index | [`order::Family`] |
+//! | apply Glaisher's map, Franklin's and others | [`bijection`] |
+//! | draw uniformly | [`UniformPartition`]; [`sample`] for twelve seeded samplers and their laws |
+//! | let the order of the parts count | [`Compositions`] |
 //!
 //! No argument makes a function panic: work past one of the [`limits`] is refused with an
-//! [`Error`], and a function that cannot refuse says what it gives outside its domain. The public
-//! fields of [`lattice::Lattice`] and [`count::Triangle`] are for reading: their methods rely on
-//! them being as `new` left them.
+//! [`Error`], and a function that cannot refuse says what it gives outside its domain.
 
-#![warn(missing_docs)]
+#![warn(missing_docs, clippy::missing_errors_doc)]
+
+/// Keeps paths of release 0.1.0 compiling whose items belong to the page. This is the library's
+/// only mention of `page`.
+macro_rules! released_from_page {
+    ($($module:ident)? { $($name:ident),+ $(,)? }) => {
+        #[cfg(not(without_page))]
+        #[doc(hidden)]
+        pub use crate::page::$($module::)?{$($name),+};
+    };
+}
 
 mod big;
 pub mod bijection;
@@ -22,14 +34,15 @@ pub mod count;
 mod error;
 pub mod feasible;
 pub mod input;
-pub mod lattice;
 pub mod limits;
 pub mod order;
+#[cfg(not(without_page))]
+mod page;
 pub mod partition;
 pub mod rules;
 pub mod sample;
 pub mod series;
-pub mod shape;
+mod sorting;
 pub mod stats;
 pub mod table;
 #[cfg(test)]
@@ -38,6 +51,12 @@ mod testing;
 mod wasm;
 
 pub use big::Fraction;
+pub use composition::Compositions;
 pub use dashu_int::{IBig, UBig};
 pub use error::{Error, Result};
+pub use order::Partitions;
 pub use partition::Partition;
+pub use rules::Rules;
+pub use sample::UniformPartition;
+
+released_from_page!({ lattice, shape });

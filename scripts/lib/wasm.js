@@ -8,6 +8,7 @@ import { TARGET, wasmToolchain } from "./toolchain.js";
 /** The `calls!` macro declares calls with Rust's names for types. */
 const TYPESCRIPT_NAMES = {
   Vec: "Array",
+  PartitionList: "Array<Partition>",
   "u32|u64|i32|f64": "number",
   bool: "boolean",
   String: "string",
@@ -46,8 +47,9 @@ function withBigints(declarations) {
   });
 }
 
-/** @param {"release" | "quick"} profile */
-export function buildWasm(profile) {
+/** @param {"release" | "quick"} kind */
+export function buildWasm(kind) {
+  const profile = kind === "release" ? "shipped" : kind;
   const { cargo, flags, env } = wasmToolchain();
   // A folder of its own, or two compilers would rebuild each other's work.
   const folder = inRoot("target/wasm");

@@ -1,6 +1,7 @@
 //! Conditions that several maps put on their input.
 
 use super::BijectionError;
+use crate::input::InputError;
 use crate::{Partition, Result};
 
 /// No part is divisible by `d`: for 2, the parts are odd.
@@ -24,4 +25,12 @@ pub(super) fn fewer_copies(partition: &Partition, d: u32) -> Result<()> {
 /// The last of the parts, of which there must be one.
 pub(super) fn last_part(parts: &[u32]) -> Result<u32> {
     Ok(*parts.last().ok_or(BijectionError::NeedsAPart)?)
+}
+
+/// Refuses a number that is given beside the partition, if it is below `least`.
+pub(super) fn at_least(name: &str, value: u32, least: u32) -> Result<()> {
+    if value < least {
+        return Err(InputError::TooSmall { name: name.into(), least }.into());
+    }
+    Ok(())
 }

@@ -2,8 +2,6 @@
 
 use serde::Serialize;
 
-use super::film::{self, Film, Mark, Place, StepFrame};
-
 /// Why a map cannot be applied.
 #[derive(Debug, Clone, PartialEq, Serialize, thiserror::Error)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -53,32 +51,4 @@ pub enum BijectionError {
     NotASign { sign: u32 },
     #[error("Write ones with a plus or a comma between them, like 1+1,1.")]
     NotOnesAndSigns,
-}
-
-impl BijectionError {
-    /// One frame of the refused `rows`, with the cells that cause this error marked. Absent past
-    /// the limit on steps.
-    pub fn picture(&self, rows: &[u32]) -> Option<Vec<StepFrame>> {
-        if !film::fits(rows) {
-            return None;
-        }
-        let length_of = |row: i32| rows.get(row as usize).map_or(0, |&part| part as i32);
-        let is_to_blame = |(row, column): Place| match *self {
-            Self::EvenPart { part }
-            | Self::DivisiblePart { part, .. }
-            | Self::RepeatedPart { part, .. }
-            | Self::TooManyCopies { part, .. } => length_of(row) == part as i32,
-            Self::MissedByInjection { part, .. } => [1, part as i32].contains(&length_of(row)),
-            Self::NotSelfConjugate { .. } => row >= length_of(column),
-            Self::HasAOne => length_of(row) == 1,
-            Self::HasNoOne => row as usize + 1 == rows.len(),
-            Self::LengthNotNearK { .. } => column == 0,
-            Self::LargestNotNearK { .. } => row == 0,
-            _ => false,
-        };
-        let mut film = Film::new(rows);
-        film.mark(is_to_blame, Mark::Problem);
-        film.show_start();
-        Some(film.into_frames())
-    }
 }

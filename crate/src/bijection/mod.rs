@@ -1,76 +1,95 @@
-//! Maps between families of partitions, as movements of cells.
+//! The classical maps between families of partitions, each with its inverse.
 //!
 //! ```
-//! use partition_explorer::bijection::{self, BijectionOptions};
+//! use partition_explorer::{Partition, bijection};
 //!
-//! let moved = bijection::apply("glaisher", &[5, 3, 3, 3, 1, 1, 1, 1], BijectionOptions::default())?;
-//! assert_eq!(moved.image, [6, 5, 4, 3]);
-//! let back = bijection::apply("glaisher", &moved.image, moved.undo)?;
-//! assert_eq!(back.image, [5, 3, 3, 3, 1, 1, 1, 1]);
+//! let odd: Partition = "5+3+3+3+1+1+1+1".parse()?;
+//! let distinct = bijection::glaisher(&odd)?;
+//! assert_eq!(distinct.parts(), [6, 5, 4, 3]);
+//! assert_eq!(bijection::glaisher_inverse(&distinct)?, odd);
 //! # Ok::<(), partition_explorer::Error>(())
 //! ```
+//!
+//! | map | from | to |
+//! | --- | --- | --- |
+//! | [`Partition::conjugate`] | k parts | largest part k |
+//! | [`glaisher`](fn@glaisher), [`sylvester`](fn@sylvester) | odd parts | distinct parts |
+//! | [`glaisher_base`] | no part divisible by d | fewer than d copies of each part |
+//! | [`unfold_hooks`](fn@unfold_hooks) | self-conjugate | distinct odd parts |
+//! | [`franklin_partner`] | distinct parts | the same, with one part more or fewer |
+//! | [`triangle_length`], [`triangle_largest`] | P(n,k) | P(n−1,k−1) + P(n−k,k) |
+//! | [`add_one`](fn@add_one) | all of n | those of n + 1 with a 1 |
+//! | [`fibonacci`](fn@fibonacci) | no 1 | some of n − 2 |
+//! | [`n_fold`](fn@n_fold) | a partition with a chosen cell | a block and what is left |
+//! | [`plus_or_comma`](fn@plus_or_comma) | compositions of n | n − 1 signs |
+//!
+//! Each takes time about linear in the length and largest part of its input and image.
 
-mod catalogue;
+mod add_one;
 mod domain;
 mod error;
-mod family;
-mod film;
-mod franklin;
-mod hooks;
-mod map;
-mod maps;
-mod pairing;
-mod pentagonal;
+mod fibonacci;
+pub(crate) mod franklin;
+mod glaisher;
+pub(crate) mod hooks;
+mod n_fold;
+mod plus_or_comma;
+pub(crate) mod sylvester;
 #[cfg(test)]
 mod tests;
-mod typed;
+mod triangle;
+mod unfold_hooks;
 
-use serde::Serialize;
-
-pub use catalogue::{BijectionEntry, BijectionLink, accepting, catalogue};
+pub use add_one::{add_one, add_one_inverse};
 pub use error::BijectionError;
-pub use film::{Mark, StartCaption, StepCell, StepFrame};
-pub use franklin::{FranklinCaption, FranklinMove, FranklinOutcome, franklin};
-pub use hooks::HookCaption;
-pub use map::{BijectionOptions, MapMember, MemberKind};
-pub use maps::*;
-pub use pairing::{MapPairing, pairing, random_member};
-pub use pentagonal::{FranklinPairing, ParityCount, franklin_pairing, parity_counts};
-pub use typed::parse_member;
+pub use fibonacci::{fibonacci, fibonacci_inverse};
+pub use franklin::franklin_partner;
+pub use glaisher::{glaisher, glaisher_base, glaisher_base_inverse, glaisher_inverse};
+pub use n_fold::{Block, n_fold, n_fold_inverse};
+pub use plus_or_comma::{Sign, plus_or_comma, plus_or_comma_inverse};
+pub use sylvester::{sylvester, sylvester_inverse};
+pub use triangle::{
+    triangle_largest, triangle_largest_inverse, triangle_length, triangle_length_inverse,
+};
+pub use unfold_hooks::{unfold_hooks, unfold_hooks_inverse};
 
-use crate::Result;
+#[doc(hidden)]
+pub use franklin::FranklinOutcome;
 
-/// One input's way across a map.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Movement {
-    /// A partition's parts; for `plus-or-comma`, 0 for each plus and 1 for each comma, or
-    /// backwards a composition.
-    pub image: Vec<u32>,
-    /// The options that take the image back to the input.
-    pub undo: BijectionOptions,
-    /// From the input to the image. Absent past the limit on steps.
-    pub steps: Option<Vec<StepFrame>>,
-}
-
-/// Applies the map `id` (see [`catalogue`]). The image takes time about linear in the length and
-/// largest part of input and image.
-pub fn apply(id: &str, parts: &[u32], options: BijectionOptions) -> Result<Movement> {
-    let direction = catalogue::find(id)?.direction(options.inverse);
-    if let Some(name) = options.given().find(|name| !direction.options.contains(name)) {
-        return Err(BijectionError::MapOptionUnused { name }.into());
-    }
-    let input = match direction.kind {
-        MemberKind::Partition => MapMember::of(parts, options)?,
-        _ => MapMember { parts: parts.to_vec(), options },
-    };
-    let image = (direction.apply)(&input)?;
-    let steps = (film::fits(&input.parts) && film::fits(&image.parts)).then(|| {
-        let is_diagram = direction.kind != MemberKind::Signs;
-        let mut film = film::Film::new(if is_diagram { &input.parts } else { &[] });
-        (direction.film)(&input, &mut film);
-        film.into_frames()
-    });
-    Ok(Movement { image: image.parts, undo: image.options, steps })
-}
+released_from_page!(bijection {
+    AddOneCaption,
+    BijectionEntry,
+    BijectionLink,
+    BijectionOptions,
+    ConjugateCaption,
+    FibonacciCaption,
+    FranklinCaption,
+    FranklinMove,
+    FranklinPairing,
+    GlaisherCaption,
+    HookCaption,
+    MapMember,
+    MapPairing,
+    Mark,
+    MemberKind,
+    Movement,
+    NFoldCaption,
+    ParityCount,
+    PlusOrCommaCaption,
+    StartCaption,
+    StepCaption,
+    StepCell,
+    StepFrame,
+    SylvesterCaption,
+    TriangleLargestCaption,
+    TriangleLengthCaption,
+    accepting,
+    apply,
+    catalogue,
+    franklin,
+    franklin_pairing,
+    pairing,
+    parity_counts,
+    parse_member,
+    random_member,
+});

@@ -1,21 +1,26 @@
-//! Ordered tuples with a given sum (compositions), each entry within bounds.
+//! Compositions: sums in which the order counts. [`Compositions`] counts, lists and ranks them;
+//! [`Tuples`] is the case of one length, which has a formula.
 
-mod approximation;
+mod bounds;
+mod compositions;
 mod inclusion_exclusion;
+mod iter;
 mod sum_counts;
-mod summary;
 
 use dashu_int::UBig;
 
-pub use approximation::{TupleApproximation, TupleEstimate};
+pub use compositions::Compositions;
 pub use inclusion_exclusion::InclusionTerm;
+pub use iter::CompositionIter;
+#[doc(hidden)]
 pub use sum_counts::SumCounts;
-pub use summary::{PlanePoint, TupleSummary};
 
 use crate::Result;
 use crate::input::InputError;
 use crate::limits::composition::{TUPLE_LENGTH, TUPLE_LIST, TUPLE_SUM};
 use crate::rules::Rules;
+
+released_from_page!(composition { PlanePoint, TupleApproximation, TupleEstimate, TupleSummary });
 
 /// The tuples of `length` entries from 0..=`bound` that add up to `sum`. A lower bound is taken
 /// off beforehand: add `offset` to each entry to get it back.
@@ -37,6 +42,10 @@ pub struct Tuples {
 
 impl Tuples {
     /// The tuples of `length` entries from `least..=most` that add up to `sum`.
+    ///
+    /// # Errors
+    ///
+    /// If `sum` is past [`TUPLE_SUM`] or `length` past [`TUPLE_LENGTH`].
     pub fn new(sum: u32, length: u32, least: u32, most: u32) -> Result<Self> {
         TUPLE_SUM.check(sum)?;
         TUPLE_LENGTH.check(length)?;
@@ -48,6 +57,10 @@ impl Tuples {
     }
 
     /// Takes `length`, `min_part` (0 if absent) and `max_part`, and refuses any other rule.
+    ///
+    /// # Errors
+    ///
+    /// If `length` is missing or there is another rule, and as [`new`](Self::new).
     pub fn from_rules(sum: u32, rules: &Rules) -> Result<Self> {
         let others = Rules { length: None, min_part: None, max_part: None, ..rules.clone() };
         match rules.length {
@@ -93,6 +106,10 @@ impl Tuples {
     }
 
     /// All the tuples in lexicographic order, with `offset` added back.
+    ///
+    /// # Errors
+    ///
+    /// If their entries number more than [`TUPLE_LIST`].
     pub fn list(&self) -> Result<Vec<Vec<u32>>> {
         TUPLE_LIST.check(self.count() * self.length)?;
         let mut found = Vec::new();

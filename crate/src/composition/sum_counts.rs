@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
-/// How many tuples of one length, with entries in 0..=`bound`, have each sum.
+/// How many of some tuples, whose entries take `bound` + 1 consecutive values, have each sum.
 #[derive(Debug, Clone)]
 pub struct SumCounts {
     bound: u32,
@@ -10,7 +10,7 @@ pub struct SumCounts {
 }
 
 impl SumCounts {
-    /// Takes O(`largest_sum`) big operations, whatever the length.
+    /// For `length` entries from 0..=`bound`, in O(`largest_sum`) big operations.
     pub(crate) fn new(length: u32, bound: u32, largest_sum: u32) -> Self {
         // With s = r + 1, f = ((1 − x^s)/(1 − x))^k satisfies
         // f′·(1 − x)(1 − x^s) = k·f·(1 − s·x^(s−1) + (s − 1)·x^s). Compare coefficients of x^(n−1).
@@ -30,8 +30,39 @@ impl SumCounts {
     }
 
     /// The number of tuples with this sum, which must be at most the largest sum kept.
+    #[inline]
     pub(crate) fn get(&self, sum: u32) -> &UBig {
         &self.counts[sum as usize]
+    }
+
+    /// No tuples at all, to add others to.
+    pub(super) fn zeros(bound: u32, largest_sum: u32) -> Self {
+        Self { bound, counts: vec![UBig::ZERO; largest_sum as usize + 1] }
+    }
+
+    /// Adds the tuples of `other`, with each sum raised by `raise`.
+    pub(super) fn add_raised(&mut self, other: &Self, raise: u32) {
+        let raised = self.counts.iter_mut().skip(raise as usize);
+        raised.zip(&other.counts).for_each(|(count, more)| *count += more);
+    }
+
+    /// Lowers each sum by `amount`, and forgets those that were less.
+    pub(super) fn lower(&mut self, amount: u32) {
+        self.counts.drain(..amount as usize);
+    }
+
+    /// Lets each tuple go on with any number of entries from `least..=least + bound`, `least` ≥ 1.
+    pub(super) fn allow_more_entries(&mut self, least: u32) {
+        let (least, most) = (least as usize, (least + self.bound) as usize);
+        // The tuples that one more entry brings to `sum`: a window that slides along with it.
+        let mut window = UBig::ZERO;
+        for sum in least..self.counts.len() {
+            window += &self.counts[sum - least];
+            if sum > most {
+                window -= &self.counts[sum - most - 1];
+            }
+            self.counts[sum] += &window;
+        }
     }
 
     /// Steps to tuples one entry shorter, keeping sums up to `largest_sum`, with additions alone.

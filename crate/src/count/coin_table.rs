@@ -4,11 +4,8 @@ use std::ops::AddAssign;
 
 use dashu_int::UBig;
 
-use crate::Result;
-use crate::limits::count::COUNTING_STEPS;
-
 /// A way to pay j either uses no coin of the new kind, or is one such coin and a way to pay the rest.
-fn allow<T: for<'a> AddAssign<&'a T>>(coin: usize, ways: &mut [T]) {
+pub(crate) fn allow<T: for<'a> AddAssign<&'a T>>(coin: usize, ways: &mut [T]) {
     for amount in coin..ways.len() {
         let (smaller, rest) = ways.split_at_mut(amount);
         rest[0] += &smaller[amount - coin];
@@ -26,18 +23,4 @@ pub(super) fn table(n: u32, progress: &mut dyn FnMut(f64)) -> Vec<UBig> {
         }
     }
     ways
-}
-
-/// The table for the amounts 0..=`n`: first as it starts, then after each of the coins 1..=`n`.
-/// With `misprinted` it starts as all ones, a common slip that counts the coin 1 twice.
-pub fn coin_table_steps(n: u32, misprinted: bool) -> Result<Vec<Vec<u64>>> {
-    COUNTING_STEPS.check(n)?;
-    let mut ways = vec![u64::from(misprinted); n as usize + 1];
-    ways[0] = 1;
-    let mut rows = vec![ways.clone()];
-    for coin in 1..=n as usize {
-        allow(coin, &mut ways);
-        rows.push(ways.clone());
-    }
-    Ok(rows)
 }

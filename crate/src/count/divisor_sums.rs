@@ -2,22 +2,14 @@
 
 use dashu_int::UBig;
 
-use super::recurrence::{self, RecurrenceStep};
-use crate::Result;
-
 /// σ(1), …, σ(`n`).
-fn divisor_sums(n: u32) -> Vec<u32> {
+pub(crate) fn divisor_sums(n: u32) -> Vec<u32> {
     let mut sums = vec![0; n as usize];
     for divisor in 1..=n {
         let multiples = sums.iter_mut().skip(divisor as usize - 1).step_by(divisor as usize);
         multiples.for_each(|sum| *sum += divisor);
     }
     sums
-}
-
-/// How divisor sums find each of p(1), …, p(`n`).
-pub fn divisor_sum_steps(n: u32) -> Result<Vec<RecurrenceStep>> {
-    recurrence::steps(n, |m| (1..).zip(divisor_sums(m).into_iter().map(i64::from)).collect(), |m| m)
 }
 
 /// p(0), …, p(`n`).

@@ -2,9 +2,6 @@
 
 use dashu_int::UBig;
 
-use super::recurrence::{self, RecurrenceStep};
-use crate::Result;
-
 /// The table is held in digits of six bytes, one to an `i64`. A sum of fewer than 2^15 such
 /// digits cannot overflow, so carries wait until an entry is complete. The recurrence has fewer
 /// than 2√n terms, which is safe to n = 2^28.
@@ -12,18 +9,11 @@ const DIGIT_BYTES: usize = 6;
 const DIGIT_BITS: usize = 8 * DIGIT_BYTES;
 
 /// The pentagonal numbers 1, 2, 5, 7, 12, 15, … up to `n`, each with whether its term is added.
-fn offsets(n: u32) -> impl Iterator<Item = (u32, bool)> {
+pub(crate) fn offsets(n: u32) -> impl Iterator<Item = (u32, bool)> {
     (1u64..)
         .flat_map(|k| [k * (3 * k - 1) / 2, k * (3 * k + 1) / 2].map(|offset| (offset, k % 2 == 1)))
         .take_while(move |&(offset, _)| offset <= n.into())
         .map(|(offset, added)| (offset as u32, added))
-}
-
-/// How Euler's recurrence finds each of p(1), …, p(`n`).
-pub fn euler_steps(n: u32) -> Result<Vec<RecurrenceStep>> {
-    let terms =
-        |m| offsets(m).map(|(offset, added)| (offset, if added { 1 } else { -1 })).collect();
-    recurrence::steps(n, terms, |_| 1)
 }
 
 /// p(0), …, p(`n`).

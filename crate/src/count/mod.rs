@@ -1,32 +1,42 @@
-//! The partition numbers p(n): four ways to work them out, the triangle P(n,k) that refines them,
-//! how fast they grow, and their remainders.
+//! The partition numbers p(n), and four ways to work them out.
 
-mod coin_table;
-mod congruence;
-mod divisor_sums;
-mod euler;
-mod growth;
-mod rademacher;
-mod recurrence;
+pub(crate) mod coin_table;
+pub(crate) mod divisor_sums;
+pub(crate) mod euler;
+pub(crate) mod rademacher;
 #[cfg(test)]
 mod tests;
-mod triangle;
 
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
-pub use coin_table::coin_table_steps;
-pub use congruence::{RankClass, RankClasses, ResidueGrid, rank_classes, residue_grid};
-pub use divisor_sums::divisor_sum_steps;
-pub use euler::euler_steps;
-pub use growth::{GrowthPoint, estimate_error, growth};
-pub use rademacher::{RademacherStep, RademacherSteps, rademacher_steps};
-pub use recurrence::{RecurrenceStep, RecurrenceTerm};
-pub use triangle::{Triangle, TriangleBranch, TriangleCell, TriangleRow, TriangleSplit};
-
 use crate::Result;
 use crate::limits::Limit;
 use crate::limits::count::{PARTITION_NUMBER, PARTITION_TABLE, QUADRATIC_METHOD};
+
+released_from_page!(count {
+    GrowthPoint,
+    RademacherStep,
+    RademacherSteps,
+    RankClass,
+    RankClasses,
+    RecurrenceStep,
+    RecurrenceTerm,
+    ResidueGrid,
+    Triangle,
+    TriangleBranch,
+    TriangleCell,
+    TriangleRow,
+    TriangleSplit,
+    coin_table_steps,
+    divisor_sum_steps,
+    estimate_error,
+    euler_steps,
+    growth,
+    rademacher_steps,
+    rank_classes,
+    residue_grid,
+});
 
 /// From here on, Rademacher's series is faster than Euler's recurrence.
 const RADEMACHER_THRESHOLD: u32 = 300;
@@ -57,6 +67,10 @@ impl CountingMethod {
     }
 
     /// p(`n`) by this method. `progress` hears what share of the work is done.
+    ///
+    /// # Errors
+    ///
+    /// If `n` is past the [`limit`](Self::limit) of the method.
     pub fn count(self, n: u32, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
         self.limit().check(n)?;
         let mut table = match self {
@@ -69,13 +83,32 @@ impl CountingMethod {
     }
 }
 
-/// p(`n`), exactly, by the fastest method. `progress` hears what share of the work is done.
+/// p(`n`), the number of partitions of `n`, exactly. It has about 1.1·√n digits, and takes little
+/// more time than a few hundred products of that length.
+///
+/// ```
+/// assert_eq!(partition_explorer::count::partitions(100)?, 190_569_292u32.into());
+/// # Ok::<(), partition_explorer::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If `n` is past [`PARTITION_NUMBER`].
+pub fn partitions(n: u32) -> Result<UBig> {
+    partition_number(n, &mut |_| {})
+}
+
+/// As [`partitions`]. `progress` hears what share of the work is done.
 ///
 /// ```
 /// let count = partition_explorer::count::partition_number(1_000, &mut |_| {})?;
 /// assert_eq!(count.to_string(), "24061467864032622473692149727991");
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As [`partitions`].
 pub fn partition_number(n: u32, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
     let small = n < RADEMACHER_THRESHOLD;
     if small { CountingMethod::Euler } else { CountingMethod::Rademacher }.count(n, progress)
@@ -88,6 +121,10 @@ pub fn partition_number(n: u32, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
 /// assert_eq!(numbers, [1u8, 1, 2, 3, 5, 7, 11].map(Into::into));
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// If `n` is past [`PARTITION_TABLE`].
 pub fn partition_numbers(n: u32) -> Result<Vec<UBig>> {
     PARTITION_TABLE.check(n)?;
     Ok(euler::table(n, &mut |_| {}))

@@ -27,6 +27,10 @@ pub struct Statistics {
 /// assert_eq!((found.evenness, found.skewness, found.median), (1.0, None, 3.0));
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// If the partition is empty.
 pub fn statistics(partition: &Partition) -> Result<Statistics> {
     if partition.length() == 0 {
         return Err(InputError::TooSmall { name: "The number of parts".into(), least: 1 }.into());
@@ -36,7 +40,7 @@ pub fn statistics(partition: &Partition) -> Result<Statistics> {
 
 impl Statistics {
     /// `parts` fall, and the first is positive. Zeros count, except in the evenness: 0 has no logarithm.
-    pub(super) fn of(parts: &[u32]) -> Self {
+    pub(crate) fn of(parts: &[u32]) -> Self {
         let positive = &parts[..parts.partition_point(|&part| part > 0)];
         let (spread_of_logarithms, _) =
             moments(positive, |part| libm::log(part / f64::from(parts[0])));
@@ -59,4 +63,24 @@ fn moments(parts: &[u32], measure: impl Fn(f64) -> f64) -> (f64, f64) {
     };
     let centre = mean(&|value| value);
     (mean(&|value| (value - centre).powi(2)), mean(&|value| (value - centre).powi(3)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{partition, reference};
+
+    #[test]
+    fn statistics_agree_with_the_reference() {
+        for case in reference("shapeStatistics") {
+            let parts: Vec<u32> = serde_json::from_value(case["partition"].clone()).unwrap();
+            let found = statistics(&partition(&parts)).unwrap();
+            assert!((found.evenness - case["evenness"].as_f64().unwrap()).abs() < 1e-12, "{case}");
+            assert!((found.skewness.unwrap() - case["skewness"].as_f64().unwrap()).abs() < 1e-12);
+        }
+        assert_eq!(statistics(&partition(&[9, 4, 1, 1])).unwrap().median, 2.5);
+        let equal = statistics(&partition(&[7; 49])).unwrap();
+        assert_eq!((equal.evenness, equal.skewness), (1.0, None));
+        assert!(statistics(&Partition::default()).is_err());
+    }
 }

@@ -35,7 +35,11 @@ pub enum InputError {
     UnclosedBracket { text: String },
     #[error("“{text}” is out of place. Write a partition like 5+3+3+1 or 5 3^2 1.")]
     Misplaced { text: String },
-    #[error("Ordered tuples need the rule length, and take no others but minPart and maxPart.")]
+    #[error(
+        "Ordered tuples need the rule length, and take no others but minPart and maxPart. Where \
+         they are counted, listed or ranked, a minPart of 1 or more will do instead, with or \
+         without minLength and maxLength."
+    )]
     TupleRules,
     #[error("The argument {name} is wrong: {detail}.")]
     BadArgument { name: String, detail: String },

@@ -16,11 +16,20 @@ use crate::{Error, Result};
 /// assert_eq!(parse_number("2.5e3"), Ok(2500));
 /// assert!(parse_number("1,5").is_err());
 /// ```
+///
+/// # Errors
+///
+/// If the text is not one whole number, 0 or more, or it is past a
+/// [limit](crate::limits::partition).
 pub fn parse_number(text: &str) -> Result<u64> {
     within(&printed(text)?, NUMBER)
 }
 
 /// Reads a whole number that may have thousands of digits, such as an index.
+///
+/// # Errors
+///
+/// As [`parse_number`], with the limit on the digits instead of the value.
 pub fn parse_big_number(text: &str) -> Result<UBig> {
     whole(&printed(text)?, INDEX_DIGITS)
 }

@@ -38,6 +38,10 @@ pub struct Limit {
 
 impl Limit {
     /// Refuses a `value` above the limit.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitError::PastLimit`], also for a value that is no `u64`.
     pub fn check(self, value: impl TryInto<u64>) -> crate::Result<()> {
         match value.try_into() {
             Ok(value) if value <= self.max => Ok(()),

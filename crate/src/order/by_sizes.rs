@@ -5,7 +5,7 @@
 
 use dashu_int::UBig;
 
-use super::family::Found;
+use super::found::Found;
 use crate::Result;
 use crate::limits::rules::RULES_STEPS;
 use crate::rules::cost::Cost;

@@ -4,11 +4,17 @@ use dashu_int::UBig;
 
 use super::by_rows::ByRows;
 use super::by_sizes::BySizes;
+use super::found::Found;
+use super::successor::Successor;
 use crate::limits::rules::{LISTED, LISTED_PARTS};
 use crate::rules::plan::Plan;
 use crate::rules::shortcuts::Frame;
 use crate::rules::{Rules, RulesError, why_empty};
 use crate::{Partition, Result};
+
+/// These bound the wait for a batch of members that are unranked together, and its memory.
+const BATCH_MEMBERS: u32 = 2048;
+const BATCH_PARTS: u32 = 4_000_000;
 
 /// The partitions of n that obey some rules, in lexicographic order: index 0 has the smallest
 /// first part.
@@ -17,7 +23,7 @@ use crate::{Partition, Result};
 /// use partition_explorer::{order::Family, rules::Rules};
 ///
 /// let distinct = Rules { max_copies: Some(1), ..Rules::default() };
-/// let family = Family::new(8, &distinct, &mut |_| {})?;
+/// let family = Family::with_rules(8, &distinct)?;
 /// assert_eq!(*family.count(), 6u8.into());
 /// assert_eq!(family.unrank(&2u8.into())?.parts(), [5, 3]);
 /// assert_eq!(family.rank(&"7+1".parse()?)?, 4u8.into());
@@ -39,7 +45,21 @@ pub(super) enum Method {
 }
 
 impl Family {
-    /// Counts the family and prepares its tables. `progress` hears what share of that is done.
+    /// Counts the family and prepares its tables.
+    ///
+    /// # Errors
+    ///
+    /// If a rule means nothing, as a modulus of 0 does, or the work is past a
+    /// [limit](crate::limits::rules). Rules that nothing obeys are no error.
+    pub fn with_rules(n: u32, rules: &Rules) -> Result<Self> {
+        Self::new(n, rules, &mut |_| {})
+    }
+
+    /// As [`with_rules`](Self::with_rules). `progress` hears what share of the work is done.
+    ///
+    /// # Errors
+    ///
+    /// As [`with_rules`](Self::with_rules).
     pub fn new(n: u32, rules: &Rules, progress: &mut dyn FnMut(f64)) -> Result<Self> {
         let method = match Plan::new(n, rules)? {
             None => Method::Empty,
@@ -66,6 +86,10 @@ impl Family {
     }
 
     /// The index of `partition`: how many members come before it.
+    ///
+    /// # Errors
+    ///
+    /// If `partition` has another sum or breaks a rule.
     pub fn rank(&self, partition: &Partition) -> Result<UBig> {
         Ok(self.rank_terms(partition)?.iter().sum())
     }
@@ -86,12 +110,21 @@ impl Family {
     }
 
     /// The member at `index`.
+    ///
+    /// # Errors
+    ///
+    /// If `index` is not below the count.
     pub fn unrank(&self, index: &UBig) -> Result<Partition> {
         Ok(self.unrank_many(std::slice::from_ref(index))?.swap_remove(0))
     }
 
     /// The members at `indices`. A large family works through its tables once a call, so a few
     /// hundred indices cost little more than one.
+    ///
+    /// # Errors
+    ///
+    /// If an index is not below the count, or the members or their parts are past a
+    /// [limit](crate::limits::rules).
     pub fn unrank_many(&self, indices: &[UBig]) -> Result<Vec<Partition>> {
         self.unrank_reporting(indices, &mut |_| {})
     }
@@ -104,26 +137,80 @@ impl Family {
     ) -> Result<Vec<Partition>> {
         LISTED.check(indices.len())?;
         indices.iter().try_for_each(|index| self.check_index(index))?;
-        let mut found =
-            Found { parts: vec![self.first().into_iter().collect(); indices.len()], total: 0 };
+        let mut found = Found::default();
+        self.decode(indices, &mut found, progress)?;
+        Ok(found.parts.into_iter().map(Partition::from_sorted).collect())
+    }
+
+    /// Unranks `indices`, which are in range, into `found`.
+    pub(super) fn decode(
+        &self,
+        indices: &[UBig],
+        found: &mut Found,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<()> {
+        found.begin(indices.len(), self.first());
         match &self.method {
             Method::BySizes(method) if !indices.is_empty() => {
-                method.decode(indices, &mut found, progress)?;
+                method.decode(indices, found, progress)
             }
             Method::ByRows(method) if !indices.is_empty() => {
-                method.decode(indices, &mut found, progress)?;
+                method.decode(indices, found, progress)
             }
-            _ => {}
+            _ => Ok(()),
         }
-        Ok(found.parts.into_iter().map(Partition::from_parts).collect())
+    }
+
+    /// So many members can be unranked together within every limit.
+    pub(super) fn largest_batch(&self) -> u32 {
+        (BATCH_PARTS / self.n.max(1)).clamp(1, BATCH_MEMBERS)
     }
 
     /// The members from index `start` on: `limit` of them at most, or all that are left.
+    ///
+    /// # Errors
+    ///
+    /// If the members or their parts are past a [limit](crate::limits::rules).
+    /// [`Partitions`](super::Partitions) has none on them.
     pub fn list(&self, start: &UBig, limit: Option<u32>) -> Result<Vec<Partition>> {
-        let left = if *start < self.count { &self.count - start } else { UBig::ZERO };
-        let length = u32::try_from(left).unwrap_or(u32::MAX).min(limit.unwrap_or(u32::MAX));
+        let mut members = Vec::new();
+        self.visit(start, limit, |parts| members.push(Partition::from_sorted(parts.to_vec())))?;
+        Ok(members)
+    }
+
+    /// Shows `see` the parts of each member that [`list`](Self::list) would return.
+    pub(crate) fn visit(
+        &self,
+        start: &UBig,
+        limit: Option<u32>,
+        mut see: impl FnMut(&[u32]),
+    ) -> Result<()> {
+        let length = self.left_from(start).min(limit.unwrap_or(u32::MAX));
         LISTED.check(length)?;
-        self.unrank_many(&(0..length).map(|offset| start + offset).collect::<Vec<_>>())
+        if length > 0 && self.rules.is_unrestricted() {
+            let (mut successor, mut parts) = (Successor::at(&self.unrank(start)?), 0);
+            for _ in 0..length {
+                parts += successor.parts().len();
+                LISTED_PARTS.check(parts)?;
+                see(successor.parts());
+                successor.advance();
+            }
+        } else {
+            let mut found = Found::default();
+            self.decode(&self.indices(start, length), &mut found, &mut |_| {})?;
+            found.parts.into_iter().for_each(|parts| see(&parts));
+        }
+        Ok(())
+    }
+
+    /// How many members there are from `start` on, as far as a `u32` counts.
+    fn left_from(&self, start: &UBig) -> u32 {
+        if *start < self.count { (&self.count - start).try_into().unwrap_or(u32::MAX) } else { 0 }
+    }
+
+    /// Up to `most` indices from `start` on.
+    pub(super) fn indices(&self, start: &UBig, most: u32) -> Vec<UBig> {
+        (0..self.left_from(start).min(most)).map(|offset| start + offset).collect()
     }
 
     pub(crate) fn check_index(&self, index: &UBig) -> Result<()> {
@@ -147,18 +234,4 @@ fn is_cheaper(frame: &Frame, plan: &Plan) -> bool {
     let by_rows = ByRows::cost(frame);
     let is_affordable = by_sizes.check().is_ok();
     !(is_affordable && (keeps_layers || by_sizes.steps < by_rows.steps || by_rows.check().is_err()))
-}
-
-/// The parts decoded so far, one list for each index.
-pub(super) struct Found {
-    parts: Vec<Vec<u32>>,
-    total: u64,
-}
-
-impl Found {
-    pub fn push(&mut self, place: usize, part: u32) -> Result<()> {
-        self.total += 1;
-        self.parts[place].push(part);
-        LISTED_PARTS.check(self.total)
-    }
 }

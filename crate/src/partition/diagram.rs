@@ -46,6 +46,10 @@ impl Partition {
     }
 
     /// The smallest diagram that holds this one and `cell`.
+    ///
+    /// # Errors
+    ///
+    /// If that diagram is past a [limit](crate::limits::partition).
     pub fn with_cell(&self, cell: Cell) -> Result<Self> {
         limits::partition::SIDE.check(u64::from(cell.row.max(cell.column)) + 1)?;
         let rows = 0..self.length().max(cell.row + 1);
@@ -71,6 +75,10 @@ impl Partition {
     }
 
     /// For each cell, row by row: itself, the cells to its right and the cells below it.
+    ///
+    /// # Errors
+    ///
+    /// If there are more cells than [`HOOK_CELLS`](limits::partition::HOOK_CELLS).
     pub fn hook_lengths(&self) -> Result<Vec<Vec<u32>>> {
         limits::partition::HOOK_CELLS.check(self.size())?;
         let conjugate = self.conjugate();
@@ -81,6 +89,10 @@ impl Partition {
     }
 
     /// The number of ways to build the diagram cell by cell: n! over the product of the hooks.
+    ///
+    /// # Errors
+    ///
+    /// As [`hook_lengths`](Self::hook_lengths).
     pub fn path_count(&self) -> Result<UBig> {
         let hooks: UBig = self.hook_lengths()?.into_iter().flatten().map(UBig::from).product();
         Ok((1..=self.size()).map(UBig::from).product::<UBig>() / hooks)

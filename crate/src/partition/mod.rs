@@ -1,16 +1,16 @@
 //! A partition, and what can be read off its diagram.
 
-mod description;
 mod diagram;
 
 use std::fmt;
 
 use serde::Serialize;
 
-pub use description::Description;
 pub use diagram::Cell;
 
 use crate::{Result, limits};
+
+released_from_page!(description { Description });
 
 /// A list of positive parts, largest first. Its `Ord` is the lexicographic order within one sum.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
@@ -26,6 +26,10 @@ impl Partition {
     /// assert_eq!(Partition::new([1, 3, 0, 5])?.parts(), [5, 3, 1]);
     /// # Ok::<(), partition_explorer::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the sum, the largest part or the length is past a [limit](crate::limits::partition).
     pub fn new(parts: impl Into<Vec<u32>>) -> Result<Self> {
         let partition = Self::from_parts(parts.into());
         limits::partition::SIDE.check(partition.length().max(partition.largest()))?;
@@ -36,7 +40,14 @@ impl Partition {
     /// As [`Partition::new`], for parts whose size the caller has already bounded.
     pub(crate) fn from_parts(mut parts: Vec<u32>) -> Self {
         parts.retain(|&part| part > 0);
-        parts.sort_unstable_by(|a, b| b.cmp(a));
+        sort_largest_first(&mut parts);
+        Self(parts)
+    }
+
+    /// As [`Partition::from_parts`], for positive parts that are in order already.
+    #[inline]
+    pub(crate) fn from_sorted(parts: Vec<u32>) -> Self {
+        debug_assert!(parts.is_sorted_by(|a, b| a >= b) && parts.last() != Some(&0));
         Self(parts)
     }
 
@@ -70,6 +81,11 @@ impl Partition {
         self.0.chunk_by(|a, b| a == b).map(|run| (run[0], run.len() as u32))
     }
 
+    /// The largest part less the number of parts.
+    pub fn dyson_rank(&self) -> i32 {
+        self.largest() as i32 - self.length() as i32
+    }
+
     /// The partition whose rows are this one's columns.
     pub fn conjugate(&self) -> Self {
         let mut columns = Vec::with_capacity(self.largest() as usize);
@@ -92,6 +108,23 @@ impl Partition {
     /// Whether every part is odd.
     pub fn has_odd_parts(&self) -> bool {
         self.0.iter().all(|part| part % 2 == 1)
+    }
+}
+
+pub(crate) fn sort_largest_first(parts: &mut [u32]) {
+    parts.sort_unstable_by(|a, b| b.cmp(a));
+}
+
+impl AsRef<[u32]> for Partition {
+    fn as_ref(&self) -> &[u32] {
+        &self.0
+    }
+}
+
+/// The parts, largest first.
+impl From<Partition> for Vec<u32> {
+    fn from(partition: Partition) -> Self {
+        partition.0
     }
 }
 

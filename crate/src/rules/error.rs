@@ -19,7 +19,7 @@ pub enum RulesError {
     ResidueTooLarge { residue: u32, modulus: u32 },
     #[error("0 cannot be a part: parts are at least 1.")]
     ZeroPart,
-    #[error("This partition breaks the rule {rule}, so it has no index under these rules.")]
+    #[error("This sum breaks the rule {rule}, so it has no index under these rules.")]
     BreaksRule { rule: &'static str },
     #[error("The index is out of range: indices run from 0 to {}.", with_commas(last))]
     IndexOutOfRange {

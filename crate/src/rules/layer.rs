@@ -44,6 +44,7 @@ impl Shape {
         self.last_row.min(self.sum / self.floor) + 1
     }
 
+    #[inline]
     fn row_for(self, used: u32) -> Option<u32> {
         (self.is_open || used <= self.last_row).then_some(used.min(self.last_row))
     }
@@ -53,6 +54,7 @@ impl Shape {
     }
 
     /// The entries in the rows before `row`.
+    #[inline]
     fn before(self, row: u32) -> u64 {
         let row = u64::from(row);
         row * (u64::from(self.sum) + 1) - u64::from(self.floor) * (row * row - row) / 2
@@ -75,6 +77,7 @@ impl Layer {
     }
 
     /// The ways to finish, or `None` if `used` is already too many.
+    #[inline]
     pub fn ways(&self, used: u32, rest: u32) -> Option<&[u64]> {
         let row = self.shape.row_for(used)?;
         Some(self.ways.get(self.shape.before(row) as usize + rest as usize))

@@ -94,6 +94,24 @@ impl Rules {
         *self == idle
     }
 
+    /// How many partitions of `n` obey them, found without listing any. Any mix takes at most
+    /// about n² ln n additions.
+    ///
+    /// ```
+    /// # use partition_explorer::Rules;
+    /// let distinct = Rules { max_copies: Some(1), ..Rules::default() };
+    /// assert_eq!(distinct.count(100)?, 444_793u32.into());
+    /// # Ok::<(), partition_explorer::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a rule means nothing, as a modulus of 0 does, or the work is past a
+    /// [limit](crate::limits::rules).
+    pub fn count(&self, n: u32) -> Result<UBig> {
+        count(n, self, &mut |_| {})
+    }
+
     /// Whether `partition` obeys every rule. It allocates nothing and stops at the first breach.
     pub fn allows(&self, partition: &Partition) -> bool {
         self.broken_by(partition).is_none()
@@ -154,8 +172,7 @@ impl Rules {
     }
 }
 
-/// How many partitions of `n` obey `rules`, found without listing them. Any mix takes at most
-/// about n² ln n additions. `progress` hears what share of the work is done.
+/// As [`Rules::count`]. `progress` hears what share of the work is done.
 ///
 /// ```
 /// use partition_explorer::rules::{Rules, count};
@@ -164,6 +181,10 @@ impl Rules {
 /// assert_eq!(count(24, &rules, &mut |_| {})?, 33u8.into());
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As [`Rules::count`].
 pub fn count(n: u32, rules: &Rules, progress: &mut dyn FnMut(f64)) -> Result<UBig> {
     if rules.is_unrestricted() {
         return crate::count::partition_number(n, progress);

@@ -54,15 +54,18 @@ impl Numbers {
         self.digits.len() / self.width
     }
 
+    #[inline]
     pub fn get(&self, place: usize) -> &[u64] {
         self.run(place, 1)
     }
 
+    #[inline]
     pub fn get_mut(&mut self, place: usize) -> &mut [u64] {
         &mut self.digits[place * self.width..][..self.width]
     }
 
     /// The digits of `count` numbers in a row.
+    #[inline]
     pub fn run(&self, start: usize, count: usize) -> &[u64] {
         &self.digits[start * self.width..][..count * self.width]
     }
@@ -153,6 +156,7 @@ impl Numbers {
     }
 }
 
+#[inline]
 pub(crate) fn add(sum: &mut [u64], term: &[u64]) {
     let mut carry = 0;
     for (digit, other) in sum.iter_mut().zip(term) {
@@ -161,6 +165,7 @@ pub(crate) fn add(sum: &mut [u64], term: &[u64]) {
     }
 }
 
+#[inline]
 pub(crate) fn subtract(difference: &mut [u64], term: &[u64]) {
     let mut borrow = 0;
     for (digit, other) in difference.iter_mut().zip(term) {
@@ -169,6 +174,7 @@ pub(crate) fn subtract(difference: &mut [u64], term: &[u64]) {
     }
 }
 
+#[inline]
 pub(crate) fn is_less(left: &[u64], right: &[u64]) -> bool {
     left.iter().rev().lt(right.iter().rev())
 }

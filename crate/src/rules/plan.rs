@@ -88,7 +88,7 @@ impl Plan {
 }
 
 /// The least and the most parts that the rules on length allow.
-pub(super) fn length_range(rules: &Rules) -> (u32, u32) {
+pub(crate) fn length_range(rules: &Rules) -> (u32, u32) {
     let most = [rules.length, rules.max_length].into_iter().flatten().min();
     (rules.length.max(rules.min_length).unwrap_or(0), most.unwrap_or(u32::MAX))
 }

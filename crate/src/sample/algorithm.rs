@@ -1,12 +1,14 @@
 //! What a sampler's file provides.
 
-use dashu_base::BitTest;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use serde::Serialize;
 
+use super::counter::{Budget, CodeCounts};
+use super::outcome::Outcome;
 use super::trace::{Observer, TraceStep, Unobserved};
 use super::{Random, Spec};
+use crate::big::log10;
 use crate::{Fraction, Result};
 
 /// A way to draw. One implementation serves the fast loop and the trace.
@@ -21,7 +23,7 @@ pub(super) trait Algorithm: Sized {
     fn attempt(
         &mut self,
         random: &mut Random,
-        outcome: &mut Vec<u32>,
+        outcome: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool;
 
@@ -45,7 +47,7 @@ pub(super) trait Algorithm: Sized {
 
 /// Rough figures, by which a run is refused before it begins.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Cost {
+pub(crate) struct Cost {
     /// The work of one attempt. A step takes about as long as one random choice.
     pub steps: f64,
     /// The length of a typical outcome.
@@ -56,10 +58,6 @@ pub(super) struct Cost {
 pub(super) fn typical_length(n: u32) -> f64 {
     let n = f64::from(n) + 1.0;
     0.39 * n.sqrt() * (libm::log(n) + 0.7) + 1.0
-}
-
-pub(super) fn sort_largest_first(parts: &mut [u32]) {
-    parts.sort_unstable_by(|a, b| b.cmp(a));
 }
 
 /// How often an attempt succeeds.
@@ -86,13 +84,8 @@ impl Acceptance {
     }
 }
 
-fn log10(number: &UBig) -> f64 {
-    let shift = number.bit_len().saturating_sub(64);
-    libm::log10((number >> shift).to_f64().value()) + shift as f64 * std::f64::consts::LOG10_2
-}
-
 /// [`Algorithm`] without its generics, so that one can be chosen at run time.
-pub(super) trait AnyAlgorithm {
+pub(crate) trait AnyAlgorithm {
     fn attempt_unobserved(&mut self, random: &mut Random, outcome: &mut Vec<u32>) -> bool;
     fn attempt_observed(
         &mut self,
@@ -100,6 +93,8 @@ pub(super) trait AnyAlgorithm {
         outcome: &mut Vec<u32>,
         steps: &mut Vec<TraceStep>,
     ) -> bool;
+    /// Counts small partitions until one half of the `budget` is spent, in a loop of its own.
+    fn count_codes(&mut self, random: &mut Random, counts: &mut CodeCounts, budget: &mut Budget);
     fn cost(&self) -> Cost;
     fn acceptance(&self) -> Acceptance;
     fn law(&self, outcomes: &[Vec<u32>]) -> Result<Vec<RBig>>;
@@ -121,6 +116,18 @@ impl<A: Algorithm> AnyAlgorithm for A {
     ) -> bool {
         outcome.clear();
         self.attempt(random, outcome, steps)
+    }
+
+    fn count_codes(&mut self, random: &mut Random, counts: &mut CodeCounts, budget: &mut Budget) {
+        assert!(!A::DRAWS_TUPLES, "a code forgets the order");
+        while !budget.is_spent() {
+            budget.attempts -= 1;
+            let mut code = counts.book.begin();
+            if self.attempt(random, &mut code, &mut Unobserved) {
+                budget.draws -= 1;
+                counts.add(code.word);
+            }
+        }
     }
 
     fn cost(&self) -> Cost {

@@ -4,9 +4,12 @@
 //! The coins spell each of the 2^(n−1) compositions equally often, and p(n) of those are
 //! partitions.
 
+use std::hint::select_unpredictable;
+
 use dashu_int::UBig;
 
 use super::algorithm::{Acceptance, Algorithm, Cost, typical_length};
+use super::outcome::Outcome;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec};
 use crate::limits::sample::COIN_FLIP;
@@ -23,10 +26,11 @@ impl Algorithm for CoinFlip {
         Ok(Self { n, count: count::partition_number(n, progress)? })
     }
 
+    #[inline]
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         if self.n == 0 {
@@ -37,13 +41,11 @@ impl Algorithm for CoinFlip {
         for toss in 0..self.n - 1 {
             coins = if toss % 64 == 0 { random.word() } else { coins >> 1 };
             let extends = coins & 1 == 1;
-            if extends {
-                row += 1;
-            } else {
-                parts.push(row);
-                (above, row) = (row, 1);
-            }
-            let rows = || [parts, &[row][..]].concat();
+            // No processor can predict a coin, so neither outcome takes a branch.
+            parts.push_copies(row, u32::from(!extends));
+            above = select_unpredictable(extends, above, row);
+            row = select_unpredictable(extends, row + 1, 1);
+            let rows = || [parts.rows(), vec![row]].concat();
             observer.see(|| {
                 TraceAction::Coin { extends }.giving(&rows()).evenly_among(0..2, extends.into())
             });

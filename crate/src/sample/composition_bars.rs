@@ -2,6 +2,7 @@
 //! count the stars between them. Start over if an entry exceeds the bound.
 
 use super::algorithm::{Acceptance, Algorithm, Cost};
+use super::outcome::Outcome;
 use super::outcomes::some_tuples;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec};
@@ -27,7 +28,7 @@ impl Algorithm for CompositionBars {
     fn attempt(
         &mut self,
         random: &mut Random,
-        entries: &mut Vec<u32>,
+        entries: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         let Self { tuples, taken, bars } = self;
@@ -56,7 +57,7 @@ impl Algorithm for CompositionBars {
             fits &= bar - start <= tuples.bound;
             start = bar + 1;
         }
-        observer.see(|| TraceAction::ReadBars { fits }.giving(entries));
+        observer.see(|| TraceAction::ReadBars { fits }.giving(&entries.rows()));
         fits
     }
 

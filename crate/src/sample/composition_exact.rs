@@ -9,6 +9,7 @@ use dashu_int::UBig;
 
 use super::algorithm::{Algorithm, Cost};
 use super::batch::Batch;
+use super::outcome::Outcome;
 use super::outcomes::some_tuples;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec, dart};
@@ -60,11 +61,11 @@ impl Algorithm for CompositionExact {
     fn attempt(
         &mut self,
         random: &mut Random,
-        entries: &mut Vec<u32>,
+        entries: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         let decode = |indices| decode(self.tuples, indices, observer);
-        *entries = self.batch.next(random, &self.count, self.tuples.length, decode);
+        entries.push_all(&self.batch.next(random, &self.count, self.tuples.length, decode));
         true
     }
 

@@ -9,9 +9,11 @@ use dashu_int::UBig;
 use dashu_ratio::{RBig, Relaxed};
 
 use super::algorithm::{Acceptance, Algorithm, Cost};
+use super::dart::Dart;
+use super::outcome::Outcome;
 use super::outcomes::some_tuples;
 use super::trace::{Observer, TraceAction};
-use super::{Random, Spec, dart};
+use super::{Random, Spec};
 use crate::Result;
 use crate::composition::Tuples;
 
@@ -43,30 +45,34 @@ impl Algorithm for CompositionMarginal {
     fn attempt(
         &mut self,
         random: &mut Random,
-        entries: &mut Vec<u32>,
+        entries: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         let Tuples { sum: mut rest, length, bound, offset, .. } = self.tuples;
         if length == 0 {
             return true;
         }
-        while entries.len() + 1 < length as usize {
-            let entry = dart::choose(random, &self.sums, || self.weights.clone()) as u32;
-            let (fits, reserved) = (entry <= rest, (length - entries.len() as u32) * offset);
+        let mut missing = length;
+        while missing > 1 {
+            let entry =
+                Dart::throw(random).search(random, &self.sums, || self.weights.clone()) as u32;
+            let (fits, reserved) = (entry <= rest, missing * offset);
             if fits {
                 entries.push(entry + offset);
+                missing -= 1;
             }
             observer.see(|| {
                 let options = (offset..).map(|entry| [entry]).zip(self.weights.clone());
                 let action =
                     TraceAction::BlindEntry { rest: rest + reserved, entry: entry + offset, fits };
-                action.giving(entries).among(options, [entry + offset])
+                action.giving(&entries.rows()).among(options, [entry + offset])
             });
             rest -= if fits { entry } else { 0 };
         }
         entries.push(rest + offset);
         let fits = rest <= bound;
-        observer.see(|| TraceAction::LastEntry { entry: rest + offset, fits }.giving(entries));
+        observer
+            .see(|| TraceAction::LastEntry { entry: rest + offset, fits }.giving(&entries.rows()));
         fits
     }
 

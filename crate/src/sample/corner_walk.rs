@@ -7,90 +7,58 @@ use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 use super::algorithm::{Algorithm, Cost};
-use super::trace::{Observer, TraceAction};
+use super::outcome::Outcome;
+use super::trace::{Observer, TraceAction, TraceStep};
+use super::walk_tree::WalkTree;
+use super::walker::Walker;
 use super::{Random, Spec};
 use crate::limits::sample::CORNER_WALK;
 use crate::{Partition, Result};
 
-/// A growing diagram. A step takes constant time.
-#[derive(Debug, Clone)]
-pub(crate) struct Walker {
-    /// The rows, and an empty one below them.
-    rows: Vec<u32>,
-    /// The rows that end in a free corner, in no order.
-    corners: Vec<u32>,
-}
-
-impl Walker {
-    /// At the empty diagram.
-    pub fn new() -> Self {
-        Self { rows: vec![0], corners: vec![0] }
-    }
-
-    /// Goes back to the empty diagram.
-    pub fn restart(&mut self) {
-        for list in [&mut self.rows, &mut self.corners] {
-            list.clear();
-            list.push(0);
-        }
-    }
-
-    /// Adds one cell, and returns its row.
-    #[inline]
-    pub fn step(&mut self, random: &mut Random) -> u32 {
-        let corner = random.below_u32(self.corners.len() as u32) as usize;
-        let row = self.corners[corner] as usize;
-        let before = self.rows[row];
-        self.rows[row] += 1;
-        if before == 0 {
-            self.rows.push(0);
-        }
-        // Only two corners can change: this row may draw level with the one above, and it may
-        // pull ahead of the one below.
-        if row > 0 && self.rows[row - 1] == before + 1 {
-            self.corners.swap_remove(corner);
-        }
-        if self.rows[row + 1] == before {
-            self.corners.push(row as u32 + 1);
-        }
-        row as u32
-    }
-
-    /// The diagram so far.
-    pub fn parts(&self) -> &[u32] {
-        &self.rows[..self.rows.len() - 1]
-    }
-}
-
 pub(super) struct CornerWalk {
     n: u32,
     walker: Walker,
+    /// Stands in for the walker if n is small.
+    tree: Option<WalkTree>,
+}
+
+/// The step by which `parts` got their last cell, in `row`.
+fn growing(parts: &[u32], row: u32) -> TraceStep {
+    let mut before = parts.to_vec();
+    before[row as usize] -= 1;
+    let before = Partition::from_parts(before);
+    let corners = before.free_corners().map(|corner| corner.row);
+    TraceAction::AddCell { row }.giving(parts).evenly_among(corners, row)
 }
 
 impl Algorithm for CornerWalk {
     fn new(spec: &Spec, _: &mut dyn FnMut(f64)) -> Result<Self> {
-        Ok(Self { n: spec.plain_n(CORNER_WALK)?, walker: Walker::new() })
+        let n = spec.plain_n(CORNER_WALK)?;
+        Ok(Self { n, walker: Walker::new(), tree: WalkTree::new(n) })
     }
 
+    #[inline]
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
-        let walker = &mut self.walker;
-        walker.restart();
-        for _ in 0..self.n {
-            let row = walker.step(random);
-            observer.see(|| {
-                let mut before = walker.parts().to_vec();
-                before[row as usize] -= 1;
-                let before = Partition::from_parts(before);
-                let corners = before.free_corners().map(|corner| corner.row);
-                TraceAction::AddCell { row }.giving(walker.parts()).evenly_among(corners, row)
-            });
+        if let Some(tree) = &self.tree {
+            let mut node = tree.root();
+            for _ in 0..self.n {
+                node = tree.step(node, random);
+                observer.see(|| growing(node.walker.parts(), node.row));
+            }
+            parts.push_all(node.walker.parts());
+        } else {
+            self.walker.restart();
+            for _ in 0..self.n {
+                let row = self.walker.step(random);
+                observer.see(|| growing(self.walker.parts(), row));
+            }
+            parts.push_all(self.walker.parts());
         }
-        parts.extend(walker.parts().iter().copied());
         true
     }
 

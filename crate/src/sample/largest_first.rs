@@ -7,8 +7,11 @@
 use dashu_int::UBig;
 
 use super::algorithm::{Algorithm, Cost, typical_length};
+use super::dart::Dart;
+use super::guide::{GUIDED_SUM, Guide};
+use super::outcome::Outcome;
 use super::trace::{Observer, TraceAction};
-use super::{Random, Spec, dart};
+use super::{Random, Spec};
 use crate::Result;
 use crate::limits::sample::LARGEST_FIRST;
 
@@ -16,6 +19,8 @@ pub(super) struct LargestFirst {
     n: u32,
     /// f(m, r) for r ≤ m ≤ n, row after row. Each has been rounded at most 2n times over.
     ways: Vec<f64>,
+    /// For the first rows, a guide to each f(m, 0), …, f(m, r), in the place of f(m, r).
+    guides: Vec<Guide>,
 }
 
 fn row_start(m: usize) -> usize {
@@ -36,6 +41,17 @@ fn exact_weights(rest: u32, cap: u32) -> Vec<UBig> {
     (1..=cap as usize).map(allow).collect()
 }
 
+impl LargestFirst {
+    #[inline(always)]
+    fn pick_part(&self, random: &mut Random, rest: u32, cap: u32) -> u32 {
+        let (row, dart) = (row_start(rest as usize), Dart::throw(random));
+        let guided = self.guides.get(row + cap as usize).and_then(|guide| guide.hit(dart));
+        let sums = || &self.ways[row..][..=cap as usize];
+        1 + guided.unwrap_or_else(|| dart.search(random, sums(), || exact_weights(rest, cap)))
+            as u32
+    }
+}
+
 impl Algorithm for LargestFirst {
     fn new(spec: &Spec, _: &mut dyn FnMut(f64)) -> Result<Self> {
         let n = spec.plain_n(LARGEST_FIRST)?;
@@ -49,27 +65,29 @@ impl Algorithm for LargestFirst {
                 ways.push(sum);
             }
         }
-        Ok(Self { n, ways })
+        let mut guides = Vec::new();
+        for m in 0..=n.min(GUIDED_SUM) as usize {
+            guides.extend((0..=m).map(|r| Guide::new(&ways[row_start(m)..][..=r])));
+        }
+        Ok(Self { n, ways, guides })
     }
 
+    #[inline]
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         let (mut rest, mut cap) = (self.n, self.n);
         while rest > 0 {
-            let part = if cap == 1 {
-                1
-            } else {
-                let sums = &self.ways[row_start(rest as usize)..][..=cap as usize];
-                1 + dart::choose(random, sums, || exact_weights(rest, cap)) as u32
-            };
+            let part = if cap == 1 { 1 } else { self.pick_part(random, rest, cap) };
             parts.push(part);
             observer.see(|| {
                 let options = (1..).map(|part| [part]).zip(exact_weights(rest, cap));
-                TraceAction::NextPart { rest, cap, part }.giving(parts).among(options, [part])
+                TraceAction::NextPart { rest, cap, part }
+                    .giving(&parts.rows())
+                    .among(options, [part])
             });
             rest -= part;
             cap = part.min(rest);

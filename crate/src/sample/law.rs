@@ -22,6 +22,11 @@ pub struct LawRow {
 }
 
 /// The sampler's law, in lexicographic order. No sampler draws from it: each runs its algorithm.
+///
+/// # Errors
+///
+/// As [`Sampler::new`](super::Sampler::new), and if the outcomes or their parts are past a
+/// [limit](crate::limits::sample).
 pub fn law(spec: &Spec) -> Result<Vec<LawRow>> {
     let outcomes = Outcomes::of(spec)?.list()?;
     let probabilities = spec.algorithm(&mut |_| {})?.law(&outcomes)?;

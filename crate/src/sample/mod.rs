@@ -1,5 +1,8 @@
 //! Random partitions and compositions, with their exact laws.
 //!
+//! For a uniform partition from your own generator, use [`UniformPartition`]. The rest of this
+//! module runs a chosen [algorithm](SamplerId) from a seed, with the same draws on every platform.
+//!
 //! ```
 //! use partition_explorer::sample::{self, Run, SamplerId, Spec};
 //!
@@ -12,25 +15,30 @@
 
 mod algorithm;
 mod batch;
+mod code;
+pub(crate) mod counter;
 mod dart;
 mod error;
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) mod lab;
+mod guide;
 mod law;
-mod outcomes;
+mod outcome;
+pub(crate) mod outcomes;
 mod random;
 mod sampler;
 mod tally;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod uniform;
+mod walk_tree;
+pub(crate) mod walker;
 
 mod boltzmann;
 mod coin_flip;
 mod composition_bars;
 mod composition_exact;
 mod composition_marginal;
-pub(crate) mod corner_walk;
+mod corner_walk;
 mod largest_first;
 mod nijenhuis_wilf;
 mod plancherel;
@@ -47,10 +55,14 @@ pub use law::{LawRow, law};
 pub use random::Random;
 pub use sampler::{Sampler, sample};
 pub use tally::{Tally, TallyRow, tally};
-pub use trace::{Trace, TraceAction, TraceChoice, TraceOption, TraceStep, trace};
+#[doc(hidden)]
+pub use trace::{TraceAction, TraceChoice, TraceOption, TraceStep};
+pub use uniform::UniformPartition;
 
 use crate::Result;
 use crate::rules::Rules;
+
+released_from_page!(trace { Trace, trace });
 
 macro_rules! samplers {
     ($($(#[$doc:meta])* $name:ident = $id:literal in $file:ident;)*) => {

@@ -7,15 +7,21 @@
 //! The pair is picked in two stages: first the amount s = jd, whose weights add up to
 //! σ(s)·p(m − s), then its divisor d. Finding s takes s steps, so a whole draw takes n.
 
-use dashu_int::UBig;
+use std::iter::repeat_n;
 
-use super::algorithm::{Algorithm, Cost, sort_largest_first, typical_length};
+use dashu_int::UBig;
+use rand::Rng;
+
+use super::algorithm::{Algorithm, Cost, typical_length};
 use super::dart::Dart;
+use super::guide::{GUIDED_SUM, Guide};
+use super::outcome::Outcome;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec};
 use crate::limits::sample::NIJENHUIS_WILF;
 use crate::{Result, count};
 
+#[derive(Debug, Clone)]
 pub(super) struct NijenhuisWilf {
     n: u32,
     /// p(0), …, p(n).
@@ -26,20 +32,31 @@ pub(super) struct NijenhuisWilf {
     divisors: Vec<Vec<u32>>,
     /// σ, the sum of the divisors.
     sigma: Vec<f64>,
+    /// For each small rest, a guide to the weights of the amounts.
+    guides: Vec<Guide>,
+    /// For each small amount, the divisor that each of σ tickets wins.
+    winners: Vec<Vec<u32>>,
 }
 
 impl NijenhuisWilf {
     pub fn for_size(n: u32) -> Result<Self> {
         NIJENHUIS_WILF.check(n)?;
         let exact = count::partition_numbers(n)?;
-        let rounded = exact.iter().map(|count| count.to_f64().value()).collect();
+        let rounded: Vec<_> = exact.iter().map(|count| count.to_f64().value()).collect();
         let mut divisors = vec![Vec::new(); n as usize + 1];
         for divisor in (1..=n).rev() {
             let multiples = divisors.iter_mut().step_by(divisor as usize).skip(1);
             multiples.for_each(|list| list.push(divisor));
         }
-        let sigma = divisors.iter().map(|list| list.iter().sum::<u32>().into()).collect();
-        Ok(Self { n, exact, rounded, divisors, sigma })
+        let sigma: Vec<f64> = divisors.iter().map(|list| list.iter().sum::<u32>().into()).collect();
+        let (mut guides, mut winners) = (Vec::new(), Vec::new());
+        for small in 0..=n.min(GUIDED_SUM) as usize {
+            let mut sums = vec![0.0];
+            (1..=small).for_each(|s| sums.push(sums[s - 1] + sigma[s] * rounded[small - s]));
+            guides.push(Guide::new(&sums));
+            winners.push(divisors[small].iter().flat_map(|&d| repeat_n(d, d as usize)).collect());
+        }
+        Ok(Self { n, exact, rounded, divisors, sigma, guides, winners })
     }
 
     /// p(n).
@@ -48,14 +65,45 @@ impl NijenhuisWilf {
     }
 
     #[inline]
-    fn pick_amount(&self, random: &mut Random, rest: usize) -> usize {
-        let dart = Dart::throw(random, rest as f64 * self.rounded[rest]);
-        let (mut lower, position) = (0.0, dart.position());
+    pub fn draw(
+        &self,
+        random: &mut Random<impl Rng>,
+        parts: &mut impl Outcome,
+        observer: &mut impl Observer,
+    ) {
+        let mut rest = self.n;
+        while rest > 0 {
+            let amount = self.pick_amount(random, rest as usize);
+            let part = self.pick_divisor(random, amount);
+            let copies = amount as u32 / part;
+            parts.push_copies(part, copies);
+            observer.see(|| {
+                let step = TraceAction::Append { rest, part, copies }.giving(&parts.rows());
+                step.among(self.pairs(rest), [part, copies])
+            });
+            rest -= amount as u32;
+        }
+        parts.sort();
+        observer.see(|| TraceAction::Sort.giving(&parts.rows()));
+    }
+
+    #[inline(always)]
+    fn pick_amount(&self, random: &mut Random<impl Rng>, rest: usize) -> usize {
+        let dart = Dart::throw(random);
+        match self.guides.get(rest).and_then(|guide| guide.hit(dart)) {
+            Some(hit) => 1 + hit,
+            None => self.search_amount(random, dart, rest),
+        }
+    }
+
+    fn search_amount(&self, random: &mut Random<impl Rng>, dart: Dart, rest: usize) -> usize {
+        let total = rest as f64 * self.rounded[rest];
+        let (mut lower, position) = (0.0, dart.position(total));
         let factors = self.sigma[1..=rest].iter().zip(self.rounded[..rest].iter().rev());
         for (amount, (sigma, ways)) in (1..).zip(factors) {
             let upper = lower + sigma * ways;
             if position < upper {
-                if dart.is_surely_between(lower, upper) {
+                if dart.is_surely_between(lower, upper, total) {
                     return amount;
                 }
                 break;
@@ -69,8 +117,11 @@ impl NijenhuisWilf {
         (1..=rest).map(|amount| &self.exact[rest - amount] * self.sigma[amount] as u32).collect()
     }
 
-    #[inline]
-    fn pick_divisor(&self, random: &mut Random, amount: usize) -> u32 {
+    #[inline(always)]
+    fn pick_divisor(&self, random: &mut Random<impl Rng>, amount: usize) -> u32 {
+        if let Some(winners) = self.winners.get(amount) {
+            return winners[random.below_u32(winners.len() as u32) as usize];
+        }
         let mut ticket = random.below_u32(self.sigma[amount] as u32);
         for &divisor in &self.divisors[amount] {
             if ticket < divisor {
@@ -93,26 +144,14 @@ impl Algorithm for NijenhuisWilf {
         Self::for_size(spec.plain_n(NIJENHUIS_WILF)?)
     }
 
+    #[inline]
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
-        let mut rest = self.n;
-        while rest > 0 {
-            let amount = self.pick_amount(random, rest as usize);
-            let part = self.pick_divisor(random, amount);
-            let copies = amount as u32 / part;
-            parts.extend(std::iter::repeat_n(part, copies as usize));
-            observer.see(|| {
-                let step = TraceAction::Append { rest, part, copies }.giving(parts);
-                step.among(self.pairs(rest), [part, copies])
-            });
-            rest -= amount as u32;
-        }
-        sort_largest_first(parts);
-        observer.see(|| TraceAction::Sort.giving(parts));
+        self.draw(random, parts, observer);
         true
     }
 
@@ -133,7 +172,7 @@ mod tests {
         assert_eq!(weights.iter().sum::<UBig>(), sampler.count() * 2000u32);
         for seed in 0..300 {
             let mut random = Random::new(seed);
-            let exact = 1 + Dart::throw(&mut random, 1.0).settle(&mut random, &weights);
+            let exact = 1 + Dart::throw(&mut random).settle(&mut random, &weights);
             assert_eq!(sampler.pick_amount(&mut Random::new(seed), 2000), exact);
         }
     }

@@ -13,7 +13,7 @@ use crate::{Error, Result};
 const FIRST_HUGE: u32 = 417;
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) enum Outcomes {
+pub(crate) enum Outcomes {
     Partitions { n: u32, rules: Rules },
     Tuples(Tuples),
 }
@@ -70,7 +70,7 @@ impl Outcomes {
 }
 
 /// The refusal for rules that no partition of `n` obeys.
-pub(super) fn no_partitions(n: u32, rules: &Rules) -> Error {
+pub(crate) fn no_partitions(n: u32, rules: &Rules) -> Error {
     RulesError::EmptyFamily { reason: rules::why_empty(n, rules) }.into()
 }
 
@@ -87,6 +87,6 @@ pub(super) fn some_tuples(n: u32, rules: &Rules) -> Result<Tuples> {
 }
 
 /// No partition under these rules has more parts.
-pub(super) fn most_parts(n: u32, rules: &Rules) -> u32 {
+pub(crate) fn most_parts(n: u32, rules: &Rules) -> u32 {
     [rules.length, rules.max_length].into_iter().flatten().fold(n, u32::min)
 }

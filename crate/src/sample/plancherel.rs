@@ -7,6 +7,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::algorithm::{Algorithm, Cost};
+use super::outcome::Outcome;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec};
 use crate::limits::sample::PLANCHEREL;
@@ -60,7 +61,7 @@ impl Algorithm for Plancherel {
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         self.tableau.iter_mut().for_each(Vec::clear);
@@ -75,7 +76,7 @@ impl Algorithm for Plancherel {
                 action.giving(&self.shape().collect::<Vec<_>>()).evenly_among(options, value)
             });
         }
-        parts.extend(self.shape());
+        self.shape().for_each(|part| parts.push(part));
         true
     }
 

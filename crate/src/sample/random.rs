@@ -5,8 +5,8 @@
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
+use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
-use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 use super::SampleError;
 use crate::{Result, limits};
@@ -18,7 +18,7 @@ use crate::{Result, limits};
 /// assert_eq!(Random::new(1).below(1000), Random::new(1).below(1000));
 /// ```
 #[derive(Debug, Clone)]
-pub struct Random(Xoshiro256PlusPlus);
+pub struct Random<G = Xoshiro256PlusPlus>(G);
 
 impl Random {
     /// The stream that belongs to `seed`.
@@ -27,9 +27,20 @@ impl Random {
     }
 
     /// A seed from the operating system, below 2^53 so that JavaScript can hold it.
+    ///
+    /// # Errors
+    ///
+    /// If the system has none to give.
     pub fn fresh_seed() -> Result<u64> {
         let word = getrandom::u64().map_err(|_| SampleError::NoFreshSeed)?;
         Ok(word & limits::partition::NUMBER.max)
+    }
+}
+
+impl<G: Rng> Random<G> {
+    /// The same choices, made from the words of another generator.
+    pub(super) fn from_generator(generator: G) -> Self {
+        Self(generator)
     }
 
     /// 64 fair coins.

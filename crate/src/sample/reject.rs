@@ -4,6 +4,7 @@ use dashu_int::UBig;
 
 use super::algorithm::{Acceptance, Algorithm, Cost};
 use super::nijenhuis_wilf::NijenhuisWilf;
+use super::outcome::Outcome;
 use super::outcomes::no_partitions;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec};
@@ -15,6 +16,8 @@ pub(super) struct Reject {
     source: NijenhuisWilf,
     rules: Rules,
     count: UBig,
+    /// The memory of the last attempt, for the next.
+    spare: Vec<u32>,
 }
 
 impl Algorithm for Reject {
@@ -24,18 +27,28 @@ impl Algorithm for Reject {
         if count.is_zero() {
             return Err(no_partitions(spec.n, &spec.rules));
         }
-        Ok(Self { source: NijenhuisWilf::for_size(spec.n)?, rules: spec.rules.clone(), count })
+        Ok(Self {
+            source: NijenhuisWilf::for_size(spec.n)?,
+            rules: spec.rules.clone(),
+            count,
+            spare: Vec::new(),
+        })
     }
 
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
-        self.source.attempt(random, parts, observer);
-        let hold = self.rules.allows(&Partition::from_parts(parts.clone()));
-        observer.see(|| TraceAction::CheckRules { hold }.giving(parts));
+        let mut drawn = std::mem::take(&mut self.spare);
+        drawn.clear();
+        self.source.draw(random, &mut drawn, observer);
+        parts.push_all(&drawn);
+        let drawn = Partition::from_sorted(drawn);
+        let hold = self.rules.allows(&drawn);
+        self.spare = drawn.into();
+        observer.see(|| TraceAction::CheckRules { hold }.giving(&parts.rows()));
         hold
     }
 

@@ -1,6 +1,7 @@
 //! An algorithm and its stream of randomness.
 
 use super::algorithm::AnyAlgorithm;
+use super::counter::{Budget, Counter};
 use super::{Acceptance, Random, Run, SampleError, Spec};
 use crate::Result;
 use crate::limits::sample::{SAMPLE_PARTS, SAMPLE_ROWS, SAMPLE_STEPS};
@@ -21,15 +22,20 @@ const MANY_ATTEMPTS_LOG10: f64 = 3.0;
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
 pub struct Sampler {
-    pub(super) algorithm: Box<dyn AnyAlgorithm>,
-    pub(super) random: Random,
-    pub(super) outcome: Vec<u32>,
+    pub(crate) algorithm: Box<dyn AnyAlgorithm>,
+    pub(crate) random: Random,
+    pub(crate) outcome: Vec<u32>,
     acceptance: Acceptance,
     attempts: u64,
 }
 
 impl Sampler {
     /// Prepares the algorithm's tables. An empty set is refused, with the reason.
+    ///
+    /// # Errors
+    ///
+    /// If the sampler cannot honour the rules, nothing obeys them, or n is past a
+    /// [limit](crate::limits::sample).
     pub fn new(spec: &Spec, seed: u64, progress: &mut dyn FnMut(f64)) -> Result<Self> {
         let algorithm = spec.algorithm(progress)?;
         let (acceptance, random) = (algorithm.acceptance(), Random::new(seed));
@@ -57,6 +63,10 @@ impl Sampler {
 
     /// Announces `draws` more draws, and refuses them if they are hopeless or too much work.
     /// It changes no draw, but some samplers are far faster when they know.
+    ///
+    /// # Errors
+    ///
+    /// If the draws are expected to take more than [`SAMPLE_STEPS`].
     pub fn plan(&mut self, draws: u64) -> Result<()> {
         if self.is_hopeless(draws) {
             let attempts_log10 = self.acceptance.attempts_log10;
@@ -68,7 +78,7 @@ impl Sampler {
     }
 
     /// Whether restarts put so many draws out of reach.
-    pub(super) fn is_hopeless(&self, draws: u64) -> bool {
+    pub(crate) fn is_hopeless(&self, draws: u64) -> bool {
         self.acceptance.attempts_log10 >= MANY_ATTEMPTS_LOG10
             && self.expected_steps(draws) > SAMPLE_STEPS.max
     }
@@ -93,6 +103,23 @@ impl Sampler {
         &self.outcome
     }
 
+    /// Draws into `counter` until one half of the `budget` is spent. Returns the number of draws.
+    pub(crate) fn count_into(&mut self, counter: &mut Counter, budget: Budget) -> Result<u64> {
+        let mut left = budget;
+        if let Some(counts) = &mut counter.coded {
+            self.algorithm.count_codes(&mut self.random, counts, &mut left);
+            self.attempts += u64::from(budget.attempts - left.attempts);
+        }
+        while !left.is_spent() {
+            left.attempts -= 1;
+            if let Some(outcome) = self.attempt() {
+                left.draws -= 1;
+                counter.add(outcome)?;
+            }
+        }
+        Ok(budget.draws - left.draws)
+    }
+
     /// The attempts so far: the draws and the restarts.
     pub fn attempts(&self) -> u64 {
         self.attempts
@@ -113,6 +140,11 @@ impl Sampler {
 /// assert!(draws.iter().all(|parts| parts.iter().sum::<u32>() == 100));
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As [`Sampler::new`] and [`Sampler::plan`], and if the draws are past [`SAMPLE_ROWS`] or their
+/// parts past [`SAMPLE_PARTS`].
 pub fn sample(spec: &Spec, run: Run) -> Result<Vec<Vec<u32>>> {
     SAMPLE_ROWS.check(run.draws)?;
     let mut sampler = Sampler::for_run(spec, run)?;

@@ -6,7 +6,8 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::algorithm::{Algorithm, Cost, sort_largest_first};
+use super::algorithm::{Algorithm, Cost};
+use super::outcome::Outcome;
 use super::trace::{Observer, TraceAction};
 use super::{Random, Spec};
 use crate::Result;
@@ -21,22 +22,24 @@ impl Algorithm for Slice {
         Ok(Self { n: spec.plain_n(SLICE)? })
     }
 
+    #[inline]
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
         let mut rest = self.n;
         while rest > 0 {
             let part = 1 + random.below_u32(rest);
             parts.push(part);
-            observer
-                .see(|| TraceAction::Cut { rest, part }.giving(parts).evenly_among(1..=rest, part));
+            observer.see(|| {
+                TraceAction::Cut { rest, part }.giving(&parts.rows()).evenly_among(1..=rest, part)
+            });
             rest -= part;
         }
-        sort_largest_first(parts);
-        observer.see(|| TraceAction::Sort.giving(parts));
+        parts.sort();
+        observer.see(|| TraceAction::Sort.giving(&parts.rows()));
         true
     }
 

@@ -5,6 +5,7 @@ use dashu_int::UBig;
 
 use super::algorithm::{Algorithm, Cost, typical_length};
 use super::batch::Batch;
+use super::outcome::Outcome;
 use super::outcomes::{most_parts, no_partitions};
 use super::trace::{Observer, TraceAction, TraceStep};
 use super::{Random, Spec};
@@ -70,21 +71,22 @@ impl Algorithm for Unrank {
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
-        if let Some(members) = &self.members {
-            let index = random.below_u32(members.len() as u32);
-            parts.extend(members[index as usize].parts().iter().copied());
+        let unranked;
+        let drawn = if let Some(members) = &self.members {
+            members[random.below_u32(members.len() as u32) as usize].parts()
         } else {
-            *parts = self.batch.next(random, self.family.count(), self.most_parts, |indices| {
-                let members =
-                    self.family.unrank_many(&indices).expect("a batch is within the limits");
-                members.iter().map(|member| member.parts().to_vec()).collect()
+            unranked = self.batch.next(random, self.family.count(), self.most_parts, |indices| {
+                let members = self.family.unrank_many(&indices);
+                members.expect("a batch is within the limits").into_iter().map(Vec::from).collect()
             });
-        }
-        observer.see(|| self.reading(parts, None));
-        (0..parts.len()).for_each(|row| observer.see(|| self.reading(parts, Some(row))));
+            &unranked
+        };
+        parts.push_all(drawn);
+        observer.see(|| self.reading(drawn, None));
+        (0..drawn.len()).for_each(|row| observer.see(|| self.reading(drawn, Some(row))));
         true
     }
 

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::SeriesError;
 use crate::Result;
 use crate::limits::series::{SERIES_NUMBER, SERIES_TERMS};
+use crate::sorting::sorted_by;
 
 /// A sum of powers of q. The second variable z marks each part.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,10 +73,9 @@ impl Factor {
                 .collect(),
             Self::Exponents { exponents } => {
                 let term = |&exponent: &u32| Term { exponent, parts: exponent.min(1) };
-                let mut terms: Vec<_> =
+                let terms =
                     exponents.iter().filter(|&&exponent| exponent <= degree).map(term).collect();
-                terms.sort_unstable();
-                terms
+                sorted_by(terms, Term::cmp)
             }
         }
     }

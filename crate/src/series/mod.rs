@@ -69,6 +69,10 @@ pub struct Grid {
 
 impl Product {
     /// Checks the factors.
+    ///
+    /// # Errors
+    ///
+    /// If a factor is malformed, or there are more than [`SERIES_FACTORS`].
     pub fn new(factors: impl Into<Vec<Factor>>) -> Result<Self> {
         let factors = factors.into();
         SERIES_FACTORS.check(factors.len())?;
@@ -82,12 +86,20 @@ impl Product {
     }
 
     /// The terms of the last factor up to q^`degree`, the lowest first.
+    ///
+    /// # Errors
+    ///
+    /// If `degree` is past [`SERIES_DEGREE`].
     pub fn last_terms(&self, degree: u32) -> Result<Vec<Term>> {
         SERIES_DEGREE.check(degree)?;
         Ok(self.0.last().map_or_else(Vec::new, |factor| factor.terms(degree)))
     }
 
     /// The coefficients of q⁰, …, q^`degree`.
+    ///
+    /// # Errors
+    ///
+    /// If `degree` is past [`SERIES_DEGREE`].
     pub fn coefficients(&self, degree: u32) -> Result<Vec<Coefficient>> {
         SERIES_DEGREE.check(degree)?;
         let (earlier, last) = self.0.split_at(self.0.len().saturating_sub(1));
@@ -109,6 +121,10 @@ impl Product {
     }
 
     /// The coefficients up to q^`degree`, split by the number of parts.
+    ///
+    /// # Errors
+    ///
+    /// If `degree` is past [`SERIES_GRID`].
     pub fn grid(&self, degree: u32) -> Result<Grid> {
         SERIES_GRID.check(degree)?;
         // Every part is at least 1, so no power of z exceeds its power of q.

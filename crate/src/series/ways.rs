@@ -1,7 +1,5 @@
 //! The choices behind one coefficient, found by their index without listing those before.
 
-use std::cmp::Reverse;
-
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use serde::Serialize;
@@ -9,6 +7,7 @@ use serde::Serialize;
 use super::polynomial::{Marker, Polynomial};
 use super::{Factor, Product, Term};
 use crate::limits::series::{SERIES_DEGREE, SERIES_TABLE, SERIES_WAYS};
+use crate::sorting::sorted_by;
 use crate::{Partition, Result};
 
 /// One choice of a term from each factor.
@@ -37,6 +36,10 @@ pub struct Ways {
 impl Product {
     /// Up to `limit` of the ways to make `total`, from the index `start` on, large parts first.
     /// With `parts`, only the ways with that many parts.
+    ///
+    /// # Errors
+    ///
+    /// If `total`, `limit` or the table of counts is past a [limit](crate::limits::series).
     pub fn ways(&self, total: u32, parts: Option<u32>, start: &UBig, limit: u32) -> Result<Ways> {
         SERIES_DEGREE.check(total)?;
         SERIES_WAYS.check(limit)?;
@@ -46,11 +49,12 @@ impl Product {
         }
         SERIES_TABLE.check(self.0.len() as u64 * u64::from(total + 1) * u64::from(row + 1))?;
 
-        let mut order: Vec<_> = self.0.iter().enumerate().collect();
-        order.sort_by_key(|(_, factor)| match factor {
-            Factor::Copies { value, .. } => Reverse(*value),
-            Factor::Exponents { .. } => Reverse(u32::MAX),
-        });
+        let part = |factor: &Factor| match factor {
+            Factor::Copies { value, .. } => *value,
+            Factor::Exponents { .. } => u32::MAX,
+        };
+        let order =
+            sorted_by(self.0.iter().enumerate().collect(), |a, b| part(b.1).cmp(&part(a.1)));
         // Each factor's terms, with the product of all the factors that choose after it.
         let mut choices = Vec::new();
         let mut product = Polynomial::one(total, parts.map_or(Marker::One, Marker::Variable));

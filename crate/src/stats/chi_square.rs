@@ -89,6 +89,11 @@ fn upper_tail(x: f64, degrees: f64) -> f64 {
 /// assert!((tail / 1.131_483_79e-36 - 1.0).abs() < 1e-8);
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// If `x` is negative or NaN, or the degrees of freedom are 0 or past a
+/// [limit](crate::limits::sample).
 pub fn chi_square_tail(x: f64, degrees: u32) -> Result<f64> {
     DEGREES_OF_FREEDOM.check(degrees)?;
     if degrees == 0 || x.is_nan() || x < 0.0 {

@@ -6,6 +6,10 @@ use super::{Counts, TableError, decode::decode};
 use crate::Result;
 
 /// How often each letter occurs in a text file, capitals with small letters, in the order of Unicode.
+///
+/// # Errors
+///
+/// If the file is not text, has no letters, or is past a [limit](crate::limits::feasible).
 pub fn count_letters(bytes: &[u8]) -> Result<Counts> {
     let mut notes = Vec::new();
     let mut tally = BTreeMap::new();

@@ -68,6 +68,12 @@ pub enum TableNote {
 /// assert_eq!(partition_explorer::table::read_counts(file.as_bytes(), None)?.counts, [1200, 34]);
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// If the file is not text, has no column of counts or several to choose from, has a count that
+/// cannot be read, or is past a [limit](crate::limits::feasible). The [`TableError`] names the
+/// row.
 pub fn read_counts(bytes: &[u8], column: Option<&str>) -> Result<Counts> {
     let mut notes = Vec::new();
     let text = decode::decode(bytes, &mut notes)?;

@@ -59,7 +59,12 @@ fn detect(text: &str) -> Separator {
     let head = ends.nth(LINES_TRIED).map_or(text, |(end, _)| &text[..end]);
     let scores = SEPARATORS.map(|separator| score(head, separator));
     let best = scores.into_iter().max().unwrap_or(0).max(1);
-    let chosen = scores.iter().position(|score| 3 * score >= 2 * best || (*score, best) == (1, 2));
+    let is_near_best = |&score: &usize| {
+        // One row of two is not two thirds, but the other may be the title.
+        let lacks_only_the_title = score == 1 && best == 2;
+        3 * score >= 2 * best || lacks_only_the_title
+    };
+    let chosen = scores.iter().position(is_near_best);
     chosen.map_or(Separator::None, |place| SEPARATORS[place])
 }
 

@@ -3,9 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::bijection::{
-    self, BijectionEntry, BijectionError, BijectionLink, BijectionOptions, FranklinMove,
-    FranklinPairing, MapMember, MapPairing, MemberKind, Movement, ParityCount, StepFrame,
+use crate::bijection::BijectionError;
+use crate::page::bijection::{
+    self, BijectionEntry, BijectionLink, BijectionOptions, FranklinMove, FranklinPairing,
+    MapMember, MapPairing, MemberKind, Movement, ParityCount, StepFrame,
 };
 use crate::{Error, Partition, Result};
 

@@ -1,15 +1,36 @@
-//! JavaScript calls for ordered tuples.
+//! JavaScript calls for compositions.
 
 use super::answer::Whole;
-use crate::composition::{TupleSummary, Tuples};
+use super::range::ListRange;
+use crate::Result;
+use crate::composition::{Compositions, Tuples};
+use crate::page::composition::TupleSummary;
 use crate::rules::Rules;
+
+fn compositions(n: u32, rules: Option<Rules>) -> Result<Compositions> {
+    rules.map_or_else(|| Compositions::new(n), |rules| Compositions::with_rules(n, &rules))
+}
 
 calls! {
     in Engine;
 
-    /// The number of ordered tuples with sum `n`, under the rules `length` (required),
-    /// `minPart` (default 0) and `maxPart`.
-    countCompositions(n: u32, rules: Rules) -> Whole = Whole(Tuples::from_rules(n, &rules)?.count());
+    /// The number of ordered sums that make `n`; without `rules`, from positive parts. The rules are
+    /// `length`, `minLength`, `maxLength`, `minPart` (default 0) and `maxPart`, and must include
+    /// `length` or a positive `minPart`.
+    countCompositions(n: u32, [rules: Rules]) -> Whole = Whole(compositions(n, rules)?.count().clone());
+    /// Those compositions, in lexicographic order.
+    listCompositions(n: u32, [rules: Rules, range: ListRange]) -> Vec<Vec<u32>> = {
+        let (start, limit) = range.unwrap_or_default().start_and_limit()?;
+        compositions(n, rules)?.list(&start, limit)?
+    };
+    /// The index of `parts` in that list, counted from 0.
+    rankComposition(parts: Vec<u32>, [rules: Rules]) -> Whole = {
+        let sum = parts.iter().copied().fold(0, u32::saturating_add);
+        Whole(compositions(sum, rules)?.rank(&parts)?)
+    };
+    /// The composition at `index` in that list.
+    unrankComposition(n: u32, index: Whole, [rules: Rules]) -> Vec<u32> =
+        compositions(n, rules)?.unrank(&index.0)?;
 }
 
 calls! {

@@ -3,12 +3,13 @@
 use serde::Serialize;
 
 use super::clock::{now, report_progress};
-use crate::count::{
-    self, CountingMethod, GrowthPoint, RademacherSteps, RankClasses, RecurrenceStep, ResidueGrid,
-    Triangle, TriangleSplit,
-};
+use crate::count::CountingMethod;
 use crate::input::InputError;
 use crate::limits::Limit;
+use crate::page::count::{
+    self, GrowthPoint, RademacherSteps, RankClasses, RecurrenceStep, ResidueGrid, Triangle,
+    TriangleSplit,
+};
 use crate::{Result, UBig};
 
 /// Browsers blur their clocks, so a quick method is repeated for this many milliseconds.
@@ -33,7 +34,7 @@ struct TimedCount {
 
 fn partition_number(n: u32) -> Result<PartitionNumber> {
     let start = now();
-    let count = count::partition_number(n, &mut report_progress)?;
+    let count = crate::count::partition_number(n, &mut report_progress)?;
     let milliseconds = now() - start;
     let estimate_error = count::estimate_error(n, &count);
     Ok(PartitionNumber { digits: count.to_string(), estimate_error, milliseconds })

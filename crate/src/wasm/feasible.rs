@@ -8,12 +8,12 @@ use super::answer::Whole;
 use super::argument::Bytes;
 use super::clock::{now, report_progress};
 use crate::Partition;
-use crate::feasible::decoding::{self, Decoding};
-use crate::feasible::race::{Lane, LaneReading};
-use crate::feasible::set::FeasibleSet;
-use crate::feasible::survey::{self, Appraisal, Survey};
 use crate::feasible::{self, Statistics as ShapeStatistics};
 use crate::limits::feasible::DATA_BYTES;
+use crate::page::feasible::decoding::{self, Decoding};
+use crate::page::feasible::race::{Lane, LaneReading};
+use crate::page::feasible::set::FeasibleSet;
+use crate::page::feasible::survey::{self, Appraisal, Survey};
 use crate::sample::SamplerId;
 use crate::table::{self, Counts as DataCounts};
 

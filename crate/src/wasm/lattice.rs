@@ -1,6 +1,6 @@
 //! JavaScript calls for Young's lattice.
 
-use crate::lattice::{Lattice, LatticePath, Traffic};
+use crate::page::lattice::{Lattice, LatticePath, Traffic};
 
 calls! {
     in Internal;

@@ -43,6 +43,8 @@ mod answer;
 mod argument;
 mod clock;
 mod given;
+mod range;
+mod tape;
 
 mod bijection;
 mod composition;
@@ -54,5 +56,3 @@ mod rules;
 mod sample;
 mod series;
 mod shape;
-
-pub(crate) use answer::serialize_bigint;

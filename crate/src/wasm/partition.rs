@@ -2,7 +2,8 @@
 
 use super::answer::Whole;
 use crate::limits::{self, Limit};
-use crate::partition::{Cell, Description};
+use crate::page::description::Description;
+use crate::partition::Cell;
 use crate::{Partition, input};
 
 calls! {

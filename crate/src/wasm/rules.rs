@@ -1,41 +1,33 @@
 //! JavaScript calls for counting, listing and ranking under rules.
 
-use serde::Deserialize;
+use serde::{Serialize, Serializer};
 
 use super::answer::Whole;
 use super::clock::report_progress;
-use crate::order::contest::{self, Contest, Contestant};
-use crate::order::gallery::{self, GalleryOrder, GalleryPage, IndexSum};
+use super::range::ListRange;
 use crate::order::{self, Family, Relations as OrderRelations};
+use crate::page::contest::{self, Contest, Contestant};
+use crate::page::gallery::{self, GalleryOrder, GalleryPage, IndexSum};
 use crate::rules::{self, Rules};
-use crate::{Partition, Result, UBig, input};
+use crate::{Partition, Result};
 
-/// Which stretch of a list is wanted.
-#[derive(Default, Deserialize, tsify::Tsify)]
-#[serde(deny_unknown_fields, default)]
-struct ListRange {
-    /// The first index; 0 unless given.
-    #[tsify(type = "bigint | number")]
-    start: Option<Index>,
-    /// The most partitions wanted; all unless given.
-    #[tsify(type = "number")]
-    limit: Option<u32>,
+/// Partitions end to end, which spares an allocation for each.
+struct PartitionList {
+    parts: Vec<u32>,
+    /// 0, and then where each ends.
+    ends: Vec<usize>,
 }
 
-/// An index inside an object, where a large `bigint` arrives as text.
-#[derive(Deserialize)]
-#[serde(untagged, expecting = "expected a whole number or a bigint, 0 or more")]
-enum Index {
-    Number(u64),
-    Digits(String),
+impl PartitionList {
+    fn push(&mut self, parts: &[u32]) {
+        self.parts.extend_from_slice(parts);
+        self.ends.push(self.parts.len());
+    }
 }
 
-impl Index {
-    fn value(self) -> Result<UBig> {
-        match self {
-            Self::Number(number) => Ok(number.into()),
-            Self::Digits(digits) => input::parse_big_number(&digits),
-        }
+impl Serialize for PartitionList {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.ends.windows(2).map(|ends| &self.parts[ends[0]..ends[1]]))
     }
 }
 
@@ -50,10 +42,11 @@ calls! {
     count(n: u32, [rules: Rules]) -> Whole =
         Whole(rules::count(n, &rules.unwrap_or_default(), &mut report_progress)?);
     /// The partitions of `n` that obey `rules`, in lexicographic order from 1+…+1 up.
-    list(n: u32, [rules: Rules, range: ListRange]) -> Vec<Partition> = {
-        let ListRange { start, limit } = range.unwrap_or_default();
-        let start = start.map_or(Ok(UBig::ZERO), Index::value)?;
-        family(n, rules)?.list(&start, limit)?
+    list(n: u32, [rules: Rules, range: ListRange]) -> PartitionList = {
+        let (start, limit) = range.unwrap_or_default().start_and_limit()?;
+        let mut list = PartitionList { parts: Vec::new(), ends: vec![0] };
+        family(n, rules)?.visit(&start, limit, |parts| list.push(parts))?;
+        list
     };
     /// The index of `parts` in that list, counted from 0.
     rank(parts: Partition, [rules: Rules]) -> Whole =

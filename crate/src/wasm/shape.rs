@@ -1,8 +1,8 @@
 //! JavaScript calls for limit shapes.
 
 use super::clock::report_progress;
+use crate::page::shape::{self, LimitCurve, Outline, ShapeDraw};
 use crate::sample::SamplerId;
-use crate::shape::{self, LimitCurve, Outline, ShapeDraw};
 
 type Point = (f64, f64);
 

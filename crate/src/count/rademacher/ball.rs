@@ -3,8 +3,10 @@
 //! Magnitudes and radii are kept as base-2 logarithms, because they lie far outside `f64`'s range.
 
 use dashu_base::BitTest;
-use dashu_int::IBig;
+use dashu_int::{IBig, Word};
 use libm::{exp2, log2};
+
+use super::product::product;
 
 /// Added to every computed logarithm, so that it errs upwards. Logarithms stay below 2^22, where
 /// an `f64` is accurate to 2^−30.
@@ -16,7 +18,7 @@ const EXACT: f64 = f64::NEG_INFINITY;
 /// A disc of complex numbers around (`real` + i·`imaginary`)·2^`exponent`. Whatever points of its
 /// operands an operation is applied to, the true result lies in the disc it returns.
 #[derive(Debug, Clone)]
-pub(super) struct Ball {
+pub(crate) struct Ball {
     real: IBig,
     imaginary: IBig,
     exponent: isize,
@@ -70,9 +72,13 @@ impl Ball {
 
     /// log₂ of the centre's absolute value, to the accuracy of an `f64`.
     pub fn size(&self) -> f64 {
-        let dropped = self.length().saturating_sub(60);
-        let [x, y] = [&self.real, &self.imaginary].map(|part| (part >> dropped).to_f64().value());
-        log2(x * x + y * y) / 2.0 + (dropped as isize + self.exponent) as f64
+        let (real, imaginary) = (self.real.as_sign_words().1, self.imaginary.as_sign_words().1);
+        // The top three words hold more bits than an `f64`.
+        let dropped = real.len().max(imaginary.len()).saturating_sub(3);
+        let append = |high: f64, &word: &Word| high * (Word::MAX as f64 + 1.0) + word as f64;
+        let top = |words: &[Word]| words.iter().skip(dropped).rev().fold(0.0, append);
+        let (x, y) = (top(real), top(imaginary));
+        log2(x * x + y * y) / 2.0 + (dropped as isize * Word::BITS as isize + self.exponent) as f64
     }
 
     /// log₂ of the largest absolute value in the disc, or more.
@@ -143,11 +149,12 @@ impl Ball {
     /// The product, to `bits` bits.
     pub fn times(&self, other: &Self, bits: usize) -> Self {
         let (a, b, c, d) = (&self.real, &self.imaginary, &other.real, &other.imaginary);
-        let (real, imaginary) = if b.is_zero() || d.is_zero() {
-            (a * c, a * d + b * c)
+        let (real, imaginary) = if b.is_zero() && d.is_zero() {
+            (product(a, c), IBig::ZERO)
         } else {
-            let shared = c * (a + b);
-            (&shared - b * (c + d), shared + a * (d - c))
+            // Three products do for four.
+            let shared = product(c, &(a + b));
+            (&shared - product(b, &(c + d)), shared + product(a, &(d - c)))
         };
         // (x + δ)(y + ε) − xy = xε + yδ + δε.
         let error =
@@ -158,9 +165,10 @@ impl Ball {
     /// The square, to `bits` bits.
     pub fn squared(&self, bits: usize) -> Self {
         let (a, b) = (&self.real, &self.imaginary);
-        let real = if b.is_zero() { a.sqr().into() } else { (a + b) * (a - b) };
+        let real = if b.is_zero() { product(a, a) } else { product(&(a + b), &(a - b)) };
         let error = total([1.0 + self.size() + self.error, 2.0 * self.error]);
-        Self { real, imaginary: (a * b) << 1, exponent: 2 * self.exponent, error }.rounded(bits)
+        Self { real, imaginary: product(a, b) << 1, exponent: 2 * self.exponent, error }
+            .rounded(bits)
     }
 
     /// The `power`-th power, `power` ≥ 1, to `bits` bits.

@@ -6,55 +6,68 @@ use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::IBig;
 
 use super::ball::Ball;
+use super::product::product;
 use super::roots::{inverse_root, square_root};
 
-/// The exponential's argument is halved until it is below 2^−16.
-const LEADING_ZEROS: usize = 16;
+/// The exponential's argument is halved until it is below 2^−32.
+const LEADING_ZEROS: usize = 32;
 
-/// A run of terms of the series Σⱼ aⱼ·∏ᵢ≤ⱼ pᵢ/(qᵢ·2^shift), as exact integers.
+/// A run of terms of the series Σⱼ aⱼ·∏ᵢ≤ⱼ pᵢ/qᵢ, as exact integers.
 struct Run {
     /// ∏ pᵢ
     above: IBig,
     /// ∏ qᵢ
     below: IBig,
-    /// The run's sum, times `below`·2^(shift·length).
+    /// The run's sum, times `below`.
     sum: IBig,
 }
 
-/// Sums a run by halves, so that numbers of like size are multiplied. `term` gives (pⱼ, qⱼ, aⱼ).
+/// Sums a run of the Chudnovskys' series by halves, so that numbers of like size are multiplied.
 /// Nothing follows the `last` run, so its `above` is left at 0.
-fn split(terms: Range<usize>, shift: usize, last: bool, term: &impl Fn(i128) -> [IBig; 3]) -> Run {
+fn chudnovsky(terms: Range<usize>, last: bool) -> Run {
     if terms.len() == 1 {
-        let [above, below, weight] = term(terms.start as i128);
-        return Run { sum: &above * weight, above, below };
+        let j = terms.start as i128;
+        let above = if j == 0 { 1 } else { -(6 * j - 5) * (2 * j - 1) * (6 * j - 1) };
+        let below = if j == 0 { 1 } else { j.pow(3) * (640_320i128.pow(3) / 24) };
+        let sum = above * (13_591_409 + 545_140_134 * j);
+        return Run { above: above.into(), below: below.into(), sum: sum.into() };
     }
     let middle = terms.start + terms.len() / 2;
-    let left = split(terms.start..middle, shift, false, term);
-    let right = split(middle..terms.end, shift, last, term);
+    let left = chudnovsky(terms.start..middle, false);
+    let right = chudnovsky(middle..terms.end, last);
     Run {
-        sum: ((left.sum * &right.below) << (shift * (terms.end - middle)))
-            + &left.above * right.sum,
-        above: if last { IBig::ZERO } else { left.above * right.above },
-        below: left.below * right.below,
+        sum: product(&left.sum, &right.below) + product(&left.above, &right.sum),
+        above: if last { IBig::ZERO } else { product(&left.above, &right.above) },
+        below: product(&left.below, &right.below),
     }
 }
 
-/// π to about `bits` bits, as 426880·√10005 divided by the Chudnovskys' series.
-pub(super) fn pi(bits: usize) -> Ball {
+/// π·√`number` to about `bits` bits, where π is 426880·√10005 divided by the Chudnovskys' series.
+pub(super) fn pi_times_root(number: u64, bits: usize) -> Ball {
     let count = bits / 47 + 2;
-    let run = split(0..count, 0, true, &|j| {
-        let weight = 13_591_409 + 545_140_134 * j;
-        let above = -(6 * j - 5) * (2 * j - 1) * (6 * j - 1);
-        let below = j.pow(3) * (640_320i128.pow(3) / 24);
-        if j == 0 { [1, 1, weight] } else { [above, below, weight] }.map(IBig::from)
-    });
+    let run = chudnovsky(0..count, true);
     // The terms alternate and fall, so the tail is below its first term. Each |pⱼ/qⱼ| is below
     // 2^−47, and aⱼ is below 2^30·(j + 1).
     let tail = 30.0 + libm::log2(count as f64 + 1.0) - 47.0 * count as f64;
     let below = Ball::exact(run.below, 0);
     let sum = Ball::exact(run.sum, 0).widened(tail + below.reach());
     let quotient = below.rounded(bits).times(&inverse_root(&sum, 1, bits), bits);
-    quotient.times(&square_root(10_005, bits), bits).times_whole(426_880)
+    quotient.times(&square_root(10_005 * number, bits), bits).times_whole(426_880)
+}
+
+/// The sum over `terms` of the series Σⱼ ∏ᵢ≤ⱼ x/i for x = `powers[0]`/2^`places`, as the integers
+/// (sum·∏i·2^(places·length), ∏i). The first half always has 2^k terms, so that the only powers of
+/// x needed are the `powers[k]` that come from squaring.
+fn exp_series(terms: Range<usize>, places: usize, powers: &[IBig]) -> (IBig, IBig) {
+    if terms.len() == 1 {
+        return (powers[0].clone(), terms.start.into());
+    }
+    let k = (terms.len() - 1).ilog2() as usize;
+    let middle = terms.start + (1 << k);
+    let (left, left_below) = exp_series(terms.start..middle, places, powers);
+    let (right, right_below) = exp_series(middle..terms.end, places, powers);
+    let left = product(&left, &right_below) << (places * (terms.end - middle));
+    (left + product(&powers[k], &right), product(&left_below, &right_below))
 }
 
 /// exp(−x) for a real x ≥ 1, to about `bits` bits. The binary places of x are cut into pieces of
@@ -76,10 +89,14 @@ pub(super) fn exp_of_minus(x: &Ball, bits: usize, progress: &mut dyn FnMut(f64))
         rest = low;
 
         let count = terms_of_exp(zeros, working);
-        let piece = -IBig::from(piece);
-        let run = split(1..count, places, true, &|j| [piece.clone(), j.into(), IBig::ONE]);
-        let divisor = Ball::exact(run.below, 0);
-        let sum = Ball::exact(run.sum, -((places * (count - 1)) as isize)).plus(&divisor);
+        let mut powers = vec![-IBig::from(piece)];
+        while 1 << powers.len() < count - 1 {
+            let last = &powers[powers.len() - 1];
+            powers.push(product(last, last));
+        }
+        let (sum, factorial) = exp_series(1..count, places, &powers);
+        let divisor = Ball::exact(factorial, 0);
+        let sum = Ball::exact(sum, -((places * (count - 1)) as isize)).plus(&divisor);
         let sum = sum.rounded(working).widened(divisor.reach() - working as f64);
         above = above.times(&sum, working);
         below = below.times(&divisor, working);

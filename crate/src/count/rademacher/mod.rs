@@ -5,9 +5,10 @@
 //! radius is below 1/4 too. Then p(n) is the integer nearest to its centre.
 
 mod ball;
+mod fourier;
 mod functions;
+mod product;
 mod roots;
-mod steps;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -18,15 +19,14 @@ use std::f64::consts::{PI, SQRT_2};
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
-use ball::Ball;
-pub use steps::{RademacherStep, RademacherSteps, rademacher_steps};
-use terms::Terms;
+pub(crate) use ball::Ball;
+pub(crate) use terms::Terms;
 
 /// The share of the time that goes into exp(−C), before the first term.
 const SET_UP_SHARE: f64 = 0.55;
 
 /// p(`n`).
-pub(super) fn partition_number(n: u32, progress: &mut dyn FnMut(f64)) -> UBig {
+pub(crate) fn partition_number(n: u32, progress: &mut dyn FnMut(f64)) -> UBig {
     if n < 2 {
         return UBig::ONE;
     }
@@ -57,12 +57,12 @@ fn sum(n: u32, count: u32, places: usize, progress: &mut dyn FnMut(f64)) -> Ball
     found.iter().rev().fold(Ball::exact(0, 0), |sum, term| sum.plus(term))
 }
 
-fn nearest(number: &Ball) -> IBig {
+pub(crate) fn nearest(number: &Ball) -> IBig {
     (number.floor(-1) + IBig::ONE) >> 1
 }
 
 /// Rademacher's bound on all after the first `count` terms, for n ≥ 2. It falls as `count` grows.
-fn remainder_bound(n: u32, count: u32) -> f64 {
+pub(crate) fn remainder_bound(n: u32, count: u32) -> f64 {
     let (n, count) = (f64::from(n), f64::from(count));
     let growth = libm::sinh(PI / count * (2.0 * n / 3.0).sqrt());
     44.0 * PI * PI / (225.0 * (3.0 * count).sqrt())
@@ -70,7 +70,7 @@ fn remainder_bound(n: u32, count: u32) -> f64 {
 }
 
 /// The fewest terms that leave less than 1/4, with room for the rounding of the bound itself.
-fn terms_needed(n: u32) -> u32 {
+pub(crate) fn terms_needed(n: u32) -> u32 {
     let mut count = 1;
     while remainder_bound(n, count) > 0.249 {
         count += 1;

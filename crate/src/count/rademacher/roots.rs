@@ -3,17 +3,15 @@
 
 use std::f64::consts::TAU;
 
-use dashu_base::SquareRoot;
-use dashu_int::UBig;
-
 use super::ball::Ball;
 
 /// A guess made in `f64` leaves a residual below 2^−30.
 const GUESSED_BITS: usize = 30;
 
-/// √`number`, to `bits` binary places.
+/// √`number`, to about `bits` bits.
 pub(super) fn square_root(number: u64, bits: usize) -> Ball {
-    Ball::exact((UBig::from(number) << (2 * bits)).sqrt(), -(bits as isize)).widened(-(bits as f64))
+    let number = Ball::exact(number, 0);
+    inverse_root(&number, 2, bits).times(&number, bits + 4)
 }
 
 /// `number`^(−1/`degree`) for a positive real `number`, to about `bits` bits.

@@ -9,7 +9,7 @@ use libm::log2;
 use rustc_hash::FxHashMap;
 
 use super::ball::Ball;
-use super::functions::{exp_of_minus, pi};
+use super::functions::{exp_of_minus, pi_times_root};
 use super::roots::{inverse_root, root_of_unity, square_root};
 use super::waves::{Wave, Waves};
 
@@ -17,15 +17,17 @@ use super::waves::{Wave, Waves};
 const SPARE_BITS: usize = 10;
 
 /// The terms for one n. They are cheapest when asked for in order.
-pub(super) struct Terms {
+pub(crate) struct Terms {
     /// 24n − 1
     divisor: u64,
     /// Each term is wanted to this many binary places.
     places: usize,
     /// C, roughly.
     growth: f64,
-    /// exp(−C), whose roots give every exp(C/k).
-    decay: Ball,
+    /// exp(C/k) for the terms so far.
+    rising: FxHashMap<u32, Ball>,
+    /// exp(−C/k) for some of them, starting with k = 1. Their roots give the later exp(C/k).
+    falling: FxHashMap<u32, Ball>,
     /// 1/C
     reciprocal: Ball,
     waves: Waves,
@@ -39,12 +41,13 @@ impl Terms {
         let growth = PI * (divisor as f64).sqrt() / 6.0;
         // The exponential turns C's absolute error into a relative one, and C is below 2^18.
         let bits = (growth * LOG2_E) as usize + places + 2 * SPARE_BITS + 18;
-        let constant = pi(bits).times(&square_root(divisor, bits), bits).over_whole(6);
+        let constant = pi_times_root(divisor, bits).over_whole(6);
         Self {
             divisor,
             places,
             growth,
-            decay: exp_of_minus(&constant, bits - 18, progress),
+            rising: FxHashMap::default(),
+            falling: FxHashMap::from_iter([(1, exp_of_minus(&constant, bits - 18, progress))]),
             reciprocal: inverse_root(&constant, 1, bits),
             waves: Waves::new(n),
             known: FxHashMap::default(),
@@ -80,7 +83,7 @@ impl Terms {
         let reciprocal = self.reciprocal.rounded(bits);
         let weight =
             |sign: i64| reciprocal.times_whole(sign * i64::from(k)).plus(&Ball::exact(1, 0));
-        let rising = inverse_root(&self.decay, k, bits);
+        let rising = self.rise(k, bits);
         // exp(−x) is smaller than exp(x) by 2x·log₂e bits, which is mostly all there are.
         let short = (bits as f64 - 2.0 * rising.size()).max(1.0) as usize + SPARE_BITS;
         let falling = inverse_root(&rising, 1, short).times(&weight(1).rounded(short), short);
@@ -90,6 +93,19 @@ impl Terms {
             .fold(bracket, |product, &wave| product.times(&self.wave(wave, bits), bits).shifted(1));
         let units = -((self.places + SPARE_BITS) as isize);
         product.times_whole(-1).in_units(units).over_whole(self.divisor)
+    }
+
+    /// exp(C/`k`). A root costs a product for each bit of its degree, so it is taken from the
+    /// nearest term that divides `k`.
+    fn rise(&mut self, k: u32, bits: usize) -> Ball {
+        let mut degrees = (2..=k.isqrt()).filter(|&degree| k.is_multiple_of(degree));
+        let degree = degrees.find(|degree| self.rising.contains_key(&(k / degree))).unwrap_or(k);
+        // The first multiple of a term to ask is the one that needs the most bits.
+        let invert = || inverse_root(&self.rising[&(k / degree)], 1, bits + SPARE_BITS);
+        let rising =
+            inverse_root(self.falling.entry(k / degree).or_insert_with(invert), degree, bits);
+        self.rising.insert(k, rising.clone());
+        rising
     }
 
     fn wave(&mut self, wave: Wave, bits: usize) -> Ball {

@@ -2,7 +2,7 @@ use std::f64::consts::PI;
 
 use dashu_float::DBig;
 
-use super::functions::{exp_of_minus, pi};
+use super::functions::{exp_of_minus, pi_times_root};
 use super::roots::{inverse_root, root_of_unity, square_root};
 use super::waves::Waves;
 use super::*;
@@ -61,6 +61,7 @@ fn the_waves_multiply_to_the_sum_of_cosines() {
 
 #[test]
 fn pi_has_its_known_digits() {
+    let pi = |bits| pi_times_root(1, bits);
     let digits =
         "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899";
     let truth = from_decimal(digits.parse().unwrap());
@@ -106,18 +107,4 @@ fn every_term_holds_its_more_precise_value() {
             }
         }
     }
-}
-
-#[test]
-fn partial_sums_stay_within_the_bound() {
-    for n in [2, 3, 100, 200, 1_001, 10_000] {
-        let steps = rademacher_steps(n).unwrap().steps;
-        assert!(steps.iter().all(|step| step.log_distance < step.log_bound), "n = {n}");
-        assert!(steps.last().unwrap().rounds_right);
-    }
-    let hundred = rademacher_steps(100).unwrap().steps;
-    assert_eq!(&hundred[0].term / 10_000, IBig::from(190_568_944));
-    assert_eq!(&hundred[1].term / 10_000, IBig::from(348));
-    assert!(!hundred[0].rounds_right);
-    assert!(rademacher_steps(1).unwrap().steps.is_empty());
 }

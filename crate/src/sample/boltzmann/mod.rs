@@ -12,8 +12,10 @@ mod tuning;
 use std::f64::consts::PI;
 
 use libm::{exp, expm1, log, log1p};
+use rand::Rng;
 
 use super::algorithm::{Acceptance, Algorithm, Cost, typical_length};
+use super::outcome::Outcome;
 use super::outcomes::no_partitions;
 use super::trace::{Observer, TraceAction};
 use super::{Random, SampleError, Spec};
@@ -22,6 +24,7 @@ use crate::limits::sample::{BOLTZMANN, BOLTZMANN_WITH_LENGTH};
 use crate::rules::Rules;
 use tuning::{success_rate, tune};
 
+#[derive(Debug, Clone)]
 pub(super) struct Boltzmann {
     /// What the parts must add up to, and the largest allowed.
     target: u32,
@@ -32,12 +35,13 @@ pub(super) struct Boltzmann {
     /// The share of attempts that succeed.
     rate: f64,
     blocks: Vec<Block>,
-    /// The parts from 2 up that the current attempt has, with their copies.
+    /// The memory of the last attempt, for the next.
     found: Vec<(u32, u32)>,
 }
 
 /// The parts `start..end`, of which most have no copies. To skip those, mark each part with the
 /// probability x^start, by geometric jumps, and let only marked parts have copies.
+#[derive(Debug, Clone)]
 struct Block {
     start: u32,
     end: u32,
@@ -45,19 +49,56 @@ struct Block {
     jump: f64,
 }
 
-fn exponential(random: &mut Random) -> f64 {
+fn exponential(random: &mut Random<impl Rng>) -> f64 {
     -log(1.0 - random.unit())
 }
 
 impl Boltzmann {
+    /// One attempt. `found` is room for its parts with their copies, in rising order.
+    pub fn try_once(
+        &self,
+        random: &mut Random<impl Rng>,
+        found: &mut Vec<(u32, u32)>,
+        parts: &mut impl Outcome,
+        observer: &mut impl Observer,
+    ) -> bool {
+        let Self { target, largest, decay, .. } = *self;
+        observer.see(|| TraceAction::Tune { x: exp(-decay), target, largest }.giving(&[]));
+        let Some(rest) = self.draw_large_parts(random, found, observer) else { return false };
+        let probability = exp(-decay * f64::from(rest));
+        let accepted = random.unit() < probability;
+        if accepted {
+            found.insert(0, (1, rest));
+        }
+        observer
+            .see(|| TraceAction::FillWithOnes { rest, probability, accepted }.giving(&rows(found)));
+        match self.length {
+            _ if !accepted => return false,
+            None => found.iter().rev().for_each(|&(part, copies)| parts.push_copies(part, copies)),
+            Some(length) => {
+                found.push((length, 1));
+                observer.see(|| TraceAction::AddLength { length }.giving(&rows(found)));
+                // Column c is as high as there are parts above c.
+                let mut height: u32 = found.iter().map(|&(_, copies)| copies).sum();
+                let mut columns = 0;
+                for &(part, copies) in found.iter().filter(|&&(_, copies)| copies > 0) {
+                    parts.push_copies(height, part - columns);
+                    (height, columns) = (height - copies, part);
+                }
+                observer.see(|| TraceAction::Conjugate.giving(&parts.rows()));
+            }
+        }
+        true
+    }
+
     /// Draws the parts from 2 up. Returns what is missing, or nothing if they overshoot.
     fn draw_large_parts(
-        &mut self,
-        random: &mut Random,
+        &self,
+        random: &mut Random<impl Rng>,
+        found: &mut Vec<(u32, u32)>,
         observer: &mut impl Observer,
     ) -> Option<u32> {
         let (decay, mut rest) = (self.decay, self.target);
-        let found = &mut self.found;
         found.clear();
         let mut take = |part: u32, exponential: f64| {
             // P(E ≥ j·part·decay) = x^(j·part).
@@ -100,12 +141,12 @@ impl Boltzmann {
 }
 
 /// The parts, largest first, from (part, copies) in rising order.
-fn largest_first(found: &[(u32, u32)]) -> impl Iterator<Item = u32> {
-    found.iter().rev().flat_map(|&(part, copies)| std::iter::repeat_n(part, copies as usize))
-}
-
 fn rows(found: &[(u32, u32)]) -> Vec<u32> {
-    largest_first(found).collect()
+    found
+        .iter()
+        .rev()
+        .flat_map(|&(part, copies)| std::iter::repeat_n(part, copies as usize))
+        .collect()
 }
 
 impl Algorithm for Boltzmann {
@@ -140,36 +181,13 @@ impl Algorithm for Boltzmann {
     fn attempt(
         &mut self,
         random: &mut Random,
-        parts: &mut Vec<u32>,
+        parts: &mut impl Outcome,
         observer: &mut impl Observer,
     ) -> bool {
-        let Self { target, largest, decay, .. } = *self;
-        observer.see(|| TraceAction::Tune { x: exp(-decay), target, largest }.giving(&[]));
-        let Some(rest) = self.draw_large_parts(random, observer) else { return false };
-        let probability = exp(-decay * f64::from(rest));
-        let accepted = random.unit() < probability;
-        if accepted {
-            self.found.insert(0, (1, rest));
-        }
-        let found = &mut self.found;
-        observer
-            .see(|| TraceAction::FillWithOnes { rest, probability, accepted }.giving(&rows(found)));
-        match self.length {
-            _ if !accepted => return false,
-            None => parts.extend(largest_first(found)),
-            Some(length) => {
-                found.push((length, 1));
-                observer.see(|| TraceAction::AddLength { length }.giving(&rows(found)));
-                // Column c is as high as there are parts above c.
-                let mut height: u32 = found.iter().map(|&(_, copies)| copies).sum();
-                for &(part, copies) in found.iter() {
-                    parts.resize(part as usize, height);
-                    height -= copies;
-                }
-                observer.see(|| TraceAction::Conjugate.giving(parts));
-            }
-        }
-        true
+        let mut found = std::mem::take(&mut self.found);
+        let accepted = self.try_once(random, &mut found, parts, observer);
+        self.found = found;
+        accepted
     }
 
     fn cost(&self) -> Cost {

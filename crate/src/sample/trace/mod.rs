@@ -1,4 +1,4 @@
-//! One draw, step by step. The steps come from the code that makes every other draw.
+//! What an algorithm tells whoever watches it, from the code that makes every other draw.
 
 mod action;
 
@@ -8,12 +8,7 @@ use serde::Serialize;
 
 pub use action::TraceAction;
 
-use super::{Sampler, Spec};
-use crate::limits::sample::{TRACE, TRACE_DRAW};
-use crate::{Fraction, Result};
-
-/// More restarts than these are counted but not told.
-const MOST_RESTARTS_TOLD: usize = 4;
+use crate::Fraction;
 
 /// Hears what an algorithm does. A step is only built if somebody listens.
 pub(super) trait Observer {
@@ -40,18 +35,6 @@ impl Observer for Vec<TraceStep> {
         }
         self.push(step);
     }
-}
-
-/// The story of one draw.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Trace {
-    /// The steps of the first few attempts that failed, then of the one that succeeded.
-    pub attempts: Vec<Vec<TraceStep>>,
-    /// The failed attempts left out before the last.
-    pub untold: u64,
-    /// What was drawn.
-    pub outcome: Vec<u32>,
 }
 
 /// One thing that an algorithm did.
@@ -118,35 +101,5 @@ impl TraceStep {
         let mut options: Vec<_> = options.into_iter().collect();
         options.sort_unstable();
         self.among(options.into_iter().map(|option| ([option], UBig::ONE)), [chosen])
-    }
-}
-
-/// The story of the draw that [`sample`](super::sample) makes from `seed` after `earlier` others.
-pub fn trace(spec: &Spec, seed: u64, earlier: u32) -> Result<Trace> {
-    TRACE.check(spec.n.max(spec.rules.length.unwrap_or(0)))?;
-    TRACE_DRAW.check(u64::from(earlier) + 1)?;
-    let mut sampler = Sampler::new(spec, seed, &mut |_| {})?;
-    sampler.plan(u64::from(earlier) + 1)?;
-    // No batch may reach into the draw that is watched.
-    sampler.algorithm.plan(earlier.into());
-    for _ in 0..earlier {
-        sampler.draw();
-    }
-    let Sampler { mut algorithm, mut random, mut outcome, .. } = sampler;
-    let (mut attempts, mut untold) = (Vec::new(), 0);
-    loop {
-        if attempts.len() == MOST_RESTARTS_TOLD {
-            // Look ahead for the attempt that succeeds.
-            let mut ahead = random.clone();
-            while !algorithm.attempt_unobserved(&mut ahead, &mut outcome) {
-                (random, untold) = (ahead.clone(), untold + 1);
-            }
-        }
-        let mut steps = Vec::new();
-        let accepted = algorithm.attempt_observed(&mut random, &mut outcome, &mut steps);
-        attempts.push(steps);
-        if accepted {
-            return Ok(Trace { attempts, untold, outcome });
-        }
     }
 }

@@ -1,0 +1,114 @@
+use std::cell::Cell;
+
+use super::decoding::decode;
+use super::race::Lane;
+use super::set::FeasibleSet;
+use super::survey::{Densities, appraise, survey};
+use crate::feasible::{Statistics, statistics};
+use crate::rules::tests::members;
+use crate::sample::SamplerId;
+
+const fn set(total: u32, parts: u32, zeros: bool) -> FeasibleSet {
+    FeasibleSet { total, parts, zeros }
+}
+
+#[test]
+fn every_x_decodes_to_its_member_through_lines_that_add_up() {
+    for set in
+        [set(18, 5, false), set(9, 4, true), set(3, 5, true), set(4, 4, false), set(7, 1, false)]
+    {
+        let all = set.members(members(set.total, &set.rules()));
+        for (index, member) in all.iter().enumerate() {
+            let lines = decode(set, Some((index + 1).into()), 0, &mut |_| {}).unwrap().lines;
+            assert!(lines.iter().map(|line| &line.part).eq(member));
+            for (row, line) in lines.iter().enumerate() {
+                for stretch in &line.stretches {
+                    let ways = all
+                        .iter()
+                        .filter(|it| it[..row] == member[..row] && it[row] <= stretch.most);
+                    assert_eq!(stretch.last, ways.count().into());
+                }
+                assert_eq!(line.stretches.last().unwrap().last, line.count);
+            }
+        }
+        for x in [0, all.len() + 1] {
+            assert!(decode(set, Some(x.into()), 0, &mut |_| {}).is_err());
+        }
+    }
+}
+
+#[test]
+fn a_long_line_keeps_the_taken_part_apart() {
+    for line in decode(set(2000, 12, false), None, 1, &mut |_| {}).unwrap().lines {
+        assert!(line.stretches.len() <= 50 && line.stretches.last().unwrap().end == 1.0);
+        assert!(line.stretches.iter().any(|it| (it.least, it.most) == (line.part, line.part)));
+    }
+}
+
+/// Half the area between two curves, which is 1 for curves that do not overlap.
+fn distance(densities: &Densities, one: &[f64], other: &[f64]) -> f64 {
+    let step = (densities.grid.high - densities.grid.low) / (one.len() - 1) as f64;
+    one.iter().zip(other).map(|(one, other)| (one - other).abs() * step / 2.0).sum()
+}
+
+#[test]
+fn samples_follow_the_whole_set_and_a_biased_one_does_not() {
+    let set = set(40, 8, false);
+    let found = survey(set, 5, 1, &mut |_| {}).unwrap();
+    for densities in [&found.evenness, &found.skewness, &found.median] {
+        let whole = densities.whole.as_ref().unwrap();
+        assert!((distance(densities, whole, &vec![0.0; whole.len()]) - 0.5).abs() < 0.005);
+        for sample in densities.samples.iter().chain([densities.discarding.as_ref().unwrap()]) {
+            assert!(distance(densities, whole, sample) < 0.09);
+        }
+    }
+    let mut slicer = crate::sample::Sampler::new(
+        &crate::sample::Spec::new(SamplerId::Slice, 40),
+        1,
+        &mut |_| {},
+    )
+    .unwrap();
+    let sliced = std::iter::repeat_with(|| slicer.draw().to_vec()).filter(|parts| parts.len() == 8);
+    let values: Vec<_> = sliced.take(500).map(|parts| Statistics::of(&parts).evenness).collect();
+    let Densities { grid, whole, .. } = &found.evenness;
+    assert!(distance(&found.evenness, whole.as_ref().unwrap(), &grid.curve(&values)) > 0.15);
+}
+
+#[test]
+fn percentiles_are_close_to_those_in_the_whole_set() {
+    let found = appraise(&[3, 0, 14, 1, 5, 2, 5], false, 1, &mut |_| {}).unwrap();
+    assert_eq!(found.set, set(30, 6, false));
+    assert!(found.ranks.iter().map(|rank| rank.place).eq([2, 4, 6, 0, 5, 3]));
+    let all = members(30, &found.set.rules());
+    let lower =
+        all.iter().filter(|it| statistics(it).unwrap().evenness < found.evenness.observed.unwrap());
+    let exact = lower.count() as f64 / all.len() as f64;
+    assert!((found.evenness.percentile.unwrap() - exact).abs() < 0.06);
+
+    let only = appraise(&[1, 1, 1], false, 1, &mut |_| {}).unwrap();
+    assert_eq!((only.evenness.percentile, only.skewness.percentile), (Some(0.5), None));
+    for counts in [&[][..], &[0, 0], &[u64::MAX, 5]] {
+        assert!(appraise(counts, true, 1, &mut |_| {}).is_err());
+    }
+}
+
+#[test]
+fn a_set_too_large_for_tables_is_drawn_by_divide_and_conquer() {
+    let (draws, sampler) = set(900_000, 60, true).draw(3, 1, &mut |_| {}).unwrap();
+    assert_eq!(sampler, SamplerId::Boltzmann);
+    assert!(draws.iter().all(|draw| draw.len() == 60 && draw.iter().sum::<u32>() == 900_000));
+}
+
+#[test]
+fn a_lane_stops_at_its_goal_or_when_its_time_is_up() {
+    let ticks = Cell::new(0.0);
+    let now = || ticks.replace(ticks.get() + 1.0);
+    let run = |id| {
+        let mut lane = Lane::new(set(300, 10, false), id, 100, 1, &now).unwrap();
+        lane.advance(20.0, &now);
+        assert!(lane.reading.opening.into_iter().eq(0..lane.reading.draws.into()));
+        (lane.reading.draws, lane.reading.attempts)
+    };
+    assert_eq!(run(SamplerId::Unrank), (100, 100));
+    assert_eq!(run(SamplerId::Reject), (0, 19 * 16));
+}

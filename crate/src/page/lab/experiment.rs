@@ -1,0 +1,235 @@
+//! One sampler's run in the lab.
+
+use serde::{Deserialize, Serialize};
+
+use super::board::{LabBoard, LabMeasure};
+use super::verdict::LabVerdict;
+use crate::Result;
+use crate::sample::counter::{Budget, Counter};
+use crate::sample::{Acceptance, Sampler, Spec};
+use crate::stats::{self, Judgement};
+
+/// The clock is read after about so many steps.
+const STEPS_BETWEEN_LOOKS: f64 = 100_000.0;
+/// An endless run is hopeless if so many draws are.
+const DRAWS_WORTH_SEEING: u64 = 100;
+
+/// What is known of a sampler before it draws.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct LabColumn {
+    pub acceptance: Acceptance,
+    /// For each board, the sampler's exact law, if the outcomes are listed.
+    pub laws: Vec<Option<LabLaw>>,
+}
+
+/// A sampler's law on one board.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct LabLaw {
+    pub probabilities: Vec<f64>,
+    /// Its total variation from the uniform law.
+    pub bias: f64,
+}
+
+/// How far to run.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct LabGoal {
+    pub seed: u64,
+    /// The draws in all; without end if absent.
+    pub draws: Option<u64>,
+    /// Whether to try a hopeless run.
+    pub insist: bool,
+}
+
+/// The state of a run.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct LabReading {
+    pub draws: u64,
+    pub restarts: u64,
+    /// The time spent drawing.
+    pub milliseconds: f64,
+    /// Whether it waits to be told to insist.
+    pub hopeless: bool,
+    /// The last draw, if the outcomes are listed.
+    pub latest: Option<Vec<u32>>,
+    pub boards: Vec<LabScore>,
+    pub verdict: LabVerdict,
+}
+
+/// A run's counts on one board, judged.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct LabScore {
+    pub counts: Vec<u64>,
+    /// Against the uniform law.
+    pub uniform: Judgement,
+    /// Against the sampler's own law.
+    pub own: Option<Judgement>,
+    /// The total variation from uniform after 1, 2, 3, … draws, in steps that grow by a fifth.
+    pub history: Vec<(u64, f64)>,
+}
+
+pub(crate) struct Experiment {
+    pub column: LabColumn,
+    spec: Spec,
+    sampler: Sampler,
+    boards: Vec<LabBoard>,
+    record: Record,
+}
+
+#[derive(Default)]
+struct Record {
+    seed: Option<u64>,
+    draws: u64,
+    milliseconds: f64,
+    latest: Option<Vec<u32>>,
+    /// If the outcomes are listed, only they are counted; otherwise the bins of each board.
+    outcomes: Counter,
+    bins: Vec<Vec<u64>>,
+    histories: Vec<Vec<(u64, f64)>>,
+    checkpoint: u64,
+}
+
+fn table(boards: &[LabBoard]) -> Option<&LabBoard> {
+    boards.first().filter(|board| board.measure == LabMeasure::Outcome)
+}
+
+impl Experiment {
+    pub(super) fn new(
+        spec: &Spec,
+        boards: &[LabBoard],
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Self> {
+        let sampler = Sampler::new(spec, 0, progress)?;
+        let mut laws = vec![None; boards.len()];
+        if let Some(table) = table(boards) {
+            let exact = sampler.algorithm.law(&table.cells)?;
+            let rounded: Vec<_> = exact.iter().map(|ratio| ratio.to_f64().value()).collect();
+            for (law, board) in laws.iter_mut().zip(boards) {
+                let probabilities = board.gather(table, &rounded);
+                let bias = stats::total_variation(probabilities.iter().copied(), &board.uniform);
+                // Rounding leaves a trace where there is no bias.
+                *law = Some(LabLaw { probabilities, bias: if bias < 1e-12 { 0.0 } else { bias } });
+            }
+        }
+        let column = LabColumn { acceptance: sampler.acceptance().clone(), laws };
+        Ok(Self {
+            column,
+            spec: spec.clone(),
+            sampler,
+            boards: boards.to_vec(),
+            record: Record::default(),
+        })
+    }
+
+    /// Draws towards `goal` for about `milliseconds` of the `clock`. Another seed, or a goal that
+    /// has been passed, starts afresh: a goal that is reached always gives the same counts.
+    pub fn advance(
+        &mut self,
+        goal: LabGoal,
+        milliseconds: f64,
+        clock: &dyn Fn() -> f64,
+    ) -> Result<LabReading> {
+        let last = goal.draws.unwrap_or(u64::MAX);
+        if self.record.seed != Some(goal.seed) || self.record.draws > last {
+            self.restart(goal.seed);
+        }
+        let wanted = goal.draws.map_or(DRAWS_WORTH_SEEING, |last| last - self.record.draws);
+        let hopeless = !goal.insist && self.sampler.is_hopeless(wanted);
+        self.sampler.algorithm.plan(last - self.record.draws);
+        let attempts = (STEPS_BETWEEN_LOOKS / self.sampler.algorithm.cost().steps) as u32 + 1;
+        let (start, mut spent) = (clock(), 0.0);
+        while !hopeless && self.record.draws < last && spent < milliseconds {
+            self.try_for(attempts, last)?;
+            spent = clock() - start;
+        }
+        self.record.milliseconds += spent;
+        Ok(self.reading(hopeless))
+    }
+
+    fn restart(&mut self, seed: u64) {
+        self.sampler.restart(seed);
+        self.record = Record {
+            seed: Some(seed),
+            outcomes: Counter::new(&self.spec),
+            bins: self.boards.iter().map(|board| vec![0; board.cells.len()]).collect(),
+            histories: vec![Vec::new(); self.boards.len()],
+            checkpoint: 1,
+            ..Record::default()
+        };
+    }
+
+    fn try_for(&mut self, mut attempts: u32, last: u64) -> Result<()> {
+        let (record, listed) = (&mut self.record, table(&self.boards).is_some());
+        let stop = last.min(record.checkpoint);
+        if listed {
+            // All but the draw that will be shown go through the sampler's fast loop.
+            let before = self.sampler.attempts();
+            let budget = Budget { attempts, draws: stop - record.draws - 1 };
+            record.draws += self.sampler.count_into(&mut record.outcomes, budget)?;
+            attempts -= (self.sampler.attempts() - before) as u32;
+        }
+        for _ in 0..attempts {
+            let Some(outcome) = self.sampler.attempt() else { continue };
+            if listed {
+                record.outcomes.add(outcome)?;
+            } else {
+                record
+                    .bins
+                    .iter_mut()
+                    .zip(&self.boards)
+                    .for_each(|(bins, board)| bins[board.bin(outcome)] += 1);
+            }
+            record.draws += 1;
+            if record.draws == stop {
+                record.latest = listed.then(|| outcome.to_vec());
+                break;
+            }
+        }
+        if record.draws == record.checkpoint {
+            record.checkpoint += record.checkpoint.div_ceil(5);
+            let draws = record.draws;
+            for (place, counts) in self.counts().into_iter().enumerate() {
+                let frequencies = counts.into_iter().map(|count| count as f64 / draws as f64);
+                let distance = stats::total_variation(frequencies, &self.boards[place].uniform);
+                self.record.histories[place].push((draws, distance));
+            }
+        }
+        Ok(())
+    }
+
+    fn counts(&self) -> Vec<Vec<u64>> {
+        let Some(table) = table(&self.boards) else { return self.record.bins.clone() };
+        let counts: Vec<_> =
+            table.cells.iter().map(|outcome| self.record.outcomes.get(outcome)).collect();
+        self.boards.iter().map(|board| board.gather(table, &counts)).collect()
+    }
+
+    fn reading(&self, hopeless: bool) -> LabReading {
+        let Record { draws, milliseconds, ref latest, ref histories, .. } = self.record;
+        let score = |(place, counts): (usize, Vec<u64>)| LabScore {
+            uniform: stats::judge(&counts, &self.boards[place].uniform),
+            own: self.column.laws[place]
+                .as_ref()
+                .map(|law| stats::judge(&counts, &law.probabilities)),
+            history: histories[place].clone(),
+            counts,
+        };
+        let boards: Vec<_> = self.counts().into_iter().enumerate().map(score).collect();
+        let verdict = LabVerdict::of(&self.boards, boards.iter().map(|score| score.uniform));
+        let restarts = self.sampler.attempts() - draws;
+        LabReading {
+            draws,
+            restarts,
+            milliseconds,
+            hopeless,
+            latest: latest.clone(),
+            boards,
+            verdict,
+        }
+    }
+}
