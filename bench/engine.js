@@ -1,31 +1,18 @@
 // The engine in wasm, beside our native build and the other systems.
-import { inRoot, output, run } from "../scripts/lib/shell.js";
 import { JOBS } from "./jobs.js";
+import { buildNative, inWasm, natively } from "./measure.js";
 import { timePeer } from "./peers.js";
 import { duration, head, median, rounded, row } from "./report.js";
 
 const PEER_RUNS = 3;
 
-/**
- * @param {string} command @param {string[]} args @param {import("./jobs.js").Work} work
- * @returns {{ times: number[], megabytes: number, refused?: boolean }}
- */
-function measure(command, args, work) {
-  const printed = output(command, [...args, JSON.stringify(work)]);
-  if (!printed) throw new Error(`${command} failed on ${JSON.stringify(work)}`);
-  return JSON.parse(printed);
-}
-
-/** @param {import("./jobs.js").Work} work */
-const inWasm = (work) => measure(process.execPath, ["bench/wasm.js"], work);
-
 export function benchEngine() {
-  run("cargo", ["build", "--locked", "--release", "--example=bench"]);
+  buildNative();
   const ours = new Map();
   head("job", "wasm", "first call", "peak memory", "native", "wasm ÷ native", "ten times the size");
   for (const job of JOBS) {
     const { times, megabytes } = inWasm(job.work);
-    const native = median(measure(inRoot("target/release/examples/bench"), [], job.work).times);
+    const native = median(natively(job.work).times);
     const large = inWasm(job.tenfold);
     ours.set(job, median(times) / (job.work.draws ?? 1));
     row(

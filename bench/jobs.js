@@ -2,7 +2,7 @@
 
 /**
  * @typedef {object} Work one call of the engine, made `repeats` times with the seeds 1, 2, …
- * @property {"count" | "sample" | "tally"} call
+ * @property {"count" | "sample" | "tally" | "list" | "lend" | "iterate" | "peer"} call the last three are native
  * @property {number} n
  * @property {import("../www/generated/bindings.js").Spec} [spec]
  * @property {number} [draws]

@@ -1,11 +1,11 @@
-// Times other systems. Each run is a new process, so that no answer comes from a cache.
+// Times other systems, in processor time. Each run is a new process, so that no answer comes from a cache.
 import { output } from "../scripts/lib/shell.js";
 
 const PYTHON = process.env.PYTHON ?? "python3";
 
 /** @param {string} imports @param {string} work */
 function python(imports, work) {
-  const timed = `from time import perf_counter as now\nstart = now()\n${work}\nprint(1000 * (now() - start))`;
+  const timed = `from time import process_time as now\nstart = now()\n${work}\nprint(1000 * (now() - start))`;
   return output(PYTHON, ["-c", `${imports}\n${timed}`]);
 }
 
@@ -26,7 +26,7 @@ const PEERS = {
   FLINT: (n) => python("from flint import fmpz", `fmpz(${n}).partitions_p()`),
   PARI: (n) =>
     output("gp", ["-q", "-f", "-s", "512M"], {
-      input: `t=getwalltime();numbpart(${n});print(getwalltime()-t)\n`,
+      input: `t=getabstime();numbpart(${n});print(getabstime()-t)\n`,
     }),
 };
 

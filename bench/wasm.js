@@ -1,7 +1,9 @@
-// Times one piece of work in the shipped wasm, in a process of its own, and prints JSON.
+// Times one piece of work in the wasm of a built dist/, in a process of its own, and prints JSON.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { inRoot } from "../scripts/lib/shell.js";
+import { time } from "./clock.js";
 
 /** On Linux, `maxRSS` would include what the parent process had when it started this one. */
 function peakMegabytes() {
@@ -11,23 +13,30 @@ function peakMegabytes() {
 
 /** @param {import("../www/generated/bindings.js").Engine} engine @param {import("./jobs.js").Work} work */
 function measure(engine, { call, n, spec, draws = 1, repeats }) {
+  /** @param {number} seed */
+  function work(seed) {
+    if (spec) return engine[call === "tally" ? call : "sample"](spec, { draws, seed });
+    return call === "list" ? engine.list(n) : engine.count(n);
+  }
   try {
     /** @type {number | undefined} */
     let megabytes;
+    /** @type {unknown} */
+    let last;
     const times = Array.from({ length: repeats }, (_, repeat) => {
-      const start = performance.now();
-      if (call === "count" || !spec) engine.count(n);
-      else engine[call](spec, { draws, seed: repeat + 1 });
-      const time = performance.now() - start;
+      last = undefined;
+      const spent = time(() => (last = work(repeat + 1)));
       megabytes ??= peakMegabytes();
-      return time;
+      return spent;
     });
-    return { times, megabytes };
+    const text = typeof last === "bigint" ? last.toString(16) : JSON.stringify(last);
+    return { times, megabytes, answer: createHash("sha256").update(text).digest("hex") };
   } catch (error) {
     if (error instanceof Error && "problem" in error) return { refused: true };
     throw error;
   }
 }
 
-const { load } = await import(pathToFileURL(inRoot("dist/engine/index.js")).href);
-console.log(JSON.stringify(measure(await load(), JSON.parse(process.argv[2] ?? ""))));
+const [work = "", folder = ""] = process.argv.slice(2);
+const { load } = await import(pathToFileURL(join(folder, "dist/engine/index.js")).href);
+console.log(JSON.stringify(measure(await load(), JSON.parse(work))));

@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::time::Instant;
 
 use partition_explorer::sample::{self, Run, Spec};
-use partition_explorer::{Result, count};
+use partition_explorer::{Partitions, Result, count};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -16,21 +16,44 @@ struct Job {
     repeats: u64,
 }
 
-fn milliseconds(job: &Job, seed: u64) -> Result<f64> {
+fn work(job: &Job, seed: u64) -> Result<()> {
     let run = Run { draws: job.draws.unwrap_or(1), seed: Some(seed) };
-    let start = Instant::now();
-    match &job.spec {
-        Some(spec) if job.call == "tally" => drop(black_box(sample::tally(spec, run)?)),
-        Some(spec) => drop(black_box(sample::sample(spec, run)?)),
-        None => drop(black_box(count::partition_number(job.n, &mut |_| {})?)),
+    match (job.call.as_str(), &job.spec) {
+        ("tally", Some(spec)) => drop(black_box(sample::tally(spec, run)?)),
+        (_, Some(spec)) => drop(black_box(sample::sample(spec, run)?)),
+        ("iterate", _) => Partitions::new(job.n)?.for_each(|partition| drop(black_box(partition))),
+        ("lend", _) => {
+            let mut partitions = Partitions::new(job.n)?;
+            while let Some(parts) = partitions.next_parts() {
+                black_box(parts);
+            }
+        }
+        ("peer", _) => {
+            let mut partitions = integer_partitions::Partitions::new(job.n as usize);
+            while let Some(parts) = partitions.next() {
+                black_box(parts);
+            }
+        }
+        _ => drop(black_box(count::partitions(job.n)?)),
     }
-    Ok(start.elapsed().as_secs_f64() * 1000.0)
+    Ok(())
+}
+
+/// The milliseconds that this thread has waited for a core, where Linux tells them.
+fn waited() -> f64 {
+    let figures = std::fs::read_to_string("/proc/thread-self/schedstat").unwrap_or_default();
+    figures.split(' ').nth(1).and_then(|nanoseconds| nanoseconds.parse().ok()).unwrap_or(0.0) / 1e6
 }
 
 fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
     let job: Job = serde_json::from_str(&std::env::args().nth(1).ok_or("the job is missing")?)?;
-    let times =
-        (1..=job.repeats).map(|seed| milliseconds(&job, seed)).collect::<Result<Vec<_>>>()?;
+    let mut times = Vec::new();
+    for seed in 1..=job.repeats {
+        let (start, waited_before) = (Instant::now(), waited());
+        work(&job, seed)?;
+        let waiting = waited() - waited_before;
+        times.push(start.elapsed().as_secs_f64() * 1000.0 - waiting);
+    }
     println!("{}", serde_json::json!({ "times": times }));
     Ok(())
 }
