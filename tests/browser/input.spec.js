@@ -41,9 +41,9 @@ for (const text of [
 test("a lesson leaves a faulty answer as it was typed", async ({ page }) => {
   await open(page, "lessons?lesson=diagrams");
   await enter(page, "Your answer", "3 + 1;2,3 ; 2,1,1");
-  await expect(page.getByRole("alert")).toContainText("adds up to 5");
+  await expect(page.locator(".lesson-feedback")).toContainText("adds up to 5");
   await expect(page.getByRole("textbox", { name: "Your answer" })).toHaveValue("3 + 1;2,3 ; 2,1,1");
   await enter(page, "Your answer", "3 + 1;2,2 ; 2,1,1");
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator(".lesson-feedback")).toBeEmpty();
   await expect(page.locator(".lesson-collection > span")).toHaveCount(3);
 });

@@ -62,7 +62,7 @@ export const ANSWERS = {
     [3, 1, "5/27"],
     [["9"], ["7"], "7 succeed"],
     [3, 2, "3+2+1"],
-    [1, 3, "Which outline jumps"],
+    [1, 3, "run off the picture"],
     [["3", "1"], ["7", "1"], "exactly 3"],
   ],
 };

@@ -108,6 +108,23 @@ test("a diagram is built as the answer, and cannot be flipped until it is right"
   await expect(page.locator(".subject")).toHaveText("17 = 6 + 4 + 3 + 3 + 1");
 });
 
+test("a row, a node and a guess in the picture each give the answer", async ({ page }) => {
+  const field = page.getByRole("textbox", { name: "Your answer" });
+  await open(page, "lessons?lesson=random&step=2");
+  await page.getByRole("row", { name: /5\+1/ }).locator("td").click();
+  await expect(field).toHaveValue("5+1");
+  await open(page, "lessons?lesson=random&step=3");
+  await page.getByRole("option", { name: "3+2+1" }).click();
+  await expect(field).toHaveValue("3+2+1");
+  await open(page, "lessons?lesson=diagrams&step=5");
+  await page.locator(".bijection-guess .ghost").click({ force: true });
+  await expect(field).toHaveValue("1");
+  // Typing stays possible, and the picture then shows what was typed.
+  await open(page, "lessons?lesson=diagrams&step=8");
+  await enter(page, "Your answer", "6 2 1 1 1 1");
+  await expect(page.locator(".subject")).toHaveText("12 = 6 + 2 + 1 + 1 + 1 + 1");
+});
+
 test("partly right is not red, and a draft outlasts a visit to another step", async ({ page }) => {
   await open(page, "lessons?lesson=diagrams&step=3");
   await enter(page, "Your answer", "7+1; 1+7");
@@ -161,5 +178,5 @@ test("answers are kept from the worksheet and from the students' list", async ({
   await expect(page.getByRole("link", { name: /Plan and answers/ })).toHaveCount(0);
   await page.getByRole("link", { name: "For the teacher" }).click();
   await page.getByRole("link", { name: "Plan and answers : Stamps" }).click();
-  await expect(page.locator(".lesson-plan")).toContainText(/About 30 million.*30,167,357/);
+  await expect(page.locator(".lesson-plan")).toContainText(/only four ways.*30,167,357/);
 });

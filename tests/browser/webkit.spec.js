@@ -30,7 +30,9 @@ const faults = () => webKit.evaluate(() => window.faults);
 const drawn = () =>
   webKit.waitFor(() => {
     const large = (element) => element.getBoundingClientRect().width > 100;
-    const pictures = [...document.querySelectorAll("main :is(svg, table, canvas, ol, ul, input)")];
+    const pictures = [
+      ...document.querySelectorAll("main :is(svg, table, ol, .worksheet, .figure-picture > *)"),
+    ];
     const working = document.querySelector("main progress:indeterminate");
     return Boolean(document.querySelector("main h1")) && pictures.some(large) && !working;
   });

@@ -16,6 +16,7 @@ import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
 import { layout } from "../../state/layout";
+import { stepPieces } from "../../state/step";
 import { coinTable } from "./coinTable";
 import { METHODS } from "./Race";
 import { rademacher } from "./rademacher";
@@ -70,7 +71,7 @@ export function Steps(frame: FrameProps<string>): VNode {
           name={`${method}-${n}`}
           title={
             <div class="row">
-              {!onPhone && <Choice hideLabel {...choice} />}
+              {!onPhone && !stepPieces.value && <Choice hideLabel {...choice} />}
               {title}
               {method === "coins" && (
                 <Toggle

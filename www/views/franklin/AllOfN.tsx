@@ -118,7 +118,7 @@ export function AllOfN({ tabs, n, nParam, page, onChange, onPlay }: AllOfNProps)
           <div class="franklin-all" aria-busy={job.running}>
             <Pairs rows={pageOf(rows, page, PAIRS_A_PAGE)} onPlay={onPlay} />
             <Strip differences={differences} n={n} onChoose={choose} />
-            <p class="result">
+            <p class="result not-in-step">
               <Tex tex={seriesTex(soFar)} />
             </p>
           </div>

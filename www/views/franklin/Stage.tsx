@@ -12,6 +12,7 @@ import { marksOf } from "../../player/frames";
 import { MovingCells } from "../../player/MovingCells";
 import { useAnnouncement } from "../../state/announce";
 import { resultsHidden } from "../../state/results";
+import { stepPieces } from "../../state/step";
 import { partitionText, shortened } from "../../words/format";
 import { errorText, problemOf } from "../../words/problems";
 import { Measures, Vacated } from "./Overlays";
@@ -56,6 +57,8 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
     Math.max(room.right, travelled.right),
   ];
   const measured = frame.step === "compare" || frame.step === "retreat";
+  // In a step, a repeated part is only a diagram half built.
+  const isUnfinished = trip.error && stepPieces.value;
   const text = caption(trip);
   useAnnouncement(
     player.moving ? undefined : `${shortened(partitionText(parts))}. ${plainText(text)}`,
@@ -77,7 +80,7 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
       <DiagramEditor
         parts={parts}
         onChange={onChange}
-        mark={marksOf(frame.cells)}
+        mark={isUnfinished ? undefined : marksOf(frame.cells)}
         margin={[1.1, 2.4]}
         extent={{ top: 0, left: 0, bottom, right }}
         instead={

@@ -5,7 +5,6 @@ import { Plus } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Button } from "../../controls/Button";
-import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
 import { Diagram } from "../../draw/Diagram";
 import { attempt, engine } from "../../engine/local";
@@ -34,14 +33,14 @@ function Found({ given }: { given: string[] }): VNode {
     Number(engine.rank(other) - engine.rank(one)),
   );
   return (
-    <ScrollBox class="lesson-collection" label={words().found(found.length)}>
+    <div class="lesson-collection">
       <strong role="status">{words().found(found.length)}</strong>
       {found.map((parts) => (
         <span key={String(parts)}>
           <Diagram parts={parts} cell={5} maxHeight={26} decorative /> {partitionText(parts)}
         </span>
       ))}
-    </ScrollBox>
+    </div>
   );
 }
 
@@ -74,7 +73,15 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
     const objection = mark(place, added?.given ?? given);
     setDraft(added?.draft ?? NO_DRAFT);
     record(place, { answer: added?.given ?? given, solved: !objection });
-    onVerdict(objection && (added?.objection ?? (quietly ? undefined : objection)), !objection);
+    // A slip among those added comes first; Check also says how many are still missing.
+    const slip = added?.objection;
+    const missing = !quietly && objection?.partly ? objection.text : "";
+    const reply = slip
+      ? { ...slip, text: `${slip.text} ${missing}` }
+      : quietly
+        ? undefined
+        : objection;
+    onVerdict(objection && reply, !objection);
   };
 
   const inPicture = picked(place.step);

@@ -1,6 +1,7 @@
 // Small pieces that a step, the recap and the sheets share.
 import type { VNode } from "preact";
 import { Notice } from "../../controls/Notice";
+import { RichText } from "../../controls/Tex";
 import { Diagram } from "../../draw/Diagram";
 import { partitionText } from "../../words/format";
 import type { Place, Step } from "./lesson";
@@ -17,6 +18,23 @@ export function Examples({ step }: { step: Step }): VNode {
         </span>
       ))}
     </>
+  );
+}
+
+/** The question, the student's guess and, once the step is `settled`, how it turned out. */
+export function Prediction({ place, settled }: { place: Place; settled: boolean }): VNode {
+  const t = words();
+  const { prediction } = progressOf(place);
+  return (
+    <p>
+      <RichText text={place.text.predict} />{" "}
+      {prediction && (
+        <>
+          {t.youPredicted} <q>{prediction}</q>.{" "}
+        </>
+      )}
+      {settled && <RichText text={`**${t.inFact}** ${place.text.outcome}`} />}
+    </p>
   );
 }
 

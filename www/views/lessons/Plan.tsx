@@ -44,7 +44,7 @@ export function Plan({ lesson }: { lesson: Lesson }): VNode {
             <p>
               <RichText text={`**${t.answer}:** ${task}`} />{" "}
               <mark>
-                <RichText text={solution(place).replace(/\.?$/, ".")} />
+                <RichText text={solution(place)} />
               </mark>{" "}
               <RichText text={because} />
             </p>

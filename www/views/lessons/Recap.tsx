@@ -6,9 +6,10 @@ import { Notice } from "../../controls/Notice";
 import { RichText } from "../../controls/Tex";
 import { linkTo } from "../../link/address";
 import { commonWords } from "../../words/common";
-import { Earlier } from "./Bits";
+import { Earlier, Prediction } from "./Bits";
 import { type Lesson, placesOf } from "./lesson";
 import { lessonLink } from "./links";
+import { solution } from "./marking";
 import { lessons } from "./paths";
 import { progressOf } from "./progress";
 import { words } from "./words";
@@ -21,26 +22,28 @@ export function Recap({ lesson }: { lesson: Lesson }): VNode {
     <div class="stack lesson">
       <ol class="lesson-recap">
         {placesOf(lesson).map((place) => {
-          const { prediction, solved } = progressOf(place);
-          const { text, number } = place;
+          const { solved } = progressOf(place);
+          const { text, number, step } = place;
+          const found = step.answer.kind === "collection" ? "" : `**${solution(place)}**`;
           return (
             <li key={number}>
-              <div>
-                <RichText text={`**${number}.** ${text.predict}`} />
-                {prediction && (
-                  <p class="muted">
-                    {t.youPredicted} <q>{prediction}</q>
-                  </p>
-                )}
-                <Earlier place={place} />
-              </div>
+              <h2>
+                {number}. {text.title}
+              </h2>
+              <Prediction place={place} settled={solved} />
               {solved ? (
-                <p>
-                  <RichText text={`${text.outcome} ${text.because}`} />
-                </p>
+                <div>
+                  <p>
+                    <RichText text={`${text.task} ${found}`} />
+                  </p>
+                  <p class="muted">
+                    <RichText text={text.because} />
+                  </p>
+                </div>
               ) : (
-                <a href={lessonLink(lesson, { step: number })}>{t.stillOpen(text.title)}</a>
+                <a href={lessonLink(lesson, { step: number })}>{t.stillOpen}</a>
               )}
+              <Earlier place={place} />
             </li>
           );
         })}
@@ -49,7 +52,7 @@ export function Recap({ lesson }: { lesson: Lesson }): VNode {
         <RichText text={`**${t.door}:** ${lesson.words().door}`} />{" "}
         <a href={linkTo(route, query)}>{commonWords().views[route]}</a>
       </Notice>
-      <div class="row">
+      <div class="lesson-onward">
         <a class="button primary" href={lessonLink(next)}>
           {next ? `${t.number(lessons.indexOf(next) + 1)}: ${next.words().title}` : t.all}
           <Icon shape={ArrowRight} />

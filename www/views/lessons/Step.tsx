@@ -9,15 +9,15 @@ import { Notice } from "../../controls/Notice";
 import { ScrollBox } from "../../controls/ScrollBox";
 import { RichText } from "../../controls/Tex";
 import { address, replaceAddress } from "../../link/address";
-import { layout } from "../../state/layout";
+import { partitionInLink } from "../../link/params";
 import { useClicker } from "../../state/presentation";
-import { type Piece, stepPieces } from "../../state/step";
+import { stepPieces } from "../../state/step";
 import { AnswerForm } from "./AnswerForm";
-import { Earlier, Examples, StorageWarning } from "./Bits";
+import { Earlier, Examples, Prediction, StorageWarning } from "./Bits";
 import { Blank } from "./Blank";
 import { type Place, placesOf } from "./lesson";
 import { lessonLink, stepAddress } from "./links";
-import { type Objection, solution } from "./marking";
+import { answerShown, type Objection, solution } from "./marking";
 import { lessons } from "./paths";
 import { progressOf, record } from "./progress";
 import { words } from "./words";
@@ -74,19 +74,20 @@ function Head({ place }: { place: Place }): VNode {
 /** The prediction stands beside the result. */
 function Outcome({ place, solved }: { place: Place; solved: boolean }): VNode {
   const t = words();
-  const { prediction } = progressOf(place);
+  const { because } = place.text;
   const isLast = place.number === place.lesson.steps.length;
   return (
     <>
       <Notice kind={solved ? "success" : "note"}>
         <RichText
-          text={`**${solved ? t.right : t.theAnswer}** ${solved ? "" : `${solution(place)}.`} ${place.text.because}`}
+          text={solved ? `**${t.right}** ${because}` : `**${t.theAnswer}** ${solution(place)}`}
         />
-        {prediction && (
+        {!solved && (
           <p>
-            {t.youPredicted} <q>{prediction}</q>. <RichText text={place.text.outcome} />
+            <RichText text={because} />
           </p>
         )}
+        {progressOf(place).prediction && <Prediction place={place} settled />}
       </Notice>
       <a class="button primary" href={neighbour(place, 1)}>
         {isLast ? t.finish : t.next}
@@ -103,11 +104,10 @@ function Sheet({ place }: { place: Place }): VNode {
   const [objection, setObjection] = useState<Objection>();
   const [help, setHelp] = useState<"hint" | "answer">();
   const over = solved || help === "answer";
+  const repliesWithHint = objection?.text.includes(text.hint);
+  const hinted = help === "hint" || repliesWithHint;
 
-  // Once the answer is out, the view may be played with.
-  const shown: Piece[] = [...(step.pieces ?? [])];
-  if (over) shown.push("action", "player");
-  if (over && layout.value !== "phone") shown.push("caption");
+  const shown = (over && step.afterwards) || step.pieces || [];
   useLayoutEffect(() => {
     stepPieces.value = shown;
     return () => {
@@ -116,8 +116,11 @@ function Sheet({ place }: { place: Place }): VNode {
   }, [String(shown)]);
   const reveal = (): void => {
     const { route, query } = address.peek();
+    // A partition that was typed, or given away, appears in the picture that could have taken it.
+    const answer = answerShown(place, progressOf(place).answer);
+    const p = answer && step.pick ? partitionInLink(answer) : query.p;
     replaceAddress(
-      step.reveals ? stepAddress(place, true) : { route, query: { ...query, hide: undefined } },
+      step.reveals ? stepAddress(place, true) : { route, query: { ...query, p, hide: undefined } },
     );
   };
   const showAnswer = (): void => {
@@ -169,7 +172,7 @@ function Sheet({ place }: { place: Place }): VNode {
         <strong>
           <RichText text={text.task} />
         </strong>{" "}
-        {!over && !help && <Button kind="quiet" label={t.hint} onClick={() => setHelp("hint")} />}
+        {!over && !hinted && <Button kind="quiet" label={t.hint} onClick={() => setHelp("hint")} />}
       </p>
       <AnswerForm
         place={place}
@@ -180,7 +183,7 @@ function Sheet({ place }: { place: Place }): VNode {
         }}
       />
       <div class="lesson-feedback stack" role="status" ref={end}>
-        {help === "hint" && !over && objection?.text.includes(text.hint) !== true && (
+        {help === "hint" && !over && !repliesWithHint && (
           <Notice>
             <RichText text={text.hint} />
           </Notice>
@@ -190,7 +193,7 @@ function Sheet({ place }: { place: Place }): VNode {
             {objection.rich ? <RichText text={objection.text} /> : objection.text}
           </Notice>
         )}
-        {help === "hint" && !over && <Button kind="quiet" label={t.reveal} onClick={showAnswer} />}
+        {hinted && !over && <Button kind="quiet" label={t.reveal} onClick={showAnswer} />}
         {over && <Outcome place={place} solved={solved} />}
       </div>
       <Earlier place={place} />

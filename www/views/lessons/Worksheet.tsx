@@ -29,7 +29,10 @@ function Task({ place: { lesson, step, number, text } }: { place: Place }): VNod
   const t = words();
   const { kind } = step.answer;
   return (
-    <section style={{ flexGrow: step.minutes ** 2 }} data-step={`${lesson.id}.${step.formerly ?? step.id}`}>
+    <section
+      style={{ flexGrow: step.minutes ** 2 }}
+      data-step={`${lesson.id}.${step.formerly ?? step.id}`}
+    >
       <h2>
         <a href={lessonLink(lesson, { step: number })}>
           {number}. {text.title}

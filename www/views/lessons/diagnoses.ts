@@ -14,8 +14,12 @@ export function repeats(parts: Partition): string | undefined {
   return part ? says().repeats(partitionText(parts), part) : undefined;
 }
 
-export function flipsTo(parts: Partition): string {
-  return says().flipsTo(partitionText(parts), partitionText(engine.conjugate(parts)));
+export function flipsTo(parts: Partition, wanted: Partition): string {
+  return says().flipsTo(
+    partitionText(parts),
+    partitionText(engine.conjugate(parts)),
+    partitionText(wanted),
+  );
 }
 
 export function splitsTo(parts: Partition): string {

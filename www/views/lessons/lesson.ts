@@ -47,6 +47,8 @@ export interface Step<Id extends string = string> {
   /** Set where the view's results are the step's material, and do not hold its answer. */
   unhidden?: boolean;
   pieces?: Piece[];
+  /** The pieces once the answer is out, if they are others. */
+  afterwards?: Piece[];
   /** Reads from the view's link the answer that the picture gives. */
   pick?: (query: Query) => string | undefined;
   /** What the view turns to once the step is solved. */

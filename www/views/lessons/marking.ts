@@ -178,3 +178,13 @@ export function solution({ step: { answer }, text: { labels } }: Place): string 
       return labels?.[answer.correct().indexOf(true)] ?? "";
   }
 }
+
+/** Where the answer is one partition: the student's own if it is right, or else the first right one. */
+export function answerShown(
+  { step: { answer } }: Place,
+  [text = ""]: string[],
+): Partition | undefined {
+  if (answer.kind !== "partition") return undefined;
+  const given = attempt(() => readPartitionOf(answer.n, text)).value;
+  return given && among(answer.anyOf(), given) ? given : answer.anyOf()[0];
+}

@@ -55,7 +55,7 @@ export function Page({ state, update, listing }: TabProps & { listing: Listing }
       tabular
       name={`partitions-of-${state.n}`}
       title={
-        <div class="row list-title">
+        <div class="row list-title not-in-step">
           <h2>
             <span class="result">{count !== undefined && <BigNumber value={count} />}</span> {noun}
           </h2>

@@ -6,7 +6,13 @@ import type { LabSetting, Rules, SamplerId } from "../../engine/types";
 import type { FrameProps } from "../../frame/Frame";
 import { drawsParam } from "../../lab/DrawButtons";
 import { address, linkTo } from "../../link/address";
-import { choiceParam, listParam, numberParam, optionalParam } from "../../link/params";
+import {
+  choiceParam,
+  listParam,
+  numberParam,
+  optionalParam,
+  partitionParam,
+} from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
 import { SAMPLERS, samplerName } from "../../words/samplers";
@@ -25,6 +31,7 @@ export const params = {
   by: choiceParam(["outcome", "largestPart", "length", "firstEntry", "lastEntry"]),
   page: numberParam(1, { min: 1 }),
   row: optionalParam(numberParam(1, { min: 1 })),
+  p: optionalParam(partitionParam([])),
 
   sampler: optionalParam(choiceParam(SAMPLERS)),
   number: numberParam(1, { min: 1, max: () => limit("TRACE_DRAW") }),

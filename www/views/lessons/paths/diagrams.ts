@@ -59,6 +59,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
       pick: ({ guess }) => guess,
       examples: [[7, 3, 3, 1, 1, 1]],
       reveals: ["bijections", { map: "glaisher", p: "7,3,3,1,1,1" }],
+      afterwards: ["player"],
       answer: {
         kind: "partition",
         n: 16,
@@ -75,11 +76,12 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
       examples: [[6, 4, 3, 3, 1]],
       drawn: true,
       reveals: ["ferrers", { p: "5,4,4,2,1,1" }],
+      afterwards: ["action"],
       answer: {
         kind: "partition",
         n: 17,
         anyOf: () => [engine.conjugate([6, 4, 3, 3, 1])],
-        diagnose: flipsTo,
+        diagnose: (parts) => flipsTo(parts, [6, 4, 3, 3, 1]),
       },
       likely: ["5+4+3+3+1+1"],
       minutes: 4,
@@ -93,6 +95,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
         [3, 3, 2, 1, 1],
       ],
       reveals: ["bijections", { map: "conjugate", tab: "pairs", n: "10", k: "3" }],
+      afterwards: [],
       answer: {
         kind: "numbers",
         values: () => [engine.count(10, { length: 3 }), engine.count(10, { largestPart: 3 })],
@@ -110,7 +113,7 @@ export const diagrams: Lesson<keyof typeof en.steps> = {
         kind: "partition",
         n: 12,
         anyOf: () => engine.contestantMembers("selfConjugate", 12, 10),
-        diagnose: flipsTo,
+        diagnose: (parts) => flipsTo(parts, parts),
       },
       likely: ["6+6"],
       minutes: 4,

@@ -49,6 +49,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
       pick: ({ p }) => p,
       examples: [[9, 8, 5, 3]],
       reveals: ["franklin", { p: "9,8,5,3" }],
+      afterwards: ["action", "caption"],
       answer: {
         kind: "partition",
         n: 25,
@@ -86,6 +87,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
         [7, 6, 5, 4],
       ],
       reveals: ["franklin", { n: "35" }],
+      afterwards: [],
       answer: {
         kind: "numbers",
         values: () => unpaired(39).filter((n) => n > 22),
@@ -99,6 +101,7 @@ export const franklin: Lesson<keyof typeof en.steps> = {
       view: ["franklin", { p: "4,3" }],
       pieces: ["action", "caption"],
       reveals: ["series", { kind: "distinct", parts: "15", z: "-1", upto: "15", n: "12" }],
+      afterwards: ["player"],
       answer: {
         kind: "numbers",
         values: () => POWERS.map((power) => surpluses(power).at(-1) ?? 0),

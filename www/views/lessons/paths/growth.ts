@@ -88,7 +88,7 @@ export const growth: Lesson<keyof typeof en.steps> = {
     {
       id: "misprint",
       view: ["count", { tab: "steps", method: "coins", misprint: "1" }],
-      pieces: ["player", "caption"],
+      pieces: ["player"],
       reveals: ["count", { tab: "steps", method: "coins" }],
       answer: {
         kind: "choice",

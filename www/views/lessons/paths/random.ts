@@ -63,7 +63,7 @@ export const random: Lesson<keyof typeof en.steps> = {
       id: "slice",
       view: ["samplers", { use: "slice", draws: "0" }],
       pieces: ["action"],
-      pick: ({ row }) => row && String(engine.unrank(6, BigInt(row) - 1n)),
+      pick: ({ p }) => p,
       answer: {
         kind: "partition",
         n: 6,
@@ -144,6 +144,7 @@ export const random: Lesson<keyof typeof en.steps> = {
       view: ["list", { n: "6" }],
       unhidden: true,
       reveals: ["samplers", { part: "watch", sampler: "largest-first" }],
+      afterwards: ["action", "caption"],
       answer: {
         kind: "numbers",
         values: () => [engine.count(6, { largestPart: 3 }), engine.count(3, { largestPart: 2 })],

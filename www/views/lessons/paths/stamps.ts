@@ -43,6 +43,7 @@ export const stamps: Lesson<keyof typeof en.steps> = {
       view: ["series", { kind: "free", n: "5", step: "1" }],
       unhidden: true,
       reveals: ["series", { kind: "free", n: "7" }],
+      afterwards: ["player"],
       answer: {
         kind: "numbers",
         values: () =>
@@ -57,6 +58,7 @@ export const stamps: Lesson<keyof typeof en.steps> = {
       unhidden: true,
       pieces: ["fields"],
       reveals: ["series", { n: "85" }],
+      afterwards: ["player"],
       answer: { kind: "numbers", values: () => [engine.count(85, { stock: ALBUM })] },
       likely: ["4"],
       minutes: 7,

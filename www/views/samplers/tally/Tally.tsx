@@ -36,10 +36,14 @@ interface TallyProps {
 }
 
 /** What has been tapped, and how much the columns have room for. */
-function useTallied({ board, columns }: TallyProps, width: number): Tallied {
+function useTallied({ board, columns, tuples, link }: TallyProps, width: number): Tallied {
   const [tapped, setTapped] = useState<{ board: LabBoard; cell: number }>();
   const [openedName, setOpenedName] = useState<string>();
-  const chosen = tapped?.board === board ? tapped.cell : undefined;
+  // A row that is a partition is kept in the link, where a lesson can take it as an answer.
+  const isLinked = board.measure === "outcome" && !tuples;
+  const linked = board.cells.findIndex((cell) => String(cell) === link.state.p?.join());
+  const local = tapped?.board === board ? tapped.cell : undefined;
+  const chosen = isLinked && linked >= 0 ? linked : local;
   const opened = columns.find(({ name }) => name === openedName);
   const brief =
     board.measure === "outcome" || opened
@@ -52,7 +56,10 @@ function useTallied({ board, columns }: TallyProps, width: number): Tallied {
     chosen,
     onOpen: (column) =>
       setOpenedName(opened === column || (opened && !brief) ? undefined : column.name),
-    onChoose: (cell) => setTapped(cell === chosen ? undefined : { board, cell }),
+    onChoose: (cell) => {
+      if (isLinked) link.update({ p: (cell !== chosen && board.cells[cell]) || null }, true);
+      else setTapped(cell === chosen ? undefined : { board, cell });
+    },
   };
 }
 

@@ -5,7 +5,7 @@ export default {
   summary:
     "Mach aus Summen Formen, finde alle Partitionen von 8 und beweise einen Satz, indem du ein Bild umklappst.",
   aim: "Die Klasse listet Partitionen mit System auf und lernt Beweise durch Paarbildung kennen: Spiegeln und Verschmelzen.",
-  ask: "Nach Schritt 2: Woher wisst ihr, dass keine fehlt? Nach Schritt 4: Ist es Zufall, dass beide Male 6 herauskommt? Nach Schritt 7: Warum musste niemand zweimal zählen?",
+  ask: "Nach 2: Woher wisst ihr, dass keine fehlt? (Jede hat genau einen größten Teil.) Nach 4: Ist zweimal 6 Zufall? (Nein: Schritt 5.) Nach 7: Warum nur einmal zählen? (Jede hat genau einen Partner.)",
   door: "Hat eine Zahl ebenso viele selbstkonjugierte Partitionen wie solche in verschiedene ungerade Teile? Suche eine Zuordnung.",
   steps: {
     four: {
@@ -36,7 +36,7 @@ export default {
       explore: "Baue jede und füge sie hinzu.",
       task: "Finde alle Partitionen von 8 in ungerade Teile.",
       hint: "Der größte Teil ist 7, 5, 3 oder 1.",
-      because: "Merk dir die Anzahl. Der nächste Schritt fragt scheinbar etwas ganz anderes.",
+      because: "Von den 22 Partitionen von 8 haben sechs nur ungerade Teile.",
     },
     distinct: {
       title: "Kein Teil doppelt",
@@ -47,7 +47,7 @@ export default {
       task: "Finde alle Partitionen von 8 in verschiedene Teile.",
       hint: "Sie haben einen, zwei oder drei Teile. Vier bräuchten mindestens 1+2+3+4 Kästchen.",
       because:
-        "Beide Anzahlen stimmen für jede Zahl überein; das bewies Euler in den 1740er-Jahren. Der nächste Schritt zeigt, warum.",
+        "Ungerade und verschiedene Teile ergeben für jede Zahl dieselbe Anzahl. Das bewies Euler in den 1740er-Jahren.",
     },
     glaisher: {
       title: "Ein Beweis ohne Zählen",
@@ -62,19 +62,19 @@ export default {
     },
     flip: {
       title: "Das Spiegeln",
-      text: "Spiegelst du ein Diagramm, sodass Spalten zu Zeilen werden, entsteht die **Konjugierte**. Hier hat die erste Spalte fünf Kästchen, also bald die erste Zeile.",
+      text: "Spiegelst du ein Diagramm, sodass Spalten zu Zeilen werden, entsteht die **Konjugierte**. Hier hat die erste Spalte fünf Kästchen; sie wird zur ersten Zeile.",
       predict: "Wie viele Teile hat die Konjugierte?",
       outcome: "Sechs, einen je Kästchen der obersten Zeile.",
       explore: "Baue weiter.",
       task: "Was ist die Konjugierte von 6+4+3+3+1?",
       hint: "Zähle die zweite Spalte ab: Sie hat ein Kästchen für jeden Teil, der mindestens 2 ist.",
-      because: "Größter Teil und Anzahl der Teile haben getauscht. Spiegle und sieh zu.",
+      because: "Beim Spiegeln tauschen größter Teil und Anzahl der Teile.",
     },
     trade: {
       title: "Dein erster Satz",
       text: "Manche Partitionen von 10 haben genau drei Teile, wie 6+3+1. Andere haben den größten Teil 3, wie 3+3+2+1+1.",
       predict: "Welche Sorte ist häufiger?",
-      outcome: "Keine.",
+      outcome: "Beide sind gleich häufig.",
       explore: "Baue welche mit drei Zeilen und spiegle sie.",
       task: "Wie viele von jeder Sorte hat 10?",
       hint: "Liste die mit drei Teilen auf, ab 8+1+1. Was macht das Spiegeln aus ihnen?",
@@ -90,12 +90,12 @@ export default {
       title: "Das eigene Spiegelbild",
       text: "Das Spiegeln ändert 3+2+1 nicht. So eine Partition heißt **selbstkonjugiert**.",
       predict: "Hat jede Zahl eine? Probiere 2.",
-      outcome: "Jede Zahl außer 2.",
+      outcome: "Jede Zahl außer 2 hat eine.",
       explore: "Setze Kästchen dazu und teste durch Spiegeln.",
       task: "Finde eine selbstkonjugierte Partition von 12.",
-      hint: "Kästchen außerhalb der Diagonale kommen in Spiegelpaaren. Also liegt eine gerade Anzahl der 12 auf der Diagonale.",
+      hint: "Beginne mit einem Quadrat aus 2 mal 2 Kästchen. Ergänze zu jedem Kästchen in einer Zeile eines in der passenden Spalte.",
       because:
-        "Nimm jedes Kästchen der Diagonale mit denen rechts davon und darunter. Diese **Haken** haben verschiedene ungerade Größen: 11+1, 9+3 oder 7+5.",
+        "Die erste Zeile ist so lang wie die erste Spalte, die zweite wie die zweite, und so weiter. 12 hat drei solche Formen.",
     },
   },
 } satisfies typeof en;

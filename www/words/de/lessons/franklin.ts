@@ -4,7 +4,7 @@ export default {
   title: "Franklin und Eulers Rekursion",
   summary: "Fast alles hebt sich auf, und der Rest liefert eine schnelle Art zu zählen.",
   aim: "Die Klasse führt Franklins Zug aus, findet seine Ausnahmen und kommt so zu Eulers Rekursion. Am besten nach Lektion 1 und 2.",
-  ask: "Nach Schritt 2: Warum müssen dieselben Kästchen zurückwandern? Nach Schritt 3: Was geht schief, in euren Worten? Nach Schritt 5: Wo sind all die anderen Partitionen geblieben?",
+  ask: "Nach 2: Warum wandern dieselben Kästchen zurück? (Sie sind die neue kleinste Zeile oder Schräge.) Nach 3: Was geht schief? (Zeile und Schräge teilen ein Kästchen.) Nach 5: Wo sind die anderen Partitionen? (Sie heben sich paarweise auf.)",
   door: "Die Zahlen 1, 5, 12, 22 heißen Fünfeckszahlen. Findest du die Fünfecke in ihren Diagrammen?",
   steps: {
     parity: {
@@ -23,10 +23,10 @@ export default {
     },
     move: {
       title: "Franklins Zug",
-      text: "Die kleinste Zeile hat $m$ Kästchen, die **Schräge** $s$: die Enden der obersten Zeilen, solange jede um 1 kürzer ist. Bei $m \\le s$ wandert die Zeile an die Schräge, sonst wird die Schräge zur letzten Zeile.",
-      predict: "Was passiert bei zwei Zügen?",
-      outcome: "Du bist wieder am Anfang.",
-      explore: "Lege die Kästchen durch Tippen um.",
+      text: "Geh vom Ende der obersten Zeile nach links unten, solange jede Zeile genau eins kürzer ist. Diese $s$ Kästchen sind die **Schräge**. Die kleinste Zeile hat $m$. Ist $m \\le s$, lege sie an die Schräge. Sonst wird die Schräge zur neuen letzten Zeile.",
+      predict: "Macht ein zweiter Zug den ersten rückgängig?",
+      outcome: "Das tut er immer.",
+      explore: "Die Schräge ist orange. Tippe Kästchen weg und dazu.",
       task: "Was wird aus 9+8+5+3?",
       hint: "Hier ist $s = 2$ und $m = 3$. Nimm also je ein Kästchen aus den obersten zwei Zeilen.",
       because:
@@ -35,8 +35,8 @@ export default {
     stuck: {
       title: "Wenn der Zug scheitert",
       text: "7 hat fünf Partitionen in verschiedene Teile; nicht alle können einen Partner haben. Bei 4+3 scheitert der Zug.",
-      predict: "Was geht bei 4+3 schief?",
-      outcome: "Es entsteht 3+2+2, mit einem Teil doppelt.",
+      predict: "Scheitert er auch bei 5+4?",
+      outcome: "Dort gelingt er und ergibt 4+3+2.",
       explore: "Sieh zu, baue dann größere Formen und teste sie.",
       paper: "Probiere es, auch bei 5+4+3.",
       task: "Bei welcher Partition von 22 scheitert der Zug?",
@@ -69,11 +69,12 @@ export default {
     },
     recurrence: {
       title: "Eulers Rekursion",
-      text: "Dieses Produkt mal $p(0) + p(1)q + \\cdots$ ist 1; dabei zählt $p(n)$ alle Partitionen. Das gibt eine **Rekursion**: $p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + \\cdots$",
+      text: "Jede Klammer von $(1-q)(1-q^2)\\cdots$ hebt eine endlose Klammer aus Lektion 2 auf, deren Produkt $p(0) + p(1)q + \\cdots$ ist. Also ist $(1-q-q^2+q^5+\\cdots)$ mal diese Summe 1. Alle anderen Koeffizienten sind 0: Das ist die gezeigte **Rekursion**.",
       predict: "$p(12) = 77$. Liegt $p(13)$ über 100?",
-      outcome: "Ganz knapp.",
+      outcome: "Ja, ganz knapp.",
       explore: "So geht es bei 12.",
-      paper: "Ab $p(0)$: 1, 1, 2, 3, 5, 7, 11, 15, 22, 30, 42, 56, 77.",
+      paper:
+        "$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + \\cdots$. Ab $p(0)$: 1, 1, 2, 3, 5, 7, 11, 15, 22, 30, 42, 56, 77.",
       task: "Berechne $p(13)$.",
       hint: "Du brauchst $p(12)$, $p(11)$, $p(8)$, $p(6)$ und $p(1)$. Die Vorzeichen: plus, plus, minus, minus, plus.",
       because: "77 + 56 − 22 − 11 + 1: fünf Zahlen statt einer langen Liste.",
@@ -88,7 +89,7 @@ export default {
       title: "Wie wenig Arbeit das ist",
       text: "Die Rekursion greift um 1, 2, 5, 7, 12, 15, … zurück. Die Abstände wachsen schnell; für $p(30)$ braucht sie nur acht Terme.",
       predict: "Über oder unter 25 Terme für $p(100)$?",
-      outcome: "Darunter.",
+      outcome: "Es sind deutlich weniger.",
       explore: "Setze das Muster fort.",
       task: "Wie viele Terme hat sie für $p(100)$?",
       hint: "Zähle die Zahlen $s(3s-1)/2$ und $s(3s+1)/2$ von 1 bis 100.",

@@ -5,7 +5,7 @@ export default {
   summary:
     "Baue die Anzahlen aus kleineren auf, vergleiche sie mit den Zweierpotenzen und entdecke Ramanujans Muster.",
   aim: "Die Klasse schätzt $p(n)$ ab, nutzt die Rekursion für genau $k$ Teile und erlebt ein Wachstum, das langsamer ist als Verdoppeln.",
-  ask: "Nach Schritt 1: Wer brauchte die wenigsten Versuche, und wie? Nach Schritt 4: Warum entsteht keine Partition doppelt? Nach Schritt 7: Wie viele Fälle wären ein Beweis?",
+  ask: "Nach 1: Wer brauchte die wenigsten Versuche, und wie? (Durch Halbieren.) Nach 4: Warum entsteht keine doppelt? (Nur eine Sorte hat eine 1.) Nach 7: Wie viele Fälle wären ein Beweis? (Keine Anzahl genügt.)",
   door: "Ist $p(n)$ in etwa der Hälfte der Fälle gerade? Es sieht so aus, doch bewiesen hat es niemand.",
   steps: {
     million: {
@@ -17,7 +17,8 @@ export default {
       paper: "$p(57)$ = 614.154 und $p(58)$ = 715.220. Hier bringt jeder Schritt etwa 16 % mehr.",
       task: "Welches ist das erste $n$ mit über einer Million Partitionen?",
       hint: "Finde ein zu kleines und ein zu großes $n$, und probiere dann die Mitte.",
-      because: "Die Anzahl wächst schnell, aber wie schnell? Die nächsten Schritte grenzen es ein.",
+      because:
+        "$p(60)$ liegt knapp unter einer Million. Die Anzahl wächst schnell, aber wie schnell?",
     },
     compositions: {
       title: "Eine Obergrenze",
@@ -55,9 +56,9 @@ export default {
     },
     "build-raised": {
       title: "Die Listen aufbauen",
-      text: "Dieselbe Regel baut die Partitionen selbst. Von denen von 15 in fünf Teile enden 23 auf 1: Sie stammen von 14 in vier Teilen. Die übrigen stammen von 10 in fünf Teilen.",
-      predict: "Was musst du mit jeder davon tun?",
-      outcome: "Jede Zeile um ein Kästchen verlängern.",
+      text: "Dieselbe Regel baut die Partitionen selbst. Nimm die von 15 in fünf Teile. 23 davon haben eine 1 als letzten Teil und stammen von 14 in vier Teilen. Die übrigen stammen von 10 in fünf Teilen.",
+      predict: "Können zwei davon zur selben führen?",
+      outcome: "Jede führt zu einer eigenen.",
       explore: "Hier sind die von 10.",
       paper: "Liste zuerst diese auf, ab 6+1+1+1+1.",
       task: "Finde alle Partitionen von 15 in fünf Teile ohne 1.",
@@ -68,13 +69,13 @@ export default {
     "digits-ahead": {
       title: "Langsamer als Verdoppeln",
       text: "Auf dieser Skala bedeuten gleiche Schritte nach oben gleich viele Ziffern mehr; Verdoppeln ist eine Gerade. $p(100)$ hat 9 Ziffern, $p$ von zehntausend hat 107.",
-      predict: "Hält $p(n)$ mit $1{,}01^n$ mit?",
-      outcome: "Nicht auf Dauer.",
-      explore: "Sieh, wie $p(n)$ sich krümmt.",
+      predict: "Hält $p(n)$ mit dem Verdoppeln Schritt?",
+      outcome: "Es fällt immer weiter zurück.",
+      explore: "Die dicke Kurve ist $p(n)$; die anderen sind Schranken und eine Schätzung.",
       task: "Etwa wie viele Ziffern hat $p$ von einer Million?",
       hint: "Von 100 bis zehntausend wuchs $n$ auf das 100-Fache. Auf etwa das Wievielfache wuchsen die Ziffern?",
       because:
-        "Es sind 1.108. Hardy und Ramanujan bewiesen (wir nicht), dass die Ziffernzahl wie $\\sqrt{n}$ wächst.",
+        "Genau sind es 1.108. Hardy und Ramanujan bewiesen (wir nicht), dass die Ziffernzahl wie $\\sqrt{n}$ wächst.",
       labels: ["200", "1.100", "11.000"],
       replies: {
         1: "Das wären wieder etwa 100 Ziffern mehr. Die Ziffern haben sich aber vervielfacht: Aus 9 wurde 107.",
@@ -95,8 +96,8 @@ export default {
         "Das Blatt lässt die Einsen zweimal zu. Die Tabelle muss mit 1, 0, 0, … beginnen und ergibt dann $p(8) = 22$.",
       labels: ["$p(0) = 1$", "$p(8) = 67$", "$p(10) < 2^9$"],
       replies: {
-        1: "Das stimmt: 0 hat eine Partition, die leere.",
-        3: "Das stimmt: $2^9$ zählt die Kompositionen von 10, und das sind mehr.",
+        1: "Gesucht ist die falsche Aussage. Diese ist wahr: 0 hat eine Partition, die leere.",
+        3: "Gesucht ist die falsche Aussage. Diese ist wahr: $2^9$ zählt die Kompositionen von 10, und das sind mehr.",
       },
     },
     ramanujan: {

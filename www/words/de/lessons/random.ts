@@ -5,7 +5,7 @@ export default {
   summary:
     "Fünf ehrlich wirkende Arten, eine Partition zu ziehen. Finde heraus, welche fair sind und warum die anderen nicht.",
   aim: "Die Klasse trennt Häufigkeit und exakte Verteilung, beurteilt Verfahren im Experiment und sieht einen Beweis für Fairness.",
-  ask: "Nach Schritt 2: Jeder Wurf war fair, woher kommt also die Verzerrung? Nach Schritt 6: Wie viele Ziehungen beweisen Fairness? Nach Schritt 8: Was muss Algorithmus 3 vorher wissen?",
+  ask: "Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.) Nach 8: Was muss Algorithmus 3 vorher wissen? (Die Anzahlen.)",
   door: "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
   steps: {
     fair: {
@@ -14,7 +14,7 @@ export default {
       predict: "Wie viele Seiten bräuchte ein Würfel für Partitionen von 6?",
       outcome: "Elf.",
       explore: "Baue die Formen aus 6 Kästchen.",
-      task: "Bei einem fairen Verfahren kommt 4+2 im Mittel einmal in wie vielen Ziehungen?",
+      task: "Jede wievielte Ziehung eines fairen Verfahrens ergibt im Mittel 4+2?",
       hint: "Zähle die Partitionen von 6 nach ihrem größten Teil: 6, dann 5, dann 4, …",
       because:
         "Der faire Anteil ist 1/11 ≈ 0,091. Für 6 genügt ein Hut, aber 100 hat über 190 Millionen Partitionen. Wir brauchen ein Rezept.",
@@ -33,7 +33,7 @@ export default {
       task: "Welche Partition ist am wahrscheinlichsten?",
       hint: "Bei wenigen Ziehungen liegt leicht die falsche vorn. Ziehe, bis sich die Rangfolge nicht mehr ändert.",
       because:
-        "5 zuerst hat die Chance 1/6, und 1 dann 5 bringt 1/30 dazu: zusammen 1/5. Solche wahren Chancen sind die **exakte Verteilung**.",
+        "Für 5+1 hat „5 zuerst“ die Chance 1/6, und „1, dann 5“ bringt 1/30 dazu: zusammen 1/5. Solche wahren Chancen sind die **exakte Verteilung**.",
     },
     "walk-node": {
       title: "An den Ecken wachsen",
@@ -46,26 +46,26 @@ export default {
       task: "Welche Partition von 6 wird am häufigsten erreicht?",
       hint: "Schicke viele Wanderer los und sieh unter der höchsten Säule nach.",
       because:
-        "Zu ihr führen 16 Wege, zu einer einzelnen Zeile nur einer. Ihre Chancen ergeben zusammen 5/27, etwa das Doppelte des fairen Anteils.",
+        "Zu 3+2+1 führen 16 Wege, zu einer einzelnen Zeile nur einer. Die 16 Chancen ergeben zusammen 5/27, etwa das Doppelte des fairen Anteils.",
     },
     misprint: {
       title: "Finde den Druckfehler",
       text: "Bei vielen Ziehungen nähern sich die Häufigkeiten der [[law|exakten Verteilung]]. So entlarvt ein Experiment einen echten Druckfehler zu Algorithmus 2.",
-      predict: "Was wirkt falsch?",
-      outcome: "Die einzelne Zeile ist am seltensten, zusammen mit der einzelnen Spalte.",
+      predict: "Ist eine einzelne Zeile häufig oder selten?",
+      outcome: "Sie ist am seltensten, zusammen mit der einzelnen Spalte.",
       explore: "Schicke Wanderer los.",
       paper: "Eine einzelne Zeile hat zwei freie Ecken.",
       task: "Welche Chance ist verdruckt?",
       hint: "Für eine einzelne Zeile muss der Wanderer fünfmal hintereinander dieselbe von zwei Ecken wählen.",
       because: "Diese Chance ist $1/2^5$ = 0,03125. Beim Druck ging eine Null verloren.",
-      labels: ["3+2+1 hat 0,185", "5+1 hat 0,084", "6 hat 0,313"],
+      labels: ["0,185 für 3+2+1", "0,084 für 5+1", "0,313 für eine Zeile aus 6"],
       replies: {
-        1: "Die stimmt: 5/27 ≈ 0,185, die größte von allen. Kann eine andere größer sein?",
-        2: "Die stimmt, knapp unter dem fairen Anteil. Vergleiche damit die Säule der einzelnen Zeile.",
+        1: "Diese Chance ist nicht verdruckt: 5/27 ≈ 0,185, die größte von allen. Kann eine andere größer sein?",
+        2: "Diese Chance ist nicht verdruckt, knapp unter dem fairen Anteil. Vergleiche damit die Säule der einzelnen Zeile.",
       },
     },
     "coins-lost": {
-      title: "Fair durch Neustart",
+      title: "Neu anfangen",
       text: "**Algorithmus 5** beginnt mit einem Kästchen. Wirf für jedes weitere eine Münze: Kopf verlängert die letzte Zeile, Zahl beginnt eine neue. Überholt eine Zeile die darüber, fang neu an.",
       predict: "Gelingt bei 5 Kästchen die Hälfte der Versuche?",
       outcome: "Knapp weniger: 7 von 16.",
@@ -91,7 +91,7 @@ export default {
       task: "Welche Algorithmen wirken fair?",
       hint: "Nach einer Million Ziehungen enden alle Balken eines fairen Verfahrens an der gestrichelten Linie.",
       because:
-        "Das **Urteil** „verzerrt“ heißt: So weit weicht der Zufall seltener als einmal in 100.000 Läufen ab. Sonst heißt es nur: nichts gefunden. Sicherheit gibt erst ein Beweis.",
+        "Das Labor fällt ein **Urteil**. „Verzerrt“ heißt: Ein faires Verfahren streut nicht einmal in einem von 100.000 Versuchen so stark. Ein Haken heißt nur: nichts gefunden. Sicherheit gibt erst ein Beweis.",
       labels: ["Nur 5", "2, 3 und 5", "3, 4 und 5", "Alle fünf"],
       replies: {
         1: "5 ist fair, aber nicht allein. Ungleiche Schritte können fair enden: Ziehe mehr und sieh dir 3 und 4 an.",
@@ -101,19 +101,19 @@ export default {
     },
     shape: {
       title: "Zufall mit Form",
-      text: "Ziehe nun mit drei Verfahren je eine Partition einer riesigen Zahl und verkleinere die Diagramme auf Seitengröße. „Teile und herrsche“ ist fair.",
+      text: "Ziehe nun mit drei Verfahren je eine Partition von 10.000 und verkleinere die Diagramme gleich stark. „Teile und herrsche“ ist ein faires Verfahren für riesige Zahlen.",
       predict: "Sehen zwei faire Ziehungen ähnlich aus?",
-      outcome: "Fast genau gleich.",
+      outcome: "Sie sehen sich sehr ähnlich.",
       explore: "Ziehe ein paarmal neu.",
-      paper: "Denk an eine Million Kästchen. Wie lang kann der erste Teil jeweils werden?",
-      task: "Welches findet zu keiner festen Form?",
+      paper: "Wie lang kann der erste Teil jeweils werden?",
+      task: "Wessen Umriss folgt keiner Kurve?",
       hint: "Achte bei jedem neuen Ziehen auf nur eine Farbe.",
       because:
-        "Die beiden anderen nähern sich je einer eigenen Kurve: tiefe Sätze, hier ohne Beweis. „Zufällige Partition“ sagt nichts, solange das Verfahren fehlt.",
+        "Algorithmus 1 macht wenige riesige Zeilen, jedes Mal anders lang. Die anderen nähern sich je einer eigenen Kurve: tiefe Sätze, hier ohne Beweis. „Zufällig“ sagt also nichts, solange das Verfahren fehlt.",
       labels: ["Algorithmus 1", "Algorithmus 2", "Teile und herrsche"],
       replies: {
-        2: "Sein Umriss ändert sich kaum. Welches Verfahren kann die Hälfte aller Kästchen auf einmal abschneiden?",
-        3: "Erstaunlich, aber faire Ziehungen sehen fast alle gleich aus. Welcher Umriss springt?",
+        2: "Sein Umriss bleibt nahe einer Kurve. Welches Verfahren kann die Hälfte aller Kästchen auf einmal abschneiden?",
+        3: "Faire Ziehungen wackeln etwas, aber immer um dieselbe Kurve. Wessen Zeilen laufen aus dem Bild?",
       },
     },
     "largest-first": {

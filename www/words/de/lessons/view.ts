@@ -36,6 +36,7 @@ export default {
   reveal: "Lösung zeigen",
   right: "Richtig!",
   youPredicted: "Du hattest vermutet:",
+  inFact: "Tatsächlich:",
   theAnswer: "Die Lösung:",
   partly: "Teilweise richtig.",
   blank: (label) => `Sieh dir „${label}“ noch einmal an.`,
@@ -56,8 +57,7 @@ export default {
   diagnosis: {
     repeats: (parts, part) =>
       `In ${parts} kommt der Teil ${part} mehrfach vor. Am Ende müssen alle Teile verschieden sein.`,
-    flipsTo: (parts, image) =>
-      `${parts} ergibt gespiegelt ${image}. Wo weicht das zuerst vom Ziel ab?`,
+    flipsTo: (parts, image, wanted) => `${parts} ergibt gespiegelt ${image}, nicht ${wanted}.`,
     splitsTo: (parts, image) =>
       `Halbierst du die geraden Teile von ${parts}, kommst du zu ${image}. Verschmilz nur gleiche Teile.`,
     movesTo: (parts, image) => `Der Zug verbindet ${parts} mit ${image}.`,
@@ -74,7 +74,7 @@ export default {
   wholeNumber: "Gib eine ganze Zahl ein.",
   repeated: (parts) => `${parts} hast du schon. Die Reihenfolge der Teile ist egal.`,
   missing: (count, largest) =>
-    `Bis hierhin stimmt alles, aber es ${count === 1 ? "fehlt" : "fehlen"} noch ${count}. Suche bei denen mit größtem Teil ${largest}.`,
+    `Es ${count === 1 ? "fehlt" : "fehlen"} noch ${count}. Suche bei denen mit größtem Teil ${largest}.`,
   or: " oder ",
   previous: "Voriger Schritt",
   skip: "Überspringen",
@@ -82,11 +82,12 @@ export default {
   finish: "Zum Rückblick",
   earlier: (solved) =>
     `Dieser Schritt fragte früher etwas anderes${solved ? ", das du gelöst hast" : ""}. Du schriebst:`,
-  stillOpen: (title) => `Noch offen: ${title}`,
+  stillOpen: "Noch offen",
   door: "Eine offene Tür",
   aim: "Ziel",
   timing: "Zeit",
-  minutesInAll: (minutes) => `Etwa ${minutes} Minuten für die Schritte und 5 für den Rückblick.`,
+  minutesInAll: (minutes) =>
+    `Etwa ${minutes} Minuten für die Schritte und 5 für den Rückblick. Der Text jedes Schritts steht auf dem Arbeitsblatt.`,
   ask: "Fragen an die Klasse",
   likely: "Typischer Fehler",
   notKept:

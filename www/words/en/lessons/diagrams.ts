@@ -3,13 +3,13 @@ export default {
   summary:
     "Turn sums into shapes, find every partition of 8, and prove a theorem by turning a picture over.",
   aim: "Students list partitions by a system, and meet proof by pairing off: the flip, and merging equal parts.",
-  ask: "After step 2: how do you know that none is missing? After step 4: is it luck that both came to 6? After step 7: why did nobody need to count twice?",
+  ask: "After 2: how do you know that none is missing? (Each has exactly one largest part.) After 4: is it luck that both came to 6? (No: step 5.) After 7: why count only once? (Each has exactly one partner.)",
   door: "Are the self-conjugate partitions of a number as many as those into distinct odd parts? Look for a pairing.",
   steps: {
     four: {
       title: "Sums as shapes",
       text: "A **partition** writes a number as a sum of whole numbers from 1 up, its **parts**. Order does not matter, so the largest comes first. In a diagram, each part is a row of cells.",
-      predict: "How many partitions has 4?",
+      predict: "How many partitions does 4 have?",
       outcome: "It has five.",
       explore: "Tap cells to reshape the diagram, and add each shape.",
       task: "Find all partitions of 4.",
@@ -19,7 +19,7 @@ export default {
     eight: {
       title: "Missing none",
       text: "With larger numbers it is easy to miss one. You need a system: fix the largest part, then split what is left, using no larger parts.",
-      predict: "8 is twice 4. Has it twice as many partitions?",
+      predict: "8 is twice 4. Does it have twice as many partitions?",
       outcome: "It has 22, over four times as many.",
       explore: "Build them, or type several with ; between them.",
       task: "Find all partitions of 8.",
@@ -34,8 +34,7 @@ export default {
       explore: "Build each one and add it.",
       task: "Find all partitions of 8 into odd parts.",
       hint: "The largest part is 7, 5, 3 or 1.",
-      because:
-        "Remember how many these are. The next step asks something that seems quite different.",
+      because: "Of the 22 partitions of 8, six have only odd parts.",
     },
     distinct: {
       title: "No part twice",
@@ -46,7 +45,7 @@ export default {
       task: "Find all partitions of 8 into distinct parts.",
       hint: "They have one, two or three parts. Four would need at least 1+2+3+4 cells.",
       because:
-        "The two counts agree for every number, as Euler proved in the 1740s. The next step shows why.",
+        "Odd parts and distinct parts give the same count for every number. Euler proved it in the 1740s.",
     },
     glaisher: {
       title: "A proof without counting",
@@ -67,15 +66,15 @@ export default {
       explore: "Build on from the first row.",
       task: "What is the conjugate of 6+4+3+3+1?",
       hint: "Count down the second column: it has a cell for each part that is at least 2.",
-      because: "The largest part and the number of parts have traded places. Flip it and watch.",
+      because: "A flip makes the largest part and the number of parts trade places.",
     },
     trade: {
       title: "Your first theorem",
       text: "Some partitions of 10 have exactly three parts, like 6+3+1. Others have largest part 3, like 3+3+2+1+1.",
       predict: "Which kind is more common?",
-      outcome: "Neither.",
+      outcome: "They are equally common.",
       explore: "Build some with three rows, and flip them.",
-      task: "How many of each kind has 10?",
+      task: "How many of each kind does 10 have?",
       hint: "List those with three parts, from 8+1+1 down. What does a flip turn them into?",
       because:
         "Flipping pairs the two kinds off. That works for any number, and any $k$ in place of 3: infinitely many equations, proved at once.",
@@ -88,13 +87,13 @@ export default {
     "self-conjugate": {
       title: "Its own mirror image",
       text: "Flipping does not change 3+2+1. Such a partition is called **self-conjugate**.",
-      predict: "Has every number one? Try 2.",
-      outcome: "Every number but 2.",
+      predict: "Does every number have one? Try 2.",
+      outcome: "Every number but 2 has one.",
       explore: "Add cells, and flip to test your shape.",
       task: "Find a self-conjugate partition of 12.",
-      hint: "Cells off the diagonal come in mirrored pairs. So an even number of the 12 must lie on the diagonal.",
+      hint: "Start from a square of 2 by 2 cells. For each cell that you add to a row, add one to the matching column.",
       because:
-        "Take each diagonal cell with those to its right and below it. These **hooks** have distinct odd sizes: 11+1, 9+3 or 7+5.",
+        "The first row is as long as the first column, the second as the second, and so on. 12 has three such shapes.",
     },
   },
 };

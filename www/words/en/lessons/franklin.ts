@@ -2,7 +2,7 @@ export default {
   title: "Franklin and Euler’s recurrence",
   summary: "Almost everything cancels, and what is left over gives a fast way to count.",
   aim: "Students make Franklin’s move, find where it fails, and get from there to Euler’s recurrence. Best after lessons 1 and 2.",
-  ask: "After step 2: why must the same cells move back? After step 3: what goes wrong, in your own words? After step 5: where have all the other partitions gone?",
+  ask: "After 2: why do the same cells move back? (They are the new smallest row or diagonal.) After 3: what goes wrong? (Row and diagonal share a cell.) After 5: where have the other partitions gone? (They cancel in pairs.)",
   door: "The left-over numbers 1, 5, 12, 22 are called pentagonal. Can you find the pentagons in their diagrams?",
   steps: {
     parity: {
@@ -21,10 +21,10 @@ export default {
     },
     move: {
       title: "Franklin’s move",
-      text: "The smallest row has $m$ cells. The **diagonal** has $s$: the ends of the top rows, while each is 1 shorter. If $m \\le s$, the row moves up beside the diagonal. If not, the diagonal becomes a new last row.",
-      predict: "What if you make the move twice?",
-      outcome: "You are back at the start.",
-      explore: "Move the cells by tapping.",
+      text: "From the last cell of the top row, go down and left for as long as each row is exactly one shorter. These $s$ cells are the **diagonal**. The smallest row has $m$ cells. If $m \\le s$, lay that row along the diagonal. If not, the diagonal becomes a new last row.",
+      predict: "Will a second move undo the first?",
+      outcome: "It always does.",
+      explore: "The diagonal is orange. Tap to take and add cells.",
       task: "What does 9+8+5+3 become?",
       hint: "Here $s = 2$ and $m = 3$, so take one cell from each of the top two rows.",
       because:
@@ -33,8 +33,8 @@ export default {
     stuck: {
       title: "When the move fails",
       text: "7 has five partitions into distinct parts, so they cannot all be paired. The move gets stuck on 4+3.",
-      predict: "What goes wrong on 4+3?",
-      outcome: "It gives 3+2+2, with a part twice.",
+      predict: "Does it get stuck on 5+4 too?",
+      outcome: "There it works, and gives 4+3+2.",
       explore: "Watch it fail, then build larger shapes and test them.",
       paper: "Try it, and on 5+4+3 too.",
       task: "On which partition of 22 does the move fail?",
@@ -67,11 +67,12 @@ export default {
     },
     recurrence: {
       title: "Euler’s recurrence",
-      text: "That product times $p(0) + p(1)q + \\cdots$ is 1, where $p(n)$ counts all partitions. This gives a **recurrence**: $p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + \\cdots$",
+      text: "Each bracket of $(1-q)(1-q^2)\\cdots$ cancels one endless bracket of lesson 2, and those multiply to $p(0) + p(1)q + \\cdots$. So $(1-q-q^2+q^5+\\cdots)$ times this sum is just 1. Every other coefficient is 0, and that gives the **recurrence** shown.",
       predict: "$p(12) = 77$. Will $p(13)$ pass 100?",
-      outcome: "Just.",
+      outcome: "It only just does.",
       explore: "See how 12 is done.",
-      paper: "From $p(0)$ on: 1, 1, 2, 3, 5, 7, 11, 15, 22, 30, 42, 56, 77.",
+      paper:
+        "$p(n) = p(n-1) + p(n-2) - p(n-5) - p(n-7) + p(n-12) + \\cdots$. From $p(0)$ on: 1, 1, 2, 3, 5, 7, 11, 15, 22, 30, 42, 56, 77.",
       task: "Work out $p(13)$.",
       hint: "You need $p(12)$, $p(11)$, $p(8)$, $p(6)$ and $p(1)$. The signs go plus, plus, minus, minus, plus.",
       because: "77 + 56 − 22 − 11 + 1: five numbers instead of a long list.",
@@ -86,9 +87,9 @@ export default {
       title: "How little work it is",
       text: "The recurrence reaches back by 1, 2, 5, 7, 12, 15, … These spread out quickly, so for $p(30)$ it needs only eight terms.",
       predict: "Over or under 25 terms for $p(100)$?",
-      outcome: "Under.",
+      outcome: "It is well under.",
       explore: "Carry the pattern on.",
-      task: "How many terms has it for $p(100)$?",
+      task: "How many terms does it have for $p(100)$?",
       hint: "Count the numbers $s(3s-1)/2$ and $s(3s+1)/2$ from 1 to 100.",
       because:
         "With this recurrence, MacMahon worked out every $p(n)$ up to 200 by hand, more than a century ago.",

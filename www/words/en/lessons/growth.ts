@@ -3,7 +3,7 @@ export default {
   summary:
     "Build the counts from smaller ones, race them against the powers of 2, and spot Ramanujan’s pattern.",
   aim: "Students bound $p(n)$, use the recurrence for exactly $k$ parts, and get a feel for growth slower than doubling.",
-  ask: "After step 1: who needed the fewest tries, and how? After step 4: why does no partition arise twice? After step 7: how many cases would make it a proof?",
+  ask: "After 1: who needed the fewest tries, and how? (By halving.) After 4: why does none arise twice? (Only one kind has a 1.) After 7: how many cases would make a proof? (No number of them.)",
   door: "Is $p(n)$ even about half the time? It looks so, and nobody has proved it.",
   steps: {
     million: {
@@ -15,16 +15,16 @@ export default {
       paper: "$p(57)$ = 614,154 and $p(58)$ = 715,220. Around here each step adds about 16%.",
       task: "Which is the first $n$ with over a million partitions?",
       hint: "Find one $n$ that is too small and one too large, then try halfway between them.",
-      because: "The count grows fast, but how fast? The next steps pin it down.",
+      because: "$p(60)$ is just under a million. The count grows fast, but how fast?",
     },
     compositions: {
       title: "A ceiling",
       text: "If order does matter, so that 1+3 and 3+1 differ, a sum is a **composition**. To make one, write $n$ ones in a row, and put a plus or a comma in each gap.",
-      predict: "3 has four compositions. How many has 4?",
+      predict: "3 has four compositions. How many does 4 have?",
       outcome: "Eight.",
       explore: "Play the example.",
       paper: "For example, 1+1, 1, 1+1+1 stands for 2+1+3.",
-      task: "How many compositions has 8?",
+      task: "How many compositions does 8 have?",
       hint: "How many gaps have eight ones, and how many choices has each gap?",
       because:
         "Every partition is a composition too, so $p(n) \\le 2^{n-1}$ for $n \\ge 1$. That is far above $p(8) = 22$.",
@@ -53,9 +53,9 @@ export default {
     },
     "build-raised": {
       title: "Building the lists",
-      text: "The same rule builds the partitions themselves. Of those of 15 into five parts, 23 end in a 1: they come from 14 in four parts. The others come from 10 in five parts.",
-      predict: "What must you do to each of these?",
-      outcome: "Add one cell to every row.",
+      text: "The same rule builds the partitions themselves. Take those of 15 into five parts. 23 of them have a 1 as their last part, and come from 14 in four parts. The others come from 10 in five parts.",
+      predict: "Can two of these lead to the same one?",
+      outcome: "Each leads to its own.",
       explore: "Here are those of 10.",
       paper: "List those first, starting with 6+1+1+1+1.",
       task: "Find all partitions of 15 into five parts with no 1.",
@@ -65,13 +65,13 @@ export default {
     "digits-ahead": {
       title: "Slower than doubling",
       text: "On this scale, equal steps up mean equally many more digits, so doubling is a straight line. $p(100)$ has 9 digits, and $p$ of ten thousand has 107.",
-      predict: "Will $p(n)$ keep up with $1.01^n$?",
-      outcome: "Not for ever.",
-      explore: "See how $p(n)$ bends.",
-      task: "About how many digits has $p$ of a million?",
+      predict: "Does $p(n)$ keep pace with doubling?",
+      outcome: "It falls ever further behind.",
+      explore: "The thick curve is $p(n)$; the others are bounds and an estimate.",
+      task: "About how many digits does $p$ of a million have?",
       hint: "From 100 to ten thousand, $n$ grew 100-fold. By roughly what factor did the digits grow?",
       because:
-        "It has 1,108. Hardy and Ramanujan proved, though we do not, that the digits grow like $\\sqrt{n}$.",
+        "The exact number is 1,108. Hardy and Ramanujan proved, though we do not, that the digits grow like $\\sqrt{n}$.",
       labels: ["200", "1,100", "11,000"],
       replies: {
         1: "That adds about 100 digits again. But the digits were multiplied: 9 became 107.",
@@ -92,8 +92,8 @@ export default {
         "The handout lets in the 1s twice. The table must start as 1, 0, 0, …, and then gives $p(8) = 22$.",
       labels: ["$p(0) = 1$", "$p(8) = 67$", "$p(10) < 2^9$"],
       replies: {
-        1: "That is true: 0 has one partition, the empty one.",
-        3: "That is true: $2^9$ counts the compositions of 10, and those are more.",
+        1: "Look for the false claim. This one holds: 0 has one partition, the empty one.",
+        3: "Look for the false claim. This one holds: $2^9$ counts the compositions of 10, and those are more.",
       },
     },
     ramanujan: {

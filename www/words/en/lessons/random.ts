@@ -3,7 +3,7 @@ export default {
   summary:
     "Five honest-looking ways to pick a partition. Find out which are fair, and why the others are not.",
   aim: "Students tell frequency from exact law, judge samplers by experiment, and see one proof of fairness.",
-  ask: "After step 2: every roll was fair, so where does the bias come from? After step 6: how many draws would prove a sampler fair? After step 8: what must Algorithm 3 know beforehand?",
+  ask: "After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.) After 8: what must Algorithm 3 know beforehand? (The counts.)",
   door: "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
   steps: {
     fair: {
@@ -31,7 +31,7 @@ export default {
       task: "Which partition is the likeliest?",
       hint: "With few draws, luck can put the wrong one ahead. Draw until the order stops changing.",
       because:
-        "5 first has the chance 1/6, and 1 then 5 adds 1/30: together 1/5. Such true chances are a sampler’s **exact law**.",
+        "For 5+1, cutting 5 first has the chance 1/6, and 1 then 5 adds 1/30: together 1/5. Such true chances are a sampler’s **exact law**.",
     },
     "walk-node": {
       title: "Growing at the corners",
@@ -43,26 +43,26 @@ export default {
       task: "Which partition of 6 is reached most often?",
       hint: "Send many walkers, and look under the tallest bar.",
       because:
-        "16 paths lead to it, and only one to a single row. Their chances add up to 5/27, about twice the fair share.",
+        "To 3+2+1 there are 16 paths, and to a single row only one. The 16 chances add up to 5/27, about twice the fair share.",
     },
     misprint: {
       title: "Find the misprint",
       text: "With many draws, frequencies come close to the [[law|exact law]]. So an experiment can catch a misprint, like one that a text on Algorithm 2 really has.",
-      predict: "Which looks wrong?",
-      outcome: "The single row is the rarest, with the single column.",
+      predict: "Is a single row common or rare?",
+      outcome: "It is the rarest, along with the single column.",
       explore: "Send walkers.",
       paper: "A single row has two free corners.",
       task: "Which chance is misprinted?",
       hint: "To stay a single row, the walker must choose the same one of two corners five times running.",
       because: "That chance is $1/2^5$ = 0.03125. The misprint lost a zero.",
-      labels: ["3+2+1 has 0.185", "5+1 has 0.084", "6 has 0.313"],
+      labels: ["0.185 for 3+2+1", "0.084 for 5+1", "0.313 for one row of 6"],
       replies: {
-        1: "That one is right: 5/27 ≈ 0.185, the largest of all. Can any other be larger?",
-        2: "That one is right, just under the fair share. Compare the bar of the single row with it.",
+        1: "That chance is printed rightly: 5/27 ≈ 0.185, the largest of all. Can any other be larger?",
+        2: "That chance is printed rightly, just under the fair share. Compare the bar of the single row with it.",
       },
     },
     "coins-lost": {
-      title: "Fair by starting over",
+      title: "Starting over",
       text: "**Algorithm 5** starts with one cell. For each further one, toss a coin: heads extends the last row, tails begins a new one. If a row outgrows the one above, start over.",
       predict: "For 5 cells, will half the attempts succeed?",
       outcome: "Just under half: 7 of 16.",
@@ -88,7 +88,7 @@ export default {
       task: "Which algorithms look fair?",
       hint: "After a million draws, a fair sampler’s bars all end at the dashed line.",
       because:
-        "The **verdict** “biased” means: luck strays this far less than once in 100,000 runs. “Consistent” only means: no bias found. To be sure takes a proof.",
+        "The lab gives a **verdict**. “Biased” means that a fair sampler is this uneven in under 1 run in 100,000. A tick only means that no bias was found: to be sure takes a proof.",
       labels: ["Only 5", "2, 3 and 5", "3, 4 and 5", "All five"],
       replies: {
         1: "5 is fair, but not alone. Unequal steps can give a fair result: draw more, and look at 3 and 4.",
@@ -98,19 +98,19 @@ export default {
     },
     shape: {
       title: "Randomness with a shape",
-      text: "Now draw one partition of a huge number with each of three samplers, of which “Divide and conquer” is fair, and shrink the diagrams to fit the page.",
+      text: "Now draw one partition of 10,000 with each of three samplers, and shrink the diagrams alike. “Divide and conquer” is a fair sampler for huge numbers.",
       predict: "Will two fair draws look alike?",
-      outcome: "Almost exactly.",
+      outcome: "They look much alike.",
       explore: "Draw again a few times.",
-      paper: "Think of a million cells. How long can the first part be under each?",
-      task: "Which does not settle on one shape?",
+      paper: "How long can the first part be under each?",
+      task: "Whose outline keeps close to no curve?",
       hint: "Watch one colour at a time as you draw again.",
       because:
-        "The other two each approach a curve of their own: deep theorems, not proved here. “A random partition” means nothing until you say how it was picked.",
+        "Algorithm 1 makes a few huge rows, of ever different lengths. The other two each approach a curve of their own: deep theorems, not proved here. So “at random” means nothing until you say how.",
       labels: ["Algorithm 1", "Algorithm 2", "Divide and conquer"],
       replies: {
-        2: "Its outline hardly moves from draw to draw. Which sampler can cut off half of all cells at once?",
-        3: "Surprisingly, fair draws nearly all look alike. Which outline jumps about?",
+        2: "Its outline stays near one curve. Which sampler can cut off half of all cells at once?",
+        3: "Fair draws wobble a little, but always around one curve. Which sampler’s rows run off the picture?",
       },
     },
     "largest-first": {

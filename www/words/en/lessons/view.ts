@@ -36,6 +36,7 @@ export default {
   reveal: "Show the answer",
   right: "Right!",
   youPredicted: "You predicted:",
+  inFact: "In fact:",
   theAnswer: "The answer:",
   partly: "Partly right.",
   blank: (label: string) => `Look again at “${label}”.`,
@@ -57,8 +58,8 @@ export default {
   diagnosis: {
     repeats: (parts: string, part: number) =>
       `In ${parts} the part ${part} occurs more than once. All parts must be distinct in the end.`,
-    flipsTo: (parts: string, image: string) =>
-      `${parts} flips to ${image}. Where do they first differ from what you want?`,
+    flipsTo: (parts: string, image: string, wanted: string) =>
+      `${parts} flips to ${image}, not to ${wanted}.`,
     splitsTo: (parts: string, image: string) =>
       `Halving the even parts of ${parts} leads back to ${image}. Merge only equal parts.`,
     movesTo: (parts: string, image: string) => `The move pairs ${parts} with ${image}.`,
@@ -76,7 +77,7 @@ export default {
   wholeNumber: "Type a whole number.",
   repeated: (parts: string) => `You already have ${parts}. The order of the parts does not matter.`,
   missing: (count: number, largest: number) =>
-    `All right so far, but ${counted(count, "is", "are")} still missing. Look among those with largest part ${largest}.`,
+    `${counted(count, "is", "are")} still missing. Look among those with largest part ${largest}.`,
   or: " or ",
   previous: "Previous step",
   skip: "Skip ahead",
@@ -84,12 +85,12 @@ export default {
   finish: "Look back",
   earlier: (solved: boolean) =>
     `This step used to ask something else${solved ? ", which you solved" : ""}. You wrote:`,
-  stillOpen: (title: string) => `Still open: ${title}`,
+  stillOpen: "Still open",
   door: "An open door",
   aim: "Aim",
   timing: "Timing",
   minutesInAll: (minutes: number) =>
-    `About ${minutes} minutes for the steps, and 5 for looking back.`,
+    `About ${minutes} minutes for the steps, and 5 for looking back. Each step’s own text is on the worksheet.`,
   ask: "Ask the room",
   likely: "Likely mistake",
   notKept:
