@@ -11,16 +11,6 @@ import { memberInLink, randomInput } from "./members";
 export type Tab = "move" | "pairs";
 export type OptionName = "d" | "k" | "cell";
 
-/** The n from which a claim holds, where that is not 0. */
-const LEAST_N: Record<string, number> = {
-  "triangle-length": 1,
-  "triangle-largest": 1,
-  "add-one": 1,
-  fibonacci: 2,
-  "plus-or-comma": 1,
-  "n-fold": 1,
-};
-
 let entries: BijectionEntry[] | undefined;
 
 export function allMaps(): BijectionEntry[] {
@@ -125,7 +115,7 @@ export function useChoices(): Choices {
   const kinds: Choices["kinds"] = [entry.kinds[from], entry.kinds[to]];
   const [given, guess] = [useMember("p", kinds[0]), useMember("guess", kinds[1])];
   const [usualN, usual] = entry.overview;
-  const leastN = LEAST_N[entry.id] ?? 0;
+  const { leastN } = entry;
   const canCompare = COMPARED.includes(entry.id) && (!usual.d || (link.d ?? 2) === 2);
   const compare = canCompare && link.compare;
   // A link that names an n and no input is about the pairs.

@@ -114,6 +114,7 @@ export const random: Lesson<keyof typeof en.steps> = {
     {
       id: "judge",
       view: ["samplers", { draws: "100", seed: "4" }],
+      reveals: ["samplers", { draws: "100000", seed: "4" }],
       pieces: ["action"],
       answer: {
         kind: "choice",

@@ -54,7 +54,7 @@ export default {
       text: "Zwei Sorten sind gleich häufig, wenn man sie zu Paaren ordnen kann. Nimm ungerade Teile und verschmilz immer wieder zwei gleiche, bis alle verschieden sind: Aus 3+3+1+1+1+1 wird 6+2+2, dann 6+4.",
       predict: "Können zwei verschiedene Anfänge gleich enden?",
       outcome: "Das passiert nie.",
-      explore: "Baue rechts das Ergebnis.",
+      explore: "Baue das Ergebnis in der leeren Hälfte.",
       task: "Was wird aus 7+3+3+1+1+1?",
       hint: "Die beiden Dreien ergeben eine 6. Von den drei Einsen verschmelzen nur zwei.",
       because:

@@ -52,7 +52,7 @@ export default {
       text: "To show that two kinds are equally many, pair them off. Take a partition into odd parts and merge two equal parts, again and again, until all are distinct: 3+3+1+1+1+1 becomes 6+2+2, then 6+4.",
       predict: "Could two different starts end up the same?",
       outcome: "They never do.",
-      explore: "Build the result on the right.",
+      explore: "Build the result in the empty half.",
       task: "What does 7+3+3+1+1+1 become?",
       hint: "The two 3s make a 6. Of the three 1s, only two can merge.",
       because:

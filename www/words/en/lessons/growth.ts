@@ -25,7 +25,7 @@ export default {
       explore: "Play the example.",
       paper: "For example, 1+1, 1, 1+1+1 stands for 2+1+3.",
       task: "How many compositions does 8 have?",
-      hint: "How many gaps have eight ones, and how many choices has each gap?",
+      hint: "How many gaps lie between eight ones, and how many choices are there at each?",
       because:
         "Every partition is a composition too, so $p(n) \\le 2^{n-1}$ for $n \\ge 1$. That is far above $p(8) = 22$.",
       replies: {
