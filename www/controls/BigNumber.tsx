@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { copyText } from "../export/clipboard";
 import { commonWords } from "../words/common";
 import { shortened, whole } from "../words/format";
-import { Button } from "./Button";
+import { IconButton } from "./Button";
 
 /** A whole number. One of more than `most` digits shows its two ends and can be copied in full. */
 export function BigNumber({ value, most = 24 }: { value: bigint; most?: number }): VNode {
@@ -15,9 +15,8 @@ export function BigNumber({ value, most = 24 }: { value: bigint; most?: number }
       {shortened(text.replace("-", "−"), Math.min(most, digits - 1))}{" "}
       <span class="digits">
         ({commonWords().bigNumber.digits(digits)})
-        <Button
+        <IconButton
           kind="quiet"
-          iconOnly
           icon={Copy}
           label={commonWords().bigNumber.copy}
           onClick={() => copyText(text)}

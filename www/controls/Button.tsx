@@ -44,3 +44,7 @@ export function Button(props: ButtonProps): VNode {
     </button>
   );
 }
+
+export function IconButton(props: ButtonProps & { icon: IconNode }): VNode {
+  return <Button iconOnly {...props} />;
+}

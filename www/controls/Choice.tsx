@@ -2,8 +2,9 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 
-interface ChoiceProps<T extends string> {
+export interface ChoiceProps<T extends string> {
   label: string;
+  hideLabel?: boolean;
   /** Each option's name, in order. */
   options: Partial<Record<T, string>>;
   value: T;
@@ -15,9 +16,7 @@ function entries<T extends string>(options: Partial<Record<T, string>>): [T, str
 }
 
 /** A row of radio buttons. `tabs` switches between the parts of a view, and hides its label. */
-export function Choice<T extends string>(
-  props: ChoiceProps<T> & { kind?: "segments" | "tabs"; hideLabel?: boolean },
-): VNode {
+export function Choice<T extends string>(props: ChoiceProps<T> & { kind?: "tabs" }): VNode {
   const { label, options, value, onChange, kind = "segments" } = props;
   const name = useId();
   return (
@@ -44,7 +43,7 @@ export function Choice<T extends string>(
 }
 
 /** A drop-down list, for more options than fit in a row. */
-export function Select<T extends string>(props: ChoiceProps<T> & { hideLabel?: boolean }): VNode {
+export function Select<T extends string>(props: ChoiceProps<T>): VNode {
   const id = useId();
   return (
     <div class="field">

@@ -1,7 +1,7 @@
 import { X } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { commonWords } from "../words/common";
-import { Button } from "./Button";
+import { IconButton } from "./Button";
 import { Popup } from "./Popup";
 
 interface DialogProps {
@@ -16,7 +16,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     <Popup class="stack" label={title} onClose={onClose}>
       <div class="row spread">
         <h2>{title}</h2>
-        <Button kind="quiet" iconOnly icon={X} label={commonWords().close} onClick={close} />
+        <IconButton kind="quiet" icon={X} label={commonWords().close} onClick={close} />
       </div>
       {children}
     </Popup>

@@ -11,9 +11,7 @@ export function Facts({ facts }: { facts: (Fact | false)[] }): VNode {
         .filter((fact) => fact !== false)
         .map(([name, value, kind]) => (
           <div key={name}>
-            <dt>
-              <RichText text={name} />
-            </dt>
+            <RichText as="dt" text={name} />
             <dd class={kind}>{value}</dd>
           </div>
         ))}

@@ -1,15 +1,9 @@
-import type { ComponentChildren, VNode } from "preact";
+import type { RenderableProps, VNode } from "preact";
 import { useState } from "preact/hooks";
 
-interface FoldProps {
-  title: string;
-  open?: boolean;
-  children: ComponentChildren;
-}
-
 /** Content folded away under a title. It is not rendered, and so does no work, until opened. */
-export function Fold({ title, open: initially = false, children }: FoldProps): VNode {
-  const [open, setOpen] = useState(initially);
+export function Fold({ title, children }: RenderableProps<{ title: string }>): VNode {
+  const [open, setOpen] = useState(false);
   return (
     <details class="fold" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>

@@ -3,12 +3,13 @@ import type { VNode } from "preact";
 import type { NumberParam } from "../link/params";
 import { commonWords } from "../words/common";
 import { whole } from "../words/format";
-import { Button } from "./Button";
+import { IconButton } from "./Button";
 import { ParsedField } from "./ParsedField";
+import { RichText } from "./Tex";
 
 interface NumberFieldProps {
   /** A single letter is set as a variable. */
-  label: string;
+  label: string | VNode;
   /** Gives the range, so that the field and the link accept the same. */
   param: NumberParam;
   value: number;
@@ -23,9 +24,8 @@ export function NumberField(props: NumberFieldProps): VNode {
   const [min, max] = param.bounds();
   const allowed = (step: number): boolean => value + step >= min && value + step <= max;
   const stepper = (step: 1 | -1): VNode => (
-    <Button
+    <IconButton
       kind="quiet"
-      iconOnly
       icon={step > 0 ? Plus : Minus}
       label={step > 0 ? commonWords().stepper.more : commonWords().stepper.less}
       disabled={!allowed(step)}
@@ -36,7 +36,7 @@ export function NumberField(props: NumberFieldProps): VNode {
   return (
     <ParsedField
       numeric
-      label={label.length === 1 ? <var>{label}</var> : label}
+      label={typeof label === "string" && label.length === 1 ? <var>{label}</var> : label}
       value={value}
       onChange={onChange}
       read={param.read}
@@ -47,4 +47,8 @@ export function NumberField(props: NumberFieldProps): VNode {
       onArrow={(step) => allowed(step) && onChange(value + step)}
     />
   );
+}
+
+export function SeedField(props: Omit<NumberFieldProps, "label">): VNode {
+  return <NumberField {...props} label={<RichText text={`[[seed|${commonWords().seed}]]`} />} />;
 }

@@ -2,7 +2,7 @@ import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "lucide";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { commonWords } from "../words/common";
-import { Button } from "./Button";
+import { IconButton } from "./Button";
 import { Popup } from "./Popup";
 import { Slider } from "./Slider";
 
@@ -38,20 +38,19 @@ export function PlacePager({ count, start, onMove, ...props }: PlacePagerProps):
   const place = t.at(page + 1n, last + 1n);
   return (
     <div class="field-box pager" ref={box}>
-      <Button iconOnly icon={ChevronLeft} label={t.before} onClick={() => onMove(before)} />
+      <IconButton icon={ChevronLeft} label={t.before} onClick={() => onMove(before)} />
       <button type="button" class="button" title={t.jump} onClick={() => setJumping(true)}>
         <span aria-hidden="true">{last < MOST_COUNTED ? `${page + 1n}/${last + 1n}` : "…"}</span>
         <span class="unseen" aria-live="polite">
           {place}
         </span>
       </button>
-      <Button iconOnly icon={ChevronRight} label={t.after} onClick={() => onMove(after)} />
+      <IconButton icon={ChevronRight} label={t.after} onClick={() => onMove(after)} />
       {jumping && box.current && (
         <Popup class="row" label={t.jump} anchor={box.current} onClose={() => setJumping(false)}>
-          <Button iconOnly icon={ChevronFirst} label={t.first} onClick={() => onMove(0n)} />
+          <IconButton icon={ChevronFirst} label={t.first} onClick={() => onMove(0n)} />
           <Slider
             label={t.jump}
-            text={null}
             min={0}
             max={Number(steps)}
             value={Number((page * steps + last / 2n) / (last || 1n))}
@@ -59,7 +58,7 @@ export function PlacePager({ count, start, onMove, ...props }: PlacePagerProps):
               onMove(((BigInt(step) * last) / steps) * size, continuing)
             }
           />
-          <Button iconOnly icon={ChevronLast} label={t.last} onClick={() => onMove(last * size)} />
+          <IconButton icon={ChevronLast} label={t.last} onClick={() => onMove(last * size)} />
         </Popup>
       )}
     </div>

@@ -24,6 +24,10 @@ export interface ParsedFieldProps<T> {
   onArrow?: (direction: 1 | -1) => void;
 }
 
+/** For a field that knows how to read and write its value. */
+export type FieldProps<T> = Pick<ParsedFieldProps<T>, "value" | "onChange"> &
+  Partial<ParsedFieldProps<T>>;
+
 /** A text field for a value. It reads on Enter, on leaving and after a pause; bad text stays. */
 export function ParsedField<T>(props: ParsedFieldProps<T>): VNode {
   const id = useId();

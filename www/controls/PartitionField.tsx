@@ -3,23 +3,16 @@ import { engine } from "../engine/local";
 import type { Partition } from "../engine/types";
 import { commonWords } from "../words/common";
 import { partitionText } from "../words/format";
-import { ParsedField } from "./ParsedField";
+import { type FieldProps, ParsedField } from "./ParsedField";
 
-interface PartitionFieldProps {
-  label?: string;
-  value: Partition;
-  onChange: (parts: Partition) => void;
-  width?: number;
-}
-
-export function PartitionField({ label, ...field }: PartitionFieldProps): VNode {
+export function PartitionField(props: FieldProps<Partition>): VNode {
   return (
     <ParsedField
-      {...field}
-      label={label ?? commonWords().partition}
+      label={commonWords().partition}
       placeholder="5+3+3+1"
       read={(text) => engine.parse(text)}
       write={(parts) => (parts.length === 0 ? "" : partitionText(parts, { caret: true }))}
+      {...props}
     />
   );
 }

@@ -32,7 +32,12 @@ export function Popup({ label, anchor, onClose, children, ...props }: PopupProps
       class={anchor ? "popup" : "popup centred"}
       aria-label={label}
       onClose={onClose}
-      onClick={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
+      onClick={(event) => {
+        if (event.target !== event.currentTarget) return;
+        // Inside a field's label, the tap would go on to focus the field.
+        event.preventDefault();
+        event.currentTarget.close();
+      }}
     >
       <div class={props.class}>{children}</div>
     </dialog>

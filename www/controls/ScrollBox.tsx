@@ -2,21 +2,18 @@ import type { ComponentChildren, VNode } from "preact";
 
 interface ScrollBoxProps {
   label: string;
-  /** A CSS length past which it scrolls vertically too. */
-  maxHeight?: string;
   class?: string;
   children: ComponentChildren;
 }
 
 /** A box that scrolls by itself, so that a wide table never widens the page. */
-export function ScrollBox({ label, maxHeight, children, ...props }: ScrollBoxProps): VNode {
+export function ScrollBox({ label, children, ...props }: ScrollBoxProps): VNode {
   return (
     <section
       class={`scroll-box ${props.class ?? ""}`}
       aria-label={label}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard can scroll only what has focus
       tabIndex={0}
-      style={{ maxHeight }}
     >
       {children}
     </section>

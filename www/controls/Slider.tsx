@@ -1,34 +1,26 @@
 import type { VNode } from "preact";
-import { useId, useRef } from "preact/hooks";
-import { whole } from "../words/format";
+import { useRef } from "preact/hooks";
 
 interface SliderProps {
-  /** A single letter is set as a variable. */
   label: string;
   min: number;
   max: number;
   value: number;
   /** `continuing` is true after the first change of a drag: pass it on as the link's `replace`. */
   onChange: (value: number, continuing: boolean) => void;
-  /** What is shown and spoken for the value; null where a field beside it shows that already. */
-  text?: string | null;
 }
 
-export function Slider({ label, min, max, value, onChange, text }: SliderProps): VNode {
-  const id = useId();
+/** It shows neither its label nor its value: a field beside it does that. */
+export function Slider({ label, min, max, value, onChange }: SliderProps): VNode {
   const dragging = useRef(false);
   return (
     <div class="field slider">
-      <label for={id} class={text === null ? "unseen" : undefined}>
-        {label.length === 1 ? <var>{label}</var> : label}
-      </label>
       <input
-        id={id}
+        aria-label={label}
         type="range"
         min={min}
         max={max}
         value={value}
-        aria-valuetext={text ?? undefined}
         onInput={(event) => {
           onChange(event.currentTarget.valueAsNumber, dragging.current);
           dragging.current = true;
@@ -37,11 +29,6 @@ export function Slider({ label, min, max, value, onChange, text }: SliderProps):
           dragging.current = false;
         }}
       />
-      {text !== null && (
-        <span class="slider-value" aria-hidden="true">
-          {text ?? whole(value)}
-        </span>
-      )}
     </div>
   );
 }

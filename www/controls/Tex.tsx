@@ -1,5 +1,5 @@
 // Rich text and formulas. For the catalogue's own text only: what users typed is never markup.
-import type { VNode } from "preact";
+import { Fragment, h, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { glossary } from "../words/glossary";
 import { Popup } from "./Popup";
@@ -45,8 +45,15 @@ export function plainText(text: string): string {
   return text.replace(/[$*]|\[\[\w+\||\]\]/g, "");
 }
 
+interface RichTextProps {
+  text: string;
+  /** The element that holds it, if it needs one of its own. */
+  as?: keyof HTMLElementTagNameMap;
+  class?: string;
+}
+
 /** A sentence with `$formulas$`, `$$a line of its own$$`, `**emphasis**` and `[[entry|terms]]`. */
-export function RichText({ text }: { text: string }): VNode {
+export function RichText({ text, as, ...attributes }: RichTextProps): VNode {
   const pieces = text
     .split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*|\[\[\w+\|.+?\]\][.,;:?!]?)/s)
     .map((piece) => {
@@ -71,7 +78,7 @@ export function RichText({ text }: { text: string }): VNode {
       }
       return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
     });
-  return <>{pieces}</>;
+  return as ? h(as, attributes, pieces) : h(Fragment, null, pieces);
 }
 
 /** Paragraphs of rich text. */
@@ -79,9 +86,7 @@ export function Prose({ text }: { text: string | readonly string[] }): VNode {
   return (
     <div class="prose">
       {[text].flat().map((paragraph) => (
-        <p key={paragraph}>
-          <RichText text={paragraph} />
-        </p>
+        <RichText key={paragraph} as="p" text={paragraph} />
       ))}
     </div>
   );

@@ -2,18 +2,14 @@ import type { ComponentChildren, VNode } from "preact";
 
 interface ToggleProps {
   label: ComponentChildren;
-  checked: boolean;
+  value: boolean;
   onChange: (checked: boolean) => void;
 }
 
-export function Toggle({ label, checked, onChange }: ToggleProps): VNode {
+export function Toggle({ label, value, onChange }: ToggleProps): VNode {
   return (
     <label class="toggle">
-      <input
-        type="checkbox"
-        checked={checked}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
+      <input type="checkbox" checked={value} onChange={() => onChange(!value)} />
       <span>{label}</span>
     </label>
   );
@@ -36,7 +32,7 @@ export function Toggles<T extends string>(props: TogglesProps<T>): VNode {
         <Toggle
           key={option}
           label={options[option]}
-          checked={value.includes(option)}
+          value={value.includes(option)}
           onChange={(on) =>
             onChange(all.filter((each) => (each === option ? on : value.includes(each))))
           }

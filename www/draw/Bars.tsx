@@ -1,5 +1,7 @@
 // The page's one bar chart, and its bars for pictures that have axes of their own.
+
 import type { ComponentChildren, ComponentProps, VNode } from "preact";
+import { ARROWS } from "./arrows";
 import { Chart, type Plot } from "./Chart";
 
 export interface Bar {
@@ -82,7 +84,8 @@ export function BarChart({ series, choice, children, ...axes }: BarChartProps): 
         {choice && (
           // biome-ignore lint/a11y/noStaticElementInteractions: the slider around it takes the keys
           <rect
-            class="bar-target screen-only"
+            class="bar-target pointing screen-only"
+            fill="transparent"
             width={width}
             height={height}
             onClick={({ currentTarget, clientX }) =>
@@ -96,15 +99,7 @@ export function BarChart({ series, choice, children, ...axes }: BarChartProps): 
   const chart = <Chart {...axes}>{marks}</Chart>;
   if (!choice) return chart;
   const { value = least } = choice;
-  const [less, more] = [value - 1, value + 1];
-  const keys: Record<string, number> = {
-    ArrowLeft: less,
-    ArrowDown: less,
-    ArrowRight: more,
-    ArrowUp: more,
-    Home: least,
-    End: most,
-  };
+  const ends: Record<string, number> = { Home: least, End: most };
   return (
     <div
       class="bar-choice"
@@ -115,7 +110,8 @@ export function BarChart({ series, choice, children, ...axes }: BarChartProps): 
       aria-valuemax={most}
       aria-valuenow={value}
       onKeyDown={(event) => {
-        const next = keys[event.key];
+        const arrow = ARROWS[event.key];
+        const next = arrow ? value + arrow[0] - arrow[1] : ends[event.key];
         if (next === undefined || event.altKey) return;
         event.preventDefault();
         choose(next);

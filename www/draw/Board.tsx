@@ -1,8 +1,9 @@
 // The surface for a large diagram. It fills its container and fits an extent of cells into it.
+
 import { type ComponentChildren, createContext, type RefObject, type VNode } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import { type CellLook, type Extent, MARKS, type Mark, ORIENTATIONS, UNIT } from "./geometry";
-import { useSize } from "./useSize";
+import { inPixels, useSize } from "./useSize";
 
 const PADDING_PIXELS = 8;
 
@@ -59,13 +60,7 @@ export function Board(props: BoardProps): VNode {
   const matrix = [...[a, b, c, d].map((entry) => (entry * cell) / UNIT), ...shift];
   return (
     <div class="board" ref={box}>
-      <svg
-        width={width}
-        height={height}
-        viewBox={`0 0 ${width} ${height}`}
-        role="img"
-        aria-label={props.label}
-      >
+      <svg {...inPixels(width, height)} role="img" aria-label={props.label}>
         {cell > 0 && (
           <g class="board-plane" ref={props.planeRef} transform={`matrix(${matrix.join(" ")})`}>
             <Look.Provider value={look}>
@@ -95,18 +90,13 @@ const SIGNS: Record<Mark, string | undefined> = {
   problem: "m-6-6 12 12m0-12-12 12",
 };
 
-export function BoardCell({
-  row,
-  column,
-  mark = "plain",
-  scale = 1,
-  ...rest
-}: BoardCellProps): VNode {
+export function BoardCell(props: BoardCellProps): VNode {
+  const { row, column, mark = "plain", scale = 1 } = props;
   const { shape } = useContext(Look);
   const place = `translate(${(column + 0.5) * UNIT} ${(row + 0.5) * UNIT})`;
   return (
     <g
-      class={`cell ${mark} ${rest.class ?? ""}`}
+      class={`cell ${mark} ${props.class ?? ""}`}
       transform={scale === 1 ? place : `${place} scale(${scale})`}
     >
       {shape === "dots" ? (
@@ -187,5 +177,16 @@ export function BoardLabel({ row, column, along, ...rest }: BoardLabelProps): VN
     >
       {rest.children}
     </text>
+  );
+}
+
+type CellLabelProps = Omit<BoardLabelProps, "children"> & { text: ComponentChildren };
+
+/** A label in the middle of a cell. */
+export function CellLabel({ text, ...cell }: CellLabelProps): VNode {
+  return (
+    <BoardLabel size={20} {...cell} row={cell.row + 0.5} column={cell.column + 0.5}>
+      {text}
+    </BoardLabel>
   );
 }

@@ -1,9 +1,10 @@
 // Axes and a grid around marks that the caller draws.
+
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
 import { roughly, superscript } from "../words/format";
-import { useSize } from "./useSize";
+import { inPixels, useSize } from "./useSize";
 
 export interface Axis {
   domain: [number, number];
@@ -35,8 +36,6 @@ interface ChartProps {
   height?: string;
   /** Makes one unit as long across as up. */
   square?: boolean;
-  /** Set where the marks can take the focus, which an image's cannot. */
-  interactive?: boolean;
   children: (plot: Plot) => ComponentChildren;
 }
 
@@ -78,13 +77,7 @@ export function Chart(props: ChartProps): VNode {
 
   return (
     <div class="chart" ref={box} style={{ height: props.height ?? "100%" }}>
-      <svg
-        width={outerWidth}
-        height={outerHeight}
-        viewBox={`0 0 ${outerWidth} ${outerHeight}`}
-        role={props.interactive ? "group" : "img"}
-        aria-label={props.label}
-      >
+      <svg {...inPixels(outerWidth, outerHeight)} role="img" aria-label={props.label}>
         {width > 0 && height > 0 && (
           <g transform={`translate(${left} ${top})`}>
             <clipPath id={clip}>

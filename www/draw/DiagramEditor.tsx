@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { engine } from "../engine/local";
 import type { Partition } from "../engine/types";
-import { announce } from "../state/announce";
+import { useAnnouncement } from "../state/announce";
 import { commonWords } from "../words/common";
-import { Board, BoardCell, BoardLabel, type BoardProps } from "./Board";
+import { Board, BoardCell, type BoardProps, CellLabel } from "./Board";
 import { BoardDiagram } from "./BoardDiagram";
 import { diagramLabel } from "./Diagram";
 import {
@@ -55,10 +55,7 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
     [parts, editable],
   );
 
-  const spoken = cursor?.byKey ? commonWords().editor.at(cursor, holds(parts, cursor)) : "";
-  useEffect(() => {
-    if (spoken) announce(spoken);
-  }, [spoken]);
+  useAnnouncement(cursor?.byKey ? commonWords().editor.at(cursor, holds(parts, cursor)) : "");
 
   return (
     <div
@@ -81,9 +78,7 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
           {corners.map(({ row, column }) => (
             <g key={`${row} ${column}`}>
               <BoardCell row={row} column={column} class="ghost" />
-              <BoardLabel row={row + 0.5} column={column + 0.5} size={20} class="ghost-plus">
-                +
-              </BoardLabel>
+              <CellLabel row={row} column={column} class="faint" text="+" />
             </g>
           ))}
         </g>

@@ -13,9 +13,9 @@ export const exporting = signal(false);
 interface FigureProps {
   /** The name of exported files, without an ending. */
   name: string;
-  /** `stage` is a view's hero: a framed sheet that fills the room it is given. */
+  /** A `stage`, the default, is a view's hero: a framed sheet that fills the room it is given. */
   kind?: "stage" | "plain";
-  /** A CSS length, instead of the usual height of a stage. */
+  /** A CSS length, for a plain figure whose picture fills it. */
   height?: string;
   /** Stands above the picture, beside the export button. */
   title?: ComponentChildren;
@@ -31,7 +31,7 @@ interface FigureProps {
 
 /** A picture with its export menu. It exports the largest SVG inside. */
 export function Figure(props: FigureProps): VNode {
-  const { name, kind = "plain", tikz, csv } = props;
+  const { name, kind = "stage", tikz, csv } = props;
   const picture = useRef<HTMLDivElement>(null);
   const area = (svg: Element): number => svg.clientWidth * svg.clientHeight;
   const withSvg = (save: (name: string, svg: SVGSVGElement) => unknown) => async () => {

@@ -4,7 +4,7 @@ import { type Signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { ARROWS } from "./arrows";
-import { type Size, useSize } from "./useSize";
+import { inPixels, type Size, useSize } from "./useSize";
 
 export type Point = [x: number, y: number];
 
@@ -104,7 +104,7 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
     // biome-ignore lint/a11y/useAriaPropsSupportedByRole: both take a name
     <div
       ref={box}
-      class={`sheet${onPick ? " pickable" : ""}`}
+      class={`sheet${onPick ? " pointing" : ""}`}
       role={onArrow ? "application" : "img"}
       aria-label={label}
       tabIndex={0}
@@ -128,13 +128,7 @@ export function Sheet({ label, least, onArrow, children }: SheetProps): VNode {
         ]);
       }}
     >
-      <svg
-        width={width}
-        height={height}
-        viewBox={`0 0 ${width} ${height}`}
-        aria-label={label}
-        aria-hidden="true"
-      >
+      <svg {...inPixels(width, height)} aria-label={label} aria-hidden="true">
         {marks}
         {heads?.top}
         {heads?.left}

@@ -1,4 +1,4 @@
-import type { RefObject } from "preact";
+import type { RefObject, SVGAttributes } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 export interface Size {
@@ -30,4 +30,9 @@ export function useSize(): [RefObject<HTMLDivElement | null>, Size] {
     return () => observer.disconnect();
   }, []);
   return [element, size];
+}
+
+/** The attributes of an SVG whose units are pixels. */
+export function inPixels(width: number, height: number): SVGAttributes<SVGSVGElement> {
+  return { width, height, viewBox: `0 0 ${width} ${height}` };
 }

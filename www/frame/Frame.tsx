@@ -4,7 +4,7 @@ import "./step.css";
 import { Info } from "lucide";
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
-import { Button } from "../controls/Button";
+import { IconButton } from "../controls/Button";
 import { JobStatus } from "../controls/JobStatus";
 import { Notice } from "../controls/Notice";
 import { ScrollBox } from "../controls/ScrollBox";
@@ -27,7 +27,7 @@ export const Banner = createContext<ComponentChildren>(null);
 export interface FrameProps<Tab extends string> {
   text: ViewText;
   tabs?: TabsProps<Tab>;
-  /** A `<Figure kind="stage">`, which gets all the room that is left. */
+  /** A `<Figure>`, which gets all the room that is left. */
   picture?: ComponentChildren;
   /** The work behind the picture: its progress, Stop and refusal lie over it. */
   job?: Job<unknown>;
@@ -55,17 +55,14 @@ function Head({ text }: { text: ViewText }): VNode {
           <h1 tabIndex={-1}>
             <RichText text={text.question} />
           </h1>
-          <Button
+          <IconButton
             kind="quiet"
-            iconOnly
             icon={Info}
             label={t.intro}
             expanded={explained}
             onClick={() => setExplained(!explained)}
           />
-          <p>
-            <RichText text={text.intro} />
-          </p>
+          <RichText as="p" text={text.intro} />
         </header>
       )}
       {useContext(Banner)}
@@ -78,61 +75,53 @@ function Head({ text }: { text: ViewText }): VNode {
   );
 }
 
-/** Beside a lesson's step, a view shows its picture and only what the step asks for. */
-function BesideStep<Tab extends string>(props: FrameProps<Tab> & { pieces: Piece[] }): VNode {
-  const { text, picture, job, controls, player, detail, pieces } = props;
-  return (
-    <article class="first-screen" data-pieces={pieces.join(" ")}>
-      <Head text={text} />
-      <div class="frame-picture">
-        {picture}
-        <div class="frame-status">{job && <JobStatus job={job} />}</div>
-      </div>
-      <div class="frame-bar">
-        <div class="frame-controls">
-          {controls}
-          {pieces.includes("player") && player}
-        </div>
-      </div>
-      {pieces.includes("detail") && detail && (
-        <div class="frame-column">
-          <ScrollBox class="frame-detail stack" label={words().detail}>
-            {detail}
-          </ScrollBox>
-        </div>
-      )}
-    </article>
-  );
-}
-
 export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
-  if (stepPieces.value) return <BesideStep {...props} pieces={stepPieces.value} />;
-  const { text, tabs, picture, job, controls, player, detail, side, more, children } = props;
+  const { text, tabs, job, controls, player, side, more, children } = props;
   const t = words();
+  // Beside a lesson's step, a view shows its picture and only what the step asks for.
+  const pieces = stepPieces.value;
+  const shows = (piece: Piece): boolean => pieces?.includes(piece) ?? true;
+  const picture = (
+    <div class="frame-picture stack">
+      {props.picture}
+      <div class="frame-status">{job && <JobStatus job={job} />}</div>
+    </div>
+  );
+  const bar = (
+    <div class="frame-bar">
+      <div class="frame-controls">
+        {controls}
+        {shows("player") && player}
+      </div>
+      {!pieces && <ResultsSwitch />}
+      {!pieces && <MoreSwitch />}
+    </div>
+  );
+  const detail = shows("detail") && props.detail && (
+    <ScrollBox class="frame-detail stack" label={t.detail}>
+      {props.detail}
+    </ScrollBox>
+  );
+  if (pieces) {
+    return (
+      <article key="step" class="first-screen" data-pieces={pieces.join(" ")}>
+        <Head text={text} />
+        {picture}
+        {bar}
+        {detail && <div class="frame-column">{detail}</div>}
+      </article>
+    );
+  }
   return (
     <article class="frame">
       {"picture" in props ? (
         <div class={`first-screen${moreIsOpen.value ? " with-more" : ""}`}>
           <Head text={text} />
           {tabs && <Tabs {...tabs} />}
-          <div class="frame-picture">
-            {picture}
-            <div class="frame-status">{job && <JobStatus job={job} />}</div>
-          </div>
-          <div class="frame-bar">
-            <div class="frame-controls">
-              {controls}
-              {player}
-            </div>
-            <ResultsSwitch />
-            <MoreSwitch />
-          </div>
+          {picture}
+          {bar}
           <div class="frame-column">
-            {detail && (
-              <ScrollBox class="frame-detail stack" label={t.detail}>
-                {detail}
-              </ScrollBox>
-            )}
+            {detail}
             <ScrollBox class="frame-side stack" label={t.side}>
               <div class="frame-more stack">
                 {more}

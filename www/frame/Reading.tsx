@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { Fold } from "../controls/Fold";
-import { Misprint } from "../controls/Notice";
+import { Notice } from "../controls/Notice";
 import { Prose, RichText } from "../controls/Tex";
+import { commonWords } from "../words/common";
 import type { ViewText } from "../words/viewText";
 import { words } from "./words";
 
@@ -14,17 +15,17 @@ export function Reading({ text }: { text: ViewText }): VNode {
         <Fold title={t.why}>
           <Prose text={text.why} />
           {text.misprints?.map((misprint) => (
-            <Misprint key={misprint} text={misprint} />
+            <Notice key={misprint}>
+              <strong>{commonWords().notice.misprint}</strong> <RichText text={misprint} />
+            </Notice>
           ))}
         </Fold>
       )}
       {text.tryThis && (
         <Fold title={t.tryThis}>
-          <ol class="prose">
+          <ol class="prose numbered">
             {text.tryThis.map((task) => (
-              <li key={task}>
-                <RichText text={task} />
-              </li>
+              <RichText key={task} as="li" text={task} />
             ))}
           </ol>
         </Fold>

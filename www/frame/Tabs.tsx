@@ -1,17 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Choice, Select } from "../controls/Choice";
+import { Choice, type ChoiceProps, Select } from "../controls/Choice";
 import { layout } from "../state/layout";
 import { words } from "./words";
 
 /** A row of tabs on a phone has room for so many letters, counting the gaps. */
 const LETTERS_ON_A_PHONE = 50;
 
-export interface TabsProps<Tab extends string> {
-  options: Partial<Record<Tab, string>>;
-  value: Tab;
-  onChange: (tab: Tab) => void;
-}
+export type TabsProps<Tab extends string> = Omit<ChoiceProps<Tab>, "label">;
 
 /** Each tab may bring a frame of its own, and the keyboard's focus must cross over to it. */
 let hadFocus = false;

@@ -1,7 +1,7 @@
 import "./lab.css";
 import { Infinity as Endless, Eraser, Square } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
-import { Button } from "../controls/Button";
+import { Button, IconButton } from "../controls/Button";
 import { numberParam, type Param } from "../link/params";
 import { useClicker } from "../state/presentation";
 import { commonWords } from "../words/common";
@@ -80,8 +80,7 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
       onDraw={(amount) => aim(Math.min(MOST_DRAWS, base + amount))}
     >
       <span class="lab-switch">
-        <Button
-          iconOnly
+        <IconButton
           icon={lab.running ? Square : Endless}
           label={lab.running ? commonWords().stop : t.endless}
           onClick={lab.running ? lab.stop : () => aim(Infinity)}
@@ -90,13 +89,7 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
           <progress aria-label={t.draws} value={share} />
         )}
       </span>
-      <Button
-        iconOnly
-        icon={Eraser}
-        label={t.clear}
-        disabled={draws === 0}
-        onClick={() => aim(0)}
-      />
+      <IconButton icon={Eraser} label={t.clear} disabled={draws === 0} onClick={() => aim(0)} />
     </Amounts>
   );
 }

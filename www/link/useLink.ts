@@ -14,6 +14,19 @@ export type UpdateLink<P extends Params> = (
   replace?: boolean,
 ) => void;
 
+/** The props of a control that edits one key. The keys in `also` change along with it. */
+export type Bind<P extends Params> = <Key extends keyof P>(
+  key: Key,
+  also?: Partial<LinkState<P>>,
+) => { param: P[Key]; value: P[Key]["initial"]; onChange: (value: P[Key]["initial"]) => void };
+
+/** What `useLink` gives, for a view to hand to its tabs. */
+export interface Linked<P extends Params> {
+  state: LinkState<P>;
+  update: UpdateLink<P>;
+  bind: Bind<P>;
+}
+
 export interface LinkProblem {
   key: string;
   text: string;
@@ -28,7 +41,7 @@ interface Reading {
   result: Attempt<unknown>;
 }
 
-export function useLink<P extends Params>(params: P): [LinkState<P>, UpdateLink<P>] {
+export function useLink<P extends Params>(params: P): [LinkState<P>, UpdateLink<P>, Bind<P>] {
   // A value keeps its identity while its text is unchanged, so it can be a hook's dependency.
   const readings = useRef(new Map<string, Reading>()).current;
   const state: Record<string, unknown> = {};
@@ -65,5 +78,10 @@ export function useLink<P extends Params>(params: P): [LinkState<P>, UpdateLink<
     });
     changeQuery(Object.fromEntries(written), replace);
   };
-  return [state as LinkState<P>, update];
+  const bind: Bind<P> = (key, also = {}) => ({
+    param: params[key],
+    value: (state as LinkState<P>)[key],
+    onChange: (value) => update({ [key]: value, ...also }),
+  });
+  return [state as LinkState<P>, update, bind];
 }

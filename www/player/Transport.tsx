@@ -1,6 +1,6 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../controls/Button";
+import { Button, IconButton } from "../controls/Button";
 import { Select } from "../controls/Choice";
 import { useClicker } from "../state/presentation";
 import { commonWords } from "../words/common";
@@ -31,13 +31,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
   });
   return (
     <fieldset class="transport" aria-label={t.group}>
-      <Button
-        iconOnly
-        icon={StepBack}
-        label={t.back}
-        disabled={position === 0}
-        onClick={player.back}
-      />
+      <IconButton icon={StepBack} label={t.back} disabled={position === 0} onClick={player.back} />
       <Button
         iconOnly={!primary}
         kind={primary ? "primary" : "plain"}
@@ -46,8 +40,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
         disabled={last === 0}
         onClick={playing ? player.pause : player.play}
       />
-      <Button
-        iconOnly
+      <IconButton
         icon={StepForward}
         label={t.next}
         disabled={position === last}
@@ -69,7 +62,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
           player.seek(Math.round(position) + way);
         }}
       />
-      <span class="transport-count" aria-hidden="true">
+      <span class="transport-count small muted" aria-hidden="true">
         {whole(step)}/{whole(last)}
       </span>
     </fieldset>

@@ -36,8 +36,6 @@ interface Options {
   autoplay?: boolean;
   /** The time for one step at normal speed. */
   seconds?: number;
-  /** Hears of each arrival at the step it was heading for. */
-  onArrive?: (step: number) => void;
 }
 
 interface Motion {
@@ -64,8 +62,6 @@ export function usePlayer(last: number, options: Options = {}): Player {
   const motion = Object.is(stored.subject, subject) ? stored : fresh;
   if (motion !== stored) setMotion(motion);
   const [position, target] = [clamp(motion.position), clamp(motion.target)];
-  const onArrive = useRef(options.onArrive);
-  onArrive.current = options.onArrive;
   const moving = position !== target;
   const now = useRef(position);
   now.current = position;
@@ -86,9 +82,7 @@ export function usePlayer(last: number, options: Options = {}): Player {
       const reached = arrives ? stop : from + Math.sign(stop - from) * steps;
       if (arrives) rest = prefersReducedMotion() ? 1 + REST_SHARE : REST_SHARE;
       setMotion((old) => (Object.is(old.subject, subject) ? { ...old, position: reached } : old));
-      if (reached !== target) return;
-      cancelAnimationFrame(request);
-      onArrive.current?.(target);
+      if (reached === target) cancelAnimationFrame(request);
     });
     return () => cancelAnimationFrame(request);
   }, [moving, target, seconds, subject]);

@@ -1,8 +1,9 @@
 // The table of contents and the page-wide tools. Where room is short it folds into a button.
+
 import { Info, Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Button } from "../controls/Button";
+import { IconButton } from "../controls/Button";
 import { Diagram } from "../draw/Diagram";
 import { address, changeQuery, linkTo } from "../link/address";
 import type { Route } from "../link/routes";
@@ -23,16 +24,9 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
   const other = LANGUAGE_TAGS[LANGUAGE_TAGS.indexOf(language.value) + 1] ?? "en";
   return (
     <div class="tools">
-      <Button
+      <IconButton kind="quiet" icon={Share2} label={t.share} onClick={() => setSharing(true)} />
+      <IconButton
         kind="quiet"
-        iconOnly
-        icon={Share2}
-        label={t.share}
-        onClick={() => setSharing(true)}
-      />
-      <Button
-        kind="quiet"
-        iconOnly
         icon={Presentation}
         label={presenting.value ? t.stopPresenting : t.present}
         onClick={() => {
@@ -41,9 +35,8 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
           if (presenting.value) toast(t.presentingHint);
         }}
       />
-      <Button
+      <IconButton
         kind="quiet"
-        iconOnly
         icon={dark.value ? Sun : Moon}
         label={t.theme(dark.value)}
         onClick={toggleTheme}
@@ -58,7 +51,7 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
       >
         {other.toUpperCase()}
       </button>
-      <Button kind="quiet" iconOnly icon={Info} label={t.about} onClick={() => setAbout(true)} />
+      <IconButton kind="quiet" icon={Info} label={t.about} onClick={() => setAbout(true)} />
       {about && <About onClose={() => setAbout(false)} />}
       {sharing && <Share onClose={() => setSharing(false)} />}
     </div>
@@ -74,9 +67,8 @@ export function Sidebar({ current }: { current: Route }): VNode {
   useEffect(() => setOpen(false), [route]);
   return (
     <header class={`sidebar${open ? " open" : ""}`}>
-      <Button
+      <IconButton
         kind="quiet"
-        iconOnly
         icon={open ? X : Menu}
         label={t.menu}
         expanded={open}

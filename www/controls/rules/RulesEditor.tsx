@@ -3,9 +3,9 @@ import "./style.css";
 import { Plus, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Residues, Rules } from "../../engine/types";
+import type { Rules } from "../../engine/types";
 import { numberParam } from "../../link/params";
-import { Button, type ButtonProps } from "../Button";
+import { type ButtonProps, IconButton } from "../Button";
 import { Menu } from "../Menu";
 import { NumberField } from "../NumberField";
 import { ParsedField } from "../ParsedField";
@@ -44,14 +44,8 @@ interface FieldsProps {
 const writeNumbers = (numbers: number[]): string => numbers.join(", ");
 const widthFor = (text: string): number => Math.max(1, Math.min(text.length - 1, 18));
 
-function ResidueFields({
-  value,
-  change,
-}: {
-  value: Residues;
-  change: FieldsProps["change"];
-}): VNode {
-  const { modulus, allowed } = value;
+function ResidueFields({ rules, change }: FieldsProps): VNode {
+  const { modulus, allowed } = rules.residues ?? STARTING_RULES.residues;
   const read = (text: string): number[] => {
     const numbers = readNumbers(text);
     checked({ residues: { modulus, allowed: numbers } });
@@ -85,7 +79,7 @@ function ResidueFields({
 function Fields({ name, rules, change }: FieldsProps): VNode {
   const t = words();
   const given = { ...STARTING_RULES, ...rules };
-  if (name === "residues") return <ResidueFields value={given.residues} change={change} />;
+  if (name === "residues") return <ResidueFields name={name} rules={rules} change={change} />;
   if (name === "partsIn") {
     return (
       <ParsedField
@@ -184,13 +178,13 @@ export function RuleChips(props: RulesEditorProps & { children?: VNode }): VNode
   };
 
   return (
-    <fieldset ref={box} class="rules-editor" tabIndex={-1} aria-label={label ?? t.rules}>
+    <fieldset ref={box} class="rules-editor row" tabIndex={-1} aria-label={label ?? t.rules}>
       {given.map((name) => {
         const isEdited = edited === rulesInLink({ [name]: value[name] });
         const common = isEdited ? undefined : commonName(value, name);
         return (
           <div key={name} class="rule-chip" data-rule={name}>
-            <div class="rule-fields">
+            <div class="rule-fields row">
               {common ? (
                 <button type="button" class="rule-name" title={t.change} onClick={() => open(name)}>
                   {t.named[common]}
@@ -199,9 +193,8 @@ export function RuleChips(props: RulesEditorProps & { children?: VNode }): VNode
                 <Fields name={name} rules={value} change={edit} />
               )}
             </div>
-            <Button
+            <IconButton
               kind="quiet"
-              iconOnly
               icon={X}
               label={t.remove(common ? t.named[common] : t.labels[name])}
               onClick={() => remove(name)}

@@ -40,7 +40,6 @@ function Pairings(props: { choices: Choices; sides: Paired[]; onPlay: Play }): V
   const powers = one ? powersNote(one.entry, onPage(one.pairs, page)) : "";
   return (
     <Figure
-      kind="stage"
       tabular
       name={`${sides.map(({ entry }) => entry.id).join("-")}-${n}`}
       caption={revealed(`${summary ?? "\u00a0"} ${powers}`) ?? t.predictPairs}
@@ -117,7 +116,7 @@ export function AllOfN({ choices, onPlay, ...frame }: TabProps & { onPlay: Play 
           {choices.canCompare && (
             <Toggle
               label={words().compare(entry.id === "sylvester" ? "Glaisher" : "Sylvester")}
-              checked={compare}
+              value={compare}
               onChange={(on) => update({ compare: on, tab: "pairs" })}
             />
           )}

@@ -26,9 +26,7 @@ export function MapChoice({ choices: { entry, overview, setMap } }: { choices: C
         value={entry.id}
         onChange={setMap}
       />
-      <p class="result">
-        <RichText text={mapWords(entry.id).claim(overview.options.d ?? 0)} />
-      </p>
+      <RichText class="result" as="p" text={mapWords(entry.id).claim(overview.options.d ?? 0)} />
     </div>
   );
 }

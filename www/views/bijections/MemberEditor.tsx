@@ -1,7 +1,8 @@
 // Drawing an input or a guess. The text field beside it does the same by keyboard.
+
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Board, BoardCell, BoardCells, BoardLabel } from "../../draw/Board";
+import { Board, BoardCell, BoardCells, CellLabel } from "../../draw/Board";
 import { BoardDiagram } from "../../draw/BoardDiagram";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
 import {
@@ -35,11 +36,9 @@ function Spot(props: { row: number; column: number; onClick: () => void; ghost?:
   const { row, column, ghost } = props;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has the text field
-    <g class="bijection-spot screen-only" onClick={props.onClick}>
+    <g class="bijection-spot pointing screen-only" onClick={props.onClick}>
       {ghost !== undefined && <BoardCell row={row} column={column} class="ghost" />}
-      <BoardLabel row={row + 0.5} column={column + 0.5} size={20} class="ghost-plus">
-        {ghost}
-      </BoardLabel>
+      <CellLabel row={row} column={column} class="faint" text={ghost} />
       <rect class="target" x={column * UNIT} y={row * UNIT} width={UNIT} height={UNIT} rx={4} />
     </g>
   );
@@ -79,9 +78,7 @@ function SignsEditor({ parts: signs, onChange }: MemberEditorProps): VNode {
       {[...signs, 0].map((_, one) => (
         <g key={one}>
           <BoardCell row={0} column={2 * one} />
-          <BoardLabel row={0.5} column={2 * one + 0.5} size={26} class="on-cell">
-            1
-          </BoardLabel>
+          <CellLabel row={0} column={2 * one} size={26} class="on-cell" text="1" />
           <Spot
             row={0}
             column={2 * one}

@@ -24,13 +24,7 @@ export function RowLengths({ rows }: { rows: number[] }): VNode | null {
   return (
     <g>
       {rows.map((length, row) => (
-        <BoardLabel
-          key={row}
-          row={row + 0.5}
-          column={-0.6 * line}
-          size={size}
-          class="bijection-row-length"
-        >
+        <BoardLabel key={row} row={row + 0.5} column={-0.6 * line} size={size} class="faint">
           {length || ""}
         </BoardLabel>
       ))}

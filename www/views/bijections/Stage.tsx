@@ -99,7 +99,6 @@ export function Stage({ choices, run, onChange }: StageProps): VNode {
 
   return (
     <Figure
-      kind="stage"
       name={entry.id}
       title={
         <p class="subject bijection-title">

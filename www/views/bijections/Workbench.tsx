@@ -1,7 +1,8 @@
 // One input: the controls that choose it, and its animation.
+
 import { ArrowLeftRight, Dices } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
+import { Button, IconButton } from "../../controls/Button";
 import { cellCount } from "../../draw/geometry";
 import { attempt } from "../../engine/local";
 import { Frame } from "../../frame/Frame";
@@ -59,13 +60,7 @@ export function Workbench({ choices, run, ...frame }: TabProps & { run: Run }): 
       controls={
         <>
           <MemberField kind={kinds[0]} value={input.parts} onChange={setParts} />
-          <Button
-            iconOnly
-            icon={Dices}
-            label={commonWords().random}
-            shortcut="R"
-            onClick={pickRandom}
-          />
+          <IconButton icon={Dices} label={commonWords().random} shortcut="R" onClick={pickRandom} />
           <Button
             iconOnly={layout.value !== "laptop"}
             icon={ArrowLeftRight}

@@ -49,7 +49,6 @@ export function Counting({ frame, fields, state, update }: TabProps): VNode {
       job={value ? example : frame.job}
       picture={
         <Figure
-          kind="stage"
           steady
           name="compositions"
           title={
@@ -80,9 +79,7 @@ export function Counting({ frame, fields, state, update }: TabProps): VNode {
                 [t.bounded, <BigNumber key="count" value={summary.count} most={16} />, "result"],
               ]}
             />
-            <p class="muted small">
-              <RichText text={t.symbols} />
-            </p>
+            <RichText class="muted small" as="p" text={t.symbols} />
             <Button
               icon={Dices}
               label={t.another}
@@ -91,7 +88,7 @@ export function Counting({ frame, fields, state, update }: TabProps): VNode {
               onClick={() => update({ seed: nextSeed(seed) })}
             />
             {summary.plane && (
-              <Figure name="entry-law" height="10rem" csv={csv}>
+              <Figure kind="plain" name="entry-law" height="10rem" csv={csv}>
                 {law}
               </Figure>
             )}

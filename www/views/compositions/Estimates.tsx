@@ -45,7 +45,7 @@ export function Estimates({ frame, fields, state, update }: TabProps): VNode {
     <Frame
       {...frame}
       picture={
-        <Figure kind="stage" tabular name="estimates" caption={<RichText text={note} />}>
+        <Figure tabular name="estimates" caption={<RichText text={note} />}>
           <table class="tuple-estimates" aria-label={t.tabs.estimates}>
             <thead>
               <tr>

@@ -61,7 +61,6 @@ function Card(props: CardProps): VNode {
   const Picture = board.measure === "outcome" ? HeatTriangle : LastEntryBars;
   return (
     <Figure
-      kind="stage"
       name={sampler}
       title={
         <>
@@ -116,11 +115,11 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
               <Card key={card.sampler} {...card} />
             ))}
           </div>
-          <p class="small">
-            <RichText
-              text={`$n$ = ${whole(n)}, $k$ = ${whole(k)}, $r$ = ${whole(r)}. ${t.notes[measure]}`}
-            />
-          </p>
+          <RichText
+            class="small"
+            as="p"
+            text={`$n$ = ${whole(n)}, $k$ = ${whole(k)}, $r$ = ${whole(r)}. ${t.notes[measure]}`}
+          />
         </>
       }
       controls={

@@ -1,6 +1,7 @@
 // The triangle a + b + c = n, for a caller to put its points on.
+
 import type { ComponentChildren, VNode } from "preact";
-import { useSize } from "../../draw/useSize";
+import { inPixels, useSize } from "../../draw/useSize";
 
 const ROW_HEIGHT = Math.sqrt(3) / 2;
 
@@ -21,12 +22,8 @@ interface SimplexProps {
   children: (plane: SimplexPlane) => ComponentChildren;
 }
 
-export function Simplex({
-  range: [least, most],
-  label,
-  margin = 0,
-  children,
-}: SimplexProps): VNode {
+export function Simplex({ range, label, margin = 0, children }: SimplexProps): VNode {
+  const [least, most] = range;
   const [box, { width, height, rem }] = useSize();
   const span = most - least + 1.2;
   const spacing = Math.min(
@@ -40,13 +37,7 @@ export function Simplex({
   ];
   return (
     <div class="board" ref={box}>
-      <svg
-        width={width}
-        height={height}
-        viewBox={`0 0 ${width} ${height}`}
-        role="img"
-        aria-label={label}
-      >
+      <svg {...inPixels(width, height)} role="img" aria-label={label}>
         {spacing > 0 && children({ at, spacing, rem })}
       </svg>
     </div>

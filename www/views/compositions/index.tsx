@@ -15,7 +15,7 @@ const TABS = { count: Counting, sample: Sampling, estimates: Estimates };
 
 export default function Compositions(): VNode {
   const t = words();
-  const [state, update] = useLink(params);
+  const [state, update, bind] = useLink(params);
   const { n, k, r, points } = state;
   const job = useWork([n, k, r, points], (call) =>
     call("tupleSummary", n, k, r, points).then((summary) => ({ ...summary, n, k, r })),
@@ -24,17 +24,15 @@ export default function Compositions(): VNode {
   const { query } = address.value;
   const tab = state.tab ?? (query.draws ? "sample" : query.points ? "estimates" : "count");
   const tabs = { options: t.tabs, value: tab, onChange: (to: typeof tab) => update({ tab: to }) };
-  const change: typeof update = (changes, continuing) =>
-    update({ ...changes, tab: tab === "count" ? state.tab : tab }, continuing);
+  const staying = { tab: tab === "count" ? state.tab : tab };
+  const change: typeof update = (changes, replace) => update({ ...changes, ...staying }, replace);
   const fields = (["n", "k", "r"] as const).map((key) => (
     <NumberField
       key={key}
       steppers={tab !== "sample" && (key === "r" || layout.value === "laptop")}
       width={2}
       label={key}
-      param={params[key]}
-      value={state[key]}
-      onChange={(next) => change({ [key]: next })}
+      {...bind(key, staying)}
     />
   ));
   const Tab = TABS[tab];

@@ -120,7 +120,7 @@ function Values({ at }: { at: GrowthPoint }): VNode {
 
 export function Growth(frame: FrameProps<string>): VNode {
   const t = words().growth;
-  const [{ n, scale }, update] = useLink(params);
+  const [{ n, scale }, update, bind] = useLink(params);
   const job = useJob("growth", [n]);
   const points = job.latest ?? [];
   const last = points.at(-1);
@@ -139,7 +139,6 @@ export function Growth(frame: FrameProps<string>): VNode {
       picture={
         <Figure
           steady
-          kind="stage"
           name={`growth-${scale}-${n}`}
           title={
             scale === "error" ? <h2 class="small">{t.errorTitle}</h2> : <Legend items={legend} />
@@ -153,28 +152,9 @@ export function Growth(frame: FrameProps<string>): VNode {
       }
       controls={
         <>
-          <NumberField
-            label="n"
-            width={5}
-            param={params.n}
-            value={n}
-            onChange={(next) => update({ n: next })}
-          />
-          <Slider
-            label={t.range}
-            text={null}
-            min={0}
-            max={SIZES.length - 1}
-            value={stop}
-            onChange={moveTo}
-          />
-          <Choice
-            hideLabel
-            label={t.scale}
-            options={t.scales}
-            value={scale}
-            onChange={(next) => update({ scale: next })}
-          />
+          <NumberField label="n" width={5} {...bind("n")} />
+          <Slider label={t.range} min={0} max={SIZES.length - 1} value={stop} onChange={moveTo} />
+          <Choice hideLabel label={t.scale} options={t.scales} {...bind("scale")} />
         </>
       }
       side={last ? <Values at={last} /> : " "}

@@ -107,7 +107,7 @@ function magnitude(digits: string): string {
 
 export function PartitionNumber(frame: FrameProps<string>): VNode {
   const t = words().number;
-  const [{ n, race }, update] = useLink(params);
+  const [{ n, race }, update, bind] = useLink(params);
   const job = useJob("partitionNumber", [n]);
   const racing = useRace(n, race);
   const found = job.value;
@@ -135,12 +135,11 @@ export function PartitionNumber(frame: FrameProps<string>): VNode {
   const answer = (
     <Figure
       tabular
-      kind="stage"
       name={`p-${n}`}
       title={title}
       caption={examples || (found && (revealed(t.everyDigit(found.digits.length)) ?? t.ask))}
     >
-      <div class="count-answer">
+      <div class="count-answer stack">
         {found && <Digits digits={found.digits} />}
         {found && examples && <Examples n={n} />}
       </div>
@@ -165,14 +164,7 @@ export function PartitionNumber(frame: FrameProps<string>): VNode {
               />
             ))}
           </fieldset>
-          <NumberField
-            steppers={n < 1e6}
-            label="n"
-            width={5}
-            param={params.n}
-            value={n}
-            onChange={choose}
-          />
+          <NumberField steppers={n < 1e6} label="n" width={5} {...bind("n", { race: false })} />
           <Button
             icon={Timer}
             label={t.race}

@@ -52,7 +52,6 @@ export function Race({ n, job, title }: { n: number; job: Job<Results>; title: V
   return (
     <Figure
       steady
-      kind="stage"
       name={`race-${n}`}
       title={title}
       caption={

@@ -35,7 +35,7 @@ export function RankClasses(props: { n: number; modulus: number }): VNode {
       </p>
       <ol class="result" start={0}>
         {found.classes.map(({ count, partitions }, remainder) => (
-          <li key={remainder}>
+          <li key={remainder} class="row">
             <span class="muted">{remainder}</span>
             {partitions.map((parts) => (
               <PartitionLink key={String(parts)} show="diagram" parts={parts} cell={4} />

@@ -50,7 +50,6 @@ export function Remainders(frame: FrameProps<string>): VNode {
       picture={
         <Figure
           steady
-          kind="stage"
           name={`remainders-${m}`}
           title={t.title(m)}
           caption={caption}

@@ -38,7 +38,7 @@ export type StepsQuery = QueryOf<typeof params & typeof progress & typeof SIZES.
 export function Steps(frame: FrameProps<string>): VNode {
   const t = words();
   const [{ method }] = useLink(params);
-  const [{ n, step: linked, misprint }, update] = useLink({ ...progress, ...SIZES[method] });
+  const [{ n, step: linked, misprint }, update, bind] = useLink({ ...progress, ...SIZES[method] });
   const working = useMemo(() => {
     if (method === "coins") return coinTable(n, misprint);
     return method === "rademacher" ? rademacher(n) : recurrence(method, n);
@@ -67,18 +67,13 @@ export function Steps(frame: FrameProps<string>): VNode {
       picture={
         <Figure
           steady
-          kind="stage"
           name={`${method}-${n}`}
           title={
             <div class="row">
               {!onPhone && !stepPieces.value && <Choice hideLabel {...choice} />}
               {title}
               {method === "coins" && (
-                <Toggle
-                  label={stepWords().coins.misprintSwitch}
-                  checked={misprint}
-                  onChange={(on) => update({ misprint: on })}
-                />
+                <Toggle label={stepWords().coins.misprintSwitch} {...bind("misprint")} />
               )}
             </div>
           }
@@ -91,14 +86,7 @@ export function Steps(frame: FrameProps<string>): VNode {
       controls={
         <>
           {onPhone && <Select hideLabel {...choice} />}
-          <NumberField
-            steppers={!onPhone}
-            label="n"
-            width={2}
-            param={SIZES[method].n}
-            value={n}
-            onChange={(next) => update({ n: next, step: null })}
-          />
+          <NumberField steppers={!onPhone} label="n" width={2} {...bind("n", { step: null })} />
         </>
       }
       player={<Transport primary player={player} />}

@@ -91,8 +91,9 @@ function Numbers({ rows, split: { cell, branches, arrows }, ...props }: NumbersP
 }
 
 export function Triangle(frame: FrameProps<string>): VNode {
-  const [state, update] = useLink(params);
+  const [state, update, bind] = useLink(params);
   const { n, k, whole: everything } = state;
+  const steppers = layout.value !== "phone";
   const last = Math.max(state.rows, n);
   const { rows } = useMemo(() => engine.triangle(last), [last]);
   const split = useMemo(() => engine.triangleSplit(n, k, LISTED), [n, k]);
@@ -110,7 +111,6 @@ export function Triangle(frame: FrameProps<string>): VNode {
       {...frame}
       picture={
         <Figure
-          kind="stage"
           name={`triangle-${n}-${k}`}
           caption={<Tex tex={equation(split)} />}
           csv={() => [
@@ -123,22 +123,9 @@ export function Triangle(frame: FrameProps<string>): VNode {
       }
       controls={
         <>
-          {(["n", "k"] as const).map((key) => (
-            <NumberField
-              key={key}
-              steppers={layout.value !== "phone"}
-              label={key}
-              width={2}
-              param={params[key]}
-              value={state[key]}
-              onChange={(next) => update({ [key]: next })}
-            />
-          ))}
-          <Toggle
-            label={words().triangle.everything}
-            checked={everything}
-            onChange={(on) => update({ whole: on })}
-          />
+          <NumberField steppers={steppers} label="n" width={2} {...bind("n")} />
+          <NumberField steppers={steppers} label="k" width={2} {...bind("k")} />
+          <Toggle label={words().triangle.everything} {...bind("whole")} />
         </>
       }
       detail={<Branches key={`${n} ${k}`} split={split} />}

@@ -37,7 +37,7 @@ function Sums({ series, step }: { series: RademacherSteps; step: number }): VNod
   return (
     <>
       <Facts facts={[["$p(n)$", ending(whole(series.count)), "result"]]} />
-      <ol class="count-sums" aria-label={stepWords().rademacher.sums}>
+      <ol class="count-sums numbered" aria-label={stepWords().rademacher.sums}>
         {series.steps.slice(0, step).map(({ term, sum, roundsRight }, index) => (
           <li key={index} class={roundsRight ? "right" : undefined}>
             {index > 0 && <small>{`${term < 0n ? "" : "+"}${written(term, series)}`}</small>}

@@ -9,13 +9,13 @@ import { useAnnouncement } from "../../state/announce";
 import { useClicker } from "../../state/presentation";
 import { revealed } from "../../state/results";
 import { Density, Draws } from "./Density";
-import { params, type TabProps } from "./link";
+import type { TabProps } from "./link";
 import { SetFrame } from "./SetFrame";
 import { short, words } from "./words";
 
 export function Curves(props: TabProps): VNode {
   const t = words();
-  const { set, state, update } = props;
+  const { set, state, update, bind } = props;
   const measure = state.chart === "ranks" ? "evenness" : state.chart;
   const job = useJob("surveyFeasible", [set, state.samples, state.seed]);
   const survey = job.latest;
@@ -35,13 +35,7 @@ export function Curves(props: TabProps): VNode {
       picture={survey && <Density set={set} measure={measure} densities={survey[measure]} />}
       side={
         <>
-          <NumberField
-            label={t.samples}
-            steppers
-            param={params.samples}
-            value={state.samples}
-            onChange={(samples) => update({ samples })}
-          />
+          <NumberField label={t.samples} steppers {...bind("samples")} />
           <p class="result">{summary}</p>
           {survey && <Draws {...survey} />}
         </>

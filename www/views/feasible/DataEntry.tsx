@@ -1,8 +1,9 @@
 // The box for pasting or dropping data.
+
 import { FileUp, X } from "lucide";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { Button } from "../../controls/Button";
+import { Button, IconButton } from "../../controls/Button";
 import { Choice, Select } from "../../controls/Choice";
 import { Toggle } from "../../controls/Toggle";
 import type { TableNote } from "../../engine/types";
@@ -42,23 +43,22 @@ export function selectEntry(): void {
   document.querySelector<HTMLTextAreaElement>("main textarea")?.select();
 }
 
-export function DataEntry({ data, state, update }: TabProps & { data: Data }): VNode {
+export function DataEntry({ data, state, bind }: TabProps & { data: Data }): VNode {
   const t = dataWords();
   const picker = useRef<HTMLInputElement>(null);
   const { text, file, column } = data.entry;
   const chosen = column ?? data.read?.notes.find((note) => note.kind === "column")?.name;
   // Keys that look like numbers would be put in numerical order.
   const options = Object.fromEntries(data.columns.map((name) => [`:${name}`, name]));
-  const { source, zeros } = state;
-  const choose = (next: typeof source): void => update({ source: next });
+  const { source } = state;
   const close = (): void => data.enter(text);
   return (
     <>
-      <Choice hideLabel label={t.source} options={t.sources} value={source} onChange={choose} />
+      <Choice hideLabel label={t.source} options={t.sources} {...bind("source")} />
       {file ? (
         <div class="feasible-file notice row spread">
           <strong>{shortened(file.name, 28)}</strong>
-          <Button kind="quiet" iconOnly icon={X} label={t.closeFile} onClick={close} />
+          <IconButton kind="quiet" icon={X} label={t.closeFile} onClick={close} />
         </div>
       ) : (
         <textarea
@@ -73,7 +73,7 @@ export function DataEntry({ data, state, update }: TabProps & { data: Data }): V
       )}
       <div class="row spread">
         <Button icon={FileUp} label={t.openFile} onClick={() => picker.current?.click()} />
-        <Toggle label={words().zeros} checked={zeros} onChange={(on) => update({ zeros: on })} />
+        <Toggle label={words().zeros} {...bind("zeros")} />
         <input
           ref={picker}
           hidden

@@ -81,7 +81,7 @@ export function Decode(props: TabProps): VNode {
       action={{ icon: Dices, label: t.drawX, onClick: draw }}
       player={<Transport player={player} afterEnd={draw} />}
       picture={
-        <Figure kind="stage" name="number-lines" title={title} steady caption={caption}>
+        <Figure name="number-lines" title={title} steady caption={caption}>
           <NumberLines lines={lines} position={player.position} />
         </Figure>
       }

@@ -1,7 +1,8 @@
 // A stack of number lines. Each is one stretch of the line above, pulled out to the full width.
+
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { useSize } from "../../draw/useSize";
+import { inPixels, useSize } from "../../draw/useSize";
 import type { NumberLine, Stretch } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
 import { resultsHidden, revealed } from "../../state/results";
@@ -143,7 +144,7 @@ export function NumberLines({ lines, position }: { lines: NumberLine[]; position
 
   return (
     <div class="board" ref={box}>
-      <svg {...{ width, height }} viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
+      <svg {...inPixels(width, height)} role="img" aria-label={label}>
         {width > 0 && lines.map(drawn)}
       </svg>
     </div>

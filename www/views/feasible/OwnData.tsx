@@ -23,7 +23,7 @@ import { totalNote, useData } from "./useData";
 import { dataWords, words } from "./words";
 
 export function OwnData(props: TabProps): VNode {
-  const { tabs, state, update } = props;
+  const { tabs, state, update, bind } = props;
   const t = dataWords();
   const { chart, seed } = state;
   const data = useData(state);
@@ -75,7 +75,7 @@ export function OwnData(props: TabProps): VNode {
         <>
           {setAside.length > 0 && <Notice>{setAside.join(" ")}</Notice>}
           {data.shown && <Appraised {...data.shown} chart={chart} />}
-          {!data.shown && <Figure kind="stage" name="" tabular />}
+          {!data.shown && <Figure name="" tabular />}
         </>
       }
       controls={
@@ -85,8 +85,7 @@ export function OwnData(props: TabProps): VNode {
             hideLabel
             label={words().chart}
             options={{ ranks: t.ranks, ...words().measures }}
-            value={chart}
-            onChange={(next) => update({ chart: next })}
+            {...bind("chart")}
           />
         </>
       }

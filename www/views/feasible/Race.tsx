@@ -100,7 +100,7 @@ export function Race(props: TabProps): VNode {
       job={jobs.find((job) => job.error)}
       action={action}
       picture={
-        <Figure kind="stage" name="race" tabular title={title} steady caption={caption}>
+        <Figure name="race" tabular title={title} steady caption={caption}>
           <div class="feasible-lanes">
             <Lane runner="unrank" reading={direct.value} />
             <Lane runner="reject" reading={discarding.value} />

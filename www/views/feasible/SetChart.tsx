@@ -33,7 +33,7 @@ export function SetChart({ set, layers, label, x, y, children, ...figure }: SetC
   const named = layers.filter((layer) => layer.label && layer.curves.length > 0).reverse();
   const title = [<Subject key="set" set={set} />, <Legend key="legend" items={named} />];
   return (
-    <Figure kind="stage" steady title={title} {...figure}>
+    <Figure steady title={title} {...figure}>
       <Chart label={label} x={x} y={y}>
         {(plot) => [layers.map((layer) => drawn(layer, plot)), children?.(plot)]}
       </Chart>

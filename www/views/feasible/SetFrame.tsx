@@ -8,7 +8,7 @@ import { Toggle } from "../../controls/Toggle";
 import { Figure } from "../../draw/Figure";
 import type { FeasibleSet } from "../../engine/types";
 import { Frame, type FrameProps } from "../../frame/Frame";
-import { params, type TabProps } from "./link";
+import type { TabProps } from "./link";
 import { words } from "./words";
 
 const EXAMPLES = [
@@ -31,23 +31,22 @@ export function Subject({ set, children }: RenderableProps<{ set: FeasibleSet }>
 
 type SetFrameProps = TabProps & Omit<FrameProps<never>, "text" | "tabs"> & { action: ButtonProps };
 
-export function SetFrame({ state, update, action, controls, side, ...rest }: SetFrameProps): VNode {
+export function SetFrame({ bind, update, action, controls, side, ...rest }: SetFrameProps): VNode {
   const t = words();
-  const change: TabProps["update"] = (changes) => update({ ...changes, x: null });
   const examples = EXAMPLES.map((set) => ({
     label: t.into(set.q, set.n),
-    action: () => change(set),
+    action: () => update({ ...set, x: null }),
   }));
   return (
     <Frame
       {...rest}
-      picture={rest.picture ?? <Figure kind="stage" name="" tabular />}
+      picture={rest.picture ?? <Figure name="" tabular />}
       text={t.page}
       controls={
         <>
           <Button kind="primary" shortcut="R" {...action} />
-          <NumberField label="n" param={params.q} value={state.q} onChange={(q) => change({ q })} />
-          <NumberField label="k" param={params.n} value={state.n} onChange={(n) => change({ n })} />
+          <NumberField label="n" {...bind("q", { x: null })} />
+          <NumberField label="k" {...bind("n", { x: null })} />
           {controls}
         </>
       }
@@ -55,7 +54,7 @@ export function SetFrame({ state, update, action, controls, side, ...rest }: Set
         <>
           <div class="row spread">
             <Menu icon={Lightbulb} label={t.examples} items={examples} />
-            <Toggle label={t.zeros} checked={state.zeros} onChange={(zeros) => change({ zeros })} />
+            <Toggle label={t.zeros} {...bind("zeros", { x: null })} />
           </div>
           {side}
         </>

@@ -11,9 +11,11 @@ import { words } from "./words";
 const TABS = { decode: Decode, race: Race, curves: Curves, data: OwnData };
 
 export default function Feasible(): VNode {
-  const [state, update] = useLink(params);
-  const { tab: value, q: total, n: parts, zeros } = state;
-  const Tab = TABS[value];
-  const tabs = { options: words().tabs, value, onChange: (tab: typeof value) => update({ tab }) };
-  return <Tab set={{ total, parts, zeros }} tabs={tabs} state={state} update={update} />;
+  const [state, update, bind] = useLink(params);
+  const { tab, q: total, n: parts, zeros } = state;
+  const Tab = TABS[tab];
+  const tabs = { options: words().tabs, ...bind("tab") };
+  return (
+    <Tab set={{ total, parts, zeros }} tabs={tabs} state={state} update={update} bind={bind} />
+  );
 }

@@ -12,7 +12,7 @@ import {
   type Param,
 } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import type { LinkState, UpdateLink } from "../../link/useLink";
+import type { Linked } from "../../link/useLink";
 
 export const MEASURES = ["evenness", "skewness", "median"] as const;
 export const CHARTS = ["ranks", ...MEASURES] as const;
@@ -46,9 +46,7 @@ declare module "../../link/routes" {
   }
 }
 
-export interface TabProps {
+export interface TabProps extends Linked<typeof params> {
   set: FeasibleSet;
   tabs: TabsProps<typeof params.tab.initial>;
-  state: LinkState<typeof params>;
-  update: UpdateLink<typeof params>;
 }

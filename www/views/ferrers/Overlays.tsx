@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { BoardCell, BoardLabel } from "../../draw/Board";
+import { BoardCell, CellLabel } from "../../draw/Board";
 import { UNIT } from "../../draw/geometry";
 import type { Description } from "../../engine/types";
 
@@ -20,17 +20,16 @@ export function Overlays({ facts, shown }: { facts: Description; shown: Overlay[
       {corners &&
         facts.freeCorners.map((cell) => <BoardCell key={cell.row} {...cell} class="free-corner" />)}
       {shown.includes("durfee") && <rect class="durfee-square" width={side} height={side} />}
-      {[...hooks.entries()].flatMap(([row, lengths]) =>
+      {[...hooks.entries()].map(([row, lengths]) =>
         [...lengths.entries()].map(([column, length]) => (
-          <BoardLabel
+          <CellLabel
+            key={column}
+            row={row}
+            column={column}
             size={16}
-            key={`${row} ${column}`}
-            row={row + 0.5}
-            column={column + 0.5}
             class="on-cell"
-          >
-            {length}
-          </BoardLabel>
+            text={length}
+          />
         )),
       )}
     </g>

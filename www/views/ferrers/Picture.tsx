@@ -65,7 +65,6 @@ export function Picture(props: PictureProps): VNode {
 
   return (
     <Figure
-      kind="stage"
       name="diagram"
       title={<p class="subject">{heading(parts, facts.size)}</p>}
       steady

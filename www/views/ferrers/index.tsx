@@ -2,7 +2,7 @@ import "./style.css";
 import { Dices, Eraser, FlipHorizontal2, Undo2 } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Button } from "../../controls/Button";
+import { Button, IconButton } from "../../controls/Button";
 import { Choice, Select } from "../../controls/Choice";
 import { PartitionField } from "../../controls/PartitionField";
 import { Toggles } from "../../controls/Toggle";
@@ -46,7 +46,7 @@ function randomLike(parts: Partition, size: number): Partition {
 export default function Ferrers(): VNode {
   const t = words();
   const common = commonWords();
-  const [{ p: parts, show, shape, orientation }, update] = useLink(params);
+  const [{ p: parts, show, shape, orientation }, update, bind] = useLink(params);
   const { change, undo, canUndo } = useUndo(parts, (p, continuing) => update({ p }, continuing));
   const flip = useFlip(parts, change);
   const facts = useMemo(() => engine.describe(parts), [parts]);
@@ -76,8 +76,7 @@ export default function Ferrers(): VNode {
             onClick={flip.start}
           />
           <PartitionField value={parts} onChange={change} />
-          <Button
-            iconOnly
+          <IconButton
             icon={Undo2}
             label={common.undo}
             shortcut="Control+Z"
@@ -102,12 +101,7 @@ export default function Ferrers(): VNode {
               onClick={() => change([])}
             />
           </div>
-          <Toggles
-            label={t.show}
-            options={t.overlays}
-            value={show}
-            onChange={(next) => update({ show: next })}
-          />
+          <Toggles label={t.show} options={t.overlays} {...bind("show")} />
           <About parts={parts} facts={facts} />
           {!address.value.query.from && (
             <a href={linkTo("lessons", { lesson: "diagrams" })}>{t.firstLesson}</a>
@@ -116,18 +110,8 @@ export default function Ferrers(): VNode {
       }
       more={
         <>
-          <Choice
-            label={t.shape}
-            options={t.shapes}
-            value={shape}
-            onChange={(next) => update({ shape: next })}
-          />
-          <Select
-            label={t.orientation}
-            options={t.orientations}
-            value={orientation}
-            onChange={(next) => update({ orientation: next })}
-          />
+          <Choice label={t.shape} options={t.shapes} {...bind("shape")} />
+          <Select label={t.orientation} options={t.orientations} {...bind("orientation")} />
           <Speed />
           <MoreFacts parts={parts} facts={facts} />
         </>

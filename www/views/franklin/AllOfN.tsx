@@ -68,7 +68,7 @@ function Strip({ differences, n, onChoose }: StripProps): VNode {
               aria-label={shown === "?" ? `n = ${each}` : `n = ${each}: ${shown}`}
               onChange={() => onChoose(each)}
             />
-            <span>{each}</span>
+            <span class="small">{each}</span>
             <strong>{shown}</strong>
           </label>
         );
@@ -105,7 +105,6 @@ export function AllOfN({ tabs, n, nParam, page, onChange, onPlay }: AllOfNProps)
       job={job}
       picture={
         <Figure
-          kind="stage"
           tabular
           name={`franklin-${n}`}
           title={<RichText text={t.pairsTitle(n)} />}
@@ -115,7 +114,7 @@ export function AllOfN({ tabs, n, nParam, page, onChange, onPlay }: AllOfNProps)
             ...rows.map((row) => row.map((parts) => parts && partitionText(parts))),
           ]}
         >
-          <div class="franklin-all" aria-busy={job.running}>
+          <div class="franklin-all stack" aria-busy={job.running}>
             <Pairs rows={pageOf(rows, page, PAIRS_A_PAGE)} onPlay={onPlay} />
             <Strip differences={differences} n={n} onChoose={choose} />
             <p class="result not-in-step">

@@ -32,13 +32,8 @@ function Member({ parts, partner }: { parts: Partition | null; partner: Partitio
   );
 }
 
-export function Pairs({
-  rows,
-  onPlay,
-}: {
-  rows: Row[];
-  onPlay: (parts: Partition) => void;
-}): VNode {
+export function Pairs(props: { rows: Row[]; onPlay: (parts: Partition) => void }): VNode {
+  const { rows, onPlay } = props;
   const t = words();
   return (
     <ScrollBox class="franklin-pairs result" label={t.tabs.pairs}>

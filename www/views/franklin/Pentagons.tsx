@@ -1,6 +1,8 @@
 // Nested pentagons, beside the left-over diagram that is built from the same layers.
+
 import type { VNode } from "preact";
 import { Figure } from "../../draw/Figure";
+import { MARKS } from "../../draw/geometry";
 import { partitionText } from "../../words/format";
 import { words } from "./words";
 
@@ -41,7 +43,7 @@ const scaled = (points: Point[]): string =>
 
 function Layer({ layer, dots }: { layer: number; dots: Point[] }): VNode {
   return (
-    <g class={`pentagon-layer shade-${layer % 3}`}>
+    <g class={`pentagon-layer ${MARKS[layer % 3]}`}>
       <polyline points={scaled(dots)} />
       {dots.map(([x, y]) => (
         <circle key={`${x} ${y}`} cx={x * STEP} cy={y * STEP} r={0.27 * STEP} />
@@ -76,7 +78,7 @@ export function Pentagons({ exceptions }: { exceptions: number }): VNode {
   const text = side === 1 ? single : layered;
 
   return (
-    <Figure name="pentagons" title={<h2>{t.pentagonsTitle}</h2>} caption={text}>
+    <Figure kind="plain" name="pentagons" title={<h2>{t.pentagonsTitle}</h2>} caption={text}>
       <svg
         class="pentagons"
         viewBox={box.map((length) => length * STEP).join(" ")}

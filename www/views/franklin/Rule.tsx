@@ -24,19 +24,13 @@ export function Rule({ trip, onPlay }: { trip: Trip; onPlay: (parts: Partition) 
   ];
   return (
     <div class="stack franklin-rule">
-      <p class="franklin-term first">
-        <RichText text={t.diagonal} />
-      </p>
-      <p class="franklin-term second">
-        <RichText text={t.smallest} />
-      </p>
+      <RichText class="franklin-term first" as="p" text={t.diagonal} />
+      <RichText class="franklin-term second" as="p" text={t.smallest} />
       <ul>
         {cases.map(([text, applies]) => (
           <li key={text} aria-current={applies}>
             <Icon shape={ArrowRight} />
-            <span>
-              <RichText text={text} />
-            </span>
+            <RichText as="span" text={text} />
           </li>
         ))}
       </ul>

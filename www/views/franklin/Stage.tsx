@@ -66,7 +66,6 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
 
   return (
     <Figure
-      kind="stage"
       name="franklin"
       title={
         <p class="subject">

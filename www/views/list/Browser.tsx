@@ -1,10 +1,12 @@
 // The partitions of n under some rules, beside the index of one or the comparison of two.
+
 import type { VNode } from "preact";
 import { Choice, Select } from "../../controls/Choice";
 import { JobStatus } from "../../controls/JobStatus";
 import { NumberField } from "../../controls/NumberField";
 import { PlacePager } from "../../controls/Pager";
 import { ParsedField } from "../../controls/ParsedField";
+import { PartitionField } from "../../controls/PartitionField";
 import { AddRule } from "../../controls/rules/RulesEditor";
 import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
@@ -12,8 +14,8 @@ import { Frame } from "../../frame/Frame";
 import { revealed } from "../../state/results";
 import { shortened, whole } from "../../words/format";
 import type { Shown } from "./Gallery";
-import { ListableField, Terms } from "./IndexPanel";
-import { params, type TabProps } from "./link";
+import { readListable, Terms } from "./IndexPanel";
+import type { TabProps } from "./link";
 import { ComparedField, Verdicts } from "./OrdersPanel";
 import { Page } from "./Page";
 import { type Listing, useListing } from "./useListing";
@@ -52,7 +54,10 @@ function Selection({ state, update, listing }: TabProps & { listing: Listing }):
   const order = state.order === "length" ? "rising" : state.order;
   return (
     <>
-      <ListableField
+      <PartitionField
+        placeholder=""
+        read={readListable}
+        width={17}
         value={p ?? []}
         onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
       />
@@ -73,7 +78,7 @@ function Selection({ state, update, listing }: TabProps & { listing: Listing }):
 
 export function Browser(props: TabProps): VNode {
   const t = words();
-  const { tabs, state, update } = props;
+  const { tabs, state, update, bind } = props;
   const listing = useListing(props);
   const { job, size, p, q } = listing;
   const shown = revealed(job.latest);
@@ -86,19 +91,8 @@ export function Browser(props: TabProps): VNode {
       picture={<Page {...props} listing={listing} />}
       controls={
         <>
-          <AddRule
-            kind="primary"
-            value={state.rules}
-            onChange={(rules) => update({ rules, at: null, p: null })}
-          />
-          <NumberField
-            label="n"
-            steppers
-            width={1}
-            param={params.n}
-            value={state.n}
-            onChange={(n) => update({ n, at: null })}
-          />
+          <AddRule kind="primary" {...bind("rules", { at: null, p: null })} />
+          <NumberField label="n" steppers width={1} {...bind("n", { at: null })} />
           <PlacePager
             count={shown?.count ?? 0n}
             size={size}
@@ -118,18 +112,8 @@ export function Browser(props: TabProps): VNode {
       }
       more={
         <>
-          <Choice
-            label={t.show}
-            options={t.shows}
-            value={state.show}
-            onChange={(show) => update({ show })}
-          />
-          <Select
-            label={t.order}
-            options={t.orders}
-            value={state.order}
-            onChange={(order) => update({ order, at: null })}
-          />
+          <Choice label={t.show} options={t.shows} {...bind("show")} />
+          <Select label={t.order} options={t.orders} {...bind("order", { at: null })} />
         </>
       }
     />

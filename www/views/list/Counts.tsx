@@ -87,7 +87,6 @@ export function CountChart({ contest, n, families, verdict, onChoose }: ChartPro
   }));
   return (
     <Figure
-      kind="stage"
       name="two-families"
       title={<Legend items={legend} />}
       steady

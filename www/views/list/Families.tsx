@@ -28,11 +28,8 @@ interface FamilyProps {
   family: Contestant;
 }
 
-function FamilyEditor({
-  side,
-  family,
-  onChange,
-}: FamilyProps & { onChange: (family: Contestant) => void }): VNode {
+function FamilyEditor(props: FamilyProps & { onChange: (family: Contestant) => void }): VNode {
+  const { side, family, onChange } = props;
   const t = familyWords();
   const { letter, mark } = SIDES[side];
   return (
@@ -49,7 +46,7 @@ function FamilyEditor({
         {(family === "selfConjugate" || Object.keys(family.rules).length === 0) && (
           <Toggle
             label={t.selfConjugate}
-            checked={family === "selfConjugate"}
+            value={family === "selfConjugate"}
             onChange={(on) => onChange(on ? "selfConjugate" : { rules: {} })}
           />
         )}
@@ -83,7 +80,7 @@ function Members(props: FamilyProps & { n: number; count?: bigint }): VNode {
   );
 }
 
-export function Families({ tabs, state, update }: TabProps): VNode {
+export function Families({ tabs, state, update, bind }: TabProps): VNode {
   const t = familyWords();
   const { pair, upTo } = state;
   const families = { left: state.left ?? PAIRS[pair][0], right: state.right ?? PAIRS[pair][1] };
@@ -158,12 +155,7 @@ export function Families({ tabs, state, update }: TabProps): VNode {
               onChange={(family) => update({ [side]: family })}
             />
           ))}
-          <NumberField
-            label={t.upTo}
-            param={params.upTo}
-            value={upTo}
-            onChange={(next) => update({ upTo: next })}
-          />
+          <NumberField label={t.upTo} {...bind("upTo")} />
           <Fold title={t.table}>
             <CountTable contest={contest} n={n} />
           </Fold>

@@ -3,7 +3,6 @@ import type { VNode } from "preact";
 import { BigNumber } from "../../controls/BigNumber";
 import { Button } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
-import { ParsedField, type ParsedFieldProps } from "../../controls/ParsedField";
 import { givenRules } from "../../controls/rules/param";
 import { RichText } from "../../controls/Tex";
 import { Swatch } from "../../draw/Curve";
@@ -13,7 +12,6 @@ import { engine } from "../../engine/local";
 import type { IndexSum, Partition, Rules } from "../../engine/types";
 import { useAnnouncement } from "../../state/announce";
 import { revealed } from "../../state/results";
-import { commonWords } from "../../words/common";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { params } from "./link";
 import { words } from "./words";
@@ -34,24 +32,10 @@ export function termColour(
   return term < 0 ? undefined : colour(term);
 }
 
-function readListable(text: string): Partition {
+export function readListable(text: string): Partition {
   const parts = engine.parse(text);
   params.n.read(String(cellCount(parts)));
   return parts;
-}
-
-export function ListableField(
-  props: Pick<ParsedFieldProps<Partition>, "value" | "onChange">,
-): VNode {
-  return (
-    <ParsedField
-      {...props}
-      label={commonWords().partition}
-      read={readListable}
-      write={(shown) => (shown.length === 0 ? "" : partitionText(shown, { caret: true }))}
-      width={17}
-    />
-  );
 }
 
 interface TermsProps {
@@ -96,11 +80,7 @@ export function Terms({ parts, rules, isColoured, sum, onFind }: TermsProps): VN
         </tbody>
       </table>
       {sum.terms.length > MOST_TERMS && <p>{t.moreTerms(sum.terms.length - MOST_TERMS)}</p>}
-      {isPlain && sum.terms.length > 0 && (
-        <p class="muted">
-          <RichText text={t.legend} />
-        </p>
-      )}
+      {isPlain && sum.terms.length > 0 && <RichText class="muted" as="p" text={t.legend} />}
       <a href={ferrersLink(parts)}>{t.openInFerrers}</a>
     </div>
   );

@@ -37,7 +37,7 @@ function captionOf({ job, p, sum }: Listing): string {
     : t.elsewhere(text, shortened(whole(index), 30));
 }
 
-export function Page({ state, update, listing }: TabProps & { listing: Listing }): VNode {
+export function Page({ state, update, bind, listing }: TabProps & { listing: Listing }): VNode {
   const t = words();
   const { job, p, q, sum } = listing;
   const shown = job.latest;
@@ -51,7 +51,6 @@ export function Page({ state, update, listing }: TabProps & { listing: Listing }
     : captionOf(listing);
   return (
     <Figure
-      kind="stage"
       tabular
       name={`partitions-of-${state.n}`}
       title={
@@ -59,10 +58,7 @@ export function Page({ state, update, listing }: TabProps & { listing: Listing }
           <h2>
             <span class="result">{count !== undefined && <BigNumber value={count} />}</span> {noun}
           </h2>
-          <RuleChips
-            value={state.rules}
-            onChange={(rules) => update({ rules, at: null, p: null })}
-          />
+          <RuleChips {...bind("rules", { at: null, p: null })} />
         </div>
       }
       steady={!isComparing}

@@ -7,12 +7,12 @@ import { params, type TabProps } from "./link";
 import { words } from "./words";
 
 export default function List(): VNode {
-  const [state, update] = useLink(params);
+  const [state, update, bind] = useLink(params);
   const tabs: TabProps["tabs"] = {
     options: words().tabs,
     value: state.tab === "all" ? state.panel : state.tab,
     onChange: (tab) => update(tab === "families" ? { tab } : { tab: "all", panel: tab }),
   };
   const Tab = state.tab === "all" ? Browser : Families;
-  return <Tab tabs={tabs} state={state} update={update} />;
+  return <Tab tabs={tabs} state={state} update={update} bind={bind} />;
 }

@@ -13,7 +13,7 @@ import {
   partitionParam,
 } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import type { LinkState, UpdateLink } from "../../link/useLink";
+import type { Linked } from "../../link/useLink";
 
 const residues = (modulus: number, ...allowed: number[]): Rules => ({
   residues: { modulus, allowed },
@@ -67,8 +67,6 @@ declare module "../../link/routes" {
   }
 }
 
-export interface TabProps {
+export interface TabProps extends Linked<typeof params> {
   tabs: TabsProps<"index" | "compare" | "families">;
-  state: LinkState<typeof params>;
-  update: UpdateLink<typeof params>;
 }

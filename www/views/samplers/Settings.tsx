@@ -1,18 +1,18 @@
 // What is drawn, under which rules, and by which samplers.
+
 import { Dices } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
+import { IconButton } from "../../controls/Button";
 import { Choice } from "../../controls/Choice";
 import { Notice } from "../../controls/Notice";
-import { NumberField } from "../../controls/NumberField";
+import { NumberField, SeedField } from "../../controls/NumberField";
 import { givenRules, rulesText } from "../../controls/rules/param";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
 import { Toggles } from "../../controls/Toggle";
 import { engine } from "../../engine/local";
 import type { LabSetting } from "../../engine/types";
-import { commonWords } from "../../words/common";
 import { samplerName } from "../../words/samplers";
-import { type LabLink, params } from "./link";
+import type { LabLink } from "./link";
 import { words } from "./words";
 
 const FIRST_PAGE = { page: 1, row: null };
@@ -29,21 +29,13 @@ export function LeftOut({ link: { leftOut, setting } }: { link: LabLink }): VNod
   );
 }
 
-export function SizeField({ link: { state, update } }: { link: LabLink }): VNode {
-  return (
-    <NumberField
-      steppers
-      label="n"
-      param={params.n}
-      value={state.n}
-      onChange={(n) => update({ n, number: 1, ...FIRST_PAGE })}
-    />
-  );
+export function SizeField({ link }: { link: LabLink }): VNode {
+  return <NumberField steppers label="n" {...link.bind("n", { number: 1, ...FIRST_PAGE })} />;
 }
 
 export function Settings({ link }: { link: LabLink }): VNode {
   const t = words();
-  const { state, update, setting, samplers, available } = link;
+  const { state, update, bind, setting, samplers, available } = link;
   return (
     <>
       <Choice
@@ -58,20 +50,10 @@ export function Settings({ link }: { link: LabLink }): VNode {
       />
       {setting.tuples ? (
         (["k", "r"] as const).map((key) => (
-          <NumberField
-            steppers
-            key={key}
-            label={t[key]}
-            param={params[key]}
-            value={state[key]}
-            onChange={(value) => update({ [key]: value })}
-          />
+          <NumberField steppers key={key} label={t[key]} {...bind(key)} />
         ))
       ) : (
-        <RulesEditor
-          value={state.rules}
-          onChange={(rules) => update({ rules, sampler: null, ...FIRST_PAGE })}
-        />
+        <RulesEditor {...bind("rules", { sampler: null, ...FIRST_PAGE })} />
       )}
       {state.part === "compare" && (
         <Toggles
@@ -82,14 +64,8 @@ export function Settings({ link }: { link: LabLink }): VNode {
         />
       )}
       <div class="row">
-        <NumberField
-          label={commonWords().seed}
-          param={params.seed}
-          value={state.seed}
-          onChange={(seed) => update({ seed })}
-        />
-        <Button
-          iconOnly
+        <SeedField {...bind("seed")} />
+        <IconButton
           icon={Dices}
           label={t.newSeed}
           onClick={() => update({ seed: 1000 + Math.floor(9000 * Math.random()) })}

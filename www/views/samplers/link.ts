@@ -14,7 +14,7 @@ import {
   partitionParam,
 } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
+import { type Linked, useLink } from "../../link/useLink";
 import { SAMPLERS, samplerName } from "../../words/samplers";
 import { words } from "./words";
 
@@ -49,11 +49,9 @@ declare module "../../link/routes" {
   }
 }
 
-export interface LabLink {
+export interface LabLink extends Linked<typeof params> {
   /** What the frames of all parts share. */
   frame: Pick<FrameProps<LabLink["state"]["part"]>, "text" | "tabs">;
-  state: LinkState<typeof params>;
-  update: UpdateLink<typeof params>;
   setting: LabSetting;
   /** The samplers that run side by side. */
   samplers: SamplerId[];
@@ -74,7 +72,7 @@ function usualSamplers(rules: Rules): SamplerId[] {
 }
 
 export function useLabLink(): LabLink {
-  const [state, update] = useLink(params);
+  const [state, update, bind] = useLink(params);
   const { n, k, r, use, rules, sampler } = state;
   // The first sampler named says whether partitions or tuples are drawn.
   const first = (state.part === "watch" ? sampler : null) ?? use[0] ?? sampler;
@@ -92,9 +90,10 @@ export function useLabLink(): LabLink {
   }
   const { page: text, parts: options } = words();
   return {
-    frame: { text, tabs: { options, value: state.part, onChange: (part) => update({ part }) } },
+    frame: { text, tabs: { options, ...bind("part") } },
     state,
     update,
+    bind,
     setting: { n, tuples, rules: tuples ? { length: k, maxPart: r } : rules },
     samplers,
     available,

@@ -1,21 +1,21 @@
 // The controls that say which factors the product has.
+
 import { Plus, X } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
+import { Button, IconButton } from "../../controls/Button";
 import { NumberField } from "../../controls/NumberField";
 import { ParsedField } from "../../controls/ParsedField";
 import { limit } from "../../engine/local";
+import type { Linked } from "../../link/useLink";
 import {
   checkedExponents,
   isStock,
-  params,
+  type params,
   readCopies,
   readExponents,
   type Stamp,
-  type State,
   stamp,
   stockOf,
-  type Update,
   valueParam,
 } from "./product";
 import { words } from "./words";
@@ -38,9 +38,8 @@ function FactorList<Item>({ kind, items, onChange, next, fields }: ListProps<Ite
       {items.map((item, index) => (
         <fieldset key={index} aria-label={t.factor(index + 1)}>
           {fields(item, index + 1, (changed) => onChange(items.with(index, changed)))}
-          <Button
+          <IconButton
             kind="quiet"
-            iconOnly
             icon={X}
             label={t.remove(index + 1)}
             disabled={items.length === 1}
@@ -88,7 +87,10 @@ function stampFields({ value, copies }: Stamp, place: number, change: (to: Stamp
   );
 }
 
-export function Builder({ state, update }: { state: State; update: Update }): VNode {
+/** Another product starts from its last step, with no way chosen. */
+const AFRESH = { step: null, way: null };
+
+export function Builder({ state, bind }: Omit<Linked<typeof params>, "update">): VNode {
   const t = words();
   const { kind, factors } = state;
   if (isStock(kind)) {
@@ -100,7 +102,7 @@ export function Builder({ state, update }: { state: State; update: Update }): VN
         kind={kind}
         items={stock}
         next={stamp(unused, kind === "stamps" ? 1 : null)}
-        onChange={(next) => update({ stock: next })}
+        onChange={bind("stock", AFRESH).onChange}
         fields={stampFields}
       />
     );
@@ -111,7 +113,7 @@ export function Builder({ state, update }: { state: State; update: Update }): VN
         kind={kind}
         items={factors}
         next={[0, 1]}
-        onChange={(next) => update({ factors: next })}
+        onChange={bind("factors", AFRESH).onChange}
         fields={(exponents, place, change) => (
           <ParsedField
             label={t.exponentsOf(place)}
@@ -127,19 +129,10 @@ export function Builder({ state, update }: { state: State; update: Update }): VN
       />
     );
   }
-  const field = (key: "parts" | "d", label: string): VNode => (
-    <NumberField
-      steppers
-      label={label}
-      param={params[key]}
-      value={state[key]}
-      onChange={(next) => update({ [key]: next })}
-    />
-  );
   return (
     <div class="series-builder">
-      {field("parts", t.partsUpTo)}
-      {kind === "copies" && field("d", "d")}
+      <NumberField steppers label={t.partsUpTo} {...bind("parts", AFRESH)} />
+      {kind === "copies" && <NumberField steppers label="d" {...bind("d", AFRESH)} />}
       <p class="small muted">{t.rules[kind]}</p>
     </div>
   );

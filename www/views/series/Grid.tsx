@@ -74,20 +74,14 @@ function draw(props: GridProps, largest: number, { width, height, rem }: Size): 
     heads: {
       edge: [left - 2, top - 2],
       top: rows[0]?.map((_, column) => (
-        <text
-          key={column}
-          class="series-power"
-          x={x(column + 0.5)}
-          y={top / 2}
-        >{`q${superscript(column)}`}</text>
+        <text key={column} class="small" x={x(column + 0.5)} y={top / 2}>
+          q{superscript(column)}
+        </text>
       )),
       left: rows.map((_, row) => (
-        <text
-          key={row}
-          class="series-power"
-          x={left / 2}
-          y={y(row + 0.5)}
-        >{`z${superscript(row)}`}</text>
+        <text key={row} class="small" x={left / 2} y={y(row + 0.5)}>
+          z{superscript(row)}
+        </text>
       )),
     },
     focus: [x(total + 0.5), y((length ?? rows.findIndex((row) => row[total])) + 0.5)],

@@ -91,7 +91,6 @@ export function Picture({ job, product, state, player, taken, onChoose }: Pictur
 
   return (
     <Figure
-      kind="stage"
       steady={layout.value !== "phone" || shaded}
       name="series"
       title={formula}

@@ -115,7 +115,7 @@ export function Ways({ job, state: { kind, z, way: index }, update, factors }: W
   }
   return (
     <>
-      <div class="series-head" ref={head}>
+      <div class="series-head row spread" ref={head}>
         <h2>{title}</h2>
         {note && <p class="small muted">{note}</p>}
         {signed && kind === "distinct" && total <= limit("PAIRING_SIZE") && (

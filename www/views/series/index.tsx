@@ -16,7 +16,7 @@ import { words } from "./words";
 
 export default function Series(): VNode {
   const t = words();
-  const [state, update] = useLink(params);
+  const [state, update, bind] = useLink(params);
   const { kind, z, stock, parts, d, factors, n, upto } = state;
   const product = useMemo(() => productOf(state), [kind, stock, parts, d, factors, n, upto]);
   const last = product.factors.length;
@@ -72,13 +72,12 @@ export default function Series(): VNode {
       detail={<Ways job={ways.job} state={state} update={update} factors={last} />}
       side={
         <>
-          <Builder state={state} update={(to) => update({ ...to, step: null, way: null })} />
+          <Builder state={state} bind={bind} />
           <Choice
             hideLabel
             label={t.z}
             options={t.zChoices}
-            value={z}
-            onChange={(next) => update({ z: next, k: null, way: null })}
+            {...bind("z", { k: null, way: null })}
           />
         </>
       }

@@ -20,7 +20,7 @@ const SETTLED = 1_000_000;
 function Attempts({ attempts, expectedAttempts, plainAttempts }: ShapeDraw): VNode {
   const t = words();
   return (
-    <div class="shape-facts">
+    <div class="shape-facts small">
       <p class="muted">{t.aboutAttempts}</p>
       <Facts
         facts={[

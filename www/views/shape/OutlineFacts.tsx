@@ -26,7 +26,7 @@ export function OutlineFacts({ sampler, outline }: Layer): VNode | undefined {
   // That a sampler has no curve is a result too.
   const hasGap = distance !== null || resultsHidden.value;
   return (
-    <div class="shape-facts" data-sampler={sampler}>
+    <div class="shape-facts small" data-sampler={sampler}>
       <div class="row spread">
         <strong>
           <SamplerLabel sampler={sampler} />

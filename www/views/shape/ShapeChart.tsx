@@ -106,7 +106,7 @@ export function ShapeChart(props: { title?: VNode; n: number; layers: Layer[] })
   const finding = layers.some(({ sampler }) => sampler === "slice") ? t.noCurve : t.curve;
   const caption = layers.length === 0 ? t.chooseOne : (revealed(finding) ?? t.guess);
   return (
-    <Figure kind="stage" name="shape" title={title} caption={<RichText text={caption} />}>
+    <Figure name="shape" title={title} caption={<RichText text={caption} />}>
       <Chart
         square
         label={t.picture(n, listed(layers.map(({ sampler }) => samplerName(sampler))))}

@@ -10,7 +10,7 @@ import { words } from "./words";
 const LEAST_GROWTH = 100_000;
 
 export default function Shape(): VNode {
-  const [link, update] = useLink(params);
+  const [link, update, bind] = useLink(params);
   const { n, mode, samplers } = link;
   const change = (next: typeof mode): void =>
     next === "grow"
@@ -18,5 +18,5 @@ export default function Shape(): VNode {
       : update({ mode: next, n: Math.min(n, largestN(samplers)) });
   const Tab = mode === "grow" ? Growth : Draws;
   const tabs = { options: words().modes, value: mode, onChange: change };
-  return <Tab {...link} update={update} tabs={tabs} />;
+  return <Tab {...link} update={update} bind={bind} tabs={tabs} />;
 }

@@ -8,7 +8,7 @@ import { limit } from "../../engine/local";
 import type { TabsProps } from "../../frame/Tabs";
 import { choiceParam, listParam, nextSeed, numberParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import type { LinkState, UpdateLink } from "../../link/useLink";
+import type { Bind, LinkState, UpdateLink } from "../../link/useLink";
 import { words } from "./words";
 
 export const SHAPED = ["boltzmann", "corner-walk", "plancherel", "slice"] as const;
@@ -29,6 +29,7 @@ declare module "../../link/routes" {
 
 export interface TabProps extends LinkState<typeof params> {
   update: UpdateLink<typeof params>;
+  bind: Bind<typeof params>;
   tabs: TabsProps<"draw" | "grow">;
 }
 
@@ -40,18 +41,12 @@ export function largestN(samplers: Shaped[]): number {
   return Math.min(params.n.bounds()[1], ...limits);
 }
 
-export function DrawAgain({ n, seed, update }: TabProps): VNode {
+export function DrawAgain({ seed, update, bind }: TabProps): VNode {
   const again = (): void => update({ seed: nextSeed(seed) });
   return (
     <>
       <Button kind="primary" icon={Dices} label={words().again} shortcut="R" onClick={again} />
-      <NumberField
-        label="n"
-        param={params.n}
-        value={n}
-        width={10}
-        onChange={(next) => update({ n: next })}
-      />
+      <NumberField label="n" width={10} {...bind("n")} />
     </>
   );
 }
@@ -62,7 +57,6 @@ export function SizeSlider({ n, samplers, update }: TabProps): VNode {
   return (
     <Slider
       label={words().size}
-      text={null}
       min={NOTCHES_A_DECADE}
       max={Math.floor(Math.log10(largestN(samplers)) * NOTCHES_A_DECADE)}
       value={Math.round(Math.log10(n) * NOTCHES_A_DECADE)}

@@ -34,12 +34,7 @@ export function LatticeFigure(walk: Walk): VNode {
     probability.denominator,
   ]);
   return (
-    <Figure
-      kind="stage"
-      name="lattice"
-      title={<Legend items={legend} />}
-      csv={() => [t.csv, ...rows]}
-    >
+    <Figure name="lattice" title={<Legend items={legend} />} csv={() => [t.csv, ...rows]}>
       <LatticePicture {...walk} arrivals={arrivals} onTheWay={onTheWay} />
     </Figure>
   );

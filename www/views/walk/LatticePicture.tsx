@@ -2,8 +2,8 @@ import { pointer } from "d3-selection";
 import { Eraser, ZoomIn, ZoomOut } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Button } from "../../controls/Button";
-import { useSize } from "../../draw/useSize";
+import { IconButton } from "../../controls/Button";
+import { inPixels, useSize } from "../../draw/useSize";
 import type { Lattice } from "../../engine/types";
 import { Edges, Nodes } from "./Graph";
 import { Histogram } from "./Histogram";
@@ -52,9 +52,7 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
       {/* biome-ignore lint/a11y/useAriaActivedescendantWithTabindex: an SVG's tabindex is lower-case */}
       <svg
         ref={zoom.svg}
-        width={width}
-        height={height}
-        viewBox={`0 0 ${width} ${height}`}
+        {...inPixels(width, height)}
         style={k > 1 ? "cursor: grab; touch-action: none" : "touch-action: pan-y"}
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: the nodes are its options
         role="listbox"
@@ -94,10 +92,10 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
         )}
       </svg>
       <div class="walk-tools">
-        <Button iconOnly icon={Eraser} label={t.reset} disabled={draws === 0} onClick={reset} />
+        <IconButton icon={Eraser} label={t.reset} disabled={draws === 0} onClick={reset} />
         <p class="walk-note">{selected === undefined && k === 1 && t.hint}</p>
-        <Button iconOnly icon={ZoomOut} label={t.zoomOut} {...zoomBy(0.5)} />
-        <Button iconOnly icon={ZoomIn} label={t.zoomIn} {...zoomBy(2)} />
+        <IconButton icon={ZoomOut} label={t.zoomOut} {...zoomBy(0.5)} />
+        <IconButton icon={ZoomIn} label={t.zoomIn} {...zoomBy(2)} />
       </div>
     </div>
   );

@@ -1,8 +1,9 @@
 // A selected node: its exact chance, and the paths that make it up.
+
 import { X } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Button } from "../../controls/Button";
+import { IconButton } from "../../controls/Button";
 import { Facts } from "../../controls/Facts";
 import { Pager } from "../../controls/Pager";
 import { Board } from "../../draw/Board";
@@ -79,7 +80,7 @@ export function NodePanel(props: NodeProps): VNode {
       {layout.value === "phone" && paths > 1 && !resultsHidden.value ? (
         <Pager count={paths} size={1} page={path} onChange={(to) => update({ path: to }, true)} />
       ) : (
-        <Button kind="quiet" iconOnly icon={X} label={t.back} onClick={close} />
+        <IconButton kind="quiet" icon={X} label={t.back} onClick={close} />
       )}
     </h2>
   );
@@ -87,7 +88,6 @@ export function NodePanel(props: NodeProps): VNode {
     <>
       <div class="walk-card node">
         <Figure
-          kind="stage"
           name="path"
           title={title}
           caption={

@@ -1,7 +1,8 @@
 // A path as a diagram whose cells are numbered in the order of building.
+
 import type { VNode } from "preact";
 import { Tex } from "../../controls/Tex";
-import { BoardCell, BoardLabel } from "../../draw/Board";
+import { BoardCell, CellLabel } from "../../draw/Board";
 import type { LatticePath } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
 import { whole } from "../../words/format";
@@ -13,17 +14,13 @@ export function Tableau({ path, ...props }: { path: LatticePath; position?: numb
   const built = [...path.cells.slice(0, Math.ceil(position)).entries()];
   return (
     <g>
-      {built.map(([step, { row, column }]) => {
+      {built.map(([step, cell]) => {
         const scale = eased(position - step);
         const fell = step + 1 === path.nodes.length;
         return (
           <g key={step}>
-            <BoardCell row={row} column={column} scale={scale} mark={fell ? "problem" : "plain"} />
-            {!fell && (
-              <BoardLabel row={row + 0.5} column={column + 0.5} size={22 * scale} class="on-cell">
-                {step + 1}
-              </BoardLabel>
-            )}
+            <BoardCell {...cell} scale={scale} mark={fell ? "problem" : "plain"} />
+            {!fell && <CellLabel {...cell} size={22 * scale} class="on-cell" text={step + 1} />}
           </g>
         );
       })}

@@ -1,6 +1,7 @@
 // The large diagram that grows as one walker climbs.
+
 import type { VNode } from "preact";
-import { Board, BoardCell, BoardLabel } from "../../draw/Board";
+import { Board, BoardCell, CellLabel } from "../../draw/Board";
 import { diagramLabel, PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import type { LatticeNode } from "../../engine/types";
@@ -27,7 +28,6 @@ export function WalkerPanel({ lattice, traffic, trail, player }: Walk): VNode {
   return (
     <div class="walk-card">
       <Figure
-        kind="stage"
         name="walker"
         title={
           <h2>
@@ -47,9 +47,7 @@ export function WalkerPanel({ lattice, traffic, trail, player }: Walk): VNode {
             exits.map(({ cell, to }) => (
               <g key={cell.row} class={to === null ? "walk-corner falls" : "walk-corner"}>
                 <BoardCell {...cell} />
-                <BoardLabel row={cell.row + 0.5} column={cell.column + 0.5} size={17}>
-                  {oneIn(exits.length)}
-                </BoardLabel>
+                <CellLabel {...cell} size={17} text={oneIn(exits.length)} />
               </g>
             ))}
           <Tableau path={trail} position={player.position} />

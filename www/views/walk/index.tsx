@@ -3,12 +3,11 @@ import { Footprints } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../controls/Notice";
-import { NumberField } from "../../controls/NumberField";
+import { NumberField, SeedField } from "../../controls/NumberField";
 import { Frame } from "../../frame/Frame";
 import { Transport } from "../../player/Transport";
 import { useClicker } from "../../state/presentation";
 import { resultsHidden } from "../../state/results";
-import { commonWords } from "../../words/common";
 import { partitionText, shortened, whole } from "../../words/format";
 import { LatticeFigure } from "./LatticeFigure";
 import { NodePanel } from "./NodePanel";
@@ -21,7 +20,7 @@ const [SOME, MANY] = [100, 10_000];
 export default function Walk(): VNode {
   const t = words();
   const walk = useWalk();
-  const { n, seed, draws, tree, p, update, selected, player, send } = walk;
+  const { n, draws, tree, p, update, bind, selected, player, send } = walk;
   const climbing = player.position < player.last;
   // While results wait, a clicker shows one walker, then a crowd, and only then the exact law.
   useClicker({
@@ -48,14 +47,7 @@ export default function Walk(): VNode {
           <Button kind="primary" icon={Footprints} label={t.one} shortcut="W" {...sending(1)} />
           <Button label={`+${whole(SOME)}`} {...sending(SOME)} />
           <Button label={`+${whole(MANY)}`} {...sending(MANY)} />
-          <NumberField
-            steppers
-            label="n"
-            param={params.n}
-            value={n}
-            onChange={(next) => update({ n: next, p: null, path: 1 })}
-            width={2}
-          />
+          <NumberField steppers label="n" width={2} {...bind("n", { p: null, path: 1 })} />
         </>
       }
       player={<Transport player={player} />}
@@ -69,14 +61,7 @@ export default function Walk(): VNode {
           <NodePanel {...walk} selected={selected} />
         )
       }
-      more={
-        <NumberField
-          label={commonWords().seed}
-          param={params.seed}
-          value={seed}
-          onChange={(next) => update({ seed: next })}
-        />
-      }
+      more={<SeedField {...bind("seed")} />}
     />
   );
 }

@@ -5,7 +5,7 @@ import type { Lattice, LatticePath, Traffic } from "../../engine/types";
 import type { Job } from "../../engine/useJob";
 import { flagParam, numberParam, optionalParam, partitionParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import { type LinkState, type UpdateLink, useLink } from "../../link/useLink";
+import { type Bind, type LinkState, type UpdateLink, useLink } from "../../link/useLink";
 import { type Player, usePlayer } from "../../player/usePlayer";
 import { resultsHidden } from "../../state/results";
 import { useTraffic } from "./useTraffic";
@@ -29,6 +29,7 @@ const NO_PATH: LatticePath = { nodes: [0], cells: [], choices: [], oneIn: 1 };
 
 export interface Walk extends LinkState<typeof params> {
   update: UpdateLink<typeof params>;
+  bind: Bind<typeof params>;
   lattice: Lattice;
   traffic: Traffic | undefined;
   job: Job<unknown>;
@@ -41,7 +42,7 @@ export interface Walk extends LinkState<typeof params> {
 }
 
 export function useWalk(): Walk {
-  const [link, update] = useLink(params);
+  const [link, update, bind] = useLink(params);
   const { n, tree, seed, draws, p } = link;
   const lattice = useMemo(() => engine.lattice(n, tree), [n, tree]);
   const [traffic, job] = useTraffic({ n, tree, seed }, draws);
@@ -69,5 +70,5 @@ export function useWalk(): Walk {
     update({ draws: draws + walkers, p: null, path: 1 });
   };
   const selected = chosen && place;
-  return { ...link, path, update, lattice, traffic, job, selected, trail, player, send };
+  return { ...link, path, update, bind, lattice, traffic, job, selected, trail, player, send };
 }

@@ -42,6 +42,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
 
   return (
     <Figure
+      kind="plain"
       name="convergence"
       title={<h2 class="small">{named(t.convergence)}</h2>}
       csv={() => [

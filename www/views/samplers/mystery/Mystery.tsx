@@ -37,8 +37,8 @@ function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: L
 
 export function Mystery({ link }: { link: LabLink }): VNode {
   const t = mysteryWords();
-  const { update } = link;
-  const { size, case: number, clues, guess } = link.state;
+  const { update, bind } = link;
+  const { case: number, clues, guess } = link.state;
   const mystery = useCase(link);
   const draw = (amount: number): void =>
     update({ clues: Math.min(clues + amount, params.clues.bounds()[1]) });
@@ -75,13 +75,7 @@ export function Mystery({ link }: { link: LabLink }): VNode {
       detail={<Solution key={number} mystery={mystery} guess={guess} />}
       side={
         <div class="row">
-          <NumberField
-            steppers
-            label="n"
-            param={params.size}
-            value={size}
-            onChange={(next) => update({ size: next, row: null })}
-          />
+          <NumberField steppers label="n" {...bind("size", { row: null })} />
           <NumberField label={t.number} param={params.case} value={number} onChange={open} />
         </div>
       }

@@ -27,9 +27,7 @@ function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): 
   return (
     <div class="small result">
       <VerdictBadge verdict={verdict} />
-      <p>
-        <RichText text={notes.filter(Boolean).join("; ")} />
-      </p>
+      <RichText as="p" text={notes.filter(Boolean).join("; ")} />
     </div>
   );
 }

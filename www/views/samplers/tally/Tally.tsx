@@ -105,14 +105,13 @@ export function Tally(props: TallyProps): VNode {
   const crowded = width / rem < OUTCOMES + 2.5 * columns.length;
   return (
     <Figure
-      kind="stage"
       steady={judged}
       tabular={listed || opened !== undefined}
       name={props.name}
       csv={() => csvRows(board, tuples, columns)}
       title={
         <div class="row">
-          <div class="lab-title">{props.title}</div>
+          <div class="lab-title row">{props.title}</div>
           {listed && !opened && (
             <Pager count={cells.length} size={size} page={page} onChange={turn} />
           )}

@@ -1,6 +1,7 @@
 // The board on which one draw is played, with what each algorithm adds to the cells.
+
 import type { VNode } from "preact";
-import { Board, BoardCell, BoardLabel, useLine } from "../../../draw/Board";
+import { Board, BoardCell, BoardLabel, CellLabel, useLine } from "../../../draw/Board";
 import { type PlacedCell, UNIT } from "../../../draw/geometry";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import type { SamplerId, Spec, TraceStep } from "../../../engine/types";
@@ -15,15 +16,13 @@ const TALLEST_LINE = 1.2;
 /** The corners that were not taken, each with its chance. */
 function OtherCorners({ step: { rows, choice } }: { step: TraceStep }): VNode {
   const others = choice?.options.filter((_, place) => place !== choice.chosen) ?? [];
-  const roomy = useLine() < TALLEST_LINE;
+  const chance = useLine() < TALLEST_LINE && `1/${choice?.total}`;
   return (
     <g>
       {others.map(({ label: [row = 0] }) => (
         <g key={row}>
           <BoardCell row={row} column={rows[row] ?? 0} class="ghost" />
-          <BoardLabel row={row + 0.5} column={(rows[row] ?? 0) + 0.5} size={20} class="ghost-plus">
-            {roomy && `1/${choice?.total}`}
-          </BoardLabel>
+          <CellLabel row={row} column={rows[row] ?? 0} class="faint" text={chance} />
         </g>
       ))}
     </g>
@@ -64,7 +63,7 @@ function Entries(props: { entries: number[]; length: number; bound?: number }): 
           key={row}
           row={row + 0.5}
           column={-0.55 * line}
-          class={row < entries.length ? "" : "ghost-plus"}
+          class={row < entries.length ? "" : "faint"}
         >
           {row < entries.length ? whole(entries[row] as number) : "?"}
         </BoardLabel>
@@ -72,7 +71,7 @@ function Entries(props: { entries: number[]; length: number; bound?: number }): 
       {bound !== undefined && (
         <>
           <path class="lab-bound" d={`M${bound * UNIT} 0V${length * UNIT}`} />
-          <BoardLabel row={length + 0.4 * line} column={bound} class="ghost-plus">
+          <BoardLabel row={length + 0.4 * line} column={bound} class="faint">
             r = {whole(bound)}
           </BoardLabel>
         </>
@@ -93,6 +92,7 @@ function NumberedCells({ frames, position }: { frames: Scene[]; position: number
         const from = before.get(to.id) ?? to;
         const row = from.row + (to.row - from.row) * share;
         const column = from.column + (to.column - from.column) * share;
+        const size = to.mark === "first" ? 26 : 20;
         return (
           <g key={to.id}>
             <BoardCell
@@ -100,14 +100,13 @@ function NumberedCells({ frames, position }: { frames: Scene[]; position: number
               column={column}
               class={to.mark === "second" ? "second" : undefined}
             />
-            <BoardLabel
-              row={row + 0.5}
-              column={column + 0.5}
-              size={to.mark === "first" ? 26 : 20}
+            <CellLabel
+              row={row}
+              column={column}
+              size={size}
               class="on-cell"
-            >
-              {roomy && to.id + 1}
-            </BoardLabel>
+              text={roomy && to.id + 1}
+            />
           </g>
         );
       })}

@@ -64,9 +64,7 @@ function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: 
   return (
     <div class="stack" style={{ "--sampler": samplerStroke(spec.sampler).colour }}>
       {(layout.value !== "phone" || options.length === 0) && (
-        <p class="lab-text">
-          <RichText text={recipes()[spec.sampler]} />
-        </p>
+        <RichText class="lab-text" as="p" text={recipes()[spec.sampler]} />
       )}
       {options.length > 0 && <Options options={options} />}
       <Facts
@@ -82,7 +80,7 @@ function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: 
 function Title({ link: { available, watched, setting, update } }: { link: LabLink }): VNode {
   const names = available.map((each) => [each, `${samplerName(each)}: ${samplerMotto(each)}`]);
   return (
-    <div class="lab-title">
+    <div class="lab-title row">
       <Select
         hideLabel
         label={watchWords().sampler}
@@ -127,13 +125,7 @@ export function Watch({ link }: { link: LabLink }): VNode {
       picture={
         <>
           <LeftOut link={link} />
-          <Figure
-            kind="stage"
-            steady
-            name={`draw-${watched}`}
-            title={<Title link={link} />}
-            caption={caption}
-          >
+          <Figure steady name={`draw-${watched}`} title={<Title link={link} />} caption={caption}>
             {refusal && <Notice kind="problem">{refusal}</Notice>}
             {story && film && <Stage {...story} film={film} player={player} label={caption} />}
           </Figure>
