@@ -34,7 +34,7 @@ export function Choice<T extends string>(props: ChoiceProps<T> & { kind?: "tabs"
               checked={option === value}
               onChange={() => onChange(option)}
             />
-            <span class="option">{text}</span>
+            <span class="option line muted">{text}</span>
           </label>
         ))}
       </div>

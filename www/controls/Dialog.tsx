@@ -1,14 +1,10 @@
 import { X } from "lucide";
-import type { ComponentChildren, VNode } from "preact";
+import type { RenderableProps, VNode } from "preact";
 import { commonWords } from "../words/common";
 import { IconButton } from "./Button";
 import { Popup } from "./Popup";
 
-interface DialogProps {
-  title: string;
-  onClose: () => void;
-  children: ComponentChildren;
-}
+type DialogProps = RenderableProps<{ title: string; onClose: () => void }>;
 
 export function Dialog({ title, onClose, children }: DialogProps): VNode {
   const close = (): void => document.querySelector("dialog")?.close();

@@ -5,7 +5,7 @@ import type { Job } from "../engine/useJob";
 import { commonWords } from "../words/common";
 import { errorText, problemOf } from "../words/problems";
 import { Button } from "./Button";
-import { ErrorNotice, Notice } from "./Notice";
+import { Notice } from "./Notice";
 
 /** Quicker work shows no bar, which would only flicker. */
 const PATIENCE_MILLISECONDS = 250;
@@ -21,7 +21,8 @@ export function JobStatus({ job }: { job: Job<unknown> }): VNode | null {
   }, [job.running]);
 
   const t = commonWords().job;
-  if (job.error && problemOf(job.error)) return <ErrorNotice error={job.error} />;
+  if (job.error && problemOf(job.error))
+    return <Notice kind="problem">{errorText(job.error)}</Notice>;
   if (job.error || job.stopped) {
     return (
       <Notice kind={job.error ? "problem" : "note"}>

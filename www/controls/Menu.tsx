@@ -1,4 +1,3 @@
-import type { IconNode } from "lucide";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Button, type ButtonProps } from "./Button";
@@ -9,8 +8,7 @@ export interface MenuItem {
   action: () => void;
 }
 
-interface MenuProps extends Pick<ButtonProps, "label" | "iconOnly" | "kind"> {
-  icon: IconNode;
+interface MenuProps extends Pick<ButtonProps, "label" | "icon" | "iconOnly" | "kind"> {
   /** A function is called only once the menu is open. */
   items: MenuItem[] | (() => MenuItem[]);
 }

@@ -1,11 +1,7 @@
 // Set-off remarks: notes and refusals.
-import type { ComponentChildren, VNode } from "preact";
-import { errorText } from "../words/problems";
+import type { RenderableProps, VNode } from "preact";
 
-interface NoticeProps {
-  kind?: "note" | "problem" | "success";
-  children: ComponentChildren;
-}
+type NoticeProps = RenderableProps<{ kind?: "note" | "problem" | "success" }>;
 
 export function Notice({ kind = "note", children }: NoticeProps): VNode {
   return (
@@ -13,8 +9,4 @@ export function Notice({ kind = "note", children }: NoticeProps): VNode {
       {children}
     </div>
   );
-}
-
-export function ErrorNotice({ error }: { error: Error | undefined }): VNode | null {
-  return error ? <Notice kind="problem">{errorText(error)}</Notice> : null;
 }

@@ -4,19 +4,16 @@ import type { NumberParam } from "../link/params";
 import { commonWords } from "../words/common";
 import { whole } from "../words/format";
 import { IconButton } from "./Button";
-import { ParsedField } from "./ParsedField";
+import { type FieldProps, ParsedField } from "./ParsedField";
 import { RichText } from "./Tex";
 
-interface NumberFieldProps {
+interface NumberFieldProps extends Pick<FieldProps<number>, "value" | "onChange" | "width"> {
   /** A single letter is set as a variable. */
   label: string | VNode;
   /** Gives the range, so that the field and the link accept the same. */
   param: NumberParam;
-  value: number;
-  onChange: (value: number) => void;
   /** Adds − and + buttons. */
   steppers?: boolean;
-  width?: number;
 }
 
 export function NumberField(props: NumberFieldProps): VNode {

@@ -1,10 +1,6 @@
-import type { ComponentChildren, VNode } from "preact";
+import type { RenderableProps, VNode } from "preact";
 
-interface ScrollBoxProps {
-  label: string;
-  class?: string;
-  children: ComponentChildren;
-}
+type ScrollBoxProps = RenderableProps<{ label: string; class?: string }>;
 
 /** A box that scrolls by itself, so that a wide table never widens the page. */
 export function ScrollBox({ label, children, ...props }: ScrollBoxProps): VNode {

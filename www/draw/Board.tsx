@@ -113,38 +113,27 @@ export function BoardCell(props: BoardCellProps): VNode {
 const MOST_SINGLE_CELLS = 200;
 
 /** Many cells share one path for each mark. */
-export function BoardCells({ cells }: { cells: (BoardCellProps & { id: number })[] }): VNode {
+export function BoardCells({ cells }: { cells: (BoardCellProps & { id: number })[] }): VNode[] {
   const { shape } = useContext(Look);
-  if (cells.length <= MOST_SINGLE_CELLS) {
-    return (
-      <g>
-        {cells.map(({ id, ...cell }) => (
-          <BoardCell key={id} {...cell} />
-        ))}
-      </g>
-    );
-  }
+  if (cells.length <= MOST_SINGLE_CELLS)
+    return cells.map(({ id, ...cell }) => <BoardCell key={id} {...cell} />);
   const body = (scale: number): string =>
     shape === "dots"
       ? `m${-14 * scale} 0a1 1 0 0 0 ${28 * scale} 0a1 1 0 0 0 ${-28 * scale} 0`
       : `m${-18 * scale} ${-18 * scale}h${36 * scale}v${36 * scale}h${-36 * scale}z`;
   const at = ({ row, column }: BoardCellProps): string =>
     `M${Math.round((column + 0.5) * UNIT)} ${Math.round((row + 0.5) * UNIT)}`;
-  return (
-    <g>
-      {MARKS.map((mark) => {
-        const marked = cells.filter((cell) => (cell.mark ?? "plain") === mark);
-        return (
-          <g key={mark} class={`cell ${mark}`}>
-            <path d={marked.map((cell) => at(cell) + body(cell.scale ?? 1)).join("")} />
-            {SIGNS[mark] && (
-              <path class="sign" d={marked.map((cell) => at(cell) + SIGNS[mark]).join("")} />
-            )}
-          </g>
-        );
-      })}
-    </g>
-  );
+  return MARKS.map((mark) => {
+    const marked = cells.filter((cell) => (cell.mark ?? "plain") === mark);
+    return (
+      <g key={mark} class={`cell ${mark}`}>
+        <path d={marked.map((cell) => at(cell) + body(cell.scale ?? 1)).join("")} />
+        {SIGNS[mark] && (
+          <path class="sign" d={marked.map((cell) => at(cell) + SIGNS[mark]).join("")} />
+        )}
+      </g>
+    );
+  });
 }
 
 interface BoardLabelProps {

@@ -50,7 +50,7 @@ export function Legend({ items }: { items: LegendItem[] }): VNode {
   return (
     <ul class="legend">
       {items.map(({ label, ...swatch }) => (
-        <li key={`${swatch.colour} ${swatch.dash} ${swatch.filled}`}>
+        <li class="line" key={`${swatch.colour} ${swatch.dash} ${swatch.filled}`}>
           <Swatch {...swatch} />
           <span>{label}</span>
         </li>

@@ -32,15 +32,9 @@ interface DiagramEditorProps extends CellLook, Pick<BoardProps, "margin"> {
 }
 
 export function roomToGrow(parts: Partition): Extent {
-  const [rows, columns] = [parts.length, parts[0] ?? 0];
+  const [bottom, right] = [Math.max(4, parts.length + 1), Math.max(5, (parts[0] ?? 0) + 1)];
   const diagonal = parts.reduce((most, part, row) => Math.max(most, part + row + 2), 6);
-  return {
-    top: 0,
-    left: 0,
-    bottom: Math.max(4, rows + 1),
-    right: Math.max(5, columns + 1),
-    diagonal,
-  };
+  return { top: 0, left: 0, bottom, right, diagonal };
 }
 
 /** A diagram to build by click, tap, drag or keys. It fills its container. */

@@ -1,13 +1,10 @@
 import type { VNode } from "preact";
+import type { DiagramProps } from "./Diagram";
 import { extentOf, MARKS, type PlacedCell } from "./geometry";
 
-interface MarkedDiagramProps {
+type MarkedDiagramProps = Required<Pick<DiagramProps, "cell" | "maxWidth" | "maxHeight">> & {
   cells: PlacedCell[];
-  /** The side of a cell, in pixels at the normal type size. It shrinks to fit the bounds. */
-  cell: number;
-  maxWidth: number;
-  maxHeight: number;
-}
+};
 
 /** A small picture of cells that stands beside its text. Marked cells differ in shape too. */
 export function MarkedDiagram({ cells, maxWidth, maxHeight, ...props }: MarkedDiagramProps): VNode {

@@ -29,7 +29,7 @@ export function MoreSwitch(): VNode {
 export function ResultsSwitch(): VNode {
   const [{ hide }] = useLink({ hide: hideParam });
   return (
-    <span class="results-switch">
+    <span class="results-switch line">
       <Button
         kind="quiet"
         iconOnly={layout.value !== "laptop"}

@@ -27,7 +27,7 @@ export function VerdictBadge(props: { verdict: LabVerdict | undefined }): VNode 
         <Icon shape={ICONS[finding]} />
         <span>{words().verdicts[finding]}</span>
       </span>
-      {basis && <span class="lab-basis">{basis}</span>}
+      {basis && <span class="lab-basis muted">{basis}</span>}
     </>
   );
 }

@@ -30,7 +30,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
     hasMore: position < last,
   });
   return (
-    <fieldset class="transport" aria-label={t.group}>
+    <fieldset class="transport line" aria-label={t.group}>
       <IconButton icon={StepBack} label={t.back} disabled={position === 0} onClick={player.back} />
       <Button
         iconOnly={!primary}

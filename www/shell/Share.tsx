@@ -43,7 +43,7 @@ export function Share({ onClose }: { onClose: () => void }): VNode {
       {hosted ? <QrCode text={link} /> : <Notice>{t.fromDisk}</Notice>}
       {local && <Notice>{t.localOnly}</Notice>}
       {maybeSandboxed && <Notice>{t.framed}</Notice>}
-      <p class="share-link">{shortened(link, 240)}</p>
+      <p class="share-link muted">{shortened(link, 240)}</p>
       <div class="row">
         <Button kind="primary" icon={Copy} label={t.copy} onClick={() => copyText(link)} />
         {hosted && !maybeSandboxed && (

@@ -74,7 +74,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
         expanded={open}
         onClick={() => setOpen(!open)}
       />
-      <a class="brand" href={linkTo(OPENING_ROUTE, leaving)}>
+      <a class="brand line" href={linkTo(OPENING_ROUTE, leaving)}>
         <Diagram parts={[3, 2, 1]} cell={9} decorative />
         <span>Partition Explorer</span>
       </a>

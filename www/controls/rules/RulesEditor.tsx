@@ -183,7 +183,7 @@ export function RuleChips(props: RulesEditorProps & { children?: VNode }): VNode
         const isEdited = edited === rulesInLink({ [name]: value[name] });
         const common = isEdited ? undefined : commonName(value, name);
         return (
-          <div key={name} class="rule-chip" data-rule={name}>
+          <div key={name} class="rule-chip small" data-rule={name}>
             <div class="rule-fields row">
               {common ? (
                 <button type="button" class="rule-name" title={t.change} onClick={() => open(name)}>

@@ -119,7 +119,7 @@ export function Families({ paired, page, isLit, onPlay }: FamiliesProps): VNode 
     return (
       <button
         type="button"
-        class={`bijection-member ${side === 0 ? "left" : "right"}${opensGroup ? " opens-group" : ""}`}
+        class={`bijection-member line ${side === 0 ? "left" : "right"}${opensGroup ? " opens-group" : ""}`}
         style={{ gridRow: row + 1 }}
         aria-label={label}
         title={label}
@@ -133,7 +133,7 @@ export function Families({ paired, page, isLit, onPlay }: FamiliesProps): VNode 
 
   return (
     <>
-      <div class="bijection-heads">
+      <div class="bijection-heads muted">
         {[pairing.left, pairing.right].map((groups, side) => (
           <p key={side}>
             {namesOf(paired)[side]} <strong class="result">{countText(groups)}</strong>
@@ -144,7 +144,7 @@ export function Families({ paired, page, isLit, onPlay }: FamiliesProps): VNode 
         {shown.map((pair) => (
           <div
             key={texts(pair).join(" ")}
-            class={`bijection-pair${lit(pair) ? " lit" : ""}${pair.left ? "" : " missed"}`}
+            class={`bijection-pair${lit(pair) ? " lit" : ""}${pair.left ? "" : " missed fails"}`}
           >
             {pair.left && button(pair, pair.left, 0)}
             {pair.left ? (

@@ -17,31 +17,23 @@ export function rowsOf(cells: PlacedCell[]): number[] {
   return cells.every(({ row, column }) => column >= 0 && column < (rows[row] ?? 0)) ? rows : [];
 }
 
-export function RowLengths({ rows }: { rows: number[] }): VNode | null {
+export function RowLengths({ rows }: { rows: number[] }): VNode[] {
   const line = useLine();
-  if (line > MOST_CELLS_A_LINE) return null;
+  if (line > MOST_CELLS_A_LINE) return [];
   const size = Math.min(0.65 * line, 0.85) * UNIT;
-  return (
-    <g>
-      {rows.map((length, row) => (
-        <BoardLabel key={row} row={row + 0.5} column={-0.6 * line} size={size} class="faint">
-          {length || ""}
-        </BoardLabel>
-      ))}
-    </g>
-  );
+  return rows.map((length, row) => (
+    <BoardLabel key={row} row={row + 0.5} column={-0.6 * line} size={size} class="faint">
+      {length || ""}
+    </BoardLabel>
+  ));
 }
 
 /** The signs in the gaps of a line of ones, as far as they are written. */
-export function Signs({ signs }: { signs: (number | null)[] }): VNode | null {
-  if (useLine() > 2 * MOST_CELLS_A_LINE) return null;
-  return (
-    <g>
-      {signs.map((sign, gap) => (
-        <BoardLabel key={gap} row={0.45} column={2 * gap + 1.5} size={sign ? 52 : 38}>
-          {sign === null ? "" : SIGN_TEXTS[sign]}
-        </BoardLabel>
-      ))}
-    </g>
-  );
+export function Signs({ signs }: { signs: (number | null)[] }): VNode[] {
+  if (useLine() > 2 * MOST_CELLS_A_LINE) return [];
+  return signs.map((sign, gap) => (
+    <BoardLabel key={gap} row={0.45} column={2 * gap + 1.5} size={sign ? 52 : 38}>
+      {sign === null ? "" : SIGN_TEXTS[sign]}
+    </BoardLabel>
+  ));
 }

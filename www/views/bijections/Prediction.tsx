@@ -20,13 +20,13 @@ export function verdictOf(choices: Choices, run: Run): { text: string; class?: s
   }
   if (!run.isOver || !run.moved || !guess) return null;
   const { image } = run.moved;
-  if (String(image) === String(guess)) return { text: t.matched, class: "bijection-right" };
+  if (String(image) === String(guess)) return { text: t.matched, class: "holds" };
   const [size = 0, guessed = 0] = [image, guess].map((parts) =>
     kinds[1] === "signs" ? parts.length + 1 : cellCount(parts),
   );
   const written = shortened(memberText(kinds[1], image), 30);
   const text = size === guessed ? t.missed(written) : t.missedSize(written, size, guessed);
-  return { text, class: "bijection-wrong" };
+  return { text, class: "fails" };
 }
 
 export function Guess({ choices: { kinds, guess, setGuess } }: { choices: Choices }): VNode {

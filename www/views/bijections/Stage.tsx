@@ -108,7 +108,7 @@ export function Stage({ choices, run, onChange }: StageProps): VNode {
       }
       steady
       caption={
-        <span class={run.error ? "bijection-wrong" : verdict?.class}>
+        <span class={`bijection-verdict ${run.error ? "fails" : (verdict?.class ?? "")}`}>
           {verdict?.text ?? caption}
         </span>
       }

@@ -5,7 +5,7 @@ import type { BijectionEntry, BijectionOptions, MapMember, MemberKind } from "..
 import { address, changeQuery } from "../../link/address";
 import { choiceParam, flagParam, numberParam, optionalParam, type Param } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import { useLink } from "../../link/useLink";
+import { type UpdateLink, useLink } from "../../link/useLink";
 import { memberInLink, randomInput } from "./members";
 
 export type Tab = "move" | "pairs";
@@ -90,7 +90,7 @@ export interface Choices {
   compare: boolean;
   /** What the tab of all pairs shows. */
   overview: { n: number; leastN: number; options: BijectionOptions; page: number };
-  update: ReturnType<typeof useLink<typeof params>>[1];
+  update: UpdateLink<typeof params>;
   setMap: (id: string) => void;
   /** `extra` goes into the same step of the history. */
   setInput: (

@@ -44,7 +44,7 @@ export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriang
             // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has "Another tuple"
             <g
               key={String(entries)}
-              class={`simplex-point ${state}${String(entries) === String(selected) ? " selected" : ""}`}
+              class={`simplex-point pointing  ${state}${String(entries) === String(selected) ? " selected" : ""}`}
               transform={`translate(${room.at(entries)})`}
               onClick={() => onSelect(entries)}
             >

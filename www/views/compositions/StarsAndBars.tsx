@@ -10,11 +10,11 @@ export function StarsAndBars({ entries, r }: { entries: number[]; r: number }): 
   return (
     <div class="row">
       <strong>({shortened(entries.join(", "), 44)})</strong>
-      {entries.some((entry) => entry > r) && <span class="too-many">{words().tooLarge(r)}</span>}
+      {entries.some((entry) => entry > r) && <span class="fails">{words().tooLarge(r)}</span>}
       {symbols <= MOST_SYMBOLS && (
         <div class="stars" aria-hidden="true">
           {[...entries.entries()].map(([place, entry]) => (
-            <span key={place} class={entry > r ? "too-many" : undefined}>
+            <span key={place} class={entry > r ? "fails" : undefined}>
               {"★".repeat(entry)}
             </span>
           ))}

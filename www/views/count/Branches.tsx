@@ -20,9 +20,9 @@ const PAGE = 12;
 
 /** Marks the cells that a partition has more than its parent: a last 1, or the first column. */
 function grown(parts: Partition, tone: Tone): PlacedCell[] {
-  return cellsOf(parts).map(({ row, column }, id) => {
+  return cellsOf(parts, (row, column) => {
     const added = tone === "first" ? row === parts.length - 1 : column === 0;
-    return { id, row, column, mark: added ? tone : "plain" };
+    return added ? tone : "plain";
   });
 }
 

@@ -39,7 +39,7 @@ function Sums({ series, step }: { series: RademacherSteps; step: number }): VNod
       <Facts facts={[["$p(n)$", ending(whole(series.count)), "result"]]} />
       <ol class="count-sums numbered" aria-label={stepWords().rademacher.sums}>
         {series.steps.slice(0, step).map(({ term, sum, roundsRight }, index) => (
-          <li key={index} class={roundsRight ? "right" : undefined}>
+          <li key={index} class={roundsRight ? "holds" : undefined}>
             {index > 0 && <small>{`${term < 0n ? "" : "+"}${written(term, series)}`}</small>}
             {`${roundsRight ? "✓ " : ""}${written(sum, series)}`}
           </li>

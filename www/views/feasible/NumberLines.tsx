@@ -72,7 +72,7 @@ function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProp
   };
   const pin = `M${marker} ${height - 0.08 * rem}l${0.35 * rem} ${0.6 * rem}h${-0.7 * rem}z`;
   return (
-    <g class="feasible-line" text-anchor="middle">
+    <g class="feasible-line small" text-anchor="middle">
       {line.stretches.map(stretch)}
       <path class="feasible-own" d={pin} />
       <g opacity={grown ** 6} text-anchor="start">

@@ -54,13 +54,8 @@ function Ruler({ length, turned, ...rest }: RulerProps): VNode {
   );
 }
 
-interface MeasuresProps {
-  /** The diagram before the flip. */
-  from: Partition;
-  turned: number;
-}
-
-export function Measures({ from, turned }: MeasuresProps): VNode | null {
+/** `from` is the diagram before the flip. */
+export function Measures({ from, turned }: { from: Partition; turned: number }): VNode | null {
   const [largest] = from;
   if (!largest) return null;
   return (

@@ -36,16 +36,12 @@ export function Measures({ leg: { parts, move } }: { leg: Leg }): VNode {
 }
 
 /** Outlines where the cells that move have come from. */
-export function Vacated({ leg: { parts, move } }: { leg: Leg }): VNode {
+export function Vacated({ leg: { parts, move } }: { leg: Leg }): VNode[] {
   const rowMoves = move.smallest <= move.diagonal;
   const left = cellsOf(parts).filter(({ row, column }) =>
     rowMoves ? row === parts.length - 1 : row < move.diagonal && column + 1 === parts[row],
   );
-  return (
-    <g>
-      {left.map(({ id, row, column }) => (
-        <BoardCell key={id} row={row} column={column} class="ghost" />
-      ))}
-    </g>
-  );
+  return left.map(({ id, row, column }) => (
+    <BoardCell key={id} row={row} column={column} class="ghost" />
+  ));
 }

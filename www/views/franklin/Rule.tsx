@@ -28,7 +28,7 @@ export function Rule({ trip, onPlay }: { trip: Trip; onPlay: (parts: Partition) 
       <RichText class="franklin-term second" as="p" text={t.smallest} />
       <ul>
         {cases.map(([text, applies]) => (
-          <li key={text} aria-current={applies}>
+          <li key={text} class="line" aria-current={applies}>
             <Icon shape={ArrowRight} />
             <RichText as="span" text={text} />
           </li>

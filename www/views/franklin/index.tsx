@@ -42,15 +42,11 @@ function randomLike(parts: Partition): Partition {
 
 export default function Franklin(): VNode {
   const t = words();
-  const [{ p: parts, n, page, ...state }, update] = useLink(params);
+  const [{ p: parts, n, page, ...state }, update, bind] = useLink(params);
   const { query } = address.value;
   // A link that names an n and no diagram is about the pairs.
   const tab = state.tab ?? (query.p === undefined && (query.n ?? query.page) ? "pairs" : "move");
-  const tabs = {
-    options: t.tabs,
-    value: tab,
-    onChange: (next: typeof tab) => update({ tab: next }),
-  };
+  const tabs = { options: t.tabs, ...bind("tab"), value: tab };
   const change = (p: Partition, continuing?: boolean): void =>
     update({ p, tab: state.tab || query.n || query.page ? "move" : null }, continuing);
   const trip = useTrip(parts, change);

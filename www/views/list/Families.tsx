@@ -33,7 +33,7 @@ function FamilyEditor(props: FamilyProps & { onChange: (family: Contestant) => v
   const t = familyWords();
   const { letter, mark } = SIDES[side];
   return (
-    <fieldset class="list-family small" aria-label={t.family(letter)}>
+    <fieldset class="list-family line small" aria-label={t.family(letter)}>
       <span class={`list-tag ${mark}`}>{letter}</span>
       <div class="row">
         {family !== "selfConjugate" && (
@@ -61,10 +61,10 @@ function Members(props: FamilyProps & { n: number; count?: bigint }): VNode {
   const job = useJob("contestantMembers", [family, n, MOST_MEMBERS]);
   const { letter, mark, colour } = SIDES[side];
   return (
-    <div class="list-family small" style={{ "--diagram-colour": colour }}>
+    <div class="list-family line small" style={{ "--diagram-colour": colour }}>
       <span class={`list-tag ${mark}`}>{letter}</span>
       <h2 class="result">{props.count === undefined ? "…" : t.members(count, n)}</h2>
-      <ScrollBox class="list-members scrolls result" label={t.family(letter)}>
+      <ScrollBox class="list-members line scrolls result" label={t.family(letter)}>
         <JobStatus job={job} />
         {job.latest?.map((parts) => (
           <PartitionLink key={String(parts)} show="both" parts={parts} cell={6} maxHeight={36} />

@@ -147,7 +147,7 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         <span class="list-parts">{labels[step]}</span>
         {/* A tile's number is its index. By number of parts, its place would be a second number. */}
         {shown.order !== "length" && (
-          <span class="list-place not-in-step">
+          <span class="list-place muted not-in-step">
             <span class="unseen">, {t.places.rising} </span>
             {placeText(place)}
           </span>

@@ -63,11 +63,11 @@ function Overlay({ one, other }: Pair): VNode | null {
     return column >= (one[row] ?? 0) ? "second" : "plain";
   });
   return (
-    <div class="list-overlay">
+    <div class="list-overlay line">
       <MarkedDiagram cells={cells} cell={16} maxWidth={90} maxHeight={60} />
       <ul class="legend">
         {(["plain", "first", "second"] as const).map((mark) => (
-          <li key={mark}>
+          <li key={mark} class="line">
             <MarkedDiagram cells={cellsOf([1], () => mark)} cell={9} maxWidth={9} maxHeight={9} />
             {t.marks[mark]}
           </li>

@@ -36,7 +36,7 @@ function FactorList<Item>({ kind, items, onChange, next, fields }: ListProps<Ite
     <div class={`series-builder ${kind}`}>
       <strong>{t.yours[kind]}</strong>
       {items.map((item, index) => (
-        <fieldset key={index} aria-label={t.factor(index + 1)}>
+        <fieldset key={index} class="line" aria-label={t.factor(index + 1)}>
           {fields(item, index + 1, (changed) => onChange(items.with(index, changed)))}
           <IconButton
             kind="quiet"

@@ -28,19 +28,15 @@ interface Summand {
 }
 
 /** A sum in which `null` stands for terms left out. */
-function Sum({ summands }: { summands: (Summand | null)[] }): VNode {
-  return (
-    <>
-      {summands.map((summand, index) => (
-        <span key={index}>
-          {(index > 0 || summand?.negative) && (
-            <span class="series-sign">{summand?.negative ? "−" : "+"}</span>
-          )}
-          {summand?.marked ? <mark>{summand.content}</mark> : (summand?.content ?? "⋯")}
-        </span>
-      ))}
-    </>
-  );
+function Sum({ summands }: { summands: (Summand | null)[] }): VNode[] {
+  return summands.map((summand, index) => (
+    <span key={index}>
+      {(index > 0 || summand?.negative) && (
+        <span class="series-sign">{summand?.negative ? "−" : "+"}</span>
+      )}
+      {summand?.marked ? <mark>{summand.content}</mark> : (summand?.content ?? "⋯")}
+    </span>
+  ));
 }
 
 /** The `wanted` places up to `last` in order, with `null` for each gap between them. */
@@ -105,7 +101,8 @@ export function Factors({ factors, z, step, taken }: FactorsProps): VNode {
           ),
         },
     );
-    const look = place >= step ? " waiting" : place === step - 1 && step <= last ? " newest" : "";
+    const look =
+      place >= step ? " waiting muted" : place === step - 1 && step <= last ? " newest" : "";
     return (
       <span key={place} class={`series-factor${look}`}>
         (<Sum summands={summands} />)

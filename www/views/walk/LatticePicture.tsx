@@ -91,9 +91,9 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
           </g>
         )}
       </svg>
-      <div class="walk-tools">
+      <div class="walk-tools line">
         <IconButton icon={Eraser} label={t.reset} disabled={draws === 0} onClick={reset} />
-        <p class="walk-note">{selected === undefined && k === 1 && t.hint}</p>
+        <p class="walk-note muted">{selected === undefined && k === 1 && t.hint}</p>
         <IconButton icon={ZoomOut} label={t.zoomOut} {...zoomBy(0.5)} />
         <IconButton icon={ZoomIn} label={t.zoomIn} {...zoomBy(2)} />
       </div>

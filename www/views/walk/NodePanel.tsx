@@ -105,7 +105,7 @@ export function NodePanel(props: NodeProps): VNode {
         </Figure>
       </div>
       {gallery}
-      <p class="walk-note">
+      <p class="walk-note muted">
         {t.order}{" "}
         {revealed(
           <>

@@ -9,23 +9,19 @@ import { whole } from "../../words/format";
 
 export const oneIn = (count: number): string => (count === 1 ? "1" : `1/${whole(count)}`);
 
-export function Tableau({ path, ...props }: { path: LatticePath; position?: number }): VNode {
+export function Tableau({ path, ...props }: { path: LatticePath; position?: number }): VNode[] {
   const { position = path.cells.length } = props;
   const built = [...path.cells.slice(0, Math.ceil(position)).entries()];
-  return (
-    <g>
-      {built.map(([step, cell]) => {
-        const scale = eased(position - step);
-        const fell = step + 1 === path.nodes.length;
-        return (
-          <g key={step}>
-            <BoardCell {...cell} scale={scale} mark={fell ? "problem" : "plain"} />
-            {!fell && <CellLabel {...cell} size={22 * scale} class="on-cell" text={step + 1} />}
-          </g>
-        );
-      })}
-    </g>
-  );
+  return built.map(([step, cell]) => {
+    const scale = eased(position - step);
+    const fell = step + 1 === path.nodes.length;
+    return (
+      <g key={step}>
+        <BoardCell {...cell} scale={scale} mark={fell ? "problem" : "plain"} />
+        {!fell && <CellLabel {...cell} size={22 * scale} class="on-cell" text={step + 1} />}
+      </g>
+    );
+  });
 }
 
 /** The path's chance as a product, leaving out the steps that had no choice. */

@@ -18,17 +18,10 @@ export default {
     "Der **Index** einer Partition sagt, wie viele in der Wörterbuch-Ordnung vor ihr stehen. Er beginnt bei 0; eine Liste von 11 endet also bei 10.",
   bijection:
     "Eine **Bijektion** gibt allem auf der einen Seite genau einen Partner auf der anderen, und nichts bleibt übrig. Also sind es auf beiden Seiten gleich viele.",
-  involution:
-    "Eine **Involution** ist ein Zug, der sich selbst rückgängig macht: Nach zweimal bist du wieder am Anfang.",
-  pentagonal:
-    "Die **verallgemeinerten Fünfeckszahlen** sind $k(3k-1)/2$ und $k(3k+1)/2$ für $k=1,2,\\dots$: 1, 2, 5, 7, 12, 15, …",
-  recurrence: "Eine **Rekursion** berechnet jede Zahl einer Folge oder Tabelle aus früheren.",
   coefficient:
     "Ein **Koeffizient** ist die Zahl vor einer Potenz: In $1+2q+3q^2$ hat $q^2$ den Koeffizienten 3.",
   generating:
     "Eine **erzeugende Funktion** bewahrt Anzahlen als ihre Koeffizienten auf: Die Anzahl für $n$ steht vor $q^n$.",
-  lattice:
-    "Der **Young-Verband** zeigt alle Diagramme, Stufe für Stufe. Eine Linie verbindet zwei, wenn ein weiteres Kästchen aus dem unteren das obere macht.",
   sampler:
     "Ein **Verfahren** ist ein Rezept, um ein Ergebnis zufällig zu wählen. Es einmal anzuwenden ist eine **Ziehung**.",
   fair: "Ein Verfahren ist **fair** oder gleichverteilt, wenn jedes Ergebnis dieselbe Chance hat: seinen **fairen Anteil**. Bei 11 Ergebnissen ist das 1/11. Sonst ist es **verzerrt**.",

@@ -18,16 +18,10 @@ export default {
     "The **index** of a partition is how many come before it in dictionary order. It starts at 0, so a list of 11 ends at 10.",
   bijection:
     "A **bijection** gives everything on one side exactly one partner on the other, with none left over. So both sides are equally many.",
-  involution: "An **involution** is a move that undoes itself: do it twice and you are back.",
-  pentagonal:
-    "The **generalised pentagonal numbers** are $k(3k-1)/2$ and $k(3k+1)/2$ for $k=1,2,\\dots$: 1, 2, 5, 7, 12, 15, …",
-  recurrence: "A **recurrence** works out each number of a sequence or table from earlier ones.",
   coefficient:
     "A **coefficient** is the number in front of a power: in $1+2q+3q^2$, that of $q^2$ is 3.",
   generating:
     "A **generating function** keeps a list of counts as its coefficients: the count for $n$ stands in front of $q^n$.",
-  lattice:
-    "**Young’s lattice** shows all diagrams, level by level. A line joins two when one more cell turns the lower into the upper.",
   sampler:
     "A **sampler** is a recipe for picking one outcome at random. Using it once is a **draw**.",
   fair: "A sampler is **fair**, or uniform, if every outcome has the same chance: its **fair share**. With 11 outcomes that is 1/11. Otherwise it is **biased**.",

@@ -59,7 +59,7 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
     const isLatest = latest != null && String(latest) === String(board.cells[row]);
     return (
       <td key={name} class={isLatest ? "latest" : undefined} style={{ "--sampler": column.colour }}>
-        <span class="lab-cell">
+        <span class="lab-cell line">
           <span class="lab-number">
             {props.counts ? whole(column.counts?.[row] ?? 0) : frequencyText(column, row)}
           </span>
@@ -86,7 +86,7 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
         return (
           <tr key={row} class={row === chosen ? "chosen" : undefined} onClick={() => onChoose(row)}>
             <th scope="row">
-              <button type="button" class="lab-outcome" aria-pressed={row === chosen}>
+              <button type="button" class="lab-outcome line" aria-pressed={row === chosen}>
                 <Outcome parts={tuples ? undefined : parts} text={text} />
               </button>
             </th>

@@ -121,7 +121,7 @@ export function Tally(props: TallyProps): VNode {
     >
       <div
         ref={box}
-        class={`lab-tally${brief ? " brief" : ""}${crowded ? " crowded" : ""}`}
+        class={`lab-tally small${brief ? " brief" : ""}${crowded ? " crowded" : ""}`}
         aria-busy={props.busy}
       >
         {listed || opened ? (

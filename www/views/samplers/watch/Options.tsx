@@ -76,7 +76,7 @@ export function Options({ options }: { options: Option[] }): VNode {
   const t = watchWords();
   const scale = Math.min(1, 1.5 * Math.max(...options.map(({ share }) => share)));
   return (
-    <ul class="lab-options" aria-label={t.options}>
+    <ul class="lab-options small" aria-label={t.options}>
       {options.map(({ name, share, text, chosen }) => (
         <li key={name} class={chosen ? "chosen" : undefined}>
           <Icon shape={Check} />

@@ -14,42 +14,34 @@ import { type Film, placeOnLine, type Scene } from "./frames";
 const TALLEST_LINE = 1.2;
 
 /** The corners that were not taken, each with its chance. */
-function OtherCorners({ step: { rows, choice } }: { step: TraceStep }): VNode {
+function OtherCorners({ step: { rows, choice } }: { step: TraceStep }): VNode[] {
   const others = choice?.options.filter((_, place) => place !== choice.chosen) ?? [];
   const chance = useLine() < TALLEST_LINE && `1/${choice?.total}`;
-  return (
-    <g>
-      {others.map(({ label: [row = 0] }) => (
-        <g key={row}>
-          <BoardCell row={row} column={rows[row] ?? 0} class="ghost" />
-          <CellLabel row={row} column={rows[row] ?? 0} class="faint" text={chance} />
-        </g>
-      ))}
+  return others.map(({ label: [row = 0] }) => (
+    <g key={row}>
+      <BoardCell row={row} column={rows[row] ?? 0} class="ghost" />
+      <CellLabel row={row} column={rows[row] ?? 0} class="faint" text={chance} />
     </g>
-  );
+  ));
 }
 
-function Bars({ places, bars }: { places: number; bars: number[] }): VNode {
-  return (
-    <g>
-      {Array.from({ length: places }, (_, place) => {
-        const { row, column } = placeOnLine(place);
-        if (!bars.includes(place))
-          return <BoardCell key={place} row={row} column={column} scale={0.9} class="ghost" />;
-        return (
-          <rect
-            key={place}
-            class="lab-divider"
-            x={(column + 0.42) * UNIT}
-            y={row * UNIT}
-            width={0.16 * UNIT}
-            height={UNIT}
-            rx={2}
-          />
-        );
-      })}
-    </g>
-  );
+function Bars({ places, bars }: { places: number; bars: number[] }): VNode[] {
+  return Array.from({ length: places }, (_, place) => {
+    const { row, column } = placeOnLine(place);
+    if (!bars.includes(place))
+      return <BoardCell key={place} row={row} column={column} scale={0.9} class="ghost" />;
+    return (
+      <rect
+        key={place}
+        class="lab-divider"
+        x={(column + 0.42) * UNIT}
+        y={row * UNIT}
+        width={0.16 * UNIT}
+        height={UNIT}
+        rx={2}
+      />
+    );
+  });
 }
 
 /** A tuple's entries beside their rows, and the line that none may cross. */
@@ -81,37 +73,29 @@ function Entries(props: { entries: number[]; length: number; bound?: number }): 
 }
 
 /** Cells that carry their numbers as they bump each other along. */
-function NumberedCells({ frames, position }: { frames: Scene[]; position: number }): VNode {
+function NumberedCells({ frames, position }: { frames: Scene[]; position: number }): VNode[] {
   const cellsAt = (index: number): PlacedCell[] => frames[index]?.cells ?? [];
   const before = new Map(cellsAt(Math.floor(position)).map((cell) => [cell.id, cell]));
   const roomy = useLine() < TALLEST_LINE;
   const share = eased(position % 1);
-  return (
-    <g>
-      {cellsAt(Math.ceil(position)).map((to) => {
-        const from = before.get(to.id) ?? to;
-        const row = from.row + (to.row - from.row) * share;
-        const column = from.column + (to.column - from.column) * share;
-        const size = to.mark === "first" ? 26 : 20;
-        return (
-          <g key={to.id}>
-            <BoardCell
-              row={row}
-              column={column}
-              class={to.mark === "second" ? "second" : undefined}
-            />
-            <CellLabel
-              row={row}
-              column={column}
-              size={size}
-              class="on-cell"
-              text={roomy && to.id + 1}
-            />
-          </g>
-        );
-      })}
-    </g>
-  );
+  return cellsAt(Math.ceil(position)).map((to) => {
+    const from = before.get(to.id) ?? to;
+    const row = from.row + (to.row - from.row) * share;
+    const column = from.column + (to.column - from.column) * share;
+    const size = to.mark === "first" ? 26 : 20;
+    return (
+      <g key={to.id}>
+        <BoardCell row={row} column={column} class={to.mark === "second" ? "second" : undefined} />
+        <CellLabel
+          row={row}
+          column={column}
+          size={size}
+          class="on-cell"
+          text={roomy && to.id + 1}
+        />
+      </g>
+    );
+  });
 }
 
 interface StageProps {
