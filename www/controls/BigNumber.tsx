@@ -14,11 +14,11 @@ export function BigNumber({ value, most = 24 }: { value: bigint; most?: number }
     <span class="big-number">
       {shortened(text.replace("-", "−"), Math.min(most, digits - 1))}{" "}
       <span class="digits">
-        ({commonWords().bigNumber.digits(digits)})
+        ({commonWords.bigNumber.digits(digits)})
         <IconButton
           kind="quiet"
           icon={Copy}
-          label={commonWords().bigNumber.copy}
+          label={commonWords.bigNumber.copy}
           onClick={() => copyText(text)}
         />
       </span>

@@ -12,7 +12,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     <Popup class="stack" label={title} onClose={onClose}>
       <div class="row spread">
         <h2>{title}</h2>
-        <IconButton kind="quiet" icon={X} label={commonWords().close} onClick={close} />
+        <IconButton kind="quiet" icon={X} label={commonWords.close} onClick={close} />
       </div>
       {children}
     </Popup>

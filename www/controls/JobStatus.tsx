@@ -20,7 +20,7 @@ export function JobStatus({ job }: { job: Job<unknown> }): VNode | null {
     return () => clearTimeout(timer);
   }, [job.running]);
 
-  const t = commonWords().job;
+  const t = commonWords.job;
   if (job.error && problemOf(job.error))
     return <Notice kind="problem">{errorText(job.error)}</Notice>;
   if (job.error || job.stopped) {
@@ -42,7 +42,7 @@ export function JobStatus({ job }: { job: Job<unknown> }): VNode | null {
       ) : (
         <progress key="known" aria-label={t.working} value={job.progress} />
       )}
-      <Button icon={Square} label={commonWords().stop} onClick={job.stop} />
+      <Button icon={Square} label={commonWords.stop} onClick={job.stop} />
     </div>
   );
 }

@@ -24,7 +24,7 @@ export function NumberField(props: NumberFieldProps): VNode {
     <IconButton
       kind="quiet"
       icon={step > 0 ? Plus : Minus}
-      label={step > 0 ? commonWords().stepper.more : commonWords().stepper.less}
+      label={step > 0 ? commonWords.stepper.more : commonWords.stepper.less}
       disabled={!allowed(step)}
       onClick={() => onChange(value + step)}
     />
@@ -47,5 +47,5 @@ export function NumberField(props: NumberFieldProps): VNode {
 }
 
 export function SeedField(props: Omit<NumberFieldProps, "label">): VNode {
-  return <NumberField {...props} label={<RichText text={`[[seed|${commonWords().seed}]]`} />} />;
+  return <NumberField {...props} label={<RichText text={`[[seed|${commonWords.seed}]]`} />} />;
 }

@@ -25,7 +25,7 @@ interface PlacePagerProps {
 
 /** Turns the pages of a list of any length, round from the last to the first. Its middle jumps. */
 export function PlacePager({ count, start, onMove, ...props }: PlacePagerProps): VNode | null {
-  const t = commonWords().pager;
+  const t = commonWords.pager;
   const [jumping, setJumping] = useState(false);
   const box = useRef<HTMLDivElement>(null);
   const size = BigInt(props.size);

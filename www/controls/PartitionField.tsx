@@ -8,7 +8,7 @@ import { type FieldProps, ParsedField } from "./ParsedField";
 export function PartitionField(props: FieldProps<Partition>): VNode {
   return (
     <ParsedField
-      label={commonWords().partition}
+      label={commonWords.partition}
       placeholder="5+3+3+1"
       read={(text) => engine.parse(text)}
       write={(parts) => (parts.length === 0 ? "" : partitionText(parts, { caret: true }))}

@@ -1,7 +1,7 @@
 // Rich text and formulas. For the catalogue's own text only: what users typed is never markup.
 import { Fragment, h, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { glossary } from "../words/glossary";
+import { glossary } from "../words/common";
 import { Popup } from "./Popup";
 
 const LONGEST_UNBROKEN = 16;
@@ -33,7 +33,7 @@ function Term({ entry, shown }: { entry: string; shown: string }): VNode {
       </button>
       {anchor && (
         <Popup class="meaning" label={shown} anchor={anchor} onClose={() => setAnchor(undefined)}>
-          <RichText text={glossary()[entry] ?? ""} />
+          <RichText text={glossary[entry] ?? ""} />
         </Popup>
       )}
     </>

@@ -12,7 +12,7 @@ const SMALLEST_CELL = 2.5;
 const MOST_SMALL_CELLS = 600;
 
 export function diagramLabel(parts: Partition): string {
-  return commonWords().diagram.diagramOf(shortened(partitionText(parts), 120));
+  return commonWords.diagram.diagramOf(shortened(partitionText(parts), 120));
 }
 
 interface DiagramPathProps {
@@ -72,7 +72,7 @@ export function PartitionLink({ show = "text", ...diagram }: PartitionLinkProps)
     <a
       class={`partition-link ${show}`}
       href={ferrersLink(diagram.parts)}
-      title={commonWords().diagram.open}
+      title={commonWords.diagram.open}
     >
       {show !== "text" && <Diagram {...diagram} decorative={show === "both"} />}
       {show !== "diagram" && <span>{shortened(partitionText(diagram.parts))}</span>}

@@ -49,13 +49,13 @@ export function DiagramEditor(props: DiagramEditorProps): VNode {
     [parts, editable],
   );
 
-  useAnnouncement(cursor?.byKey ? commonWords().editor.at(cursor, holds(parts, cursor)) : "");
+  useAnnouncement(cursor?.byKey ? commonWords.editor.at(cursor, holds(parts, cursor)) : "");
 
   return (
     <div
       class={`diagram-editor${cursor ? " pointing" : ""}${props.instead ? " playing" : ""}`}
       role="application"
-      aria-label={commonWords().editor.keys}
+      aria-label={commonWords.editor.keys}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes its own keys
       tabIndex={0}
       {...(editable && editing.handlers)}

@@ -49,7 +49,7 @@ export function Figure(props: FigureProps): VNode {
     CSV: csv && (() => downloadCsv(name, csv())),
   };
   const items = Object.entries(formats).flatMap(([format, action]): MenuItem[] =>
-    action ? [{ label: commonWords().figure.saveAs(format), action }] : [],
+    action ? [{ label: commonWords.figure.saveAs(format), action }] : [],
   );
   return (
     <figure class={`figure ${kind}`} style={{ height: props.height }}>
@@ -62,7 +62,7 @@ export function Figure(props: FigureProps): VNode {
           kind="quiet"
           iconOnly
           icon={Download}
-          label={commonWords().figure.export}
+          label={commonWords.figure.export}
           items={items}
         />
       )}

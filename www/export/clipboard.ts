@@ -19,5 +19,5 @@ export async function copyText(text: string): Promise<void> {
   } catch {
     copyBySelection(text);
   }
-  toast(commonWords().copied);
+  toast(commonWords.copied);
 }

@@ -6,7 +6,7 @@ import { commonWords } from "../words/common";
 export const maybeSandboxed = self !== top && (frameElement?.hasAttribute("sandbox") ?? true);
 
 export function warnIfSandboxed(): void {
-  if (maybeSandboxed) toast(commonWords().framed);
+  if (maybeSandboxed) toast(commonWords.framed);
 }
 
 export function printPage(): void {

@@ -56,12 +56,17 @@ function frozen(svg: SVGSVGElement, x: number, y: number): SVGSVGElement {
   return withAttributes(copy, { x, y, width, height });
 }
 
-function withAttributes<E extends Element>(
-  element: E,
-  attributes: Record<string, string | number>,
-): E {
+type Attributes = Record<string, string | number>;
+
+function withAttributes<E extends Element>(element: E, attributes: Attributes): E {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   return element;
+}
+
+function create(name: string, attributes: Attributes, text = ""): Element {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  element.textContent = text;
+  return withAttributes(element, attributes);
 }
 
 /** On the page, a picture's heading and legend are HTML beside it. A file needs them inside. */
@@ -82,14 +87,6 @@ function plainText(node: Node): string {
 }
 
 export function standalone(svg: SVGSVGElement): { text: string; width: number; height: number } {
-  const create = (
-    name: string,
-    attributes: Record<string, string | number> = {},
-    text = "",
-  ): Element =>
-    Object.assign(withAttributes(document.createElementNS(svg.namespaceURI, name), attributes), {
-      textContent: text,
-    });
   const page = getComputedStyle(document.body);
   const size = Number.parseFloat(page.fontSize);
   const lines = keyLines(svg);

@@ -13,13 +13,13 @@ import type { Job } from "../engine/useJob";
 import { linkProblems } from "../link/useLink";
 import { Speed } from "../player/Transport";
 import { type Piece, stepPieces } from "../state/step";
+import { frameWords as t } from "../words/common";
 import { shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import type { ViewText } from "../words/viewText";
 import { Reading } from "./Reading";
 import { MoreSwitch, moreIsOpen, ResultsSwitch } from "./Switches";
 import { Tabs, type TabsProps } from "./Tabs";
-import { words } from "./words";
 
 /** What the shell has to say above any view. */
 export const Banner = createContext<ComponentChildren>(null);
@@ -46,7 +46,6 @@ export interface FrameProps<Tab extends string> {
 }
 
 function Head({ text }: { text: ViewText }): VNode {
-  const t = words();
   const [explained, setExplained] = useState(false);
   return (
     <div class="frame-head">
@@ -77,7 +76,6 @@ function Head({ text }: { text: ViewText }): VNode {
 
 export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
   const { text, tabs, job, controls, player, side, more, children } = props;
-  const t = words();
   // Beside a lesson's step, a view shows its picture and only what the step asks for.
   const pieces = stepPieces.value;
   const shows = (piece: Piece): boolean => pieces?.includes(piece) ?? true;

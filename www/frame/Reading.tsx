@@ -2,13 +2,11 @@ import type { VNode } from "preact";
 import { Fold } from "../controls/Fold";
 import { Notice } from "../controls/Notice";
 import { Prose, RichText } from "../controls/Tex";
-import { commonWords } from "../words/common";
+import { commonWords, frameWords as t } from "../words/common";
 import type { ViewText } from "../words/viewText";
-import { words } from "./words";
 
 /** "Why it works" and "Try this", folded away under a view. */
 export function Reading({ text }: { text: ViewText }): VNode {
-  const t = words();
   return (
     <div class="frame-reading">
       {text.why && (
@@ -16,7 +14,7 @@ export function Reading({ text }: { text: ViewText }): VNode {
           <Prose text={text.why} />
           {text.misprints?.map((misprint) => (
             <Notice key={misprint}>
-              <strong>{commonWords().notice.misprint}</strong> <RichText text={misprint} />
+              <strong>{commonWords.notice.misprint}</strong> <RichText text={misprint} />
             </Notice>
           ))}
         </Fold>

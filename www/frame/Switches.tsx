@@ -6,7 +6,7 @@ import { Button } from "../controls/Button";
 import { useLink } from "../link/useLink";
 import { layout } from "../state/layout";
 import { hideParam, hideResults } from "../state/results";
-import { words } from "./words";
+import { frameWords } from "../words/common";
 
 /** Outlives a change of tab; the shell closes it for each new view. */
 export const moreIsOpen = signal(false);
@@ -17,7 +17,7 @@ export function MoreSwitch(): VNode {
       kind="quiet"
       iconOnly={layout.value !== "laptop"}
       icon={SlidersHorizontal}
-      label={words().more}
+      label={frameWords.more}
       expanded={moreIsOpen.value}
       onClick={() => {
         moreIsOpen.value = !moreIsOpen.value;
@@ -34,7 +34,7 @@ export function ResultsSwitch(): VNode {
         kind="quiet"
         iconOnly={layout.value !== "laptop"}
         icon={hide ? Eye : EyeOff}
-        label={hide ? words().reveal : words().hide}
+        label={hide ? frameWords.reveal : frameWords.hide}
         shortcut="H"
         onClick={() => hideResults(!hide)}
       />

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Choice, type ChoiceProps, Select } from "../controls/Choice";
 import { layout } from "../state/layout";
-import { words } from "./words";
+import { frameWords } from "../words/common";
 
 /** A row of tabs on a phone has room for so many letters, counting the gaps. */
 const LETTERS_ON_A_PHONE = 50;
@@ -27,9 +27,9 @@ export function Tabs<Tab extends string>({ onChange, ...props }: TabsProps<Tab>)
   return (
     <div class="frame-tabs" ref={box}>
       {layout.value === "phone" && letters > LETTERS_ON_A_PHONE ? (
-        <Select hideLabel label={words().tabs} {...props} onChange={change} />
+        <Select hideLabel label={frameWords.tabs} {...props} onChange={change} />
       ) : (
-        <Choice kind="tabs" label={words().tabs} {...props} onChange={change} />
+        <Choice kind="tabs" label={frameWords.tabs} {...props} onChange={change} />
       )}
     </div>
   );

@@ -7,7 +7,7 @@ import { useClicker } from "../state/presentation";
 import { commonWords } from "../words/common";
 import { whole } from "../words/format";
 import type { Lab } from "./useLab";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export const MOST_DRAWS = 10 ** 12;
 const AMOUNTS = [1, 100, 10_000, 1_000_000];
@@ -34,9 +34,9 @@ interface AmountsProps {
 /** A button for each number of draws to add. */
 export function Amounts({ amounts, primary, onDraw, children }: AmountsProps): VNode {
   return (
-    <fieldset class="lab-draw" aria-label={words().draw}>
+    <fieldset class="lab-draw" aria-label={t.draw}>
       <span class="muted" aria-hidden="true">
-        {words().draw}
+        {t.draw}
       </span>
       {amounts.map((amount) => (
         <Button
@@ -60,7 +60,6 @@ interface DrawButtonsProps {
 
 /** Adds draws, runs without end, stops, or clears. It also drives the clicker. */
 export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
-  const t = words();
   const made = (lab.shown?.runs ?? []).flatMap(({ reading }) =>
     reading && !reading.hopeless ? [reading.draws] : [],
   );
@@ -82,7 +81,7 @@ export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
       <span class="lab-switch">
         <IconButton
           icon={lab.running ? Square : Endless}
-          label={lab.running ? commonWords().stop : t.endless}
+          label={lab.running ? commonWords.stop : t.endless}
           onClick={lab.running ? lab.stop : () => aim(Infinity)}
         />
         {lab.running && draws !== Infinity && draws > 0 && (

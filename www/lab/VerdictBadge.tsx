@@ -25,7 +25,7 @@ export function VerdictBadge(props: { verdict: LabVerdict | undefined }): VNode 
     <>
       <span class={`lab-verdict result ${finding}`}>
         <Icon shape={ICONS[finding]} />
-        <span>{words().verdicts[finding]}</span>
+        <span>{words.verdicts[finding]}</span>
       </span>
       {basis && <span class="lab-basis muted">{basis}</span>}
     </>

@@ -2,7 +2,7 @@ import type { LabFinding } from "../engine/types";
 import { listed } from "../words/format";
 import { samplerName } from "../words/samplers";
 import type { SamplerRun } from "./LabSession";
-import { basisText, words } from "./words";
+import { basisText, words as t } from "./words";
 
 const ORDER: LabFinding[] = [
   "biased",
@@ -17,13 +17,12 @@ const ORDER: LabFinding[] = [
 function together(names: string[]): string {
   const numbers = names.flatMap((name) => name.match(/\d$/) ?? []);
   const numbered = names.length > 1 && numbers.length === names.length;
-  if (numbered) return words().algorithms(listed(numbers));
-  return listed(names.map((name) => (/\d$/.test(name) ? name : words().quoted(name))));
+  if (numbered) return t.algorithms(listed(numbers));
+  return listed(names.map((name) => (/\d$/.test(name) ? name : t.quoted(name))));
 }
 
 /** The verdicts as sentences: one for each finding and what it rests on. */
 export function findings(runs: Pick<SamplerRun, "sampler" | "reading">[]): string {
-  const t = words();
   const judged = runs.flatMap(({ sampler, reading }) =>
     reading?.draws ? [{ sampler, ...reading.verdict, basis: basisText(reading.verdict) }] : [],
   );

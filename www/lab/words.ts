@@ -9,16 +9,17 @@ export const words = catalogue<typeof en>(import.meta.glob("/www/words/*/lab.ts"
 /** Why a sampler cannot draw. The engine's own English would name samplers by their ids. */
 export function refusalText(error: Error): string {
   const code = problemOf(error)?.code;
-  if (code === "takesNoRules") return words().noRules;
-  return code === "takesOnlyLength" ? words().onlyLength : errorText(error);
+  if (code === "takesNoRules") return words.noRules;
+  return code === "takesOnlyLength" ? words.onlyLength : errorText(error);
 }
 
 /** The measure that decided against a sampler, or those to which its test was confined. */
 export function basisText({ finding, tested, decisive }: LabVerdict): string | undefined {
-  const t = words();
   if (finding === "measuresFit")
-    return t.testedOnly(listed(tested.map((each) => t.measures[each])));
-  return decisive && finding !== "consistent" ? t.judgedBy(t.measures[decisive]) : undefined;
+    return words.testedOnly(listed(tested.map((each) => words.measures[each])));
+  return decisive && finding !== "consistent"
+    ? words.judgedBy(words.measures[decisive])
+    : undefined;
 }
 
 /** The same, where whole outcomes go without saying. */
@@ -28,7 +29,7 @@ export function shortBasis(verdict: LabVerdict): string | undefined {
 
 /** The name of a figure, with the measure it is confined to, if any. */
 export function ofMeasure(name: string, measure: LabMeasure): string {
-  return measure === "outcome" ? name : `${name} (${words().measures[measure]})`;
+  return measure === "outcome" ? name : `${name} (${words.measures[measure]})`;
 }
 
 /** The p-value of a test. */
@@ -40,5 +41,5 @@ export function tailText(tail: number): string {
 
 /** Says so if the test pooled cells, because its statistic then does not follow from them singly. */
 export function poolingText({ degrees }: ChiSquare, cells: number): string | undefined {
-  return degrees > 0 && degrees + 1 < cells ? words().pooled(degrees + 1) : undefined;
+  return degrees > 0 && degrees + 1 < cells ? words.pooled(degrees + 1) : undefined;
 }

@@ -30,8 +30,8 @@ export function numberParam(initial: number, range: Range = {}): NumberParam {
   const read = (text: string): number => {
     const value = engine.parseNumber(text);
     const [min, max] = bounds();
-    if (value < min) throw new Error(commonWords().params.tooSmall(min));
-    if (value > max) throw new Error(commonWords().params.tooLarge(max));
+    if (value < min) throw new Error(commonWords.params.tooSmall(min));
+    if (value > max) throw new Error(commonWords.params.tooLarge(max));
     return value;
   };
   return { initial, bounds, read, write: String };
@@ -59,7 +59,7 @@ export function partitionParam(initial: Partition): Param<Partition> {
 export function choiceParam<const T extends string>(choices: readonly [T, ...T[]]): Param<T> {
   const read = (text: string): T => {
     const choice = choices.find((each) => each.toLowerCase() === text.trim().toLowerCase());
-    if (choice === undefined) throw new Error(commonWords().params.notAChoice(choices.join(", ")));
+    if (choice === undefined) throw new Error(commonWords.params.notAChoice(choices.join(", ")));
     return choice;
   };
   return { initial: choices[0], read, write: String };

@@ -21,7 +21,7 @@ interface TransportProps {
 
 /** Back, play, step and position. A presenter's clicker drives it too. */
 export function Transport({ player, primary, afterEnd }: TransportProps): VNode {
-  const t = commonWords().transport;
+  const t = commonWords.transport;
   const { position, step, last, playing } = player;
   const atEnd = last > 0 && position === last;
   useClicker({
@@ -72,7 +72,7 @@ export function Transport({ player, primary, afterEnd }: TransportProps): VNode 
 export function Speed(): VNode {
   return (
     <Select
-      label={commonWords().transport.speed}
+      label={commonWords.transport.speed}
       options={Object.fromEntries(
         SPEEDS.map((each) => [`${each}x`, `${FRACTIONS[each] ?? each}×`]),
       )}

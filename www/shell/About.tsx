@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { license, version } from "../../package.json";
 import { Dialog } from "../controls/Dialog";
-import { shellWords } from "./words";
+import { shellWords } from "../words/common";
 
 const WORKS = [
   {
@@ -32,7 +32,7 @@ const WORKS = [
 ] as const;
 
 export function About({ onClose }: { onClose: () => void }): VNode {
-  const t = shellWords().credits;
+  const t = shellWords.credits;
   return (
     <Dialog title={`Partition Explorer ${version}`} onClose={onClose}>
       <p>

@@ -11,12 +11,11 @@ import type { Route } from "../link/routes";
 import { spoken, toasted } from "../state/announce";
 import { stepPieces } from "../state/step";
 import { LANGUAGE_TAGS, language, languageOf } from "../words/catalogue";
-import { commonWords } from "../words/common";
+import { commonWords, shellWords as t } from "../words/common";
 import { listed, shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import { Sidebar } from "./Sidebar";
 import { LessonStep, OPENING_ROUTE, PAGES, ROUTES } from "./views";
-import { shellWords } from "./words";
 
 // The link's language, or else the first of the browser's that we speak.
 effect(() => {
@@ -42,8 +41,8 @@ function GuardedView({ route }: { route: Route }): VNode {
   return (
     <Notice kind="problem">
       <div class="row">
-        {shellWords().broken} {errorText(error as Error)}
-        <Button label={shellWords().reset} onClick={afresh} />
+        {t.broken} {errorText(error as Error)}
+        <Button label={t.reset} onClick={afresh} />
       </div>
     </Notice>
   );
@@ -65,12 +64,11 @@ function focusHeading(): void {
 }
 
 export function App(): VNode {
-  const t = shellWords();
   const { route, query } = address.value;
   const named = ROUTES.find((each) => each === route);
   const view = named ?? OPENING_ROUTE;
 
-  const title = `${commonWords().views[view]} · Partition Explorer`;
+  const title = `${commonWords.views[view]} · Partition Explorer`;
   const lang = language.value;
   useLayoutEffect(() => {
     document.title = title;

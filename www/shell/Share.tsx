@@ -10,14 +10,14 @@ import { copyText } from "../export/clipboard";
 import { maybeSandboxed } from "../export/framed";
 import { address, fragment } from "../link/address";
 import { toasted } from "../state/announce";
+import { shellWords } from "../words/common";
 import { shortened } from "../words/format";
-import { shellWords } from "./words";
 
 /** Denser codes cannot be scanned from across a room. */
 const LONGEST_QR_TEXT = 800;
 
 function QrCode({ text }: { text: string }): VNode {
-  if (text.length > LONGEST_QR_TEXT) return <Notice>{shellWords().sharing.tooLong}</Notice>;
+  if (text.length > LONGEST_QR_TEXT) return <Notice>{shellWords.sharing.tooLong}</Notice>;
   const { data, size } = encode(text, { border: 4 });
   const modules = data.flatMap((line, y) => line.map((on, x) => (on ? `M${x} ${y}h1v1h-1z` : "")));
   return (
@@ -25,7 +25,7 @@ function QrCode({ text }: { text: string }): VNode {
       class="qr-code"
       viewBox={`0 0 ${size} ${size}`}
       role="img"
-      aria-label={shellWords().sharing.qr}
+      aria-label={shellWords.sharing.qr}
     >
       <path d={modules.join("")} />
     </svg>
@@ -33,7 +33,7 @@ function QrCode({ text }: { text: string }): VNode {
 }
 
 export function Share({ onClose }: { onClose: () => void }): VNode {
-  const t = shellWords().sharing;
+  const t = shellWords.sharing;
   const page = location.href.split("#")[0];
   const link = page + fragment(address.value);
   const hosted = location.protocol.startsWith("http");

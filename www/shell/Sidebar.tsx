@@ -11,14 +11,12 @@ import { toast } from "../state/announce";
 import { presenting, setPresenting } from "../state/presentation";
 import { dark, toggleTheme } from "../state/theme";
 import { LANGUAGE_TAGS, LANGUAGES, language } from "../words/catalogue";
-import { commonWords } from "../words/common";
+import { commonWords, shellWords as t } from "../words/common";
 import { About } from "./About";
 import { Share } from "./Share";
 import { GROUPS, OPENING_ROUTE } from "./views";
-import { shellWords } from "./words";
 
 function Tools({ onPresent }: { onPresent: () => void }): VNode {
-  const t = shellWords();
   const [sharing, setSharing] = useState(false);
   const [about, setAbout] = useState(false);
   const other = LANGUAGE_TAGS[LANGUAGE_TAGS.indexOf(language.value) + 1] ?? "en";
@@ -59,7 +57,6 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
 }
 
 export function Sidebar({ current }: { current: Route }): VNode {
-  const t = shellWords();
   const [open, setOpen] = useState(false);
   const { route, query } = address.value;
   // The menu leads out of a lesson's step.
@@ -90,7 +87,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
                     aria-current={view === current ? "page" : undefined}
                     onClick={() => setOpen(false)}
                   >
-                    {commonWords().views[view]}
+                    {commonWords.views[view]}
                   </a>
                 </li>
               ))}

@@ -7,6 +7,6 @@ const words = catalogue<typeof en>(
 
 /** What a map is called, in every view. */
 export function bijectionName(id: string, inverse = false): string {
-  const name = words().names[id] ?? id;
-  return inverse ? words().backwards(name) : name;
+  const name = words.names[id] ?? id;
+  return inverse ? words.backwards(name) : name;
 }

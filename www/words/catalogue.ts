@@ -18,10 +18,17 @@ export function languageOf(tag: string | undefined): Language | undefined {
 /** The shell sets it, from the link or the browser. */
 export const language = signal<Language>("en");
 
-/** One topic's words in the reader's language, from an `import.meta.glob` of all its files. */
-export function catalogue<Words>(files: Record<string, { default: Words }>): () => Words {
+/**
+ * One topic's words, from an `import.meta.glob` that holds its file in every language. Each word is
+ * looked up as it is read, so a component that shows it follows a change of language.
+ */
+export function catalogue<Words extends object>(files: Record<string, unknown>, topic = ""): Words {
   const byLanguage = Object.fromEntries(
-    Object.entries(files).map(([path, file]) => [path.split("/")[3], file.default]),
+    Object.entries(files as Record<string, { default: Words }>)
+      .filter(([path]) => path.endsWith(`${topic}.ts`))
+      .map(([path, file]) => [path.split("/")[3], file.default]),
   );
-  return () => byLanguage[language.value];
+  return new Proxy({} as Words, {
+    get: (_, key) => byLanguage[language.value]?.[key as keyof Words],
+  });
 }

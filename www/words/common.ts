@@ -1,6 +1,12 @@
+// The words that every view needs.
 import { catalogue } from "./catalogue";
-import type en from "./en/common";
+import type common from "./en/common";
+import type frame from "./en/frame";
+import type shell from "./en/shell";
 
-export const commonWords = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/common.ts", { eager: true }),
-);
+const files = import.meta.glob("/www/words/*/{common,frame,glossary,shell}.ts", { eager: true });
+
+export const commonWords = catalogue<typeof common>(files, "common");
+export const frameWords = catalogue<typeof frame>(files, "frame");
+export const shellWords = catalogue<typeof shell>(files, "shell");
+export const glossary = catalogue<Record<string, string>>(files, "glossary");

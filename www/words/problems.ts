@@ -6,7 +6,7 @@ import { commonWords } from "./common";
 import type { Wording } from "./wording";
 
 /** English has none: it comes from the crate. */
-const translation = catalogue<Wording<Problem> | undefined>(
+const translation = catalogue<Partial<Wording<Problem>>>(
   import.meta.glob("/www/words/*/problems/index.ts", { eager: true }),
 );
 
@@ -16,8 +16,8 @@ export function problemOf(error: Error): Problem | undefined {
 }
 
 export function errorText(error: Error): string {
-  if (error instanceof WorkerDied) return commonWords().worker.workerDied;
+  if (error instanceof WorkerDied) return commonWords.worker.workerDied;
   const problem = problemOf(error);
-  const worded = problem && (translation()?.[problem.code] as (problem: Problem) => string);
+  const worded = problem && (translation[problem.code] as (problem: Problem) => string);
   return worded?.(problem as Problem) ?? error.message;
 }

@@ -1,20 +1,20 @@
 import type { SamplerId } from "../engine/types";
 import { catalogue } from "./catalogue";
-import type en from "./en/samplerNames";
+import en from "./en/samplerNames";
 import { roughly, scientific } from "./format";
 
 const words = catalogue<typeof en>(
   import.meta.glob("/www/words/*/samplerNames.ts", { eager: true }),
 );
 
-export const SAMPLERS = Object.keys(words()) as [SamplerId, ...SamplerId[]];
+export const SAMPLERS = Object.keys(en) as [SamplerId, ...SamplerId[]];
 
 export function samplerName(sampler: SamplerId): string {
-  return words()[sampler].name;
+  return words[sampler].name;
 }
 
 export function samplerMotto(sampler: SamplerId): string {
-  return words()[sampler].motto;
+  return words[sampler].motto;
 }
 
 /** Expected attempts, from their logarithm: they can outgrow a number. */

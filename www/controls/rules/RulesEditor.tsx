@@ -23,7 +23,7 @@ import {
   STARTING_RULES,
   writeStock,
 } from "./param";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const amount = numberParam(0, { max: 1_000_000 });
 const modulusParam = numberParam(2, { min: 1, max: 1_000_000 });
@@ -58,7 +58,7 @@ function ResidueFields({ rules, change }: FieldsProps): VNode {
   return (
     <>
       <ParsedField
-        label={words().labels.residues}
+        label={t.labels.residues}
         value={allowed}
         onChange={(next) => change({ residues: { modulus, allowed: next } })}
         read={read}
@@ -77,7 +77,6 @@ function ResidueFields({ rules, change }: FieldsProps): VNode {
 }
 
 function Fields({ name, rules, change }: FieldsProps): VNode {
-  const t = words();
   const given = { ...STARTING_RULES, ...rules };
   if (name === "residues") return <ResidueFields name={name} rules={rules} change={change} />;
   if (name === "partsIn") {
@@ -126,7 +125,6 @@ let added: RuleName | undefined;
 
 export function AddRule(props: RulesEditorProps & Pick<ButtonProps, "kind">): VNode | null {
   const { value, onChange } = props;
-  const t = words();
   const given = givenRules(value);
   const items = [
     ...COMMON_NAMES.filter((each) => !given.some((name) => commonName(value, name) === each)).map(
@@ -150,7 +148,6 @@ export function AddRule(props: RulesEditorProps & Pick<ButtonProps, "kind">): VN
 
 export function RuleChips(props: RulesEditorProps & { children?: VNode }): VNode {
   const { label, value, onChange } = props;
-  const t = words();
   const box = useRef<HTMLFieldSetElement>(null);
   // A rule with an everyday name shows just that, unless its fields are in use.
   const [edited, setEdited] = useState("");

@@ -3,7 +3,7 @@ import { engine } from "../../engine/local";
 import type { Rules, StockItem } from "../../engine/types";
 import type { Param } from "../../link/params";
 import { shortened } from "../../words/format";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export type RuleName = keyof Rules;
 
@@ -70,12 +70,12 @@ function readRule(text: string): Rules {
   const named = Object.entries(NAMED_RULES).find(([name]) => name === key.toLowerCase());
   if (named) return named[1];
   const name = RULE_NAMES.find((each) => each.toLowerCase() === key.toLowerCase());
-  if (!name) throw new Error(words().unknown(shortened(key), RULE_NAMES.join(", ")));
+  if (!name) throw new Error(t.unknown(shortened(key), RULE_NAMES.join(", ")));
   if (name === "partsIn") return { partsIn: readNumbers(value) };
   if (name === "stock") return { stock: readStock(value) };
   if (name !== "residues") return { [name]: engine.parseNumber(value) };
   const [allowed = "", modulus] = value.split("mod");
-  if (modulus === undefined) throw new Error(words().noModulus);
+  if (modulus === undefined) throw new Error(t.noModulus);
   return { residues: { modulus: engine.parseNumber(modulus), allowed: readNumbers(allowed) } };
 }
 
@@ -98,7 +98,6 @@ export function commonName(rules: Rules, name: RuleName): keyof typeof NAMED_RUL
 
 /** The rules as their chips read. */
 export function rulesText(rules: Rules): string {
-  const t = words();
   const texts = givenRules(rules).map((name) => {
     const common = commonName(rules, name);
     if (common) return t.named[common];

@@ -17,13 +17,12 @@ import { Families, namesOf, type Paired, powersNote, textsOf } from "./Families"
 import { MapChoice, OptionField, type TabProps } from "./MapChoice";
 import { isSameMember, memberText } from "./members";
 import { allMaps, type Choices, COMPARED, numberParams } from "./useChoices";
-import { words } from "./words";
+import { words as t } from "./words";
 
 type Play = (member: MapMember, id: string) => void;
 
 function Pairings(props: { choices: Choices; sides: Paired[]; onPlay: Play }): VNode {
   const { choices, sides, onPlay } = props;
-  const t = words();
   const { n, page } = choices.overview;
   const [one, other] = sides;
   const { left = [], partners = [] } = one?.pairing ?? {};
@@ -115,7 +114,7 @@ export function AllOfN({ choices, onPlay, ...frame }: TabProps & { onPlay: Play 
           />
           {choices.canCompare && (
             <Toggle
-              label={words().compare(entry.id === "sylvester" ? "Glaisher" : "Sylvester")}
+              label={t.compare(entry.id === "sylvester" ? "Glaisher" : "Sylvester")}
               value={compare}
               onChange={(on) => update({ compare: on, tab: "pairs" })}
             />

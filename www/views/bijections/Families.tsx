@@ -14,7 +14,7 @@ import type {
 import { partitionText, whole } from "../../words/format";
 import { onPage, type Pair, type Placed } from "./arrange";
 import { memberText } from "./members";
-import { mapWords, words } from "./words";
+import { mapWords, words as t } from "./words";
 
 const MOST_TERMS = 6;
 const MOST_CHARACTERS = 11;
@@ -62,7 +62,7 @@ export function powersNote({ kinds }: BijectionEntry, pairs: Pair[]): string {
       const part = parts.find((each, row) => each === parts[row + 1]);
       if (part === undefined || !isLong(kinds[side as 0 | 1], parts)) continue;
       const copies = parts.filter((each) => each === part);
-      return words().powers(partitionText(copies, { powers: true }), part, copies.length);
+      return t.powers(partitionText(copies, { powers: true }), part, copies.length);
     }
   }
   return "";
@@ -79,7 +79,7 @@ export function textsOf(
     const text = write(kinds[side as 0 | 1], placed.member.parts);
     const { d, k, cell } = placed.member.options;
     if (cell === undefined) return text;
-    return d && k ? words().withBlock(text, k, d, cell) : words().withCell(text, cell);
+    return d && k ? t.withBlock(text, k, d, cell) : t.withCell(text, cell);
   });
 }
 
@@ -106,7 +106,6 @@ export function namesOf({ entry, n, options }: Paired): [string, string] {
 
 export function Families({ paired, page, isLit, onPlay }: FamiliesProps): VNode {
   const { entry, pairing } = paired;
-  const t = words();
   const shown = onPage(paired.pairs, page);
   const lit = ({ left, right }: Pair): boolean =>
     [left, right].some((each) => each && isLit(each.member));

@@ -8,7 +8,7 @@ import { changeQuery } from "../../link/address";
 import { bijectionName } from "../../words/bijections";
 import type { ViewText } from "../../words/viewText";
 import { allMaps, type Choices, numberParams, type OptionName, type Tab } from "./useChoices";
-import { mapWords, words } from "./words";
+import { mapWords, words as t } from "./words";
 
 export interface TabProps {
   choices: Choices;
@@ -21,7 +21,7 @@ export function MapChoice({ choices: { entry, overview, setMap } }: { choices: C
     <div class="row bijection-choice not-in-step">
       <Select
         hideLabel
-        label={words().map}
+        label={t.map}
         options={Object.fromEntries(allMaps().map(({ id }) => [id, bijectionName(id)]))}
         value={entry.id}
         onChange={setMap}
@@ -32,7 +32,6 @@ export function MapChoice({ choices: { entry, overview, setMap } }: { choices: C
 }
 
 export function OptionField({ choices, name }: { choices: Choices; name: OptionName }): VNode {
-  const t = words();
   const [, usual] = choices.entry.overview;
   // A k that the families do not depend on counts the rows of a block, which formulas call j.
   const labels = { cell: t.cell, d: usual.d ? t.groupSize : "d", k: usual.k ? "k" : "j" };

@@ -13,7 +13,7 @@ export function MemberField({
   return (
     <ParsedField
       key={kind}
-      label={words().kinds[kind]}
+      label={words.kinds[kind]}
       width={15}
       read={(text) => engine.parseMember(kind, text)}
       write={(parts) => memberText(kind, parts).replace("∅", "")}

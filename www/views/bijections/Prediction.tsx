@@ -7,13 +7,12 @@ import { MemberField } from "./MemberField";
 import { memberText } from "./members";
 import type { Choices } from "./useChoices";
 import type { Run } from "./useRun";
-import { mapWords, words } from "./words";
+import { mapWords, words as t } from "./words";
 
 const NOTHING: number[] = [];
 
 /** What stands in the caption's place: before the map plays, and after it if there is a guess. */
 export function verdictOf(choices: Choices, run: Run): { text: string; class?: string } | null {
-  const t = words();
   const { entry, inverse, guess, kinds } = choices;
   if (!run.error && run.player.position === 0) {
     return { text: (!inverse && mapWords(entry.id).predict) || t.buildImage };
@@ -33,7 +32,7 @@ export function Guess({ choices: { kinds, guess, setGuess } }: { choices: Choice
   const parts = guess ?? NOTHING;
   return (
     <div class="bijection-guess">
-      <MemberField kind={kinds[1]} label={words().guess} value={parts} onChange={setGuess} />
+      <MemberField kind={kinds[1]} label={t.guess} value={parts} onChange={setGuess} />
       <MemberEditor kind={kinds[1]} parts={parts} onChange={setGuess} />
     </div>
   );

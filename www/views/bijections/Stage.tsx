@@ -56,7 +56,7 @@ function captionOf({ kinds }: Choices, { error, moved, steps, player }: Run): st
   if (error) return errorText(error);
   if (!moved) return undefined;
   const frame = steps?.[player.step];
-  return frame ? captionText(frame.caption, kinds[0]) : words().tooManyCells(limit("STEP_CELLS"));
+  return frame ? captionText(frame.caption, kinds[0]) : words.tooManyCells(limit("STEP_CELLS"));
 }
 
 interface StageProps {
@@ -73,7 +73,7 @@ export function Stage({ choices, run, onChange }: StageProps): VNode {
   const caption = captionOf(choices, run) ?? (run.job.running ? lastCaption.current : "");
   lastCaption.current = caption;
   const image = run.isOver ? moved?.image : undefined;
-  const result = image ? words().result(shortened(memberText(kinds[1], image))) : "";
+  const result = image ? words.result(shortened(memberText(kinds[1], image))) : "";
   const isPredicting = resultsHidden.value || choices.guess !== null;
   const verdict = isPredicting ? verdictOf(choices, run) : undefined;
   useAnnouncement(verdict?.text ?? `${caption} ${result}`);

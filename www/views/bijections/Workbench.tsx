@@ -15,10 +15,9 @@ import { MemberField } from "./MemberField";
 import { randomInput } from "./members";
 import { Stage } from "./Stage";
 import type { Run } from "./useRun";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function Workbench({ choices, run, ...frame }: TabProps & { run: Run }): VNode {
-  const t = words();
   const { entry, input, inverse, kinds, setInput } = choices;
 
   const setParts = (parts: number[], continuing?: boolean): void => {
@@ -60,7 +59,7 @@ export function Workbench({ choices, run, ...frame }: TabProps & { run: Run }): 
       controls={
         <>
           <MemberField kind={kinds[0]} value={input.parts} onChange={setParts} />
-          <IconButton icon={Dices} label={commonWords().random} shortcut="R" onClick={pickRandom} />
+          <IconButton icon={Dices} label={commonWords.random} shortcut="R" onClick={pickRandom} />
           <Button
             iconOnly={layout.value !== "laptop"}
             icon={ArrowLeftRight}

@@ -6,10 +6,9 @@ import type { TabProps } from "./MapChoice";
 import { useChoices } from "./useChoices";
 import { useRun } from "./useRun";
 import { Workbench } from "./Workbench";
-import { mapWords, words } from "./words";
+import { mapWords, words as t } from "./words";
 
 export default function Bijections(): VNode {
-  const t = words();
   const choices = useChoices();
   const run = useRun(choices);
   const map = mapWords(choices.entry.id);

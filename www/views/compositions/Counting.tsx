@@ -19,10 +19,9 @@ import { EntryLaw } from "./EntryLaw";
 import type { TabProps } from "./link";
 import { StarsAndBars } from "./StarsAndBars";
 import { brief, captionOf, termFacts } from "./terms";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function Counting({ frame, fields, state, update }: TabProps): VNode {
-  const t = words();
   const { n, k, r, seed } = state;
   const { latest: summary, value } = frame.job;
   const spec = { sampler: "composition-exact", n, rules: { length: k, maxPart: r } };

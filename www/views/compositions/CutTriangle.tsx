@@ -1,6 +1,8 @@
 // Every triple with sum n, shown as often as inclusion–exclusion has counted it so far.
+
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { language } from "../../words/catalogue";
 import { whole } from "../../words/format";
 import type { Summary } from "./link";
 import { Simplex, type SimplexPlane } from "./Simplex";
@@ -25,7 +27,7 @@ function corner({ at, spacing, rem }: SimplexPlane, n: number, r: number, place:
     <g key={place}>
       {r < n && <polygon class="simplex-corner" points={tips.join(" ")} />}
       <text class="axis-label" x={x} y={y} {...shift} text-anchor={place === 2 ? "end" : "start"}>
-        {n > 1 && `${words().entry(place)} = ${n}`}
+        {n > 1 && `${words.entry(place)} = ${n}`}
       </text>
     </g>
   );
@@ -33,7 +35,7 @@ function corner({ at, spacing, rem }: SimplexPlane, n: number, r: number, place:
 
 export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriangleProps): VNode {
   const picture = (
-    <Simplex range={[0, n]} label={words().triangle(n, r)} margin={1.25}>
+    <Simplex range={[0, n]} label={words.triangle(n, r)} margin={1.25}>
       {(room) => [
         ENTRIES.map((place) => corner(room, n, r, place)),
         plane?.map(({ entries, timesCounted }) => {
@@ -59,5 +61,5 @@ export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriang
     </Simplex>
   );
   // The player renders on every frame, while the points change once a step.
-  return useMemo(() => picture, [plane, term, selected, onSelect, words()]);
+  return useMemo(() => picture, [plane, term, selected, onSelect, language.value]);
 }

@@ -1,7 +1,7 @@
 // The chance of each value of one entry, in a tuple that is drawn fairly.
 import type { VNode } from "preact";
 import { BarChart, barsOf } from "../../draw/Bars";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** Values rarer than this share of the likeliest are left off the ends of the chart. */
 const NEGLIGIBLE = 1e-4;
@@ -9,7 +9,6 @@ const NEGLIGIBLE = 1e-4;
 const MOST_BARS = 1000;
 
 export function EntryLaw({ law }: { law: number[] }): VNode {
-  const t = words();
   const tallest = Math.max(...law);
   const visible = (share: number): boolean => share > NEGLIGIBLE * tallest;
   const [first, last] = [law.findIndex(visible), law.findLastIndex(visible)];

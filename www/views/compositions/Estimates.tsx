@@ -8,7 +8,7 @@ import { useClicker } from "../../state/presentation";
 import { revealed } from "../../state/results";
 import { percent, roughly, scientific, whole } from "../../words/format";
 import { params, type TabProps } from "./link";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** Below this power of ten, an error is that of floating point. */
 const ROUNDING_EXPONENT = -9;
@@ -25,7 +25,7 @@ function valueText([mantissa, exponent]: Scientific): string {
 function errorText(error: Scientific | null): string {
   if (!error) return "–";
   const [mantissa, exponent] = error;
-  if (mantissa === 0 || exponent < ROUNDING_EXPONENT) return words().noError;
+  if (mantissa === 0 || exponent < ROUNDING_EXPONENT) return t.noError;
   const plain = Math.abs(exponent) < 3;
   const text = plain
     ? percent(mantissa * 10 ** exponent)
@@ -34,7 +34,6 @@ function errorText(error: Scientific | null): string {
 }
 
 export function Estimates({ frame, fields, state, update }: TabProps): VNode {
-  const t = words();
   const { n, k, r, points } = state;
   const { count, estimates = [] } = frame.job.latest ?? {};
   const [least, most] = params.points.bounds();

@@ -26,7 +26,7 @@ interface FrequencyProps {
 export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNode {
   const entries = board.cells.flat();
   return (
-    <Simplex range={[Math.min(...entries), Math.max(...entries)]} label={words().heat(name)}>
+    <Simplex range={[Math.min(...entries), Math.max(...entries)]} label={words.heat(name)}>
       {({ at, spacing, rem }) =>
         board.cells.map((triple, cell) => {
           const ratio = (frequencies[cell] ?? Number.NaN) / (board.uniform[cell] ?? 1);
@@ -48,7 +48,7 @@ export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNod
 }
 
 export function LastEntryBars({ name, board, frequencies, colour }: FrequencyProps): VNode {
-  const measure = labWords().measures.lastEntry;
+  const measure = labWords.measures.lastEntry;
   return (
     <BarChart
       label={`${name}: ${measure}`}

@@ -21,7 +21,7 @@ import { decimal, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../words/samplers";
 import { HeatTriangle, LastEntryBars } from "./Heat";
 import type { TabProps } from "./link";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** Without being asked, small sets get this many draws at once, and large ones none. */
 const FIRST_DRAWS = 10_000;
@@ -34,7 +34,6 @@ interface CardProps extends SamplerRun {
 }
 
 function RunFacts({ column, reading, board, place }: CardProps): VNode {
-  const t = words();
   const variation = reading?.draws ? reading.boards[place]?.uniform.totalVariation : undefined;
   const bias = revealed(column?.laws[place]?.bias);
   const limit = bias === undefined ? "" : `, ${t.inTheLimit(decimal(bias, bias > 0 ? 3 : 0))}`;
@@ -70,19 +69,18 @@ function Card(props: CardProps): VNode {
       }
       caption={
         <>
-          <span>{words().drawn(draws)}</span>{" "}
-          {!hopeless && <VerdictBadge verdict={reading?.verdict} />}
+          <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={reading?.verdict} />}
           {layout.value === "laptop" && <RunFacts {...props} />}
         </>
       }
       csv={() => [
-        [labWords().measures[board.measure], name],
+        [labWords.measures[board.measure], name],
         ...board.cells.map((cell, at) => [cellValue(board, cell, true), counts[at] ?? 0]),
       ]}
     >
       {hopeless && column ? (
         <p class="notice small">
-          {labWords().hopeless(attemptsText(column.acceptance.attemptsLog10))}
+          {labWords.hopeless(attemptsText(column.acceptance.attemptsLog10))}
         </p>
       ) : (
         <Picture {...{ name, board, colour }} frequencies={counts.map((count) => count / draws)} />
@@ -92,7 +90,6 @@ function Card(props: CardProps): VNode {
 }
 
 export function Sampling({ frame, fields, state, update }: TabProps): VNode {
-  const t = words();
   const { n, k, r, seed } = state;
   const draws = state.draws ?? revealed(n + k <= SMALL_SUM_AND_LENGTH ? FIRST_DRAWS : 0) ?? 0;
   const setting = { n, rules: { length: k, maxPart: r }, tuples: true };

@@ -10,7 +10,7 @@ export function StarsAndBars({ entries, r }: { entries: number[]; r: number }): 
   return (
     <div class="row">
       <strong>({shortened(entries.join(", "), 44)})</strong>
-      {entries.some((entry) => entry > r) && <span class="fails">{words().tooLarge(r)}</span>}
+      {entries.some((entry) => entry > r) && <span class="fails">{words.tooLarge(r)}</span>}
       {symbols <= MOST_SYMBOLS && (
         <div class="stars" aria-hidden="true">
           {[...entries.entries()].map(([place, entry]) => (

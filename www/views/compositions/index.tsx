@@ -9,12 +9,11 @@ import { Counting } from "./Counting";
 import { Estimates } from "./Estimates";
 import { params } from "./link";
 import { Sampling } from "./Sampling";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const TABS = { count: Counting, sample: Sampling, estimates: Estimates };
 
 export default function Compositions(): VNode {
-  const t = words();
   const [state, update, bind] = useLink(params);
   const { n, k, r, points } = state;
   const job = useWork([n, k, r, points], (call) =>

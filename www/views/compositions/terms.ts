@@ -4,7 +4,7 @@ import type { InclusionTerm } from "../../engine/types";
 import { revealed } from "../../state/results";
 import { roughly, whole } from "../../words/format";
 import type { Summary } from "./link";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const TERMS_IN_VIEW = 3;
 
@@ -15,7 +15,6 @@ const termText = ({ choices, ways }: InclusionTerm, j: number): string =>
   `${j % 2 ? "−" : "+"} ${brief(choices)} · ${brief(ways)}`;
 
 export function captionOf({ n, k, r, count, terms }: Summary, step: number): string {
-  const t = words();
   const [before, term] = [terms[step - 1], terms[step]];
   if (!before || !term) return revealed(`${t.step(0, r)} ${brief(term?.total ?? 0n)}`) ?? t.predict;
   if (count === 0n && step === terms.length - 1) return t.empty(n, k, r);

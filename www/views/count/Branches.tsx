@@ -28,7 +28,7 @@ function grown(parts: Partition, tone: Tone): PlacedCell[] {
 
 function Branch(props: TriangleBranch & { tone: Tone; cell: number }): VNode {
   const { parent, partitions, tone, cell } = props;
-  const t = words().triangle;
+  const t = words.triangle;
   const [page, setPage] = useState(1);
   const unlisted = page * PAGE >= partitions.length && parent.count - partitions.length;
   return (
@@ -59,7 +59,7 @@ function Branch(props: TriangleBranch & { tone: Tone; cell: number }): VNode {
 }
 
 export function Branches({ split: { cell, branches } }: { split: TriangleSplit }): VNode {
-  const t = words().triangle;
+  const t = words.triangle;
   if (branches.length === 0) return <Notice>{t.tooManyParts(cell.n, cell.k)}</Notice>;
   const example = branches.flatMap(({ partitions }) => partitions).at(-1);
   const side = Math.min(LARGEST_CELL, ROOM / Math.max(cell.k, cell.n - cell.k + 1));

@@ -42,7 +42,7 @@ function fromLogarithm(logarithm: number): string {
 }
 
 function Curves({ points, log }: { points: GrowthPoint[]; log: boolean }): VNode {
-  const t = words().growth;
+  const t = words.growth;
   const last = points.at(-1) as GrowthPoint;
   // The bounds leave through the top, or p(n) would lie flat along the axis.
   const highest = log
@@ -80,7 +80,7 @@ function EstimateError({ points }: { points: GrowthPoint[] }): VNode {
   const errors = points.map(({ n, estimateError }): [number, number] => [n, estimateError]);
   return (
     <Chart
-      label={words().growth.errorTitle}
+      label={words.growth.errorTitle}
       x={{ domain: [0, last.n], whole: true, label: "n" }}
       y={{
         domain: [lowest, 1],
@@ -94,7 +94,7 @@ function EstimateError({ points }: { points: GrowthPoint[] }): VNode {
 }
 
 function csv(points: GrowthPoint[]): (string | number | bigint)[][] {
-  const t = words().growth;
+  const t = words.growth;
   const plain = (tex: string): string => tex.replaceAll("$", "").replace(/\{(.*)\}/, "($1)");
   return [
     ["n", "p(n)", ...CURVES.map(({ key }) => `log10 ${plain(t.curves[key])}`), t.errorTitle],
@@ -103,7 +103,7 @@ function csv(points: GrowthPoint[]): (string | number | bigint)[][] {
 }
 
 function Values({ at }: { at: GrowthPoint }): VNode {
-  const t = words().growth;
+  const t = words.growth;
   return (
     <Facts
       facts={[
@@ -119,7 +119,7 @@ function Values({ at }: { at: GrowthPoint }): VNode {
 }
 
 export function Growth(frame: FrameProps<string>): VNode {
-  const t = words().growth;
+  const t = words.growth;
   const [{ n, scale }, update, bind] = useLink(params);
   const job = useJob("growth", [n]);
   const points = job.latest ?? [];

@@ -90,7 +90,7 @@ function Digits({ digits }: { digits: string }): VNode {
   }
   const blocks = digits.match(new RegExp(`.{1,${BLOCK_DIGITS}}`, "g")) ?? [];
   return (
-    <ScrollBox class="scrolls result" label={words().number.allDigits}>
+    <ScrollBox class="scrolls result" label={words.number.allDigits}>
       {blocks.map((block, index) => (
         <p key={index} class="count-wall">
           {block.replace(/.{10}/g, "$& ")}
@@ -106,7 +106,7 @@ function magnitude(digits: string): string {
 }
 
 export function PartitionNumber(frame: FrameProps<string>): VNode {
-  const t = words().number;
+  const t = words.number;
   const [{ n, race }, update, bind] = useLink(params);
   const job = useJob("partitionNumber", [n]);
   const racing = useRace(n, race);

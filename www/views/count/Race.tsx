@@ -37,7 +37,7 @@ export function useRace(n: number, started: boolean): Job<Results> {
 }
 
 export function Race({ n, job, title }: { n: number; job: Job<Results>; title: VNode }): VNode {
-  const { methods, race: t } = words();
+  const { methods, race: t } = words;
   const finished = Object.values(job.value ?? {});
   const agree = finished.every(({ digits }) => digits === finished[0]?.digits);
   const over = finished.length > 0 && !job.running && !job.stopped && !job.error;

@@ -11,7 +11,7 @@ import { shortened, whole } from "../../words/format";
 import { words } from "./words";
 
 export function RankClasses(props: { n: number; modulus: number }): VNode {
-  const t = words().remainders;
+  const t = words.remainders;
   const job = useWork(props, async (call) => ({
     ...props,
     ...(await call("rankClasses", props.n, props.modulus)),

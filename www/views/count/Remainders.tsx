@@ -26,7 +26,7 @@ export const params = {
 };
 
 export function Remainders(frame: FrameProps<string>): VNode {
-  const t = words().remainders;
+  const t = words.remainders;
   const [{ m, period: linkedPeriod, n }, update] = useLink(params);
   const period = linkedPeriod ?? m;
   const grid = useMemo(() => engine.residueGrid(m, period, COLUMNS), [m, period]);

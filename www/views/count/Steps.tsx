@@ -21,7 +21,7 @@ import { coinTable } from "./coinTable";
 import { METHODS } from "./Race";
 import { rademacher } from "./rademacher";
 import { recurrence } from "./recurrence";
-import { stepWords, words } from "./words";
+import { stepWords, words as t } from "./words";
 
 const params = { method: choiceParam(METHODS) };
 const progress = { step: optionalParam(numberParam(0)), misprint: flagParam() };
@@ -36,7 +36,6 @@ const SIZES = {
 export type StepsQuery = QueryOf<typeof params & typeof progress & typeof SIZES.coins>;
 
 export function Steps(frame: FrameProps<string>): VNode {
-  const t = words();
   const [{ method }] = useLink(params);
   const [{ n, step: linked, misprint }, update, bind] = useLink({ ...progress, ...SIZES[method] });
   const working = useMemo(() => {
@@ -73,7 +72,7 @@ export function Steps(frame: FrameProps<string>): VNode {
               {!onPhone && !stepPieces.value && <Choice hideLabel {...choice} />}
               {title}
               {method === "coins" && (
-                <Toggle label={stepWords().coins.misprintSwitch} {...bind("misprint")} />
+                <Toggle label={stepWords.coins.misprintSwitch} {...bind("misprint")} />
               )}
             </div>
           }

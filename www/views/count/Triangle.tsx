@@ -48,7 +48,7 @@ interface NumbersProps {
 }
 
 function Numbers({ rows, split: { cell, branches, arrows }, ...props }: NumbersProps): VNode {
-  const t = words().triangle;
+  const t = words.triangle;
   const parents = branches.map(({ parent }) => parent);
   const counts = parents.map(({ count }) => count);
   const summary = revealed(t.summary(cell.n, cell.k, cell.count, counts)) ?? t.ask(cell.n, cell.k);
@@ -125,7 +125,7 @@ export function Triangle(frame: FrameProps<string>): VNode {
         <>
           <NumberField steppers={steppers} label="n" width={2} {...bind("n")} />
           <NumberField steppers={steppers} label="k" width={2} {...bind("k")} />
-          <Toggle label={words().triangle.everything} {...bind("whole")} />
+          <Toggle label={words.triangle.everything} {...bind("whole")} />
         </>
       }
       detail={<Branches key={`${n} ${k}`} split={split} />}

@@ -16,7 +16,7 @@ export function coinTable(n: number, misprint: boolean): Working {
     .flatMap((coin) => amounts.slice(coin).map((amount): Place => [coin, amount]));
 
   const at = (step: number, share: number): Scene => {
-    const t = stepWords().coins;
+    const t = stepWords.coins;
     const chosen = places[step - 1] ?? [0, n];
     const [coin, amount] = chosen;
     const without: Link = [[coin - 1, amount], chosen, "first"];
@@ -53,6 +53,6 @@ export function coinTable(n: number, misprint: boolean): Working {
     at,
     last: places.length,
     seconds: 0.8,
-    csv: () => [[stepWords().coins.coins, ...amounts], ...table.map((row, coin) => [coin, ...row])],
+    csv: () => [[stepWords.coins.coins, ...amounts], ...table.map((row, coin) => [coin, ...row])],
   };
 }

@@ -44,6 +44,6 @@ function openTab(tab: string): void {
 export default function Count(): VNode {
   const [{ tab }] = useLink(params);
   const Content = TABS[tab];
-  const tabs = { options: words().tabs, value: tab, onChange: openTab };
-  return <Content text={pages()[tab]} tabs={tabs} />;
+  const tabs = { options: words.tabs, value: tab, onChange: openTab };
+  return <Content text={pages[tab]} tabs={tabs} />;
 }

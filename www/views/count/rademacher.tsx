@@ -37,7 +37,7 @@ function Sums({ series, step }: { series: RademacherSteps; step: number }): VNod
   return (
     <>
       <Facts facts={[["$p(n)$", ending(whole(series.count)), "result"]]} />
-      <ol class="count-sums numbered" aria-label={stepWords().rademacher.sums}>
+      <ol class="count-sums numbered" aria-label={stepWords.rademacher.sums}>
         {series.steps.slice(0, step).map(({ term, sum, roundsRight }, index) => (
           <li key={index} class={roundsRight ? "holds" : undefined}>
             {index > 0 && <small>{`${term < 0n ? "" : "+"}${written(term, series)}`}</small>}
@@ -88,7 +88,7 @@ export function rademacher(n: number): Working {
   const { steps } = series;
   const highest = Math.max(1, (steps[0]?.logDistance ?? 0) * 1.25 + 1);
   const at = (step: number, share: number): Scene => {
-    const t = stepWords().rademacher;
+    const t = stepWords.rademacher;
     const current = steps[step - 1];
     let summary = t.start;
     if (current) {
@@ -116,7 +116,7 @@ export function rademacher(n: number): Working {
     return { picture, summary, side, title: [sum, <Legend key="legend" items={legend} />] };
   };
   const csv: Working["csv"] = () => [
-    ["k", stepWords().rademacher.term, stepWords().rademacher.sum],
+    ["k", stepWords.rademacher.term, stepWords.rademacher.sum],
     ...steps.map(({ term, sum }, index) => [index + 1, inCsv(term, series), inCsv(sum, series)]),
   ];
   return { at, csv, last: steps.length, seconds: 0.7 };

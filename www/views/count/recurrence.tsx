@@ -53,7 +53,7 @@ function draw(
   share: number,
   { width, height, rem }: Size,
 ): Drawing {
-  const t = stepWords()[method];
+  const t = stepWords[method];
   const across = Math.min(5.5 * rem, (width - MARGIN * rem) / (steps.length + 1));
   const left = (width - across * (steps.length + 1) + (MARGIN - 1) * rem) / 2;
   const x = (n: number): number => left + (n + 0.5) * across;
@@ -115,7 +115,7 @@ function draw(
 export function recurrence(method: Method, n: number): Working {
   const steps = method === "euler" ? engine.eulerSteps(n) : engine.divisorSumSteps(n);
   const at = (step: number, share: number): Scene => {
-    const { start, found, [method]: t } = stepWords();
+    const { start, found, [method]: t } = stepWords;
     const current = steps[step - 1];
     const summary = current ? found(step, current.value, current.terms.length) : start;
     return {

@@ -3,14 +3,8 @@ import type enPages from "../../words/en/count/pages";
 import type enSteps from "../../words/en/count/steps";
 import type en from "../../words/en/count/view";
 
-export const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/count/view.ts", { eager: true }),
-);
+const files = import.meta.glob("/www/words/*/count/*.ts", { eager: true });
 
-export const pages = catalogue<typeof enPages>(
-  import.meta.glob("/www/words/*/count/pages.ts", { eager: true }),
-);
-
-export const stepWords = catalogue<typeof enSteps>(
-  import.meta.glob("/www/words/*/count/steps.ts", { eager: true }),
-);
+export const words = catalogue<typeof en>(files, "view");
+export const pages = catalogue<typeof enPages>(files, "pages");
+export const stepWords = catalogue<typeof enSteps>(files, "steps");

@@ -9,13 +9,12 @@ import { Density, measureName } from "./Density";
 import { MEASURES, type Measure } from "./link";
 import { RankSize } from "./RankSize";
 import type { Shown } from "./useData";
-import { dataWords } from "./words";
+import { dataWords as t } from "./words";
 
 /** Past this share on either side, a value counts as unusual. */
 const TAIL = 0.025;
 
 function standing(appraisal: Appraisal, measure: Measure): { brief: string; full: string } {
-  const t = dataWords();
   const { observed, percentile } = appraisal[measure];
   if (observed === null || percentile === null) return { brief: "–", full: t.undefined };
   const value = roughly(observed, 3);
@@ -41,7 +40,6 @@ export function Standings({ appraisal }: { appraisal: Appraisal }): VNode {
 
 export function Appraised({ chart, ...shown }: Shown & { chart: Measure | "ranks" }): VNode {
   const { appraisal } = shown;
-  const t = dataWords();
   const { set, ranks } = appraisal;
   const outside = ranks.filter(({ observed, low, high }) => observed < low || observed > high);
   const verdict = chart === "ranks" ? t.band(outside.length) : standing(appraisal, chart).full;

@@ -11,10 +11,9 @@ import { revealed } from "../../state/results";
 import { Density, Draws } from "./Density";
 import type { TabProps } from "./link";
 import { SetFrame } from "./SetFrame";
-import { short, words } from "./words";
+import { short, words as t } from "./words";
 
 export function Curves(props: TabProps): VNode {
-  const t = words();
   const { set, state, update, bind } = props;
   const measure = state.chart === "ranks" ? "evenness" : state.chart;
   const job = useJob("surveyFeasible", [set, state.samples, state.seed]);

@@ -10,13 +10,12 @@ import type { TableNote } from "../../engine/types";
 import { shortened } from "../../words/format";
 import type { TabProps } from "./link";
 import { type Data, totalNote } from "./useData";
-import { dataWords, words } from "./words";
+import { dataWords as t, words } from "./words";
 
 const MOST_NOTES = 8;
 
 /** What the reader has to say about the data. */
 function Notes({ data: { read, entry, decide } }: { data: Data }): VNode {
-  const t = dataWords();
   const { overruled = false } = entry;
   const total = read && totalNote(read);
   const said = (note: TableNote): VNode => (
@@ -44,7 +43,6 @@ export function selectEntry(): void {
 }
 
 export function DataEntry({ data, state, bind }: TabProps & { data: Data }): VNode {
-  const t = dataWords();
   const picker = useRef<HTMLInputElement>(null);
   const { text, file, column } = data.entry;
   const chosen = column ?? data.read?.notes.find((note) => note.kind === "column")?.name;
@@ -73,7 +71,7 @@ export function DataEntry({ data, state, bind }: TabProps & { data: Data }): VNo
       )}
       <div class="row spread">
         <Button icon={FileUp} label={t.openFile} onClick={() => picker.current?.click()} />
-        <Toggle label={words().zeros} {...bind("zeros")} />
+        <Toggle label={words.zeros} {...bind("zeros")} />
         <input
           ref={picker}
           hidden

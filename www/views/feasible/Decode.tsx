@@ -19,13 +19,12 @@ import { partitionText, shortened, whole } from "../../words/format";
 import type { TabProps } from "./link";
 import { NumberLines } from "./NumberLines";
 import { SetFrame, Subject } from "./SetFrame";
-import { short, words, xText } from "./words";
+import { short, words as t, xText } from "./words";
 
 /** So many lines fit the picture; a longer decoding opens on its first ones. */
 const LINES_AT_ONCE = 6;
 
 function captionAt(lines: NumberLine[], step: number): string {
-  const t = words();
   const x = xText(lines[0]?.x ?? 1n);
   if (step === lines.length)
     return t.decoded(x, shortened(partitionText(lines.map(({ part }) => part)), 40));
@@ -39,7 +38,6 @@ function captionAt(lines: NumberLine[], step: number): string {
 }
 
 export function Decode(props: TabProps): VNode {
-  const t = words();
   const { set, state, update } = props;
   const hidden = resultsHidden.value;
   const job = useJob("decodeFeasible", [set, state.seed, state.x ?? undefined]);

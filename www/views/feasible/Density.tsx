@@ -10,7 +10,7 @@ import { roughly } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import type { Measure } from "./link";
 import { AREA, type Layer, OWN, SetChart } from "./SetChart";
-import { dataWords, words } from "./words";
+import { dataWords, words as t } from "./words";
 
 const SAMPLE = { colour: samplerStroke("unrank").colour, width: 1.25 };
 const [WHOLE, DISCARDING] = [{ colour: "var(--ink)" }, samplerStroke("reject")];
@@ -23,12 +23,11 @@ const RANGES = {
 } as const;
 
 export function measureName(measure: Measure, zeros: boolean): string {
-  return zeros && measure === "evenness" ? dataWords().nonZeroEvenness : words().measures[measure];
+  return zeros && measure === "evenness" ? dataWords.nonZeroEvenness : t.measures[measure];
 }
 
 /** The draws behind the curves, and what there is to know about them. */
 export function Draws({ draws, sampler }: Pick<Survey, "draws" | "sampler">): VNode {
-  const t = words();
   const header = [t.draw, ...(draws[0] ?? []).map((_, rank) => t.part(rank + 1))];
   const save = (): void =>
     downloadCsv("feasible-set-sample", [header, ...draws.map((parts, at) => [at + 1, ...parts])]);
@@ -50,7 +49,6 @@ interface DensityProps {
 }
 
 export function Density({ set, measure, densities, observed, caption }: DensityProps): VNode {
-  const t = words();
   const name = measureName(measure, set.zeros);
   const { grid, samples, whole, discarding } = densities;
   const all = [whole, discarding, ...samples].filter((curve) => curve !== null);
@@ -76,7 +74,7 @@ export function Density({ set, measure, densities, observed, caption }: DensityP
     { ...SAMPLE, label: t.samplesOf(samples.length), curves: traced(...samples), isResult: isOwn },
     { ...DISCARDING, label: samplerName("reject"), curves: traced(discarding) },
     { ...WHOLE, label: t.wholeSet, curves: traced(whole), isResult: true },
-    { ...OWN, width: 3, label: dataWords().yours, curves: pin },
+    { ...OWN, width: 3, label: dataWords.yours, curves: pin },
   ];
   const names = [whole && t.wholeSet, discarding && samplerName("reject")].filter(Boolean);
   const csv = (): CsvValue[][] => [

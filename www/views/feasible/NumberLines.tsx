@@ -6,7 +6,8 @@ import { inPixels, useSize } from "../../draw/useSize";
 import type { NumberLine, Stretch } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
 import { resultsHidden, revealed } from "../../state/results";
-import { short, words, xText } from "./words";
+import { language } from "../../words/catalogue";
+import { short, words as t, xText } from "./words";
 
 /** In rem. */
 const BAR = 1.45;
@@ -37,7 +38,6 @@ interface LineProps {
 }
 
 function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProps): VNode {
-  const t = words();
   const [left, right] = span;
   const at = (share: number): number => left + share * (right - left);
   const [marker, height] = [at(line.marker), BAR * rem];
@@ -95,13 +95,13 @@ function Line(props: LineProps): VNode {
   const { line, span, grown, rem, asks } = props;
   return useMemo(
     () => drawLine(props),
-    [line, ...span, grown, rem, asks, resultsHidden.value, words()],
+    [line, ...span, grown, rem, asks, resultsHidden.value, language.value],
   );
 }
 
 /** Line k is fully there at position k. */
 export function NumberLines({ lines, position }: { lines: NumberLine[]; position: number }): VNode {
-  const label = words().picture;
+  const label = t.picture;
   const [box, { width, height, rem }] = useSize();
   const [left, right, top] = [0.75 * rem, width - 0.75 * rem, 1.2 * rem];
   const room = height - top - (BAR + 0.8) * rem;

@@ -20,11 +20,10 @@ import { DataEntry, selectEntry } from "./DataEntry";
 import { Draws } from "./Density";
 import { CHARTS, type TabProps } from "./link";
 import { totalNote, useData } from "./useData";
-import { dataWords, words } from "./words";
+import { dataWords as t, words } from "./words";
 
 export function OwnData(props: TabProps): VNode {
   const { tabs, state, update, bind } = props;
-  const t = dataWords();
   const { chart, seed } = state;
   const data = useData(state);
   const appraisal = data.shown?.appraisal;
@@ -83,8 +82,8 @@ export function OwnData(props: TabProps): VNode {
           <Button kind="primary" icon={ClipboardPaste} label={t.enter} onClick={enter} />
           <Charts
             hideLabel
-            label={words().chart}
-            options={{ ranks: t.ranks, ...words().measures }}
+            label={words.chart}
+            options={{ ranks: t.ranks, ...words.measures }}
             {...bind("chart")}
           />
         </>
@@ -98,7 +97,7 @@ export function OwnData(props: TabProps): VNode {
       more={
         appraisal && (
           <>
-            <Button icon={Dices} label={words().drawAgain} onClick={again} />
+            <Button icon={Dices} label={words.drawAgain} onClick={again} />
             <Button icon={Link} label={t.copyLink} onClick={copyLink} />
             <Draws {...appraisal} />
             <a href={ferrersLink(counts.filter(Boolean))}>{t.asDiagram}</a>

@@ -18,7 +18,7 @@ import { commonWords } from "../../words/common";
 import { attemptsText, samplerName } from "../../words/samplers";
 import type { TabProps } from "./link";
 import { SetFrame, Subject } from "./SetFrame";
-import { duration, words } from "./words";
+import { duration, words as t } from "./words";
 
 const GOAL = 1000;
 const SLICE_MILLISECONDS = 60;
@@ -38,7 +38,6 @@ function useLane(runner: Runner, { set, state }: TabProps, waits: boolean): Job<
 }
 
 function Lane({ runner, reading }: { runner: Runner; reading?: LaneReading }): VNode {
-  const t = words();
   const { draws = 0, attempts = 0, milliseconds = 0, opening = [], latest } = reading ?? {};
   const [name, perRow] = [samplerName(runner), layout.value === "phone" ? 50 : 40];
   const squares = (places: number[]): string =>
@@ -63,14 +62,12 @@ function Lane({ runner, reading }: { runner: Runner; reading?: LaneReading }): V
 }
 
 function verdictOf({ draws, attempts, milliseconds, attemptsLog10 }: LaneReading): string {
-  const t = words();
   if (draws >= GOAL) return t.bothDone(attempts - GOAL);
   const log10 = Math.log10((GOAL * milliseconds) / Math.max(1, attempts)) + attemptsLog10;
   return t.gaveUp(draws, log10 < 300 ? duration(10 ** log10) : t.forEver);
 }
 
 export function Race(props: TabProps): VNode {
-  const t = words();
   const { set, state, update } = props;
   const [started, setStarted] = useState(false);
   const waits = resultsHidden.value && !started;
@@ -89,7 +86,7 @@ export function Race(props: TabProps): VNode {
     for (const job of jobs) job.stop();
   };
   const action = jobs.some((job) => job.running)
-    ? { icon: Square, label: commonWords().stop, onClick: stop }
+    ? { icon: Square, label: commonWords.stop, onClick: stop }
     : { icon: Flag, label: t.start, onClick: start };
   const title = <Subject set={set} />;
   const caption = verdict ?? t.raceRules(GOAL, duration(GIVES_UP_MILLISECONDS));

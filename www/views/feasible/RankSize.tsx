@@ -6,7 +6,7 @@ import type { Point, RankBand } from "../../engine/types";
 import type { CsvValue } from "../../export/download";
 import { AREA, type Layer, OWN, SetChart } from "./SetChart";
 import type { Shown } from "./useData";
-import { dataWords } from "./words";
+import { dataWords as t } from "./words";
 
 const MEDIAN = { colour: samplerStroke("unrank").colour, dash: "6 4" };
 /** Counts that span more than this factor, over many ranks, are easier to read on a log scale. */
@@ -14,7 +14,6 @@ const WIDEST_LINEAR = 100;
 const MOST_DOTS = 80;
 
 export function RankSize({ appraisal, labels, caption }: Shown & { caption: string }): VNode {
-  const t = dataWords();
   const { set, ranks } = appraisal;
   const sizes = ranks.flatMap(({ observed, low, high }) => [observed, low, high]);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];

@@ -9,7 +9,7 @@ import { Figure } from "../../draw/Figure";
 import type { FeasibleSet } from "../../engine/types";
 import { Frame, type FrameProps } from "../../frame/Frame";
 import type { TabProps } from "./link";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const EXAMPLES = [
   { q: 18, n: 5 },
@@ -23,8 +23,8 @@ const EXAMPLES = [
 export function Subject({ set, children }: RenderableProps<{ set: FeasibleSet }>): VNode {
   return (
     <p class="subject">
-      {set.zeros && <small>{words().withZeros} </small>}
-      {children ?? words().into(set.total, set.parts)}
+      {set.zeros && <small>{t.withZeros} </small>}
+      {children ?? t.into(set.total, set.parts)}
     </p>
   );
 }
@@ -32,7 +32,6 @@ export function Subject({ set, children }: RenderableProps<{ set: FeasibleSet }>
 type SetFrameProps = TabProps & Omit<FrameProps<never>, "text" | "tabs"> & { action: ButtonProps };
 
 export function SetFrame({ bind, update, action, controls, side, ...rest }: SetFrameProps): VNode {
-  const t = words();
   const examples = EXAMPLES.map((set) => ({
     label: t.into(set.q, set.n),
     action: () => update({ ...set, x: null }),

@@ -14,7 +14,7 @@ export default function Feasible(): VNode {
   const [state, update, bind] = useLink(params);
   const { tab, q: total, n: parts, zeros } = state;
   const Tab = TABS[tab];
-  const tabs = { options: words().tabs, ...bind("tab") };
+  const tabs = { options: words.tabs, ...bind("tab") };
   return (
     <Tab set={{ total, parts, zeros }} tabs={tabs} state={state} update={update} bind={bind} />
   );

@@ -52,7 +52,7 @@ function withTotalOverruled(read: DataCounts): DataCounts {
 export function useData({ source, counts, zeros, seed }: TabProps["state"]): Data {
   const linked = source === "counts" ? counts?.join("; ") : undefined;
   const key = `${source} ${linked}`;
-  const entry = entries.value[key] ?? { id: 0, text: linked ?? dataWords().examples[source] };
+  const entry = entries.value[key] ?? { id: 0, text: linked ?? dataWords.examples[source] };
   const store = (next: Entry): void => {
     entries.value = { ...entries.value, [key]: next };
   };
@@ -60,7 +60,7 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
   const contents = [key, id || text];
   const job = useWork([contents, column, overruled], async (call) => {
     const buffer = await file?.bytes;
-    if (file && !buffer) throw new Error(dataWords().unopened(file.name));
+    if (file && !buffer) throw new Error(dataWords.unopened(file.name));
     const bytes = buffer ? new Uint8Array(buffer) : new TextEncoder().encode(text.normalize());
     if (source === "letters") return call("countLetters", bytes);
     const read = await call("readCounts", bytes, { column });
@@ -70,7 +70,7 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
   // A reading is told by its identity, because comparing a long one at each render would be slow.
   const reading = useMemo(() => ++lastId, [read]);
   const comparing = useWork(read ? [reading, zeros, seed] : null, async (call) => {
-    if (!read?.counts.some(Boolean)) throw new Error(dataWords().allZero);
+    if (!read?.counts.some(Boolean)) throw new Error(dataWords.allZero);
     const appraisal = await call("appraiseCounts", read.counts, zeros, seed);
     return { appraisal, labels: read.labels };
   });

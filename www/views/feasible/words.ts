@@ -15,7 +15,7 @@ const UNITS = [
 export function duration(milliseconds: number): string {
   const [unit, length] = UNITS.find(([, each]) => milliseconds >= 2 * each) ?? ["millisecond", 1];
   const amount = milliseconds / length;
-  if (amount >= 1e9) return words().years(roughly(amount, 2));
+  if (amount >= 1e9) return words.years(roughly(amount, 2));
   const unitDisplay = unit === "millisecond" ? "short" : "long";
   return new Intl.NumberFormat(language.value, {
     style: "unit",
@@ -34,10 +34,7 @@ export function xText(x: bigint): string {
   return `X ${short(x) === whole(x) ? "=" : "≈"} ${short(x)}`;
 }
 
-export const dataWords = catalogue<typeof data>(
-  import.meta.glob("/www/words/*/feasible/data.ts", { eager: true }),
-);
+const files = import.meta.glob("/www/words/*/feasible/*.ts", { eager: true });
 
-export const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/feasible/view.ts", { eager: true }),
-);
+export const dataWords = catalogue<typeof data>(files, "data");
+export const words = catalogue<typeof en>(files, "view");

@@ -17,7 +17,7 @@ import { bijectionName } from "../../words/bijections";
 import { commonWords } from "../../words/common";
 import { partitionText, shortened, whole } from "../../words/format";
 import { problemOf } from "../../words/problems";
-import { words } from "./words";
+import { words as t } from "./words";
 
 interface AboutProps {
   parts: Partition;
@@ -26,7 +26,7 @@ interface AboutProps {
 
 function Index({ parts }: { parts: Partition }): VNode {
   const job = useJob("rank", [parts]);
-  if (job.error && problemOf(job.error)) return <span class="muted">{words().pastLimit}</span>;
+  if (job.error && problemOf(job.error)) return <span class="muted">{t.pastLimit}</span>;
   return (
     <>
       {job.value === undefined ? "…" : <BigNumber value={job.value} most={16} />}
@@ -49,7 +49,6 @@ function latex({ multiplicities }: Description): string {
 }
 
 function onward({ parts, facts }: AboutProps): MenuItem[] {
-  const t = words();
   const p = partitionInLink(parts);
   const links: [string, string][] = [];
   if (facts.hasDistinctParts) links.push([t.franklin, linkTo("franklin", { p })]);
@@ -63,8 +62,7 @@ function onward({ parts, facts }: AboutProps): MenuItem[] {
 }
 
 export function About({ parts, facts }: AboutProps): VNode {
-  const t = words();
-  const { yes, no } = commonWords();
+  const { yes, no } = commonWords;
   const conjugate = useMemo(() => engine.conjugate(parts), [parts]);
   const holds = (truth: boolean): VNode => (
     <span class={truth ? "holds" : "muted"}>{truth ? `✓ ${yes}` : no}</span>
@@ -87,7 +85,6 @@ export function About({ parts, facts }: AboutProps): VNode {
 }
 
 export function MoreFacts({ parts, facts }: AboutProps): VNode {
-  const t = words();
   return (
     <>
       <Facts
@@ -104,7 +101,7 @@ export function MoreFacts({ parts, facts }: AboutProps): VNode {
       />
       <Menu
         icon={Copy}
-        label={commonWords().copy}
+        label={commonWords.copy}
         items={[
           { label: t.copyAs("Sage"), action: () => copyText(`Partition([${parts.join(", ")}])`) },
           { label: t.copyAs("LaTeX"), action: () => copyText(latex(facts)) },

@@ -47,7 +47,7 @@ function Ruler({ length, turned, ...rest }: RulerProps): VNode {
         size={line * UNIT * (resting ? 0.72 : 1.1)}
         along={resting ? (turned ? "column" : "row") : undefined}
       >
-        {resting && `${turned ? words().length : words().largest}: `}
+        {resting && `${turned ? words.length : words.largest}: `}
         {whole(length)}
       </BoardLabel>
     </g>

@@ -12,7 +12,7 @@ import { partitionText, shortened, whole } from "../../words/format";
 import { Measures, Mirror, RowLengths } from "./Measures";
 import { type Overlay, Overlays } from "./Overlays";
 import type { Flip } from "./useFlip";
-import { words } from "./words";
+import { words as t } from "./words";
 
 interface PictureProps {
   parts: Partition;
@@ -24,7 +24,6 @@ interface PictureProps {
 }
 
 function caption({ parts, facts, flip, overlays }: PictureProps, between: boolean): string {
-  const t = words();
   if (between) return t.flipping;
   if (facts.size === 0) return t.empty;
   if (flip.happened) {
@@ -60,7 +59,7 @@ export function Picture(props: PictureProps): VNode {
   useAnnouncement(
     between
       ? undefined
-      : `${words().summary(sum, facts.size, parts.length)} ${flip.happened ? plainText(text) : ""}`,
+      : `${t.summary(sum, facts.size, parts.length)} ${flip.happened ? plainText(text) : ""}`,
   );
 
   return (

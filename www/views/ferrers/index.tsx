@@ -21,7 +21,7 @@ import { OVERLAYS } from "./Overlays";
 import { Picture } from "./Picture";
 import { useFlip } from "./useFlip";
 import { useUndo } from "./useUndo";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const params = {
   p: partitionParam([7, 4, 3]),
@@ -44,8 +44,6 @@ function randomLike(parts: Partition, size: number): Partition {
 }
 
 export default function Ferrers(): VNode {
-  const t = words();
-  const common = commonWords();
   const [{ p: parts, show, shape, orientation }, update, bind] = useLink(params);
   const { change, undo, canUndo } = useUndo(parts, (p, continuing) => update({ p }, continuing));
   const flip = useFlip(parts, change);
@@ -78,7 +76,7 @@ export default function Ferrers(): VNode {
           <PartitionField value={parts} onChange={change} />
           <IconButton
             icon={Undo2}
-            label={common.undo}
+            label={commonWords.undo}
             shortcut="Control+Z"
             disabled={!canUndo}
             onClick={undo}
@@ -90,7 +88,7 @@ export default function Ferrers(): VNode {
           <div class="row">
             <Button
               icon={Dices}
-              label={common.random}
+              label={commonWords.random}
               shortcut="R"
               onClick={() => change(randomLike(parts, facts.size))}
             />

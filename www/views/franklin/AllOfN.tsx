@@ -19,7 +19,7 @@ import { revealed } from "../../state/results";
 import { partitionText } from "../../words/format";
 import { Pairs, rowsOf } from "./Pairs";
 import { Pentagons } from "./Pentagons";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const PAIRS_A_PAGE = 8;
 /** The strip ends here, unless n is larger. */
@@ -56,7 +56,7 @@ function Strip({ differences, n, onChoose }: StripProps): VNode {
     box.scrollLeft = (box.scrollWidth * (n + 0.5)) / differences.length - 0.7 * box.clientWidth;
   }, [n]);
   return (
-    <div class="franklin-strip scrolls" role="radiogroup" aria-label={words().strip} ref={strip}>
+    <div class="franklin-strip scrolls" role="radiogroup" aria-label={t.strip} ref={strip}>
       {differences.map((difference, each) => {
         const shown = (each <= n && revealed(["−1", "0", "+1"][difference + 1])) || "?";
         return (
@@ -78,7 +78,6 @@ function Strip({ differences, n, onChoose }: StripProps): VNode {
 }
 
 export function AllOfN({ tabs, n, nParam, page, onChange, onPlay }: AllOfNProps): VNode {
-  const t = words();
   const [, most] = nParam.bounds();
   const counts = useMemo(() => engine.parityCounts(most), [most]);
   const differences = counts

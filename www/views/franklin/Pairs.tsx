@@ -5,7 +5,7 @@ import { cellsOf, type Mark } from "../../draw/geometry";
 import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { Partition } from "../../engine/types";
 import { partitionText } from "../../words/format";
-import { words } from "./words";
+import { words as t } from "./words";
 
 type Row = [even: Partition | null, odd: Partition | null];
 
@@ -18,7 +18,7 @@ export function rowsOf(pairs: Row[], leftOver: Partition | null): Row[] {
 
 /** The cells that the partner lacks are the ones that move. */
 function Member({ parts, partner }: { parts: Partition | null; partner: Partition | null }): VNode {
-  if (!parts) return <span>{words().leftOver}</span>;
+  if (!parts) return <span>{t.leftOver}</span>;
   const mark = (row: number, column: number): Mark => {
     if (!partner) return "problem";
     if (column < (partner[row] ?? 0)) return "plain";
@@ -34,7 +34,6 @@ function Member({ parts, partner }: { parts: Partition | null; partner: Partitio
 
 export function Pairs(props: { rows: Row[]; onPlay: (parts: Partition) => void }): VNode {
   const { rows, onPlay } = props;
-  const t = words();
   return (
     <ScrollBox class="franklin-pairs result" label={t.tabs.pairs}>
       {rows.map(([even, odd]) => (

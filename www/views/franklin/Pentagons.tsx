@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { Figure } from "../../draw/Figure";
 import { MARKS } from "../../draw/geometry";
 import { partitionText } from "../../words/format";
-import { words } from "./words";
+import { words as t } from "./words";
 
 type Point = [x: number, y: number];
 
@@ -54,7 +54,6 @@ function Layer({ layer, dots }: { layer: number; dots: Point[] }): VNode {
 
 /** Shows the last of the first `exceptions` left-over partitions, which come two to a side. */
 export function Pentagons({ exceptions }: { exceptions: number }): VNode {
-  const t = words();
   const side = Math.max(1, Math.ceil(exceptions / 2));
   const extra = exceptions > 0 && exceptions % 2 === 0 ? 1 : 0;
   const layers = upTo(side);

@@ -8,7 +8,7 @@ import type { Partition } from "../../engine/types";
 import { revealed } from "../../state/results";
 import { partitionText } from "../../words/format";
 import type { Trip } from "./useTrip";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const EXCEPTIONS = [
   [5, 4, 3],
@@ -16,7 +16,6 @@ const EXCEPTIONS = [
 ];
 
 export function Rule({ trip, onPlay }: { trip: Trip; onPlay: (parts: Partition) => void }): VNode {
-  const t = words();
   const outcome = revealed(trip.frame.leg?.move.outcome);
   const cases: [string, boolean][] = [
     [t.ruleRow, outcome === "rowMoves" || outcome === "rowStuck"],

@@ -17,10 +17,9 @@ import { partitionText, shortened } from "../../words/format";
 import { errorText, problemOf } from "../../words/problems";
 import { Measures, Vacated } from "./Overlays";
 import type { Trip } from "./useTrip";
-import { words } from "./words";
+import { words as t } from "./words";
 
 function caption({ frame: { step, leg }, error }: Trip): string {
-  const t = words();
   if (!leg) return error ? `${errorText(error)} ${isRepeat(error) ? t.repeated : ""}` : "";
   const { smallest: m, diagonal: s, outcome, image } = leg.move;
   if (outcome === "empty") return t.empty;
@@ -69,7 +68,7 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
       name="franklin"
       title={
         <p class="subject">
-          <PartitionLink parts={parts} /> <small>{words().parity(parts.length)}</small>
+          <PartitionLink parts={parts} /> <small>{t.parity(parts.length)}</small>
         </p>
       }
       steady

@@ -17,7 +17,7 @@ import { AllOfN } from "./AllOfN";
 import { Rule } from "./Rule";
 import { Stage } from "./Stage";
 import { useTrip } from "./useTrip";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const params = {
   tab: optionalParam(choiceParam(["move", "pairs"])),
@@ -41,7 +41,6 @@ function randomLike(parts: Partition): Partition {
 }
 
 export default function Franklin(): VNode {
-  const t = words();
   const [{ p: parts, n, page, ...state }, update, bind] = useLink(params);
   const { query } = address.value;
   // A link that names an n and no diagram is about the pairs.
@@ -87,7 +86,7 @@ export default function Franklin(): VNode {
           <Rule trip={trip} onPlay={trip.startFrom} />
           <Button
             icon={Dices}
-            label={commonWords().random}
+            label={commonWords.random}
             shortcut="R"
             onClick={() => change(randomLike(parts))}
           />

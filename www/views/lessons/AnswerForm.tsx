@@ -14,7 +14,7 @@ import { Blank } from "./Blank";
 import type { Place, Step } from "./lesson";
 import { collect, collected, type Draft, mark, NO_DRAFT, type Objection } from "./marking";
 import { progressOf, record } from "./progress";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** What is typed for each collection but not yet added. It outlasts a visit to another step. */
 const drafts = signal<Record<string, Draft>>({});
@@ -33,8 +33,8 @@ function Found({ given }: { given: string[] }): VNode {
     Number(engine.rank(other) - engine.rank(one)),
   );
   return (
-    <div class="lesson-collection">
-      <strong role="status">{words().found(found.length)}</strong>
+    <div class="lesson-collection row">
+      <strong role="status">{t.found(found.length)}</strong>
       {found.map((parts) => (
         <span key={String(parts)}>
           <Diagram parts={parts} cell={5} maxHeight={26} decorative /> {partitionText(parts)}
@@ -53,7 +53,6 @@ interface AnswerFormProps {
 }
 
 export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
-  const t = words();
   const { answer } = place.step;
   const { labels } = place.text;
   const { answer: given, solved } = progressOf(place);
@@ -111,9 +110,7 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
                   checked={given[0] === String(option + 1)}
                   onChange={() => edit([String(option + 1)])}
                 />
-                <span>
-                  <RichText text={label} />
-                </span>
+                <RichText as="span" text={label} />
               </label>
             ))}
           </div>

@@ -6,7 +6,7 @@ import { Diagram } from "../../draw/Diagram";
 import { partitionText } from "../../words/format";
 import type { Place, Step } from "./lesson";
 import { keeping, progressOf } from "./progress";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function Examples({ step }: { step: Step }): VNode {
   return (
@@ -23,7 +23,6 @@ export function Examples({ step }: { step: Step }): VNode {
 
 /** The question, the student's guess and, once the step is `settled`, how it turned out. */
 export function Prediction({ place, settled }: { place: Place; settled: boolean }): VNode {
-  const t = words();
   const { prediction } = progressOf(place);
   return (
     <p>
@@ -46,11 +45,11 @@ export function Earlier({ place }: { place: Place }): VNode | null {
   const written = [prediction, ...answer].filter(Boolean).join("; ");
   return written ? (
     <p class="small muted">
-      {words().earlier(solved)} <q>{written}</q>
+      {t.earlier(solved)} <q>{written}</q>
     </p>
   ) : null;
 }
 
 export function StorageWarning(): VNode | null {
-  return keeping.value === "kept" ? null : <Notice>{words()[keeping.value]}</Notice>;
+  return keeping.value === "kept" ? null : <Notice>{t[keeping.value]}</Notice>;
 }

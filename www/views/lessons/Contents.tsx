@@ -6,12 +6,11 @@ import { type Lesson, placesOf } from "./lesson";
 import { lessonLink } from "./links";
 import { lessons } from "./paths";
 import { forgetProgress, hasProgress, isSolved } from "./progress";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const solvedIn = (lesson: Lesson): boolean[] => placesOf(lesson).map(isSolved);
 
 function Start({ lesson }: { lesson: Lesson }): VNode {
-  const t = words();
   const solved = solvedIn(lesson);
   const count = solved.filter(Boolean).length;
   const isNext = lesson === lessons.find((each) => solvedIn(each).includes(false));
@@ -24,7 +23,7 @@ function Start({ lesson }: { lesson: Lesson }): VNode {
         href={lessonLink(lesson, isDone ? { sheet: "recap" } : { step: solved.indexOf(false) + 1 })}
       >
         {isDone ? t.sheets.recap : count > 0 ? t.resume : t.start}
-        <span class="unseen">: {lesson.words().title}</span>
+        <span class="unseen">: {lesson.words.title}</span>
       </a>
     </>
   );
@@ -32,14 +31,13 @@ function Start({ lesson }: { lesson: Lesson }): VNode {
 
 /** The lessons with their Start buttons or, for the teacher, with their sheets. */
 export function Contents({ teacher }: { teacher: boolean }): VNode {
-  const t = words();
   return (
     <div class="stack lesson">
       <ol class="lesson-contents">
         {lessons.map((lesson, index) => {
-          const { title, summary } = lesson.words();
+          const { title, summary } = lesson.words;
           return (
-            <li key={lesson.id}>
+            <li key={lesson.id} class="row">
               <Diagram parts={lesson.emblem} cell={11} decorative />
               <div>
                 <h2>

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { Prose, RichText } from "../../controls/Tex";
 import { type Lesson, type Place, placesOf } from "./lesson";
 import { collect, mark, solution } from "./marking";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** The likely mistake, with the reply that the page gives to it. */
 function mistake(place: Place): string {
@@ -15,12 +15,11 @@ function mistake(place: Place): string {
       : mark(place, likely);
   const given =
     answer.kind === "choice" ? place.text.labels?.[Number(first) - 1] : likely.join("; ");
-  return `${words().quoted(given ?? "")} → ${objection?.text}`;
+  return `${t.quoted(given ?? "")} → ${objection?.text}`;
 }
 
 export function Plan({ lesson }: { lesson: Lesson }): VNode {
-  const t = words();
-  const { aim, ask, door } = lesson.words();
+  const { aim, ask, door } = lesson.words;
   const minutes = lesson.steps.reduce((sum, step) => sum + step.minutes, 0);
   return (
     <div class="lesson-plan">
@@ -38,19 +37,12 @@ export function Plan({ lesson }: { lesson: Lesson }): VNode {
             <h2>
               {place.number}. {title} <small class="muted">{place.step.minutes} min</small>
             </h2>
-            <p>
-              <RichText text={`**${t.predict}:** ${predict} ${outcome}`} />
-            </p>
+            <RichText as="p" text={`**${t.predict}:** ${predict} ${outcome}`} />
             <p>
               <RichText text={`**${t.answer}:** ${task}`} />{" "}
-              <mark>
-                <RichText text={solution(place)} />
-              </mark>{" "}
-              <RichText text={because} />
+              <RichText as="mark" text={solution(place)} /> <RichText text={because} />
             </p>
-            <p>
-              <RichText text={`**${t.likely}:** ${mistake(place)}`} />
-            </p>
+            <RichText as="p" text={`**${t.likely}:** ${mistake(place)}`} />
           </section>
         );
       })}

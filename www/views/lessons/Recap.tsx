@@ -12,10 +12,9 @@ import { lessonLink } from "./links";
 import { solution } from "./marking";
 import { lessons } from "./paths";
 import { progressOf } from "./progress";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function Recap({ lesson }: { lesson: Lesson }): VNode {
-  const t = words();
   const [route, query] = lesson.door;
   const next = lessons[lessons.indexOf(lesson) + 1];
   return (
@@ -26,19 +25,15 @@ export function Recap({ lesson }: { lesson: Lesson }): VNode {
           const { text, number, step } = place;
           const found = step.answer.kind === "collection" ? "" : `**${solution(place)}**`;
           return (
-            <li key={number}>
+            <li key={number} class="row">
               <h2>
                 {number}. {text.title}
               </h2>
               <Prediction place={place} settled={solved} />
               {solved ? (
                 <div>
-                  <p>
-                    <RichText text={`${text.task} ${found}`} />
-                  </p>
-                  <p class="muted">
-                    <RichText text={text.because} />
-                  </p>
+                  <RichText as="p" text={`${text.task} ${found}`} />
+                  <RichText class="muted" as="p" text={text.because} />
                 </div>
               ) : (
                 <a href={lessonLink(lesson, { step: number })}>{t.stillOpen}</a>
@@ -49,12 +44,12 @@ export function Recap({ lesson }: { lesson: Lesson }): VNode {
         })}
       </ol>
       <Notice>
-        <RichText text={`**${t.door}:** ${lesson.words().door}`} />{" "}
-        <a href={linkTo(route, query)}>{commonWords().views[route]}</a>
+        <RichText text={`**${t.door}:** ${lesson.words.door}`} />{" "}
+        <a href={linkTo(route, query)}>{commonWords.views[route]}</a>
       </Notice>
       <div class="lesson-onward">
         <a class="button primary" href={lessonLink(next)}>
-          {next ? `${t.number(lessons.indexOf(next) + 1)}: ${next.words().title}` : t.all}
+          {next ? `${t.number(lessons.indexOf(next) + 1)}: ${next.words.title}` : t.all}
           <Icon shape={ArrowRight} />
         </a>
       </div>

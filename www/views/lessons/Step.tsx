@@ -20,7 +20,7 @@ import { lessonLink, stepAddress } from "./links";
 import { answerShown, type Objection, solution } from "./marking";
 import { lessons } from "./paths";
 import { progressOf, record } from "./progress";
-import { words } from "./words";
+import { words as t } from "./words";
 
 function neighbour({ lesson, number }: Place, way: 1 | -1): string {
   if (number + way > lesson.steps.length) return lessonLink(lesson, { sheet: "recap" });
@@ -28,12 +28,11 @@ function neighbour({ lesson, number }: Place, way: 1 | -1): string {
 }
 
 function Head({ place }: { place: Place }): VNode {
-  const t = words();
   const { lesson, number, text } = place;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (
-    <header class="step-head">
+    <header class="step-head line">
       <h1 ref={heading} tabIndex={-1}>
         <small>
           {lessons.indexOf(lesson) + 1}.{number}
@@ -73,7 +72,6 @@ function Head({ place }: { place: Place }): VNode {
 
 /** The prediction stands beside the result. */
 function Outcome({ place, solved }: { place: Place; solved: boolean }): VNode {
-  const t = words();
   const { because } = place.text;
   const isLast = place.number === place.lesson.steps.length;
   return (
@@ -82,11 +80,7 @@ function Outcome({ place, solved }: { place: Place; solved: boolean }): VNode {
         <RichText
           text={solved ? `**${t.right}** ${because}` : `**${t.theAnswer}** ${solution(place)}`}
         />
-        {!solved && (
-          <p>
-            <RichText text={because} />
-          </p>
-        )}
+        {!solved && <RichText as="p" text={because} />}
         {progressOf(place).prediction && <Prediction place={place} settled />}
       </Notice>
       <a class="button primary" href={neighbour(place, 1)}>
@@ -98,7 +92,6 @@ function Outcome({ place, solved }: { place: Place; solved: boolean }): VNode {
 }
 
 function Sheet({ place }: { place: Place }): VNode {
-  const t = words();
   const { step, text } = place;
   const { prediction, solved } = progressOf(place);
   const [objection, setObjection] = useState<Objection>();
@@ -149,9 +142,7 @@ function Sheet({ place }: { place: Place }): VNode {
   return (
     <ScrollBox class="step-sheet stack" label={text.title}>
       <div class="lesson-text">
-        <p>
-          <RichText text={text.text} />
-        </p>
+        <RichText as="p" text={text.text} />
         {step.drawn && <Examples step={step} />}
       </div>
       {!over && (
@@ -164,14 +155,8 @@ function Sheet({ place }: { place: Place }): VNode {
         />
       )}
       <p id="lesson-task">
-        {!over && (
-          <span class="muted">
-            <RichText text={text.explore} />
-          </span>
-        )}{" "}
-        <strong>
-          <RichText text={text.task} />
-        </strong>{" "}
+        {!over && <RichText class="muted" as="span" text={text.explore} />}{" "}
+        <RichText as="strong" text={text.task} />{" "}
         {!over && !hinted && <Button kind="quiet" label={t.hint} onClick={() => setHelp("hint")} />}
       </p>
       <AnswerForm

@@ -4,7 +4,7 @@ import { RichText } from "../../controls/Tex";
 import { Examples } from "./Bits";
 import { type Lesson, type Place, placesOf } from "./lesson";
 import { lessonLink } from "./links";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const SQUARES = { across: 80, down: 40 };
 
@@ -26,7 +26,6 @@ function Squares(): VNode {
 }
 
 function Task({ place: { lesson, step, number, text } }: { place: Place }): VNode {
-  const t = words();
   const { kind } = step.answer;
   return (
     <section
@@ -39,28 +38,20 @@ function Task({ place: { lesson, step, number, text } }: { place: Place }): VNod
         </a>
       </h2>
       <div class="lesson-text">
-        <p>
-          <RichText text={`${text.text} ${text.paper ?? ""}`} />
-        </p>
+        <RichText as="p" text={`${text.text} ${text.paper ?? ""}`} />
         <Examples step={step} />
       </div>
       <p class="worksheet-line">
-        <span>
-          <RichText text={`**${t.predict}:** ${text.predict}`} />
-        </span>
+        <RichText as="span" text={`**${t.predict}:** ${text.predict}`} />
       </p>
       <p>
-        <strong>
-          <RichText text={text.task} />
-        </strong>
+        <RichText as="strong" text={text.task} />
       </p>
       <div class="row">
         {kind !== "collection" &&
           (text.labels ?? [`${t.answer}:`]).map((label) => (
             <p key={label} class={kind === "choice" ? undefined : "worksheet-line"}>
-              <span>
-                <RichText text={kind === "choice" ? `☐ ${label}` : label} />
-              </span>
+              <RichText as="span" text={kind === "choice" ? `☐ ${label}` : label} />
             </p>
           ))}
       </div>
@@ -74,7 +65,7 @@ export function Worksheet({ lesson }: { lesson: Lesson }): VNode {
   const half = Math.floor(places.length / 2);
   return (
     <div class="worksheet">
-      <p class="worksheet-line">{words().nameAndDate}</p>
+      <p class="worksheet-line">{t.nameAndDate}</p>
       {[places.slice(0, half), places.slice(half)].map((page) => (
         <div key={page[0]?.number} class="worksheet-page">
           {page.map((place) => (

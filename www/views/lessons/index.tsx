@@ -20,7 +20,7 @@ import { lessons } from "./paths";
 import { progressOf } from "./progress";
 import { Recap } from "./Recap";
 import { Worksheet } from "./Worksheet";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const SHEETS = { work: Worksheet, answers: Plan, recap: Recap };
 
@@ -43,14 +43,13 @@ function OnToStep({ lesson }: { lesson: Lesson }): null {
     const places = placesOf(lesson);
     const number = attempt(() => params.step.read(step)).value;
     const place = places[Math.min(number ?? 1, places.length) - 1] as Place;
-    if (place.number !== number) toast(words().noSuchStep(places.length, place.number));
+    if (place.number !== number) toast(t.noSuchStep(places.length, place.number));
     replaceAddress(stepAddress(place, progressOf(place).solved));
   }, [lesson, step]);
   return null;
 }
 
 export default function Lessons(): VNode {
-  const t = words();
   const [{ lesson: id, sheet }] = useLink(params);
   const lesson = lessons.find((each) => each.id === id);
   if (!lesson || sheet === "teacher") {
@@ -63,7 +62,7 @@ export default function Lessons(): VNode {
   }
   if (!sheet) return <OnToStep lesson={lesson} />;
   const Sheet = SHEETS[sheet];
-  const { title, summary } = lesson.words();
+  const { title, summary } = lesson.words;
   const question = `${t.number(lessons.indexOf(lesson) + 1)}: ${title}`;
   return (
     <Frame text={{ question, intro: `**${t.sheets[sheet]}.** ${summary}` }}>

@@ -67,7 +67,7 @@ export interface Lesson<Id extends string = string> {
   emblem: Partition;
   /** Where the recap's open question leads. */
   door: ViewLink;
-  words: () => {
+  words: {
     title: string;
     summary: string;
     aim: string;
@@ -89,7 +89,7 @@ export interface Place {
 }
 
 export function placesOf(lesson: Lesson): Place[] {
-  const { steps } = lesson.words();
+  const { steps } = lesson.words;
   return lesson.steps.map((step, index) => ({
     lesson,
     step,

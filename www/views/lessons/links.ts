@@ -1,5 +1,4 @@
-import type { Address } from "../../link/address";
-import { linkTo } from "../../link/address";
+import { type Address, linkTo } from "../../link/address";
 import type { Routes } from "../../link/routes";
 import type { Lesson, Place } from "./lesson";
 

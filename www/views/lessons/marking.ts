@@ -7,7 +7,7 @@ import { partitionText, shortened, whole } from "../../words/format";
 import { errorText } from "../../words/problems";
 import type { Answer, Place } from "./lesson";
 import { pieces } from "./pieces";
-import { words } from "./words";
+import { words as t } from "./words";
 
 type Kind<Name> = Extract<Answer, { kind: Name }>;
 
@@ -29,13 +29,12 @@ export interface Draft {
 export const NO_DRAFT: Draft = { text: "", taken: [] };
 
 function readSigned(text: string): bigint {
-  if (text.includes("/")) throw new Error(words().wholeNumber);
+  if (text.includes("/")) throw new Error(t.wholeNumber);
   const unsigned = text.trim().replace(/^[-−–]\s*(?=\d)/, "");
   return (unsigned === text.trim() ? 1n : -1n) * engine.parseBigNumber(unsigned);
 }
 
 function readPartitionOf(n: number, text: string): Partition {
-  const t = words();
   if (!text.trim()) throw new Error(t.typeOne);
   const parts = engine.parse(withLineBreaks(text));
   if (cellCount(parts) === n) return parts;
@@ -57,7 +56,7 @@ function whyOutside({ rules }: Kind<"collection">, parts: Partition): string | u
   const breaks = ([rule, value]: [string, unknown]): boolean =>
     attempt(() => engine.rank(parts, { [rule]: value })).error !== undefined;
   const [rule] = Object.entries(rules).find(breaks) ?? [];
-  const { outside } = words();
+  const { outside } = t;
   return rule && outside[rule as keyof typeof outside](partitionText(parts), parts.length);
 }
 
@@ -81,7 +80,7 @@ export function collect(
       const reason = whyOutside(answer, parts);
       if (reason) throw new Error(reason);
       if (among(found, parts)) {
-        objection ??= { text: words().repeated(partitionText(parts)), partly: true };
+        objection ??= { text: t.repeated(partitionText(parts)), partly: true };
         return;
       }
       found.push(parts);
@@ -106,7 +105,6 @@ function wrongNumbers(
   place: Place,
   given: string[],
 ): Objection | undefined {
-  const t = words();
   const { text } = place;
   const blanks = answer.values().map((right, blank) => {
     const value = given[blank]?.trim() ? readSigned(given[blank]) : undefined;
@@ -129,7 +127,6 @@ function wrongNumbers(
 }
 
 function objectionTo(place: Place, given: string[]): Objection | undefined {
-  const t = words();
   const { answer } = place.step;
   switch (answer.kind) {
     case "numbers":
@@ -171,7 +168,7 @@ export function solution({ step: { answer }, text: { labels } }: Place): string 
         .map((value, blank) => `${labels ? `${labels[blank]}: ` : ""}${whole(value)}`)
         .join("; ");
     case "partition":
-      return written(answer.anyOf()).join(words().or);
+      return written(answer.anyOf()).join(t.or);
     case "collection":
       return written(engine.list(answer.n, answer.rules)).reverse().join("; ");
     case "choice":

@@ -19,10 +19,9 @@ import type { TabProps } from "./link";
 import { ComparedField, Verdicts } from "./OrdersPanel";
 import { Page } from "./Page";
 import { type Listing, useListing } from "./useListing";
-import { words } from "./words";
+import { words as t } from "./words";
 
 function Jump({ shown, onJump }: { shown: Shown; onJump: (place: bigint) => void }): VNode {
-  const t = words();
   const last = whole(shown.count - 1n);
   const read = (text: string): bigint => {
     const place = engine.parseBigNumber(text);
@@ -62,7 +61,7 @@ function Selection({ state, update, listing }: TabProps & { listing: Listing }):
         onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
       />
       <JobStatus job={sum} />
-      {!p && <p class="muted">{words().aboutIndex}</p>}
+      {!p && <p class="muted">{t.aboutIndex}</p>}
       {p && sum.value && (
         <Terms
           parts={p}
@@ -77,7 +76,6 @@ function Selection({ state, update, listing }: TabProps & { listing: Listing }):
 }
 
 export function Browser(props: TabProps): VNode {
-  const t = words();
   const { tabs, state, update, bind } = props;
   const listing = useListing(props);
   const { job, size, p, q } = listing;

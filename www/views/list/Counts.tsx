@@ -9,7 +9,7 @@ import { Legend } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
 import type { Contest, Contestant } from "../../engine/types";
 import { shortened, superscript, whole } from "../../words/format";
-import { familyWords } from "./familyWords";
+import { familyWords as t } from "./words";
 
 export const SIDES = {
   left: { letter: "A", mark: "first", colour: "var(--first)" },
@@ -45,10 +45,9 @@ interface ChartProps extends CountProps {
 }
 
 const nameOf = (family: Contestant): string =>
-  family === "selfConjugate" ? familyWords().selfConjugate : rulesText(family.rules);
+  family === "selfConjugate" ? t.selfConjugate : rulesText(family.rules);
 
 export function CountChart({ contest, n, families, verdict, onChoose }: ChartProps): VNode {
-  const t = familyWords();
   const rows = rowsOf(contest);
   const top = Math.max(1.3, ...rows.flatMap(([, ...counts]) => counts.map(heightOf)));
   const stride = Math.ceil(top / 6);
@@ -115,7 +114,6 @@ export function CountChart({ contest, n, families, verdict, onChoose }: ChartPro
 }
 
 export function CountTable({ contest, n }: CountProps): VNode {
-  const t = familyWords();
   const [page, setPage] = useState(1);
   const rows = rowsOf(contest);
   return (

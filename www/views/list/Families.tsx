@@ -18,8 +18,8 @@ import { useClicker } from "../../state/presentation";
 import { revealed } from "../../state/results";
 import { whole } from "../../words/format";
 import { BOTH_SIDES, CountChart, CountTable, SIDES, type Side } from "./Counts";
-import { familyWords } from "./familyWords";
 import { PAIRS, type PairName, params, type TabProps } from "./link";
+import { familyWords as t } from "./words";
 
 const MOST_MEMBERS = 48;
 
@@ -30,7 +30,6 @@ interface FamilyProps {
 
 function FamilyEditor(props: FamilyProps & { onChange: (family: Contestant) => void }): VNode {
   const { side, family, onChange } = props;
-  const t = familyWords();
   const { letter, mark } = SIDES[side];
   return (
     <fieldset class="list-family line small" aria-label={t.family(letter)}>
@@ -57,7 +56,6 @@ function FamilyEditor(props: FamilyProps & { onChange: (family: Contestant) => v
 
 function Members(props: FamilyProps & { n: number; count?: bigint }): VNode {
   const { side, family, n, count = 0n } = props;
-  const t = familyWords();
   const job = useJob("contestantMembers", [family, n, MOST_MEMBERS]);
   const { letter, mark, colour } = SIDES[side];
   return (
@@ -81,7 +79,6 @@ function Members(props: FamilyProps & { n: number; count?: bigint }): VNode {
 }
 
 export function Families({ tabs, state, update, bind }: TabProps): VNode {
-  const t = familyWords();
   const { pair, upTo } = state;
   const families = { left: state.left ?? PAIRS[pair][0], right: state.right ?? PAIRS[pair][1] };
   const isOwn = state.left !== null || state.right !== null;

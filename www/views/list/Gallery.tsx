@@ -6,7 +6,7 @@ import { cellCount } from "../../draw/geometry";
 import { useSize } from "../../draw/useSize";
 import type { GalleryOrder, GalleryPage, Partition, Rules } from "../../engine/types";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** A page with what it was asked for: it stays up while the next one is worked out. */
 export interface Shown extends GalleryPage {
@@ -107,7 +107,6 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryProps): VNode {
-  const t = words();
   const entries = entriesOf(shown);
   const [box, { width, height, rem }] = useSize();
   const labels = labelsOf(

@@ -14,7 +14,7 @@ import { useAnnouncement } from "../../state/announce";
 import { revealed } from "../../state/results";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { params } from "./link";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const TERM_SERIES = [1, 4, 2, 5, 6];
 const MOST_TERMS = 80;
@@ -49,7 +49,6 @@ interface TermsProps {
 }
 
 export function Terms({ parts, rules, isColoured, sum, onFind }: TermsProps): VNode {
-  const t = words();
   const isPlain = givenRules(rules).length === 0;
   useAnnouncement(revealed(t.hasIndex(shortened(partitionText(parts)), roughly(sum.index, 9))));
   const beginning = (row: number): string =>

@@ -21,7 +21,7 @@ interface Pair {
 type Verdict = [order: string, verdict: string, reason: string];
 
 function verdicts({ one, other }: Pair, found: OrderRelations): Verdict[] {
-  const t = words().relations;
+  const t = words.relations;
   const against = ([left = 0, right = 0]: (number | undefined)[]): string =>
     `${whole(left)}\u00a0${left < right ? "<" : ">"}\u00a0${whole(right)}`;
   const atRow = (row: number): string => t.row(row + 1, against([one[row], other[row]]));
@@ -54,7 +54,7 @@ function verdicts({ one, other }: Pair, found: OrderRelations): Verdict[] {
 
 /** Both diagrams in one corner. */
 function Overlay({ one, other }: Pair): VNode | null {
-  const t = words().relations;
+  const t = words.relations;
   if (cellCount(one) + cellCount(other) > MOST_CELLS) return null;
   const longer = one.length > other.length ? one : other;
   const union = longer.map((_, row) => Math.max(one[row] ?? 0, other[row] ?? 0));

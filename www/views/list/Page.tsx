@@ -15,20 +15,18 @@ import { entriesOf, Gallery, type Shown } from "./Gallery";
 import { termColour } from "./IndexPanel";
 import type { TabProps } from "./link";
 import type { Listing } from "./useListing";
-import { words } from "./words";
+import { words as t } from "./words";
 
 function csvOf(shown: Shown): CsvValue[][] {
-  const t = words();
   const rows = entriesOf(shown).map(({ place, parts }) => [
     place,
     parts.length,
     partitionText(parts, { powers: false }),
   ]);
-  return [[t.places[shown.order], t.length, commonWords().partition], ...rows];
+  return [[t.places[shown.order], t.length, commonWords.partition], ...rows];
 }
 
 function captionOf({ job, p, sum }: Listing): string {
-  const t = words();
   if (!p) return job.error ? "" : t.select;
   if (!sum.value) return "\u00a0";
   const [text, { index }] = [shortened(partitionText(p), 24), sum.value];
@@ -38,7 +36,6 @@ function captionOf({ job, p, sum }: Listing): string {
 }
 
 export function Page({ state, update, bind, listing }: TabProps & { listing: Listing }): VNode {
-  const t = words();
   const { job, p, q, sum } = listing;
   const shown = job.latest;
   const isEmpty = job.error && problemOf(job.error)?.code === "emptyFamily";

@@ -9,7 +9,7 @@ import { words } from "./words";
 export default function List(): VNode {
   const [state, update, bind] = useLink(params);
   const tabs: TabProps["tabs"] = {
-    options: words().tabs,
+    options: words.tabs,
     value: state.tab === "all" ? state.panel : state.tab,
     onChange: (tab) => update(tab === "families" ? { tab } : { tab: "all", panel: tab }),
   };

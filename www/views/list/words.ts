@@ -1,6 +1,8 @@
 import { catalogue } from "../../words/catalogue";
+import type families from "../../words/en/list/families";
 import type en from "../../words/en/list/view";
 
-export const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/list/view.ts", { eager: true }),
-);
+const files = import.meta.glob("/www/words/*/list/*.ts", { eager: true });
+
+export const words = catalogue<typeof en>(files, "view");
+export const familyWords = catalogue<typeof families>(files, "families");

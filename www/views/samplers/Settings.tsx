@@ -13,7 +13,7 @@ import { engine } from "../../engine/local";
 import type { LabSetting } from "../../engine/types";
 import { samplerName } from "../../words/samplers";
 import type { LabLink } from "./link";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const FIRST_PAGE = { page: 1, row: null };
 
@@ -24,9 +24,7 @@ export function settingText({ rules, tuples }: LabSetting): string {
 }
 
 export function LeftOut({ link: { leftOut, setting } }: { link: LabLink }): VNode | false {
-  return (
-    leftOut.length > 0 && <Notice>{words().leftOut(leftOut.join("; "), setting.tuples)}</Notice>
-  );
+  return leftOut.length > 0 && <Notice>{t.leftOut(leftOut.join("; "), setting.tuples)}</Notice>;
 }
 
 export function SizeField({ link }: { link: LabLink }): VNode {
@@ -34,7 +32,6 @@ export function SizeField({ link }: { link: LabLink }): VNode {
 }
 
 export function Settings({ link }: { link: LabLink }): VNode {
-  const t = words();
   const { state, update, bind, setting, samplers, available } = link;
   return (
     <>

@@ -88,7 +88,7 @@ export function useLabLink(): LabLink {
   for (const key of ["k", "r"] as const) {
     if (!tuples && key in address.value.query) leftOut.push(`${key} = ${state[key]}`);
   }
-  const { page: text, parts: options } = words();
+  const { page: text, parts: options } = words;
   return {
     frame: { text, tabs: { options, ...bind("part") } },
     state,

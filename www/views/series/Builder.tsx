@@ -18,7 +18,7 @@ import {
   stockOf,
   valueParam,
 } from "./product";
-import { words } from "./words";
+import { words as t } from "./words";
 
 interface ListProps<Item> {
   kind: "stamps" | "coins" | "free";
@@ -31,7 +31,6 @@ interface ListProps<Item> {
 
 /** One small card for each factor, with buttons to add and remove them. */
 function FactorList<Item>({ kind, items, onChange, next, fields }: ListProps<Item>): VNode {
-  const t = words();
   return (
     <div class={`series-builder ${kind}`}>
       <strong>{t.yours[kind]}</strong>
@@ -58,7 +57,6 @@ function FactorList<Item>({ kind, items, onChange, next, fields }: ListProps<Ite
 }
 
 function stampFields({ value, copies }: Stamp, place: number, change: (to: Stamp) => void): VNode {
-  const t = words();
   return (
     <>
       <span title={t.copiesHint}>
@@ -91,7 +89,6 @@ function stampFields({ value, copies }: Stamp, place: number, change: (to: Stamp
 const AFRESH = { step: null, way: null };
 
 export function Builder({ state, bind }: Omit<Linked<typeof params>, "update">): VNode {
-  const t = words();
   const { kind, factors } = state;
   if (isStock(kind)) {
     const stock = stockOf(kind, state);

@@ -7,7 +7,7 @@ import { roughly } from "../../words/format";
 import { written } from "./Formula";
 import type { Layers } from "./layers";
 import type { Product } from "./product";
-import { words } from "./words";
+import { words as t } from "./words";
 
 interface CoefficientsProps {
   layers: Layers;
@@ -42,7 +42,6 @@ function numbers({ x, y, width, rem }: Plot, values: bigint[], total: number): (
 export function Coefficients(props: CoefficientsProps): VNode {
   const { layers, values, product, shaded, onChoose } = props;
   const { total, shown, unsettled = Infinity } = product;
-  const t = words();
   const [low, high] = layers.range;
   const headroom = (high - low) * (layout.value === "phone" ? 0.24 : 0.14);
   return (

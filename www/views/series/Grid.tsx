@@ -1,10 +1,12 @@
 // The coefficients of z^k·q^n: the ways to make n, split by their number of parts.
+
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Drawing, type Point, Sheet } from "../../draw/Sheet";
 import type { Size } from "../../draw/useSize";
+import { language } from "../../words/catalogue";
 import { roughly, superscript, whole } from "../../words/format";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** Of a grid with more places than this, only what is in sight is drawn. */
 const MOST_PLACES = 1000;
@@ -95,7 +97,6 @@ function draw(props: GridProps, largest: number, { width, height, rem }: Size): 
 
 export function Grid(props: GridProps): VNode {
   const { rows, total, length, onChoose } = props;
-  const t = words();
   // The player renders the stage on every frame, while the grid changes once a step.
   return useMemo(() => {
     const columns = rows[0]?.length ?? 1;
@@ -115,5 +116,5 @@ export function Grid(props: GridProps): VNode {
         {(size) => draw(props, largest, size)}
       </Sheet>
     );
-  }, [rows, total, length, onChoose, t]);
+  }, [rows, total, length, onChoose, language.value]);
 }

@@ -1,4 +1,5 @@
 // The stage: the product as a formula, and below it what multiplying out gives.
+
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { ScrollBox } from "../../controls/ScrollBox";
@@ -11,6 +12,7 @@ import type { Player } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state/announce";
 import { layout } from "../../state/layout";
 import { resultsHidden } from "../../state/results";
+import { language } from "../../words/catalogue";
 import { Coefficients } from "./Coefficients";
 import { Expansion, Factors } from "./Formula";
 import { Grid } from "./Grid";
@@ -48,7 +50,7 @@ interface PictureProps {
 }
 
 function captionOf(product: Product, z: State["z"], step: number): string {
-  const { captions: t, offers, unsettled } = words();
+  const { captions: t, offers, unsettled } = words;
   const factor = product.factors[step - 1];
   if (!factor) return resultsHidden.value ? t.predict : t.start;
   const dashed = z !== "z" && (product.unsettled ?? Infinity) <= product.shown;
@@ -64,11 +66,10 @@ function csvOf({ grid, coefficients }: NonNullable<PictureProps["job"]["value"]>
   const rows = coefficients.map(({ ways, even, odd, signed }, n) =>
     grid ? [n, ...grid.map((row) => row[n] ?? 0)] : [n, ways, even, odd, signed],
   );
-  return [["n", ...(grid?.map((_, row) => `z^${row}`) ?? words().columns)], ...rows];
+  return [["n", ...(grid?.map((_, row) => `z^${row}`) ?? words.columns)], ...rows];
 }
 
 export function Picture({ job, product, state, player, taken, onChoose }: PictureProps): VNode {
-  const t = words();
   const { z, k } = state;
   const { step, share } = arrival(player);
   const found = job.latest;
@@ -80,13 +81,13 @@ export function Picture({ job, product, state, player, taken, onChoose }: Pictur
   const formula = useMemo(
     () => (
       <>
-        <ScrollBox class="series-formula scrolls" label={t.product}>
+        <ScrollBox class="series-formula scrolls" label={words.product}>
           <Factors factors={product.factors} z={z} step={step} taken={taken} />
         </ScrollBox>
         {found && z !== "z" && <Expansion {...found} total={product.total} unplayed={step === 0} />}
       </>
     ),
-    [product, z, step, taken, found, t],
+    [product, z, step, taken, found, language.value],
   );
 
   return (

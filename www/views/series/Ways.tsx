@@ -61,7 +61,7 @@ interface WayProps {
 function Way({ way, kind, signed, pressed, onClick }: WayProps): VNode {
   const parts = way.partition;
   const sum = shortened(partitionText(parts, { powers: parts.length > MOST_WITHOUT_POWERS }));
-  const open = words().ways.open(sum);
+  const open = words.ways.open(sum);
   const tokens = isStock(kind) && parts.length > 0;
   return (
     <li>
@@ -90,7 +90,7 @@ interface WaysProps {
 }
 
 export function Ways({ job, state: { kind, z, way: index }, update, factors }: WaysProps): VNode {
-  const t = words().ways;
+  const t = words.ways;
   const page = job.latest;
   const title = page && t.title(revealed(page.count), page.total, page.length);
   useAnnouncement(title);

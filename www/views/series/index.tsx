@@ -12,10 +12,9 @@ import { Builder } from "./Builder";
 import { Picture, useExpansion } from "./Picture";
 import { degreeParam, isStock, type Kind, params, productOf } from "./product";
 import { useWays, Ways } from "./Ways";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export default function Series(): VNode {
-  const t = words();
   const [state, update, bind] = useLink(params);
   const { kind, z, stock, parts, d, factors, n, upto } = state;
   const product = useMemo(() => productOf(state), [kind, stock, parts, d, factors, n, upto]);

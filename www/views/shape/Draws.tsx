@@ -12,13 +12,12 @@ import { samplerName } from "../../words/samplers";
 import { OutlineFacts, SamplerLabel } from "./OutlineFacts";
 import { ShapeChart } from "./ShapeChart";
 import { DrawAgain, largestN, SHAPED, type Shaped, SizeSlider, type TabProps } from "./settings";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** A clicker goes this far before it reveals the curve. */
 const SETTLED = 1_000_000;
 
 function Attempts({ attempts, expectedAttempts, plainAttempts }: ShapeDraw): VNode {
-  const t = words();
   return (
     <div class="shape-facts small">
       <p class="muted">{t.aboutAttempts}</p>
@@ -46,7 +45,6 @@ function together(jobs: Job<unknown>[]): Job<unknown> | undefined {
 
 export function Draws(props: TabProps): VNode {
   const { n, seed, samplers, update, tabs } = props;
-  const t = words();
   useClicker({
     next: () => update({ n: Math.min(10 * n, largestN(samplers)) }),
     back: () => update({ n: Math.max(10, Math.round(n / 10)) }),

@@ -20,13 +20,13 @@ export function Growth(props: TabProps): VNode {
     seconds: 0.18,
   });
   const outline = pictures[player.step];
-  useAnnouncement(outline && !player.moving ? words().cells(outline.n) : undefined);
+  useAnnouncement(outline && !player.moving ? words.cells(outline.n) : undefined);
   const layer = { sampler: "corner-walk", outline } as const;
   const cells = outline?.n ?? n;
-  const title = <h2 class="subject">{words().cells(cells)}</h2>;
+  const title = <h2 class="subject">{words.cells(cells)}</h2>;
   return (
     <Frame
-      text={words().page}
+      text={words.page}
       tabs={tabs}
       picture={<ShapeChart title={title} n={cells} layers={[layer]} />}
       job={job}

@@ -8,19 +8,18 @@ import { resultsHidden, revealed } from "../../state/results";
 import { chance, roughly, whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import type { Layer } from "./ShapeChart";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function SamplerLabel({ sampler }: { sampler: SamplerId }): VNode {
   return (
     <>
       <Swatch filled {...samplerStroke(sampler)} />
-      {samplerName(sampler)} {sampler === "boltzmann" && words().uniform}
+      {samplerName(sampler)} {sampler === "boltzmann" && t.uniform}
     </>
   );
 }
 
 export function OutlineFacts({ sampler, outline }: Layer): VNode | undefined {
-  const t = words();
   if (!outline) return undefined;
   const { n, largest, length, distance, parts } = outline;
   // That a sampler has no curve is a result too.

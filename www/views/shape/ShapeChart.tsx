@@ -12,7 +12,7 @@ import type { Outline, SamplerId } from "../../engine/types";
 import { revealed } from "../../state/results";
 import { listed, whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const [WIDTH, HEIGHT] = [3.75, 2.5];
 /** The magnified square: x, y and side where it is taken from, then where it is shown. */
@@ -101,7 +101,6 @@ function Lens({ plot, layers }: { plot: Plot; layers: Layer[] }): VNode {
 
 export function ShapeChart(props: { title?: VNode; n: number; layers: Layer[] }): VNode {
   const { title, n, layers } = props;
-  const t = words();
   const alone = layers.length === 1;
   const finding = layers.some(({ sampler }) => sampler === "slice") ? t.noCurve : t.curve;
   const caption = layers.length === 0 ? t.chooseOne : (revealed(finding) ?? t.guess);

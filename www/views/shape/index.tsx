@@ -17,6 +17,6 @@ export default function Shape(): VNode {
       ? update({ mode: next, n: Math.min(Math.max(n, LEAST_GROWTH), largestN(["corner-walk"])) })
       : update({ mode: next, n: Math.min(n, largestN(samplers)) });
   const Tab = mode === "grow" ? Growth : Draws;
-  const tabs = { options: words().modes, value: mode, onChange: change };
+  const tabs = { options: words.modes, value: mode, onChange: change };
   return <Tab {...link} update={update} bind={bind} tabs={tabs} />;
 }

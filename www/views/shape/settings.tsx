@@ -45,7 +45,7 @@ export function DrawAgain({ seed, update, bind }: TabProps): VNode {
   const again = (): void => update({ seed: nextSeed(seed) });
   return (
     <>
-      <Button kind="primary" icon={Dices} label={words().again} shortcut="R" onClick={again} />
+      <Button kind="primary" icon={Dices} label={words.again} shortcut="R" onClick={again} />
       <NumberField label="n" width={10} {...bind("n")} />
     </>
   );
@@ -56,7 +56,7 @@ export function SizeSlider({ n, samplers, update }: TabProps): VNode {
     Number((10 ** (notch / NOTCHES_A_DECADE)).toPrecision(2));
   return (
     <Slider
-      label={words().size}
+      label={words.size}
       min={NOTCHES_A_DECADE}
       max={Math.floor(Math.log10(largestN(samplers)) * NOTCHES_A_DECADE)}
       value={Math.round(Math.log10(n) * NOTCHES_A_DECADE)}

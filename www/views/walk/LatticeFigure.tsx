@@ -9,11 +9,10 @@ import { partitionText } from "../../words/format";
 import { LatticePicture } from "./LatticePicture";
 import { nodesOf, sum } from "./layout";
 import type { Walk } from "./useWalk";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function LatticeFigure(walk: Walk): VNode {
   const { lattice, traffic, trail, player, selected, draws } = walk;
-  const t = words();
   const top = nodesOf(lattice, -1);
   const onTheWay = selected === undefined && player.position < player.last;
   const arrivals = top.map(

@@ -11,7 +11,7 @@ import { type Box, layOut, levelOf, nodeNear } from "./layout";
 import { Trail } from "./Trail";
 import type { Walk } from "./useWalk";
 import { MOST_ZOOM, useZoom } from "./useZoom";
-import { words } from "./words";
+import { words as t } from "./words";
 
 /** The node that an arrow key leads to. */
 function neighbour(lattice: Lattice, from: number, key: string): number | undefined {
@@ -27,7 +27,6 @@ function neighbour(lattice: Lattice, from: number, key: string): number | undefi
 
 export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boolean }): VNode {
   const { lattice, traffic, arrivals, trail, player, selected, draws, update } = props;
-  const t = words();
   const [box, size] = useSize();
   const { width, height, rem } = size;
   const zoom = useZoom(width, height, lattice);

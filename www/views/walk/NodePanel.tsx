@@ -19,7 +19,7 @@ import { chance, exactChance, partitionText, whole } from "../../words/format";
 import { levelOf, nodesOf, sum } from "./layout";
 import { oneIn, Product, Tableau } from "./Tableau";
 import type { Walk } from "./useWalk";
-import { words } from "./words";
+import { words as t } from "./words";
 
 type NodeProps = Walk & { selected: number };
 
@@ -62,7 +62,6 @@ function Gallery({ lattice, n, tree, selected, path: chosen, update }: NodeProps
 }
 
 export function NodePanel(props: NodeProps): VNode {
-  const t = words();
   const { lattice, traffic, selected, trail, path, player, update } = props;
   const { parts, level, paths, probability } = lattice.nodes[selected] as LatticeNode;
   const all = levelOf(lattice, level);

@@ -9,10 +9,9 @@ import { useAnnouncement } from "../../state/announce";
 import { partitionText } from "../../words/format";
 import { oneIn, Product, Tableau } from "./Tableau";
 import type { Walk } from "./useWalk";
-import { words } from "./words";
+import { words as t } from "./words";
 
 export function WalkerPanel({ lattice, traffic, trail, player }: Walk): VNode {
-  const t = words();
   const number = traffic?.walkers ?? 0;
   const done = Math.floor(player.position);
   const fell = done === trail.nodes.length;

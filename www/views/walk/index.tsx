@@ -13,12 +13,11 @@ import { LatticeFigure } from "./LatticeFigure";
 import { NodePanel } from "./NodePanel";
 import { params, useWalk } from "./useWalk";
 import { WalkerPanel } from "./WalkerPanel";
-import { words } from "./words";
+import { words as t } from "./words";
 
 const [SOME, MANY] = [100, 10_000];
 
 export default function Walk(): VNode {
-  const t = words();
   const walk = useWalk();
   const { n, draws, tree, p, update, bind, selected, player, send } = walk;
   const climbing = player.position < player.last;

@@ -1,14 +1,9 @@
 import { engine } from "../../../engine/local";
-import { catalogue } from "../../../words/catalogue";
-import type en from "../../../words/en/lessons/diagrams";
 import { flipsTo, repeats, splitsTo } from "../diagnoses";
 import type { Lesson } from "../lesson";
+import { diagramsWords as words } from "../words";
 
-const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/lessons/diagrams.ts", { eager: true }),
-);
-
-export const diagrams: Lesson<keyof typeof en.steps> = {
+export const diagrams: Lesson<keyof typeof words.steps> = {
   id: "diagrams",
   emblem: [5, 3, 2, 1, 1],
   words,

@@ -1,12 +1,7 @@
 import { engine } from "../../../engine/local";
-import { catalogue } from "../../../words/catalogue";
-import type en from "../../../words/en/lessons/franklin";
 import { leftOver, movesTo, repeats, wrongWay } from "../diagnoses";
 import type { Lesson } from "../lesson";
-
-const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/lessons/franklin.ts", { eager: true }),
-);
+import { franklinWords as words } from "../words";
 
 const POWERS = [7, 12, 13];
 
@@ -18,7 +13,7 @@ const surpluses = (last: number): number[] =>
 const unpaired = (last: number): number[] =>
   surpluses(last).flatMap((surplus, n) => (n > 0 && surplus !== 0 ? [n] : []));
 
-export const franklin: Lesson<keyof typeof en.steps> = {
+export const franklin: Lesson<keyof typeof words.steps> = {
   id: "franklin",
   emblem: [5, 4, 3],
   words,

@@ -1,12 +1,7 @@
 import { engine } from "../../../engine/local";
-import { catalogue } from "../../../words/catalogue";
-import type en from "../../../words/en/lessons/growth";
 import { againstMillion, indivisible } from "../diagnoses";
 import type { Lesson } from "../lesson";
-
-const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/lessons/growth.ts", { eager: true }),
-);
+import { growthWords as words } from "../words";
 
 const MODULI = [7, 11];
 
@@ -19,7 +14,7 @@ const compositionsOf = (n: number): bigint =>
 const alwaysDivides = (modulus: number, remainder: number): boolean =>
   upTo(8).every((k) => engine.count(modulus * k + remainder) % BigInt(modulus) === 0n);
 
-export const growth: Lesson<keyof typeof en.steps> = {
+export const growth: Lesson<keyof typeof words.steps> = {
   id: "growth",
   emblem: [6, 4, 2, 2, 1],
   words,

@@ -1,14 +1,9 @@
 import { asNumber } from "../../../engine/fraction";
 import { engine } from "../../../engine/local";
 import type { LawRow, Partition, SamplerId } from "../../../engine/types";
-import { catalogue } from "../../../words/catalogue";
-import type en from "../../../words/en/lessons/random";
 import { lessLikely } from "../diagnoses";
 import type { Lesson } from "../lesson";
-
-const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/lessons/random.ts", { eager: true }),
-);
+import { randomWords as words } from "../words";
 
 const ALGORITHMS: SamplerId[] = [
   "slice",
@@ -41,7 +36,7 @@ const fairOnes = (): number[] =>
     likeliest(sampler).length === lawOfSix(sampler).length ? [place + 1] : [],
   );
 
-export const random: Lesson<keyof typeof en.steps> = {
+export const random: Lesson<keyof typeof words.steps> = {
   id: "random",
   emblem: [4, 3, 1, 1],
   words,

@@ -1,12 +1,7 @@
 import { engine } from "../../../engine/local";
 import type { Rules, SeriesFactor, StockItem } from "../../../engine/types";
-import { catalogue } from "../../../words/catalogue";
-import type en from "../../../words/en/lessons/stamps";
 import type { Lesson } from "../lesson";
-
-const words = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/lessons/stamps.ts", { eager: true }),
-);
+import { stampsWords as words } from "../words";
 
 const stock = (...items: [value: number, copies: number][]): StockItem[] =>
   items.map(([value, copies]) => ({ value, copies }));
@@ -22,7 +17,7 @@ const SMALL_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8];
 const agree = (one: Rules, other: Rules): boolean =>
   SMALL_NUMBERS.every((n) => engine.count(n, one) === engine.count(n, other));
 
-export const stamps: Lesson<keyof typeof en.steps> = {
+export const stamps: Lesson<keyof typeof words.steps> = {
   id: "stamps",
   emblem: [5, 5, 2, 1, 1],
   words,

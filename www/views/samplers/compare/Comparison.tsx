@@ -18,18 +18,17 @@ import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { type Column, columnOf } from "../tally/column";
 import { NoTally, Tally } from "../tally/Tally";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 import { Convergence } from "./Convergence";
 import { statistics } from "./statistics";
 
 function obstacleOf(run: SamplerRun, insist: () => void): Column["obstacle"] {
-  const t = compareWords();
   if (run.refusal) return { word: t.refused, reason: refusalText(run.refusal) };
   if (!run.column || !run.reading?.hopeless) return undefined;
   const reason = (
     <>
-      {labWords().hopeless(attemptsText(run.column.acceptance.attemptsLog10))}{" "}
-      <Button label={labWords().insist} onClick={insist} />
+      {labWords.hopeless(attemptsText(run.column.acceptance.attemptsLog10))}{" "}
+      <Button label={labWords.insist} onClick={insist} />
     </>
   );
   return { word: t.hopeless, reason };
@@ -45,7 +44,6 @@ interface DrawsProps {
 }
 
 function Draws({ lab, place, onInsist, ...rest }: DrawsProps): VNode {
-  const t = compareWords();
   const { plan, runs, setting } = lab;
   const { state, watching } = rest.link;
   const board = plan.boards[place] as LabBoard;
@@ -85,7 +83,6 @@ function Draws({ lab, place, onInsist, ...rest }: DrawsProps): VNode {
 }
 
 export function Comparison({ link }: { link: LabLink }): VNode {
-  const t = compareWords();
   const { state, update, setting, samplers } = link;
   // Insisting on one hopeless run is no consent to the next.
   const settingKey = JSON.stringify(setting);

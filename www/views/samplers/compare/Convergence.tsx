@@ -9,7 +9,7 @@ import type { LabBoard } from "../../../engine/types";
 import type { PlannedLab } from "../../../lab/useLab";
 import { words as labWords, ofMeasure } from "../../../lab/words";
 import { samplerName } from "../../../words/samplers";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
@@ -21,7 +21,6 @@ interface ConvergenceProps {
 }
 
 export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
-  const t = compareWords();
   const { chance, measure } = lab.plan.boards[place] as LabBoard;
   const named = (text: string): string => ofMeasure(text, measure);
   const curves = lab.runs.flatMap(({ sampler, reading }) => {
@@ -46,7 +45,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
       name="convergence"
       title={<h2 class="small">{named(t.convergence)}</h2>}
       csv={() => [
-        [t.sampler, labWords().draws, named(plainText(t.variation))],
+        [t.sampler, labWords.draws, named(plainText(t.variation))],
         ...curves.flatMap(({ sampler, points }) =>
           points.map((point) => [samplerName(sampler), ...point]),
         ),
@@ -66,7 +65,7 @@ export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
       <Chart
         label={t.convergenceLabel}
         height="11.5rem"
-        x={{ domain: [1, right], log: true, label: labWords().draws }}
+        x={{ domain: [1, right], log: true, label: labWords.draws }}
         y={{ domain: [bottom, 1], log: true, label: t.distance }}
       >
         {(plot) => (

@@ -6,13 +6,13 @@ import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure, poolingText, tailText } from "../../../lab/words";
 import { chance, decimal, exactChance, roughly, whole } from "../../../words/format";
 import { attemptsText } from "../../../words/samplers";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 
 /** The clock is too coarse to time less work than this. */
 const SHORTEST_MILLISECONDS = 2;
 
 function acceptanceText({ attemptsLog10, rate }: Acceptance): string {
-  if (attemptsLog10 > 2) return compareWords().oneIn(attemptsText(attemptsLog10));
+  if (attemptsLog10 > 2) return t.oneIn(attemptsText(attemptsLog10));
   if (attemptsLog10 < 1e-12) return "1";
   return rate && rate.denominator < 1000n ? exactChance(rate) : `≈ ${chance(10 ** -attemptsLog10)}`;
 }
@@ -21,7 +21,7 @@ function testText(judgement: Judgement | null | undefined, cells: number): Compo
   if (!judgement || judgement.chiSquare.degrees === 0) return undefined;
   const { statistic, degrees, tail } = judgement.chiSquare;
   return (
-    <span title={compareWords().degrees(degrees)}>
+    <span title={t.degrees(degrees)}>
       {roughly(statistic)} <span class="muted unbroken">{tailText(tail)}</span>
       <span class="lab-pooling">{poolingText(judgement.chiSquare, cells)}</span>
     </span>
@@ -29,13 +29,12 @@ function testText(judgement: Judgement | null | undefined, cells: number): Compo
 }
 
 export function statistics(run: SamplerRun, place: number, measure: LabMeasure): Fact[] {
-  const t = compareWords();
   const { column, reading } = run;
   const score = reading?.draws ? reading.boards[place] : undefined;
   const cells = score?.counts.length ?? 0;
   const timed = reading && reading.milliseconds >= SHORTEST_MILLISECONDS;
   return [
-    [labWords().draws, reading && whole(reading.draws)],
+    [labWords.draws, reading && whole(reading.draws)],
     [ofMeasure(t.variation, measure), score && decimal(score.uniform.totalVariation, 4), "result"],
     [ofMeasure(t.againstUniform, measure), testText(score?.uniform, cells), "result"],
     [ofMeasure(t.againstLaw, measure), testText(score?.own, cells), "result"],

@@ -9,7 +9,7 @@ import { useClicker } from "../../../state/presentation";
 import { type LabLink, params } from "../link";
 import { columnOf } from "../tally/column";
 import { NoTally, Tally } from "../tally/Tally";
-import { mysteryWords } from "../words";
+import { mysteryWords as t } from "../words";
 import { Solution } from "./Solution";
 import { type Case, useCase } from "./useCase";
 
@@ -17,7 +17,6 @@ import { type Case, useCase } from "./useCase";
 const DRAWS_TO_REVEAL = 100;
 
 function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: LabLink }): VNode {
-  const t = mysteryWords();
   const board = lab.shown?.plan.boards[0];
   if (!board) return <NoTally />;
   const known = run && columnOf(run, 0);
@@ -36,7 +35,6 @@ function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: L
 }
 
 export function Mystery({ link }: { link: LabLink }): VNode {
-  const t = mysteryWords();
   const { update, bind } = link;
   const { case: number, clues, guess } = link.state;
   const mystery = useCase(link);

@@ -9,7 +9,7 @@ import { ofMeasure, poolingText, tailText } from "../../../lab/words";
 import { useAnnouncement } from "../../../state/announce";
 import { roughly } from "../../../words/format";
 import { samplerMotto, samplerName } from "../../../words/samplers";
-import { mysteryWords } from "../words";
+import { mysteryWords as t } from "../words";
 import type { Case, Guess } from "./useCase";
 
 /** The verdict, and the test that decided it. */
@@ -22,7 +22,7 @@ function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): 
     `${ofMeasure("[[chi|χ²]]", verdict.decisive ?? "outcome")} = ${roughly(test.statistic)}`,
     poolingText(test, score.counts.length),
     tailText(test.tail),
-    verdict.tested.length > 1 && mysteryWords().leastOf(verdict.tested.length),
+    verdict.tested.length > 1 && t.leastOf(verdict.tested.length),
   ];
   return (
     <div class="small result">
@@ -33,7 +33,6 @@ function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): 
 }
 
 export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | null }): VNode {
-  const t = mysteryWords();
   const { lab, run, truth, answers } = mystery;
   const [reading, fair] = [run?.reading, truth === "fair"];
   const answer =

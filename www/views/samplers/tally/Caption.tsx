@@ -6,12 +6,11 @@ import { PartitionLink } from "../../../draw/Diagram";
 import type { LabBoard } from "../../../engine/types";
 import { cellText } from "../../../lab/outcome";
 import { chance, shortened } from "../../../words/format";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 import { frequencyText, shortName } from "./column";
 import type { Tallied } from "./Head";
 
 export function Marks({ board, law }: { board: LabBoard; law: boolean }): VNode {
-  const t = compareWords();
   const listed = board.measure === "outcome";
   return (
     <p class="lab-key">
@@ -35,7 +34,6 @@ interface NumbersProps extends Pick<Tallied, "columns" | "brief"> {
 }
 
 export function Numbers({ board, tuples, cell, columns, brief }: NumbersProps): VNode {
-  const t = compareWords();
   const held = board.cells[cell] as number[];
   const isPartition = board.measure === "outcome" && !tuples;
   return (

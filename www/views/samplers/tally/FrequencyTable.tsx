@@ -7,7 +7,7 @@ import type { LabBoard } from "../../../engine/types";
 import { outcomeText } from "../../../lab/outcome";
 import { resultsHidden } from "../../../state/results";
 import { partitionText, shortened, whole } from "../../../words/format";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 import { type Column, frequency, frequencyText } from "./column";
 import { Head, type Tallied } from "./Head";
 
@@ -133,7 +133,6 @@ function Statistics({ columns, brief, opened }: Tallied): VNode {
 }
 
 export function FrequencyTable(props: TableProps): VNode {
-  const t = compareWords();
   return (
     <table
       class="lab-table"

@@ -6,7 +6,7 @@ import { Legend } from "../../../draw/Curve";
 import type { LabBoard } from "../../../engine/types";
 import { cellText } from "../../../lab/outcome";
 import { chance, whole } from "../../../words/format";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 import { type Column, frequency, frequencyText } from "./column";
 import { Head, type Tallied } from "./Head";
 
@@ -53,7 +53,6 @@ function Strip({ plot, column, board, base }: StripProps): VNode {
 }
 
 export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): VNode {
-  const t = compareWords();
   const { columns, chosen, onChoose } = props;
   const bins = board.cells.length;
   const every = Math.ceil(bins / (props.brief ? 4 : 7));

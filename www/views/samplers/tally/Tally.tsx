@@ -7,7 +7,7 @@ import { useSize } from "../../../draw/useSize";
 import type { LabBoard } from "../../../engine/types";
 import { resultsHidden } from "../../../state/results";
 import type { LabLink } from "../link";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 import { Marks, Numbers } from "./Caption";
 import type { Column } from "./column";
 import { csvRows } from "./csv";
@@ -69,7 +69,6 @@ export function NoTally(): VNode {
 }
 
 export function Tally(props: TallyProps): VNode {
-  const t = compareWords();
   const { board, tuples, columns, link } = props;
   const [box, { width, height, rem }] = useSize();
   const tallied = useTallied(props, width / rem || Infinity);

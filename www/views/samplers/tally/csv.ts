@@ -1,12 +1,11 @@
 import type { LabBoard } from "../../../engine/types";
 import type { CsvValue } from "../../../export/download";
 import { cellValue } from "../../../lab/outcome";
-import { compareWords } from "../words";
+import { compareWords as t } from "../words";
 import type { Column } from "./column";
 
 /** Every cell of a board: the uniform law, then each column's count, frequency and exact law. */
 export function csvRows(board: LabBoard, tuples: boolean, columns: Column[]): CsvValue[][] {
-  const t = compareWords();
   const fields: [string, CsvValue[]][] = [
     [t.measures[board.measure], board.cells.map((cell) => cellValue(board, cell, tuples))],
     [t.csv.uniform, board.uniform],

@@ -26,7 +26,7 @@ export function chanceText(weight: bigint, total: bigint): string {
 }
 
 function optionName({ kind }: TraceAction, [value = 0, copies = 0]: number[]): string {
-  const t = watchWords().option;
+  const t = watchWords.option;
   if (kind === "addCell") return t.row(value + 1);
   if (kind === "placeBar") return t.place(value + 1);
   if (kind === "append") return t.copies(copies, value);
@@ -48,13 +48,13 @@ function exactOptions(action: TraceAction, { options, total, chosen }: TraceChoi
     .filter((each) => !hidden.includes(each))
     .map((each) => exactOption(optionName(action, each.label), each.weight, total, each === taken));
   const weight = hidden.reduce((sum, each) => sum + each.weight, 0n);
-  const others = exactOption(watchWords().option.others(hidden.length), weight, total);
+  const others = exactOption(watchWords.option.others(hidden.length), weight, total);
   return hidden.length > 0 ? [...shown, others] : shown;
 }
 
 export function optionsOf({ action, choice }: TraceStep): Option[] {
   if (choice) return exactOptions(action, choice);
-  const t = watchWords().option;
+  const t = watchWords.option;
   const either = (name: string, other: string, share: number, chosen: boolean): Option[] => [
     { name, share, text: chance(share), chosen },
     { name: other, share: 1 - share, text: chance(1 - share), chosen: !chosen },
@@ -73,16 +73,15 @@ export function optionsOf({ action, choice }: TraceStep): Option[] {
 }
 
 export function Options({ options }: { options: Option[] }): VNode {
-  const t = watchWords();
   const scale = Math.min(1, 1.5 * Math.max(...options.map(({ share }) => share)));
   return (
-    <ul class="lab-options small" aria-label={t.options}>
+    <ul class="lab-options small" aria-label={watchWords.options}>
       {options.map(({ name, share, text, chosen }) => (
         <li key={name} class={chosen ? "chosen" : undefined}>
           <Icon shape={Check} />
           <span>
             {name}
-            {chosen && <span class="unseen"> ({t.chosen})</span>}
+            {chosen && <span class="unseen"> ({watchWords.chosen})</span>}
           </span>
           <span class="lab-number">{text}</span>
           <span class="lab-track">

@@ -25,7 +25,7 @@ import { problemOf } from "../../../words/problems";
 import { samplerMotto, samplerName } from "../../../words/samplers";
 import { type LabLink, params } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
-import { recipes, watchWords } from "../words";
+import { recipes, watchWords as t } from "../words";
 import { actionCaption } from "./captions";
 import { filmOf, type Scene } from "./frames";
 import { chanceText, Options, optionsOf } from "./Options";
@@ -45,7 +45,6 @@ function attemptNumber({ attempts, untold }: Trace, attempt: number): number {
 }
 
 function captionOf({ trace, spec, tuples, number }: Story, { step, attempt }: Scene): string {
-  const t = watchWords();
   if (step === "done") {
     return t.done(number, outcomeText(trace.outcome, tuples), attemptNumber(trace, attempt));
   }
@@ -56,7 +55,6 @@ function captionOf({ trace, spec, tuples, number }: Story, { step, attempt }: Sc
 
 /** The recipe, what could have happened at this step, and the chance of the way so far. */
 function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: Scene }): VNode {
-  const t = watchWords();
   const step = typeof scene.step === "object" ? scene.step : undefined;
   const done = scene.step === "done";
   const path = done ? trace.attempts.at(-1)?.at(-1)?.path : step?.path;
@@ -64,7 +62,7 @@ function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: 
   return (
     <div class="stack" style={{ "--sampler": samplerStroke(spec.sampler).colour }}>
       {(layout.value !== "phone" || options.length === 0) && (
-        <RichText class="lab-text" as="p" text={recipes()[spec.sampler]} />
+        <RichText class="lab-text" as="p" text={recipes[spec.sampler]} />
       )}
       {options.length > 0 && <Options options={options} />}
       <Facts
@@ -83,7 +81,7 @@ function Title({ link: { available, watched, setting, update } }: { link: LabLin
     <div class="lab-title row">
       <Select
         hideLabel
-        label={watchWords().sampler}
+        label={t.sampler}
         options={Object.fromEntries(names)}
         value={watched}
         onChange={(sampler) => update({ sampler, number: 1 })}
@@ -94,7 +92,6 @@ function Title({ link: { available, watched, setting, update } }: { link: LabLin
 }
 
 export function Watch({ link }: { link: LabLink }): VNode {
-  const t = watchWords();
   const { state, update, setting, watched } = link;
   const { seed, number } = state;
   const spec = { sampler: watched, n: setting.n, rules: setting.rules };

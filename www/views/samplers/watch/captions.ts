@@ -1,17 +1,12 @@
 import type { TraceAction, TraceChoice, TraceStep } from "../../../engine/types";
-import { catalogue } from "../../../words/catalogue";
-import type en from "../../../words/en/samplers/captions";
 import type { Odds } from "../../../words/en/samplers/captions";
-
-const captions = catalogue<typeof en>(
-  import.meta.glob("/www/words/*/samplers/captions.ts", { eager: true }),
-);
+import { captions } from "../words";
 
 function oddsOf(choice: TraceChoice | null): Odds {
   return { weight: choice?.options[choice.chosen]?.weight ?? 1n, total: choice?.total ?? 1n };
 }
 
 export function actionCaption({ action, choice }: TraceStep): string {
-  const caption = captions()[action.kind] as (action: TraceAction, odds: Odds) => string;
+  const caption = captions[action.kind] as (action: TraceAction, odds: Odds) => string;
   return caption(action, oddsOf(choice));
 }

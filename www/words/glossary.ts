@@ -1,5 +1,0 @@
-import { catalogue } from "./catalogue";
-
-export const glossary = catalogue<Record<string, string>>(
-  import.meta.glob("/www/words/*/glossary.ts", { eager: true }),
-);
