@@ -41,9 +41,7 @@ export function Bars({ plot: { x, y }, ...series }: BarSeries & { plot: Scales }
   );
 }
 
-interface LevelsProps extends Pick<BarSeries, "bars" | "width" | "class"> {
-  plot: Scales;
-}
+type LevelsProps = Omit<BarSeries, "colour"> & { plot: Scales };
 
 /** A stroke across each bar's place, at the height that a law gives it. */
 export function Levels({ plot: { x, y }, bars, width = 1, ...rest }: LevelsProps): VNode {

@@ -15,10 +15,7 @@ function strokeStyle({ colour, dash, width = 2 }: Stroke): Record<string, string
   return { stroke: colour, strokeDasharray: dash ?? "none", strokeWidth: `${width / 16}rem` };
 }
 
-interface CurveProps extends Stroke {
-  plot: Plot;
-  points: [x: number, y: number][];
-}
+type CurveProps = Stroke & { plot: Plot; points: [x: number, y: number][] };
 
 export function Curve({ plot, points, ...stroke }: CurveProps): VNode {
   const placed = points.map(([x, y]): [number, number] => [plot.x(x), plot.y(y)]);

@@ -62,9 +62,7 @@ export function ferrersLink(parts: Partition): string {
   return linkTo("ferrers", { p: partitionInLink(parts) });
 }
 
-interface PartitionLinkProps extends DiagramProps {
-  show?: "text" | "diagram" | "both";
-}
+type PartitionLinkProps = DiagramProps & { show?: "text" | "diagram" | "both" };
 
 /** A partition that opens in the Ferrers view. */
 export function PartitionLink({ show = "text", ...diagram }: PartitionLinkProps): VNode {

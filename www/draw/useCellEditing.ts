@@ -1,5 +1,4 @@
 // Turns clicks, taps, drags and keys on a board into cells added and removed.
-
 import type { HTMLAttributes, RefObject } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { attempt, engine } from "../engine/local";

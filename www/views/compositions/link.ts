@@ -6,7 +6,7 @@ import type { FrameProps } from "../../frame/Frame";
 import { drawsParam } from "../../lab/DrawButtons";
 import { choiceParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import type { LinkState, UpdateLink } from "../../link/useLink";
+import type { Linked, LinkState } from "../../link/useLink";
 
 export const params = {
   tab: optionalParam(choiceParam(["count", "sample", "estimates"])),
@@ -29,10 +29,8 @@ type State = LinkState<typeof params>;
 /** A summary with the set that it is of, which lags behind the link while the next is counted. */
 export type Summary = TupleSummary & Pick<State, "n" | "k" | "r">;
 
-export interface TabProps {
+export interface TabProps extends Omit<Linked<typeof params>, "bind"> {
   frame: Pick<FrameProps<NonNullable<State["tab"]>>, "text" | "tabs"> & { job: Job<Summary> };
   /** The fields for n, k and r. */
   fields: VNode[];
-  state: State;
-  update: UpdateLink<typeof params>;
 }

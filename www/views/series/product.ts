@@ -19,10 +19,7 @@ export const stamp = (value: number, copies: number | null): Stamp => ({
   value,
   copies,
 });
-const chosenExponents = (exponents: number[]): SeriesFactor => ({
-  kind: "exponents",
-  exponents,
-});
+const chosenExponents = (exponents: number[]): SeriesFactor => ({ kind: "exponents", exponents });
 
 const largestNumber = (): number => limit("SERIES_NUMBER");
 export const valueParam = numberParam(1, { min: 1, max: largestNumber });

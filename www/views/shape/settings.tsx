@@ -8,7 +8,7 @@ import { limit } from "../../engine/local";
 import type { TabsProps } from "../../frame/Tabs";
 import { choiceParam, listParam, nextSeed, numberParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import type { Bind, LinkState, UpdateLink } from "../../link/useLink";
+import type { Linked, LinkState } from "../../link/useLink";
 import { words } from "./words";
 
 export const SHAPED = ["boltzmann", "corner-walk", "plancherel", "slice"] as const;
@@ -27,9 +27,7 @@ declare module "../../link/routes" {
   }
 }
 
-export interface TabProps extends LinkState<typeof params> {
-  update: UpdateLink<typeof params>;
-  bind: Bind<typeof params>;
+export interface TabProps extends LinkState<typeof params>, Omit<Linked<typeof params>, "state"> {
   tabs: TabsProps<"draw" | "grow">;
 }
 

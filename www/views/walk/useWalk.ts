@@ -5,7 +5,7 @@ import type { Lattice, LatticePath, Traffic } from "../../engine/types";
 import type { Job } from "../../engine/useJob";
 import { flagParam, numberParam, optionalParam, partitionParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
-import { type Bind, type LinkState, type UpdateLink, useLink } from "../../link/useLink";
+import { type Linked, type LinkState, useLink } from "../../link/useLink";
 import { type Player, usePlayer } from "../../player/usePlayer";
 import { resultsHidden } from "../../state/results";
 import { useTraffic } from "./useTraffic";
@@ -27,9 +27,7 @@ declare module "../../link/routes" {
 
 const NO_PATH: LatticePath = { nodes: [0], cells: [], choices: [], oneIn: 1 };
 
-export interface Walk extends LinkState<typeof params> {
-  update: UpdateLink<typeof params>;
-  bind: Bind<typeof params>;
+export interface Walk extends LinkState<typeof params>, Omit<Linked<typeof params>, "state"> {
   lattice: Lattice;
   traffic: Traffic | undefined;
   job: Job<unknown>;

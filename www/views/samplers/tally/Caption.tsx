@@ -1,4 +1,5 @@
 // Under the bars: what their marks mean, or the numbers of the cell that was tapped.
+
 import type { VNode } from "preact";
 import { RichText } from "../../../controls/Tex";
 import { Swatch } from "../../../draw/Curve";
@@ -8,7 +9,7 @@ import { cellText } from "../../../lab/outcome";
 import { chance, shortened } from "../../../words/format";
 import { compareWords as t } from "../words";
 import { frequencyText, shortName } from "./column";
-import type { Tallied } from "./Head";
+import type { TableProps } from "./FrequencyTable";
 
 export function Marks({ board, law }: { board: LabBoard; law: boolean }): VNode {
   const listed = board.measure === "outcome";
@@ -27,11 +28,7 @@ export function Marks({ board, law }: { board: LabBoard; law: boolean }): VNode 
   );
 }
 
-interface NumbersProps extends Pick<Tallied, "columns" | "brief"> {
-  board: LabBoard;
-  tuples: boolean;
-  cell: number;
-}
+type NumbersProps = Pick<TableProps, "board" | "tuples" | "columns" | "brief"> & { cell: number };
 
 export function Numbers({ board, tuples, cell, columns, brief }: NumbersProps): VNode {
   const held = board.cells[cell] as number[];

@@ -14,7 +14,7 @@ import { Head, type Tallied } from "./Head";
 /** If any outcome has more parts, all are written with powers. */
 const LONGEST_SUM = 7;
 
-interface TableProps extends Tallied {
+export interface TableProps extends Tallied {
   board: LabBoard;
   tuples: boolean;
   /** The cells of the board that are on this page. */

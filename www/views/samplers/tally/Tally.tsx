@@ -9,9 +9,8 @@ import { resultsHidden } from "../../../state/results";
 import type { LabLink } from "../link";
 import { compareWords as t } from "../words";
 import { Marks, Numbers } from "./Caption";
-import type { Column } from "./column";
 import { csvRows } from "./csv";
-import { FrequencyTable } from "./FrequencyTable";
+import { FrequencyTable, type TableProps } from "./FrequencyTable";
 import { Status, type Tallied, VerdictKey } from "./Head";
 import { Histograms } from "./Histograms";
 
@@ -22,17 +21,12 @@ const MOST_ROWS = 15;
 /** In rem: the width of outcomes and margins, and the least in which a column has its digits and words. */
 const [OUTCOMES, FULL_COLUMN] = [9, 6.3];
 
-interface TallyProps {
+interface TallyProps extends Pick<TableProps, "board" | "tuples" | "columns" | "counts"> {
   /** Of exported files. */
   name: string;
   title?: ComponentChildren;
-  board: LabBoard;
-  tuples: boolean;
-  columns: Column[];
   link: LabLink;
   busy: boolean;
-  /** Writes counts instead of frequencies. */
-  counts?: boolean;
 }
 
 /** What has been tapped, and how much the columns have room for. */
