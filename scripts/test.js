@@ -14,6 +14,10 @@ function check(command, ...args) {
 /** @param {string[]} args */
 const tool = (...args) => check("npm", "exec", "--no", "--", ...args);
 
+/** @param {string} task @param {string[]} args */
+const onCrate = (task, ...args) =>
+  check("cargo", task, "--locked", "--package=partition-explorer", ...args);
+
 /** @param {string} folder */
 const testsIn = (folder) =>
   readdirSync(inRoot(folder))
@@ -38,18 +42,9 @@ await main(async () => {
     );
   }
   // The library must compile without the module that serves the page.
-  check(
-    "cargo",
-    "rustc",
-    "--locked",
-    "--lib",
-    "--profile=check",
-    "--",
-    "--cfg=without_page",
-    "-Aunused",
-  );
-  check("cargo", "rustdoc", "--locked", "--lib", "--", "-Dwarnings");
-  check("cargo", "package", "--locked", "--allow-dirty", "--package=partition-explorer");
+  onCrate("rustc", "--lib", "--profile=check", "--", "--cfg=without_page", "-Aunused");
+  onCrate("rustdoc", "--lib", "--", "-Dwarnings");
+  onCrate("package", "--allow-dirty");
   tool("biome", "ci", "--error-on-warnings");
   tool("tsc");
   check(process.execPath, "scripts/limits.js", "--check");

@@ -16,24 +16,31 @@ struct Job {
     repeats: u64,
 }
 
+#[inline(never)]
+fn lend(n: u32) -> Result<()> {
+    let mut partitions = Partitions::new(n)?;
+    while let Some(parts) = partitions.next_parts() {
+        black_box(parts);
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn lend_by_peer(n: u32) {
+    let mut partitions = integer_partitions::Partitions::new(n as usize);
+    while let Some(parts) = partitions.next() {
+        black_box(parts);
+    }
+}
+
 fn work(job: &Job, seed: u64) -> Result<()> {
     let run = Run { draws: job.draws.unwrap_or(1), seed: Some(seed) };
     match (job.call.as_str(), &job.spec) {
         ("tally", Some(spec)) => drop(black_box(sample::tally(spec, run)?)),
         (_, Some(spec)) => drop(black_box(sample::sample(spec, run)?)),
         ("iterate", _) => Partitions::new(job.n)?.for_each(|partition| drop(black_box(partition))),
-        ("lend", _) => {
-            let mut partitions = Partitions::new(job.n)?;
-            while let Some(parts) = partitions.next_parts() {
-                black_box(parts);
-            }
-        }
-        ("peer", _) => {
-            let mut partitions = integer_partitions::Partitions::new(job.n as usize);
-            while let Some(parts) = partitions.next() {
-                black_box(parts);
-            }
-        }
+        ("lend", _) => lend(job.n)?,
+        ("peer", _) => lend_by_peer(job.n),
         _ => drop(black_box(count::partitions(job.n)?)),
     }
     Ok(())

@@ -12,7 +12,7 @@
 //!
 //! | map | from | to |
 //! | --- | --- | --- |
-//! | [`Partition::conjugate`] | k parts | largest part k |
+//! | [`conjugate`](crate::Partition::conjugate) | k parts | largest part k |
 //! | [`glaisher`](fn@glaisher), [`sylvester`](fn@sylvester) | odd parts | distinct parts |
 //! | [`glaisher_base`] | no part divisible by d | fewer than d copies of each part |
 //! | [`unfold_hooks`](fn@unfold_hooks) | self-conjugate | distinct odd parts |

@@ -42,6 +42,7 @@ impl Partitions {
     /// # Errors
     ///
     /// If `n` is past [`RULES_SIZE`].
+    #[inline]
     pub fn new(n: u32) -> Result<Self> {
         RULES_SIZE.check(n)?;
         let successor = Successor::at(&Partition::from_sorted(vec![1; n as usize]));
@@ -77,7 +78,7 @@ impl Partitions {
     /// assert_eq!(with_five_parts, 2_611);
     /// # Ok::<(), partition_explorer::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn next_parts(&mut self) -> Option<&[u32]> {
         match &mut self.0 {
             Source::Steps { successor, has_begun } => {
@@ -120,6 +121,7 @@ struct Batches {
 }
 
 impl Batches {
+    #[inline(never)]
     fn next_parts(&mut self) -> Option<&[u32]> {
         if self.lent == self.found.parts.len() {
             // Batches double, so the first partition comes soon and later ones share the cost.

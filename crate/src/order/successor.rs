@@ -35,7 +35,7 @@ impl Successor {
     }
 
     /// Moves on, unless this is the last partition.
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self) -> bool {
         let ones = self.length - self.above_one;
         // Most partitions end in 1+1, which becomes 2.

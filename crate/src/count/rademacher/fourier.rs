@@ -85,11 +85,16 @@ impl Roots {
             nodes = 2;
         }
         while nodes < numbers.len() {
-            self.two_levels(numbers, nodes, |[a, b, c, d], s, t| {
-                let (c, d) = (s * c, s * d);
-                let (a, b, c, d) = (a + c, t * (b + d), a - c, (t * (b - d)).times_i());
-                [a + b, a - b, c + d, c - d]
-            });
+            self.two_levels(
+                numbers,
+                nodes,
+                #[inline(always)]
+                |[a, b, c, d], s, t| {
+                    let (c, d) = (s * c, s * d);
+                    let (a, b, c, d) = (a + c, t * (b + d), a - c, (t * (b - d)).times_i());
+                    [a + b, a - b, c + d, c - d]
+                },
+            );
             nodes *= 4;
         }
     }
@@ -99,11 +104,16 @@ impl Roots {
         let mut nodes = numbers.len();
         while nodes >= 4 {
             nodes /= 4;
-            self.two_levels(numbers, nodes, |[a, b, c, d], s, t| {
-                let (s, t) = (s.conjugate(), t.conjugate());
-                let (a, b, c, d) = (a + b, t * (a - b), c + d, (t * (d - c)).times_i());
-                [a + c, b + d, s * (a - c), s * (b - d)]
-            });
+            self.two_levels(
+                numbers,
+                nodes,
+                #[inline(always)]
+                |[a, b, c, d], s, t| {
+                    let (s, t) = (s.conjugate(), t.conjugate());
+                    let (a, b, c, d) = (a + b, t * (a - b), c + d, (t * (d - c)).times_i());
+                    [a + c, b + d, s * (a - c), s * (b - d)]
+                },
+            );
         }
         if nodes == 2 {
             self.top_level(numbers, |low, high, s| (low + high, s.conjugate() * (low - high)));
@@ -132,6 +142,13 @@ impl Roots {
         butterfly: impl Fn([Complex; 4], Complex, Complex) -> [Complex; 4],
     ) {
         let quarter = numbers.len() / nodes / 4;
+        if quarter == 1 {
+            // The lowest nodes are too short to pay for a loop each.
+            for (node, block) in (nodes..).zip(numbers.as_chunks_mut().0) {
+                *block = butterfly(*block, self.0[node], self.0[2 * node]);
+            }
+            return;
+        }
         for (node, block) in (nodes..).zip(numbers.chunks_exact_mut(4 * quarter)) {
             let (s, t) = (self.0[node], self.0[2 * node]);
             let (a, rest) = block.split_at_mut(quarter);

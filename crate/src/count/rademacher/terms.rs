@@ -85,8 +85,15 @@ impl Terms {
             |sign: i64| reciprocal.times_whole(sign * i64::from(k)).plus(&Ball::exact(1, 0));
         let rising = self.rise(k, bits);
         // exp(−x) is smaller than exp(x) by 2x·log₂e bits, which is mostly all there are.
-        let short = (bits as f64 - 2.0 * rising.size()).max(1.0) as usize + SPARE_BITS;
-        let falling = inverse_root(&rising, 1, short).times(&weight(1).rounded(short), short);
+        let x = self.growth / f64::from(k);
+        let visible = bits as f64 - 2.0 * x * LOG2_E;
+        let falling = if visible < -2.0 {
+            // Then x > 1, so (1 + 1/x)·exp(−x) is below 2·exp(−x). One bit more covers rounding.
+            Ball::exact(0, 0).widened(2.0 - x * LOG2_E)
+        } else {
+            let short = visible.max(1.0) as usize + SPARE_BITS;
+            inverse_root(&rising, 1, short).times(&weight(1).rounded(short), short)
+        };
         let bracket = rising.times(&weight(-1), bits).plus(&falling).rounded(bits);
         let product = waves
             .iter()

@@ -19,7 +19,7 @@ pub struct BijectionEntry {
     pub options: (Vec<&'static str>, Vec<&'static str>),
     /// A good input, and its image.
     pub examples: (MapMember, MapMember),
-    /// A good n for its [`pairing`](super::pairing), with the options that the families depend on.
+    /// A good n for its `pairing`, with the options that the families depend on.
     pub overview: (u32, BijectionOptions),
     /// The n from which its identity or inequality holds.
     #[serde(rename = "leastN")]

@@ -53,7 +53,7 @@ pub struct Movement {
     pub steps: Option<Vec<StepFrame>>,
 }
 
-/// Applies the map `id` (see [`catalogue`]). The image takes time about linear in the length and
+/// Applies the map `id` (see `catalogue`). The image takes time about linear in the length and
 /// largest part of input and image.
 pub fn apply(id: &str, parts: &[u32], options: BijectionOptions) -> Result<Movement> {
     let direction = catalogue::find(id)?.direction(options.inverse);
