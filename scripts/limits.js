@@ -1,5 +1,5 @@
 // Rewrites the table in docs/limits.md from the crate's limits. With --check it only compares.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inRoot, main } from "./lib/shell.js";
 
@@ -15,9 +15,8 @@ async function limits() {
 
 /** `tsc` cannot see a limit's name, so its German words are looked for here. @param {string[]} ids */
 function checkGerman(ids) {
-  const folder = inRoot("www/words/de/problems");
-  const words = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, "utf8"));
-  const missing = ids.filter((id) => !words.some((text) => text.includes(` ${id}:`)));
+  const words = readFileSync(inRoot("www/words/de/problems/limits.ts"), "utf8");
+  const missing = ids.filter((id) => !words.includes(` ${id}:`));
   if (missing.length > 0)
     throw new Error(`These limits have no German words: ${missing.join(", ")}`);
 }

@@ -2,6 +2,3 @@
 export type Wording<Errors> = {
   [Each in Extract<Errors, { code: string }> as Each["code"]]: (problem: Each) => string;
 };
-
-/** Words for limits, by their names in the crate: what follows "the limit on". */
-export type LimitWording = Record<string, string>;

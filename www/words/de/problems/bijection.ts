@@ -1,6 +1,6 @@
 import type { BijectionError } from "../../../engine/types";
 import { whole } from "../../format";
-import type { LimitWording, Wording } from "../../wording";
+import type { Wording } from "../../wording";
 
 export const problems: Wording<BijectionError> = {
   unknownBijection: ({ id, known }) =>
@@ -32,11 +32,4 @@ export const problems: Wording<BijectionError> = {
   notASign: ({ sign }) =>
     `${whole(sign)} ist kein Zeichen: Schreibe 0 für ein Plus und 1 für ein Komma.`,
   notOnesAndSigns: () => "Schreibe Einsen mit Plus oder Komma dazwischen, etwa 1+1,1.",
-};
-
-export const limits: LimitWording = {
-  STEP_CELLS: "die Kästchen eines Diagramms, das sich Schritt für Schritt bewegt,",
-  ONES: "die Summe einer Komposition, die in Einsen geschrieben wird,",
-  PAIRING_SIZE: "n beim Zuordnen aller Partitionen",
-  PAIRING_MEMBERS: "die Mitglieder einer Familie beim Zuordnen",
 };

@@ -1,6 +1,6 @@
 import type { InputError } from "../../../engine/types";
 import { whole } from "../../format";
-import type { LimitWording, Wording } from "../../wording";
+import type { Wording } from "../../wording";
 
 export const problems: Wording<InputError> = {
   empty: () => "Hier fehlt etwas: Gib eine ganze Zahl ein.",
@@ -36,16 +36,4 @@ export const problems: Wording<InputError> = {
     "fallend, etwa (2,0 | 3,1).",
   wrongLength: ({ length, claimed }) =>
     `Die Kopfzeile nennt die Länge ${whole(claimed)}, aber die Liste hat die Länge ${whole(length)}.`,
-};
-
-export const limits: LimitWording = {
-  SIZE: "die Summe einer Partition",
-  SIDE: "den größten Teil und die Anzahl der Teile",
-  NUMBER: "eine Zahl",
-  ARGUMENT: "einen ganzzahligen Wert",
-  INDEX_DIGITS: "die Ziffern eines Index",
-  TEXT: "die Zeichen eines eingegebenen Textes",
-  HOOK_CELLS: "die Kästchen eines Diagramms mit Hakenlängen",
-  LATTICE: "die Höhe des Young-Verbands",
-  LATTICE_WALKERS: "die gleichzeitig losgeschickten Wanderer",
 };

@@ -1,6 +1,6 @@
 import type { Emptiness, RulesError } from "../../../engine/types";
 import { whole } from "../../format";
-import type { LimitWording, Wording } from "../../wording";
+import type { Wording } from "../../wording";
 
 /** Why no partition obeys some rules. */
 function emptiness(reason: Emptiness): string {
@@ -33,14 +33,4 @@ export const problems: Wording<RulesError> = {
   indexOutOfRange: ({ last }) => `Diesen Index gibt es nicht: Er läuft von 0 bis ${whole(last)}.`,
   placeOutOfRange: ({ count }) => `Dieses X gibt es nicht: X läuft von 1 bis ${whole(count)}.`,
   emptyFamily: ({ reason }) => `Keine Partition erfüllt diese Regeln. ${emptiness(reason)}`,
-};
-
-export const limits: LimitWording = {
-  RULES_SIZE: "n mit Regeln, in Listen und bei Indizes",
-  RULES_ENTRIES: "die Einträge einer Liste in einer Regel",
-  RULES_STEPS: "die Schritte einer Rechnung mit Regeln",
-  RULES_MEGABYTES: "die Megabyte an Tabellen für eine Rechnung mit Regeln",
-  LISTED: "die auf einmal aufgelisteten Partitionen",
-  LISTED_PARTS: "die auf einmal aufgelisteten Teile",
-  COMPARED: "n beim Vergleich zweier Familien",
 };
