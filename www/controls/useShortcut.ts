@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import { stepPieces } from "../state/step";
+import { stepPieces } from "../state";
 
 /** Whether a key press belongs to a field or a dialog rather than to the page. */
 function isTyping({ target }: KeyboardEvent): boolean {

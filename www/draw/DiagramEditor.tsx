@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { engine } from "../engine/local";
 import type { Partition } from "../engine/types";
-import { useAnnouncement } from "../state/announce";
+import { useAnnouncement } from "../state";
 import { commonWords } from "../words/common";
 import { Board, BoardCell, type BoardProps, CellLabel } from "./Board";
 import { BoardDiagram } from "./BoardDiagram";

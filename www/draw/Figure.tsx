@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { Download } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { Menu, type MenuItem } from "../controls/Menu";
+import { Menu, type MenuItem } from "../controls";
 import { type CsvValue, download, downloadCsv } from "../export/download";
 import { downloadPng, downloadSvg } from "../export/picture";
 import { commonWords } from "../words/common";

@@ -1,4 +1,4 @@
-import { toast } from "../state/announce";
+import { toast } from "../state";
 import { commonWords } from "../words/common";
 
 /** A page served over plain http in a classroom has no clipboard API. */

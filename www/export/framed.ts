@@ -1,5 +1,5 @@
 // A sandboxed frame drops downloads and printing in silence, and hides from the page that it does.
-import { toast } from "../state/announce";
+import { toast } from "../state";
 import { commonWords } from "../words/common";
 
 /** A frame of our own origin shows whether it has a sandbox; any other may have one. */

@@ -1,7 +1,5 @@
 import type { VNode } from "preact";
-import { Fold } from "../controls/Fold";
-import { Notice } from "../controls/Notice";
-import { Prose, RichText } from "../controls/Tex";
+import { Fold, Notice, Prose, RichText } from "../controls";
 import { commonWords, frameWords as t } from "../words/common";
 import type { ViewText } from "../words/viewText";
 

@@ -2,10 +2,9 @@
 import { signal } from "@preact/signals";
 import { Eye, EyeOff, SlidersHorizontal } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../controls/Button";
+import { Button } from "../controls";
 import { useLink } from "../link/useLink";
-import { layout } from "../state/layout";
-import { hideParam, hideResults } from "../state/results";
+import { hideParam, hideResults, layout } from "../state";
 import { frameWords } from "../words/common";
 
 /** Outlives a change of tab; the shell closes it for each new view. */

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Choice, type ChoiceProps, Select } from "../controls/Choice";
-import { layout } from "../state/layout";
+import { Choice, type ChoiceProps, Select } from "../controls";
+import { layout } from "../state";
 import { frameWords } from "../words/common";
 
 /** A row of tabs on a phone has room for so many letters, counting the gaps. */

@@ -1,9 +1,9 @@
 import "./lab.css";
 import { Infinity as Endless, Eraser, Square } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
-import { Button, IconButton } from "../controls/Button";
+import { Button, IconButton } from "../controls";
 import { numberParam, type Param } from "../link/params";
-import { useClicker } from "../state/presentation";
+import { useClicker } from "../state";
 import { commonWords } from "../words/common";
 import { whole } from "../words/format";
 import type { Lab } from "./useLab";

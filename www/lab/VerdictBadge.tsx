@@ -1,9 +1,9 @@
 import "./lab.css";
 import { Check, CircleQuestionMark, Ellipsis, X } from "lucide";
 import type { VNode } from "preact";
-import { Icon } from "../controls/Icon";
+import { Icon } from "../controls";
 import type { LabVerdict } from "../engine/types";
-import { revealed } from "../state/results";
+import { revealed } from "../state";
 import { shortBasis, words } from "./words";
 
 const ICONS = {

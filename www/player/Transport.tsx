@@ -1,8 +1,7 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide";
 import type { VNode } from "preact";
-import { Button, IconButton } from "../controls/Button";
-import { Select } from "../controls/Choice";
-import { useClicker } from "../state/presentation";
+import { Button, IconButton, Select } from "../controls";
+import { useClicker } from "../state";
 import { commonWords } from "../words/common";
 import { whole } from "../words/format";
 import { type Player, speed } from "./usePlayer";

@@ -1,6 +1,6 @@
 // A player whose resting step is kept in the link.
 import { useEffect, useRef, useState } from "preact/hooks";
-import { resultsHidden } from "../state/results";
+import { resultsHidden } from "../state";
 import { type Player, usePlayer } from "./usePlayer";
 
 interface Options {

@@ -1,7 +1,7 @@
 // The version, the licence, and whose results the page shows.
 import type { VNode } from "preact";
 import { license, version } from "../../package.json";
-import { Dialog } from "../controls/Dialog";
+import { Dialog } from "../controls";
 import { shellWords } from "../words/common";
 
 const WORKS = [

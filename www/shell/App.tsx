@@ -1,15 +1,13 @@
 import { effect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { Button } from "../controls/Button";
-import { Notice } from "../controls/Notice";
+import { Button, Notice } from "../controls";
 import { withoutWorkers } from "../engine/EngineWorker";
 import { Banner } from "../frame/Frame";
 import { moreIsOpen } from "../frame/Switches";
 import { address, linkTo } from "../link/address";
 import type { Route } from "../link/routes";
-import { spoken, toasted } from "../state/announce";
-import { stepPieces } from "../state/step";
+import { spoken, stepPieces, toasted } from "../state";
 import { LANGUAGE_TAGS, language, languageOf } from "../words/catalogue";
 import { commonWords, shellWords as t } from "../words/common";
 import { listed, shortened } from "../words/format";

@@ -2,14 +2,11 @@
 import { Copy, Download } from "lucide";
 import type { VNode } from "preact";
 import { encode } from "uqr";
-import { Button } from "../controls/Button";
-import { Dialog } from "../controls/Dialog";
-import { Icon } from "../controls/Icon";
-import { Notice } from "../controls/Notice";
+import { Button, Dialog, Icon, Notice } from "../controls";
 import { copyText } from "../export/clipboard";
 import { maybeSandboxed } from "../export/framed";
 import { address, fragment } from "../link/address";
-import { toasted } from "../state/announce";
+import { toasted } from "../state";
 import { shellWords } from "../words/common";
 import { shortened } from "../words/format";
 

@@ -3,13 +3,11 @@
 import { Info, Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { IconButton } from "../controls/Button";
+import { IconButton } from "../controls";
 import { Diagram } from "../draw/Diagram";
 import { address, changeQuery, linkTo } from "../link/address";
 import type { Route } from "../link/routes";
-import { toast } from "../state/announce";
-import { presenting, setPresenting } from "../state/presentation";
-import { dark, toggleTheme } from "../state/theme";
+import { dark, presenting, setPresenting, toast, toggleTheme } from "../state";
 import { LANGUAGE_TAGS, LANGUAGES, language } from "../words/catalogue";
 import { commonWords, shellWords as t } from "../words/common";
 import { About } from "./About";

@@ -1,16 +1,12 @@
 // Both families for one n; for Glaisher's and Sylvester's maps, the two pairings side by side.
 import type { VNode } from "preact";
-import { NumberField } from "../../controls/NumberField";
-import { Pager } from "../../controls/Pager";
-import { Toggle } from "../../controls/Toggle";
+import { NumberField, Pager, Toggle } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import type { MapMember } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import { Frame } from "../../frame/Frame";
 import { numberParam } from "../../link/params";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement, useClicker } from "../../state";
 import { bijectionName } from "../../words/bijections";
 import { onPage, pairsOf, ROWS_A_PAGE } from "./arrange";
 import { Families, namesOf, type Paired, powersNote, textsOf } from "./Families";

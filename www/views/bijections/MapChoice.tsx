@@ -1,8 +1,6 @@
 // What both tabs share: the map with its claim, and the numbers that it takes.
 import type { VNode } from "preact";
-import { Select } from "../../controls/Choice";
-import { NumberField } from "../../controls/NumberField";
-import { RichText } from "../../controls/Tex";
+import { NumberField, RichText, Select } from "../../controls";
 import type { TabsProps } from "../../frame/Tabs";
 import { changeQuery } from "../../link/address";
 import { bijectionName } from "../../words/bijections";

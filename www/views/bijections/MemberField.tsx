@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { type FieldProps, ParsedField } from "../../controls/ParsedField";
+import { type FieldProps, ParsedField } from "../../controls";
 import { engine } from "../../engine/local";
 import type { MemberKind } from "../../engine/types";
 import { memberText } from "./members";

@@ -2,13 +2,13 @@
 
 import { ArrowLeftRight, Dices } from "lucide";
 import type { VNode } from "preact";
-import { Button, IconButton } from "../../controls/Button";
+import { Button, IconButton } from "../../controls";
 import { cellCount } from "../../draw/geometry";
 import { attempt } from "../../engine/local";
 import { Frame } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { Transport } from "../../player/Transport";
-import { layout } from "../../state/layout";
+import { layout } from "../../state";
 import { commonWords } from "../../words/common";
 import { MapChoice, OptionField, type TabProps } from "./MapChoice";
 import { MemberField } from "./MemberField";

@@ -1,5 +1,5 @@
 // Which member of two paired families stands in which row.
-import { pageOf } from "../../controls/Pager";
+import { pageOf } from "../../controls";
 import type { MapMember, MapPairing } from "../../engine/types";
 
 /** Up to this many rows, each family keeps its own order and the lines cross. */

@@ -5,7 +5,7 @@ import type { MapMember, Movement } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
 import { address } from "../../link/address";
 import { type Player, usePlayer } from "../../player/usePlayer";
-import { resultsHidden } from "../../state/results";
+import { resultsHidden } from "../../state";
 import { isSameMember } from "./members";
 import type { Choices } from "./useChoices";
 

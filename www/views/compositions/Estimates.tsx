@@ -1,11 +1,9 @@
 // Three estimates beside the exact count.
 import type { VNode } from "preact";
-import { NumberField } from "../../controls/NumberField";
-import { RichText } from "../../controls/Tex";
+import { NumberField, RichText } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { Frame } from "../../frame/Frame";
-import { useClicker } from "../../state/presentation";
-import { revealed } from "../../state/results";
+import { revealed, useClicker } from "../../state";
 import { percent, roughly, scientific, whole } from "../../words/format";
 import { params, type TabProps } from "./link";
 import { words as t } from "./words";

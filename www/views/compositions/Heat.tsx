@@ -4,7 +4,7 @@ import { BarChart, barsOf, Levels } from "../../draw/Bars";
 import type { LabBoard } from "../../engine/types";
 import { cellText } from "../../lab/outcome";
 import { words as labWords } from "../../lab/words";
-import { layout } from "../../state/layout";
+import { layout } from "../../state";
 import { decimal } from "../../words/format";
 import { Simplex } from "./Simplex";
 import { words } from "./words";

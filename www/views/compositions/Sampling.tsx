@@ -1,7 +1,6 @@
 // The three tuple samplers side by side, judged as they draw.
 import type { VNode } from "preact";
-import { Facts } from "../../controls/Facts";
-import { RichText } from "../../controls/Tex";
+import { Facts, RichText } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
@@ -14,9 +13,7 @@ import { cellValue } from "../../lab/outcome";
 import { useLab } from "../../lab/useLab";
 import { VerdictBadge } from "../../lab/VerdictBadge";
 import { words as labWords, ofMeasure } from "../../lab/words";
-import { useAnnouncement } from "../../state/announce";
-import { layout } from "../../state/layout";
-import { revealed } from "../../state/results";
+import { layout, revealed, useAnnouncement } from "../../state";
 import { decimal, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../words/samplers";
 import { HeatTriangle, LastEntryBars } from "./Heat";

@@ -1,10 +1,10 @@
 import "./style.css";
 import type { VNode } from "preact";
-import { NumberField } from "../../controls/NumberField";
+import { NumberField } from "../../controls";
 import { useWork } from "../../engine/useJob";
 import { address } from "../../link/address";
 import { useLink } from "../../link/useLink";
-import { layout } from "../../state/layout";
+import { layout } from "../../state";
 import { Counting } from "./Counting";
 import { Estimates } from "./Estimates";
 import { params } from "./link";

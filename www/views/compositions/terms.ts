@@ -1,7 +1,7 @@
 // Inclusion–exclusion in words and formulas, up to the term that has been reached.
-import type { Fact } from "../../controls/Facts";
+import type { Fact } from "../../controls";
 import type { InclusionTerm } from "../../engine/types";
-import { revealed } from "../../state/results";
+import { revealed } from "../../state";
 import { roughly, whole } from "../../words/format";
 import type { Summary } from "./link";
 import { words as t } from "./words";

@@ -1,8 +1,7 @@
 // The list PL(n,k), split as its number is.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Notice } from "../../controls/Notice";
-import { Pager, pageOf } from "../../controls/Pager";
+import { Notice, Pager, pageOf } from "../../controls";
 import { ferrersLink } from "../../draw/Diagram";
 import { cellsOf, type PlacedCell } from "../../draw/geometry";
 import { MarkedDiagram } from "../../draw/MarkedDiagram";

@@ -1,10 +1,6 @@
 // p(n) beside two upper bounds and the estimate of Hardy and Ramanujan.
 import type { VNode } from "preact";
-import { Choice } from "../../controls/Choice";
-import { Facts } from "../../controls/Facts";
-import { NumberField } from "../../controls/NumberField";
-import { Slider } from "../../controls/Slider";
-import { RichText } from "../../controls/Tex";
+import { Choice, Facts, NumberField, RichText, Slider } from "../../controls";
 import { type Axis, Chart } from "../../draw/Chart";
 import { Curve, Legend } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
@@ -14,9 +10,7 @@ import { useJob } from "../../engine/useJob";
 import { Frame, type FrameProps } from "../../frame/Frame";
 import { choiceParam, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { resultsHidden, revealed } from "../../state/results";
+import { resultsHidden, revealed, useAnnouncement, useClicker } from "../../state";
 import { percent, roughly, scientific, whole } from "../../words/format";
 import { words } from "./words";
 

@@ -1,11 +1,7 @@
 // p(n) for a typed n, with some of the partitions that it counts.
 import { Copy, Timer } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { Facts } from "../../controls/Facts";
-import { NumberField } from "../../controls/NumberField";
-import { ScrollBox } from "../../controls/ScrollBox";
-import { Tex, texNumber } from "../../controls/Tex";
+import { Button, Facts, NumberField, ScrollBox, Tex, texNumber } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import { useSize } from "../../draw/useSize";
@@ -16,9 +12,7 @@ import { Frame, type FrameProps } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { flagParam, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement, useClicker } from "../../state";
 import { roughly, scientific, superscript, whole } from "../../words/format";
 import { duration, Race, useRace } from "./Race";
 import { words } from "./words";

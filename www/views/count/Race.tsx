@@ -6,7 +6,7 @@ import { engine } from "../../engine/local";
 import type { CountingMethod, TimedCount } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
 import { linkTo } from "../../link/address";
-import { useAnnouncement } from "../../state/announce";
+import { useAnnouncement } from "../../state";
 import { roughly, whole } from "../../words/format";
 import { words } from "./words";
 

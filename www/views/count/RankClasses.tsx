@@ -1,12 +1,9 @@
 // One p(n), dealt into piles by Dyson rank.
 import type { VNode } from "preact";
-import { BigNumber } from "../../controls/BigNumber";
-import { JobStatus } from "../../controls/JobStatus";
-import { RichText } from "../../controls/Tex";
+import { BigNumber, JobStatus, RichText } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
 import { useWork } from "../../engine/useJob";
-import { useAnnouncement } from "../../state/announce";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement } from "../../state";
 import { shortened, whole } from "../../words/format";
 import { words } from "./words";
 

@@ -1,15 +1,13 @@
 // The remainders of p(n) in a grid, where a congruence shows as a row of zeros.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { NumberField } from "../../controls/NumberField";
+import { NumberField } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { engine } from "../../engine/local";
 import { Frame, type FrameProps } from "../../frame/Frame";
 import { numberParam, optionalParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement, useClicker } from "../../state";
 import type { Entry } from "./marks";
 import { RankClasses } from "./RankClasses";
 import { Table } from "./Table";

@@ -1,9 +1,7 @@
 // The four methods, a step at a time.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { Choice, Select } from "../../controls/Choice";
-import { NumberField } from "../../controls/NumberField";
-import { Toggle } from "../../controls/Toggle";
+import { Choice, NumberField, Select, Toggle } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { limit } from "../../engine/local";
 import { Frame, type FrameProps } from "../../frame/Frame";
@@ -14,9 +12,7 @@ import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
-import { useAnnouncement } from "../../state/announce";
-import { layout } from "../../state/layout";
-import { stepPieces } from "../../state/step";
+import { layout, stepPieces, useAnnouncement } from "../../state";
 import { coinTable } from "./coinTable";
 import { METHODS } from "./Race";
 import { rademacher } from "./rademacher";

@@ -1,19 +1,14 @@
 // The triangle P(n,k), with arrows from a chosen cell to where its number comes from.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { NumberField } from "../../controls/NumberField";
-import { Tex, texNumber } from "../../controls/Tex";
-import { Toggle } from "../../controls/Toggle";
+import { NumberField, Tex, Toggle, texNumber } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { engine, limit } from "../../engine/local";
 import type { TriangleCell, TriangleRow, TriangleSplit } from "../../engine/types";
 import { Frame, type FrameProps } from "../../frame/Frame";
 import { flagParam, numberParam } from "../../link/params";
 import { useLink } from "../../link/useLink";
-import { useAnnouncement } from "../../state/announce";
-import { layout } from "../../state/layout";
-import { useClicker } from "../../state/presentation";
-import { resultsHidden, revealed } from "../../state/results";
+import { layout, resultsHidden, revealed, useAnnouncement, useClicker } from "../../state";
 import { whole } from "../../words/format";
 import { Branches } from "./Branches";
 import type { Entry } from "./marks";

@@ -1,11 +1,11 @@
 // Rademacher's partial sums closing in on a whole number.
 import type { VNode } from "preact";
-import { Facts } from "../../controls/Facts";
+import { Facts } from "../../controls";
 import { Chart, type Plot } from "../../draw/Chart";
 import { Curve, Legend } from "../../draw/Curve";
 import { engine } from "../../engine/local";
 import type { RademacherStep, RademacherSteps } from "../../engine/types";
-import { revealed } from "../../state/results";
+import { revealed } from "../../state";
 import { decimal, roughly, whole } from "../../words/format";
 import type { Scene, Working } from "./method";
 import { stepWords } from "./words";

@@ -1,6 +1,6 @@
 // A recurrence at work: earlier numbers travel along arcs into the next one.
 import type { VNode } from "preact";
-import { Tex, texNumber } from "../../controls/Tex";
+import { Tex, texNumber } from "../../controls";
 import { type Drawing, type Point, Sheet } from "../../draw/Sheet";
 import type { Size } from "../../draw/useSize";
 import { engine } from "../../engine/local";

@@ -1,9 +1,8 @@
 // Where real counts stand in their feasible set, by each measure.
 import type { VNode } from "preact";
-import { type Fact, Facts } from "../../controls/Facts";
+import { type Fact, Facts } from "../../controls";
 import type { Appraisal } from "../../engine/types";
-import { useAnnouncement } from "../../state/announce";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement } from "../../state";
 import { decimal, roughly } from "../../words/format";
 import { Density, measureName } from "./Density";
 import { MEASURES, type Measure } from "./link";

@@ -1,13 +1,10 @@
 // Many samples of 500, laid over the whole set.
 import { Dices } from "lucide";
 import type { VNode } from "preact";
-import { Choice } from "../../controls/Choice";
-import { NumberField } from "../../controls/NumberField";
+import { Choice, NumberField } from "../../controls";
 import { useJob } from "../../engine/useJob";
 import { nextSeed } from "../../link/params";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement, useClicker } from "../../state";
 import { Density, Draws } from "./Density";
 import type { TabProps } from "./link";
 import { SetFrame } from "./SetFrame";

@@ -3,9 +3,7 @@
 import { FileUp, X } from "lucide";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { Button, IconButton } from "../../controls/Button";
-import { Choice, Select } from "../../controls/Choice";
-import { Toggle } from "../../controls/Toggle";
+import { Button, Choice, IconButton, Select, Toggle } from "../../controls";
 import type { TableNote } from "../../engine/types";
 import { shortened } from "../../words/format";
 import type { TabProps } from "./link";

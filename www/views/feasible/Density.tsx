@@ -1,11 +1,11 @@
 // The density curves of one statistic.
 import { Download } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
+import { Button } from "../../controls";
 import { samplerStroke } from "../../draw/samplerStroke";
 import type { Densities, FeasibleSet, Point, Survey } from "../../engine/types";
 import { type CsvValue, downloadCsv } from "../../export/download";
-import { revealed } from "../../state/results";
+import { revealed } from "../../state";
 import { roughly } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import type { Measure } from "./link";

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import { inPixels, useSize } from "../../draw/useSize";
 import type { NumberLine, Stretch } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
-import { resultsHidden, revealed } from "../../state/results";
+import { resultsHidden, revealed } from "../../state";
 import { language } from "../../words/catalogue";
 import { short, words as t, xText } from "./words";
 

@@ -1,10 +1,7 @@
 // The frame of the tabs in which the student chooses the set: its total, its parts, its zeros.
 import { Lightbulb } from "lucide";
 import type { RenderableProps, VNode } from "preact";
-import { Button, type ButtonProps } from "../../controls/Button";
-import { Menu } from "../../controls/Menu";
-import { NumberField } from "../../controls/NumberField";
-import { Toggle } from "../../controls/Toggle";
+import { Button, type ButtonProps, Menu, NumberField, Toggle } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import type { FeasibleSet } from "../../engine/types";
 import { Frame, type FrameProps } from "../../frame/Frame";

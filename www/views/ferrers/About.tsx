@@ -2,10 +2,7 @@
 import { ArrowRightLeft, Copy } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { BigNumber } from "../../controls/BigNumber";
-import { Facts } from "../../controls/Facts";
-import { JobStatus } from "../../controls/JobStatus";
-import { Menu, type MenuItem } from "../../controls/Menu";
+import { BigNumber, Facts, JobStatus, Menu, type MenuItem } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
 import { engine } from "../../engine/local";
 import type { Description, Partition } from "../../engine/types";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { plainText, RichText } from "../../controls/Tex";
+import { plainText, RichText } from "../../controls";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
 import { Figure } from "../../draw/Figure";
 import { type CellLook, cellsOf, type Extent, MOST_CELLS } from "../../draw/geometry";
@@ -7,7 +7,7 @@ import { tikzPicture } from "../../draw/tikz";
 import type { Description, Partition } from "../../engine/types";
 import { MovingCells } from "../../player/MovingCells";
 import { eased } from "../../player/usePlayer";
-import { useAnnouncement } from "../../state/announce";
+import { useAnnouncement } from "../../state";
 import { partitionText, shortened, whole } from "../../words/format";
 import { Measures, Mirror, RowLengths } from "./Measures";
 import { type Overlay, Overlays } from "./Overlays";

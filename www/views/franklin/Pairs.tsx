@@ -1,6 +1,6 @@
 // The partitions of n into distinct parts: those with an even number beside their odd partners.
 import type { VNode } from "preact";
-import { ScrollBox } from "../../controls/ScrollBox";
+import { ScrollBox } from "../../controls";
 import { cellsOf, type Mark } from "../../draw/geometry";
 import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { Partition } from "../../engine/types";

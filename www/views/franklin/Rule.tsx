@@ -1,11 +1,9 @@
 // The rule in two cases, with the one that applies lit, and the partitions that defy it.
 import { ArrowRight, Play } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { Icon } from "../../controls/Icon";
-import { RichText } from "../../controls/Tex";
+import { Button, Icon, RichText } from "../../controls";
 import type { Partition } from "../../engine/types";
-import { revealed } from "../../state/results";
+import { revealed } from "../../state";
 import { partitionText } from "../../words/format";
 import type { Trip } from "./useTrip";
 import { words as t } from "./words";

@@ -1,7 +1,7 @@
 // The large diagram, with its diagonal and smallest row marked.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { plainText, RichText } from "../../controls/Tex";
+import { plainText, RichText } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
 import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
 import { Figure } from "../../draw/Figure";
@@ -10,9 +10,7 @@ import { tikzPicture } from "../../draw/tikz";
 import type { Partition } from "../../engine/types";
 import { marksOf } from "../../player/frames";
 import { MovingCells } from "../../player/MovingCells";
-import { useAnnouncement } from "../../state/announce";
-import { resultsHidden } from "../../state/results";
-import { stepPieces } from "../../state/step";
+import { resultsHidden, stepPieces, useAnnouncement } from "../../state";
 import { partitionText, shortened } from "../../words/format";
 import { errorText, problemOf } from "../../words/problems";
 import { Measures, Vacated } from "./Overlays";

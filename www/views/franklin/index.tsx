@@ -1,8 +1,7 @@
 import "./style.css";
 import { ArrowLeftRight, Dices } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { PartitionField } from "../../controls/PartitionField";
+import { Button, PartitionField } from "../../controls";
 import { cellCount } from "../../draw/geometry";
 import { engine, limit } from "../../engine/local";
 import type { Partition } from "../../engine/types";

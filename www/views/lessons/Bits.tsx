@@ -1,7 +1,6 @@
 // Small pieces that a step, the recap and the sheets share.
 import type { VNode } from "preact";
-import { Notice } from "../../controls/Notice";
-import { RichText } from "../../controls/Tex";
+import { Notice, RichText } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { partitionText } from "../../words/format";
 import type { Place, Step } from "./lesson";

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { pastedLines } from "../../controls/pastedLines";
-import { RichText } from "../../controls/Tex";
+import { pastedLines, RichText } from "../../controls";
 
 interface BlankProps {
   label: string;

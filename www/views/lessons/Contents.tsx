@@ -1,6 +1,6 @@
 import { Trash2 } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
+import { Button } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { type Lesson, placesOf } from "./lesson";
 import { lessonLink } from "./links";

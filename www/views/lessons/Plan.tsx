@@ -1,6 +1,6 @@
 // A lesson's plan for the teacher, on one page: aim, timing, answers and likely mistakes.
 import type { VNode } from "preact";
-import { Prose, RichText } from "../../controls/Tex";
+import { Prose, RichText } from "../../controls";
 import { type Lesson, type Place, placesOf } from "./lesson";
 import { collect, mark, solution } from "./marking";
 import { words as t } from "./words";

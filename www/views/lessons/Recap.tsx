@@ -1,9 +1,7 @@
 // The end of a lesson: what you predicted, what you found, and one open door.
 import { ArrowRight } from "lucide";
 import type { VNode } from "preact";
-import { Icon } from "../../controls/Icon";
-import { Notice } from "../../controls/Notice";
-import { RichText } from "../../controls/Tex";
+import { Icon, Notice, RichText } from "../../controls";
 import { linkTo } from "../../link/address";
 import { commonWords } from "../../words/common";
 import { Earlier, Prediction } from "./Bits";

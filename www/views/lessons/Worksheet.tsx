@@ -1,6 +1,6 @@
 // A lesson on two pages of paper, which need no screen beside them.
 import type { VNode } from "preact";
-import { RichText } from "../../controls/Tex";
+import { RichText } from "../../controls";
 import { Examples } from "./Bits";
 import { type Lesson, type Place, placesOf } from "./lesson";
 import { lessonLink } from "./links";

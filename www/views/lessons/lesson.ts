@@ -2,7 +2,7 @@
 import type { Partition, Rules } from "../../engine/types";
 import type { Query } from "../../link/address";
 import type { ViewLink } from "../../link/routes";
-import type { Piece } from "../../state/step";
+import type { Piece } from "../../state";
 
 /** All of it is rich text. */
 export interface StepWords {

@@ -1,5 +1,5 @@
 // Compares what a student wrote with what the engine works out, and says what is true of it.
-import { withLineBreaks } from "../../controls/pastedLines";
+import { withLineBreaks } from "../../controls";
 import { cellCount } from "../../draw/geometry";
 import { attempt, engine } from "../../engine/local";
 import type { Partition } from "../../engine/types";

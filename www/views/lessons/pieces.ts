@@ -1,5 +1,5 @@
 // Cuts a text that holds several partitions into one piece for each.
-import { withLineBreaks } from "../../controls/pastedLines";
+import { withLineBreaks } from "../../controls";
 
 const BRACKETED = String.raw`[([{][^()[\]{}]*[)\]}]`;
 const TERM = String.raw`[^\s,+=]+`;

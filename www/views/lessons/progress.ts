@@ -1,7 +1,7 @@
 // What a student has written, kept in the browser. docs/teaching.md describes the format.
 import { signal } from "@preact/signals";
 import { attempt } from "../../engine/local";
-import { canStore, store, stored } from "../../state/storage";
+import { canStore, store, stored } from "../../state";
 import type { Place } from "./lesson";
 
 const KEY = "lessons";

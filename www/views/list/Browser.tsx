@@ -1,17 +1,20 @@
 // The partitions of n under some rules, beside the index of one or the comparison of two.
 
 import type { VNode } from "preact";
-import { Choice, Select } from "../../controls/Choice";
-import { JobStatus } from "../../controls/JobStatus";
-import { NumberField } from "../../controls/NumberField";
-import { PlacePager } from "../../controls/Pager";
-import { ParsedField } from "../../controls/ParsedField";
-import { PartitionField } from "../../controls/PartitionField";
+import {
+  Choice,
+  JobStatus,
+  NumberField,
+  ParsedField,
+  PartitionField,
+  PlacePager,
+  Select,
+} from "../../controls";
 import { AddRule } from "../../controls/rules/RulesEditor";
 import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import { Frame } from "../../frame/Frame";
-import { revealed } from "../../state/results";
+import { revealed } from "../../state";
 import { shortened, whole } from "../../words/format";
 import type { Shown } from "./Gallery";
 import { readListable, Terms } from "./IndexPanel";

@@ -1,7 +1,7 @@
 // The counts of two families, as a chart and as a table.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Pager, pageOf } from "../../controls/Pager";
+import { Pager, pageOf } from "../../controls";
 import { rulesText } from "../../controls/rules/param";
 import { BarChart } from "../../draw/Bars";
 import type { Plot } from "../../draw/Chart";

@@ -1,21 +1,14 @@
 // Compare two families: their counts for each n, and their members for one.
 import type { VNode } from "preact";
-import { Select } from "../../controls/Choice";
-import { Fold } from "../../controls/Fold";
-import { JobStatus } from "../../controls/JobStatus";
-import { NumberField } from "../../controls/NumberField";
+import { Fold, JobStatus, NumberField, ScrollBox, Select, Toggle } from "../../controls";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
-import { ScrollBox } from "../../controls/ScrollBox";
-import { Toggle } from "../../controls/Toggle";
 import { PartitionLink } from "../../draw/Diagram";
 import type { Contestant } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
 import { Frame } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { numberParam } from "../../link/params";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement, useClicker } from "../../state";
 import { whole } from "../../words/format";
 import { BOTH_SIDES, CountChart, CountTable, SIDES, type Side } from "./Counts";
 import { PAIRS, type PairName, params, type TabProps } from "./link";

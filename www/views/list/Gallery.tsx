@@ -1,6 +1,6 @@
 // One page of partitions, as tiles to select.
 import { Fragment, type VNode } from "preact";
-import { pageOf } from "../../controls/Pager";
+import { pageOf } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { cellCount } from "../../draw/geometry";
 import { useSize } from "../../draw/useSize";

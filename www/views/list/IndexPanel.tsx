@@ -1,17 +1,13 @@
 // How the index of one partition is summed.
 import type { VNode } from "preact";
-import { BigNumber } from "../../controls/BigNumber";
-import { Button } from "../../controls/Button";
-import { Facts } from "../../controls/Facts";
+import { BigNumber, Button, Facts, RichText } from "../../controls";
 import { givenRules } from "../../controls/rules/param";
-import { RichText } from "../../controls/Tex";
 import { Swatch } from "../../draw/Curve";
 import { ferrersLink } from "../../draw/Diagram";
 import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { IndexSum, Partition, Rules } from "../../engine/types";
-import { useAnnouncement } from "../../state/announce";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement } from "../../state";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { params } from "./link";
 import { words as t } from "./words";

@@ -1,15 +1,12 @@
 // Two partitions, compared by containment, dominance and lexicographic order.
 import type { ComponentProps, VNode } from "preact";
-import { Facts } from "../../controls/Facts";
-import { JobStatus } from "../../controls/JobStatus";
-import { PartitionField } from "../../controls/PartitionField";
+import { Facts, JobStatus, PartitionField } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
 import { cellCount, cellsOf, MOST_CELLS } from "../../draw/geometry";
 import { MarkedDiagram } from "../../draw/MarkedDiagram";
 import type { OrderRelation, OrderRelations, Partition } from "../../engine/types";
 import { useJob } from "../../engine/useJob";
-import { useAnnouncement } from "../../state/announce";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement } from "../../state";
 import { whole } from "../../words/format";
 import { words } from "./words";
 

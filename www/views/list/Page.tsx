@@ -1,13 +1,10 @@
 // The picture of the list: its count and rules, a page of tiles, and a word on the selection.
 import type { VNode } from "preact";
-import { BigNumber } from "../../controls/BigNumber";
-import { Button } from "../../controls/Button";
-import { JobStatus } from "../../controls/JobStatus";
+import { BigNumber, Button, JobStatus } from "../../controls";
 import { RuleChips } from "../../controls/rules/RulesEditor";
 import { Figure } from "../../draw/Figure";
 import type { CsvValue } from "../../export/download";
-import { useAnnouncement } from "../../state/announce";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement } from "../../state";
 import { commonWords } from "../../words/common";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { problemOf } from "../../words/problems";

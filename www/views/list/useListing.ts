@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { cellCount } from "../../draw/geometry";
 import type { IndexSum, Partition } from "../../engine/types";
 import { type Job, useJob, useWork } from "../../engine/useJob";
-import { useClicker } from "../../state/presentation";
+import { useClicker } from "../../state";
 import { isSame, type Shown } from "./Gallery";
 import type { TabProps } from "./link";
 

@@ -2,13 +2,9 @@
 
 import { Dices } from "lucide";
 import type { VNode } from "preact";
-import { IconButton } from "../../controls/Button";
-import { Choice } from "../../controls/Choice";
-import { Notice } from "../../controls/Notice";
-import { NumberField, SeedField } from "../../controls/NumberField";
+import { Choice, IconButton, Notice, NumberField, SeedField, Toggles } from "../../controls";
 import { givenRules, rulesText } from "../../controls/rules/param";
 import { RulesEditor } from "../../controls/rules/RulesEditor";
-import { Toggles } from "../../controls/Toggle";
 import { engine } from "../../engine/local";
 import type { LabSetting } from "../../engine/types";
 import { samplerName } from "../../words/samplers";

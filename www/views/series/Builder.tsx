@@ -2,9 +2,7 @@
 
 import { Plus, X } from "lucide";
 import type { VNode } from "preact";
-import { Button, IconButton } from "../../controls/Button";
-import { NumberField } from "../../controls/NumberField";
-import { ParsedField } from "../../controls/ParsedField";
+import { Button, IconButton, NumberField, ParsedField } from "../../controls";
 import { limit } from "../../engine/local";
 import type { Linked } from "../../link/useLink";
 import {

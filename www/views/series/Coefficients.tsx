@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { BarChart, Bars, barsOf } from "../../draw/Bars";
 import type { Plot } from "../../draw/Chart";
-import { layout } from "../../state/layout";
+import { layout } from "../../state";
 import { roughly } from "../../words/format";
 import { written } from "./Formula";
 import type { Layers } from "./layers";

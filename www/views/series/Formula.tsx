@@ -1,7 +1,7 @@
 // The product and its expansion, written out so that single terms can be marked.
 import type { ComponentChildren, VNode } from "preact";
 import type { SeriesFactor, SeriesTerm } from "../../engine/types";
-import { layout } from "../../state/layout";
+import { layout } from "../../state";
 import { roughly, whole } from "../../words/format";
 import type { State } from "./product";
 

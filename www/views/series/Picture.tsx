@@ -2,16 +2,14 @@
 
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { ScrollBox } from "../../controls/ScrollBox";
+import { ScrollBox } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import type { SeriesFactor, SeriesTerm } from "../../engine/types";
 import { useWork } from "../../engine/useJob";
 import type { CsvValue } from "../../export/download";
 import { arrival } from "../../player/useLinkedPlayer";
 import type { Player } from "../../player/usePlayer";
-import { useAnnouncement } from "../../state/announce";
-import { layout } from "../../state/layout";
-import { resultsHidden } from "../../state/results";
+import { layout, resultsHidden, useAnnouncement } from "../../state";
 import { language } from "../../words/catalogue";
 import { Coefficients } from "./Coefficients";
 import { Expansion, Factors } from "./Formula";

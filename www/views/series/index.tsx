@@ -1,13 +1,12 @@
 import "./style.css";
 import type { VNode } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
-import { Choice, Select } from "../../controls/Choice";
-import { NumberField } from "../../controls/NumberField";
+import { Choice, NumberField, Select } from "../../controls";
 import { Frame } from "../../frame/Frame";
 import { useLink } from "../../link/useLink";
 import { Transport } from "../../player/Transport";
 import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
-import { layout } from "../../state/layout";
+import { layout } from "../../state";
 import { Builder } from "./Builder";
 import { Picture, useExpansion } from "./Picture";
 import { degreeParam, isStock, type Kind, params, productOf } from "./product";

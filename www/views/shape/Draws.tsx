@@ -1,12 +1,10 @@
 // One draw from each chosen sampler, laid over each other.
 import type { VNode } from "preact";
-import { Facts } from "../../controls/Facts";
-import { Toggles } from "../../controls/Toggle";
+import { Facts, Toggles } from "../../controls";
 import type { ShapeDraw } from "../../engine/types";
 import { type Job, useJob } from "../../engine/useJob";
 import { Frame } from "../../frame/Frame";
-import { useAnnouncement } from "../../state/announce";
-import { useClicker } from "../../state/presentation";
+import { useAnnouncement, useClicker } from "../../state";
 import { roughly, whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import { OutlineFacts, SamplerLabel } from "./OutlineFacts";

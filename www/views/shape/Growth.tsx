@@ -4,7 +4,7 @@ import { useJob } from "../../engine/useJob";
 import { Frame } from "../../frame/Frame";
 import { Transport } from "../../player/Transport";
 import { prefersReducedMotion, usePlayer } from "../../player/usePlayer";
-import { useAnnouncement } from "../../state/announce";
+import { useAnnouncement } from "../../state";
 import { OutlineFacts } from "./OutlineFacts";
 import { ShapeChart } from "./ShapeChart";
 import { DrawAgain, type TabProps } from "./settings";

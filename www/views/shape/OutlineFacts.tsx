@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { Facts } from "../../controls/Facts";
+import { Facts } from "../../controls";
 import { Swatch } from "../../draw/Curve";
 import { ferrersLink } from "../../draw/Diagram";
 import { samplerStroke } from "../../draw/samplerStroke";
 import type { SamplerId } from "../../engine/types";
-import { resultsHidden, revealed } from "../../state/results";
+import { resultsHidden, revealed } from "../../state";
 import { chance, roughly, whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import type { Layer } from "./ShapeChart";

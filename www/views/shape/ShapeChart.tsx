@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { RichText } from "../../controls/Tex";
+import { RichText } from "../../controls";
 import { Chart, type Plot } from "../../draw/Chart";
 import { Curve } from "../../draw/Curve";
 import { DiagramPath } from "../../draw/Diagram";
@@ -9,7 +9,7 @@ import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
 import type { Outline, SamplerId } from "../../engine/types";
-import { revealed } from "../../state/results";
+import { revealed } from "../../state";
 import { listed, whole } from "../../words/format";
 import { samplerName } from "../../words/samplers";
 import { words as t } from "./words";

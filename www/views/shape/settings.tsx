@@ -1,9 +1,7 @@
 // The link's keys, and their controls.
 import { Dices } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { NumberField } from "../../controls/NumberField";
-import { Slider } from "../../controls/Slider";
+import { Button, NumberField, Slider } from "../../controls";
 import { limit } from "../../engine/local";
 import type { TabsProps } from "../../frame/Tabs";
 import { choiceParam, listParam, nextSeed, numberParam } from "../../link/params";

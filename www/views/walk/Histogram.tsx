@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Bars, Levels } from "../../draw/Bars";
 import { asNumber } from "../../engine/fraction";
-import { resultsHidden } from "../../state/results";
+import { resultsHidden } from "../../state";
 import { chance } from "../../words/format";
 import { type Box, type Layout, nodesOf, sum } from "./layout";
 

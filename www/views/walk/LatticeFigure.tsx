@@ -1,10 +1,9 @@
 // The lattice with its legend, and the tally of its walkers.
 import type { VNode } from "preact";
-import { RichText } from "../../controls/Tex";
+import { RichText } from "../../controls";
 import { Legend } from "../../draw/Curve";
 import { Figure } from "../../draw/Figure";
-import { useAnnouncement } from "../../state/announce";
-import { revealed } from "../../state/results";
+import { revealed, useAnnouncement } from "../../state";
 import { partitionText } from "../../words/format";
 import { LatticePicture } from "./LatticePicture";
 import { nodesOf, sum } from "./layout";

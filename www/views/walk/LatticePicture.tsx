@@ -2,7 +2,7 @@ import { pointer } from "d3-selection";
 import { Eraser, ZoomIn, ZoomOut } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { IconButton } from "../../controls/Button";
+import { IconButton } from "../../controls";
 import { inPixels, useSize } from "../../draw/useSize";
 import type { Lattice } from "../../engine/types";
 import { Edges, Nodes } from "./Graph";

@@ -1,7 +1,7 @@
 // A path as a diagram whose cells are numbered in the order of building.
 
 import type { VNode } from "preact";
-import { Tex } from "../../controls/Tex";
+import { Tex } from "../../controls";
 import { BoardCell, CellLabel } from "../../draw/Board";
 import type { LatticePath } from "../../engine/types";
 import { eased } from "../../player/usePlayer";

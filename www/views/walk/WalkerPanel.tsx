@@ -5,7 +5,7 @@ import { Board, BoardCell, CellLabel } from "../../draw/Board";
 import { diagramLabel, PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import type { LatticeNode } from "../../engine/types";
-import { useAnnouncement } from "../../state/announce";
+import { useAnnouncement } from "../../state";
 import { partitionText } from "../../words/format";
 import { oneIn, Product, Tableau } from "./Tableau";
 import type { Walk } from "./useWalk";

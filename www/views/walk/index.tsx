@@ -1,13 +1,10 @@
 import "./style.css";
 import { Footprints } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls/Button";
-import { Notice } from "../../controls/Notice";
-import { NumberField, SeedField } from "../../controls/NumberField";
+import { Button, Notice, NumberField, SeedField } from "../../controls";
 import { Frame } from "../../frame/Frame";
 import { Transport } from "../../player/Transport";
-import { useClicker } from "../../state/presentation";
-import { resultsHidden } from "../../state/results";
+import { resultsHidden, useClicker } from "../../state";
 import { partitionText, shortened, whole } from "../../words/format";
 import { LatticeFigure } from "./LatticeFigure";
 import { NodePanel } from "./NodePanel";

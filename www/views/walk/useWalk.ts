@@ -7,7 +7,7 @@ import { flagParam, numberParam, optionalParam, partitionParam } from "../../lin
 import type { QueryOf } from "../../link/routes";
 import { type Linked, type LinkState, useLink } from "../../link/useLink";
 import { type Player, usePlayer } from "../../player/usePlayer";
-import { resultsHidden } from "../../state/results";
+import { resultsHidden } from "../../state";
 import { useTraffic } from "./useTraffic";
 
 export const params = {

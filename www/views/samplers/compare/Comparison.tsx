@@ -1,9 +1,7 @@
 // Samplers side by side: their draws, and how each converges.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Button } from "../../../controls/Button";
-import { Select } from "../../../controls/Choice";
-import { Notice } from "../../../controls/Notice";
+import { Button, Notice, Select } from "../../../controls";
 import type { LabBoard, LabMeasure, SamplerId } from "../../../engine/types";
 import { Frame } from "../../../frame/Frame";
 import { DrawButtons } from "../../../lab/DrawButtons";
@@ -11,8 +9,7 @@ import { findings } from "../../../lab/findings";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { type PlannedLab, useLab } from "../../../lab/useLab";
 import { words as labWords, refusalText } from "../../../lab/words";
-import { useAnnouncement } from "../../../state/announce";
-import { revealed } from "../../../state/results";
+import { revealed, useAnnouncement } from "../../../state";
 import { attemptsText } from "../../../words/samplers";
 import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";

@@ -1,6 +1,6 @@
 // Distance from uniform against draws: a fair sampler keeps falling, a biased one levels off.
 import type { VNode } from "preact";
-import { plainText } from "../../../controls/Tex";
+import { plainText } from "../../../controls";
 import { Chart } from "../../../draw/Chart";
 import { Curve, Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";

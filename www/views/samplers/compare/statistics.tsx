@@ -1,6 +1,6 @@
 // The numbers behind a sampler's verdict.
 import type { ComponentChildren } from "preact";
-import type { Fact } from "../../../controls/Facts";
+import type { Fact } from "../../../controls";
 import type { Acceptance, Judgement, LabMeasure } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure, poolingText, tailText } from "../../../lab/words";

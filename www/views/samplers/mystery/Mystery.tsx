@@ -1,11 +1,10 @@
 // A hidden sampler: draw from it, then say whether it is fair.
 import { ArrowRight } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../../controls/Button";
-import { NumberField } from "../../../controls/NumberField";
+import { Button, NumberField } from "../../../controls";
 import { Frame } from "../../../frame/Frame";
 import { Amounts } from "../../../lab/DrawButtons";
-import { useClicker } from "../../../state/presentation";
+import { useClicker } from "../../../state";
 import { type LabLink, params } from "../link";
 import { columnOf } from "../tally/column";
 import { NoTally, Tally } from "../tally/Tally";

@@ -1,12 +1,10 @@
 // The task with a test to ask, and after the guess the answer.
 import type { VNode } from "preact";
-import { Fold } from "../../../controls/Fold";
-import { Notice } from "../../../controls/Notice";
-import { RichText } from "../../../controls/Tex";
+import { Fold, Notice, RichText } from "../../../controls";
 import type { LabPlan, LabReading } from "../../../engine/types";
 import { VerdictBadge } from "../../../lab/VerdictBadge";
 import { ofMeasure, poolingText, tailText } from "../../../lab/words";
-import { useAnnouncement } from "../../../state/announce";
+import { useAnnouncement } from "../../../state";
 import { roughly } from "../../../words/format";
 import { samplerMotto, samplerName } from "../../../words/samplers";
 import { mysteryWords as t } from "../words";

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { engine } from "../../../engine/local";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { type Lab, useLab } from "../../../lab/useLab";
-import { resultsHidden } from "../../../state/results";
+import { resultsHidden } from "../../../state";
 import type { LabLink } from "../link";
 
 export type Guess = "fair" | "biased";

@@ -1,7 +1,7 @@
 // Under the bars: what their marks mean, or the numbers of the cell that was tapped.
 
 import type { VNode } from "preact";
-import { RichText } from "../../../controls/Tex";
+import { RichText } from "../../../controls";
 import { Swatch } from "../../../draw/Curve";
 import { PartitionLink } from "../../../draw/Diagram";
 import type { LabBoard } from "../../../engine/types";

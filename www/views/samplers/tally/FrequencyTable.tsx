@@ -1,11 +1,11 @@
 // A row for each outcome, and in it a bar for each column; or else the columns' statistics.
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { RichText } from "../../../controls/Tex";
+import { RichText } from "../../../controls";
 import { Diagram } from "../../../draw/Diagram";
 import type { LabBoard } from "../../../engine/types";
 import { outcomeText } from "../../../lab/outcome";
-import { resultsHidden } from "../../../state/results";
+import { resultsHidden } from "../../../state";
 import { partitionText, shortened, whole } from "../../../words/format";
 import { compareWords as t } from "../words";
 import { type Column, frequency, frequencyText } from "./column";

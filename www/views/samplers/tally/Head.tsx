@@ -1,7 +1,7 @@
 // A column's name and verdict, and the key to verdicts that have shrunk to a sign.
 import { Ban, ChevronDown } from "lucide";
 import type { VNode } from "preact";
-import { Icon } from "../../../controls/Icon";
+import { Icon } from "../../../controls";
 import { VerdictBadge } from "../../../lab/VerdictBadge";
 import { shortBasis } from "../../../lab/words";
 import { type Column, shortName } from "./column";

@@ -1,11 +1,11 @@
 // Columns of draws on one board: a frequency table where it lists the outcomes, else histograms.
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Pager, pageOf } from "../../../controls/Pager";
+import { Pager, pageOf } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import { useSize } from "../../../draw/useSize";
 import type { LabBoard } from "../../../engine/types";
-import { resultsHidden } from "../../../state/results";
+import { resultsHidden } from "../../../state";
 import type { LabLink } from "../link";
 import { compareWords as t } from "../words";
 import { Marks, Numbers } from "./Caption";

@@ -1,6 +1,6 @@
 // What a table or a histogram needs to know of one source of draws.
 import type { ComponentChildren } from "preact";
-import type { Fact } from "../../../controls/Facts";
+import type { Fact } from "../../../controls";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabVerdict } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";

@@ -1,7 +1,7 @@
 // What could have happened at one step, and with which probability.
 import { Check } from "lucide";
 import type { VNode } from "preact";
-import { Icon } from "../../../controls/Icon";
+import { Icon } from "../../../controls";
 import type { TraceAction, TraceChoice, TraceStep } from "../../../engine/types";
 import { chance, roughly, whole } from "../../../words/format";
 import { watchWords } from "../words";
