@@ -92,7 +92,7 @@ test("a diagram is built as the answer, and cannot be flipped until it is right"
   page,
 }) => {
   await open(page, "lessons?lesson=diagrams&step=6");
-  await expect(page).toHaveURL(/#\/ferrers\?p=5&from=diagrams.flip&hide=1$/);
+  await expect(page).toHaveURL(/#\/ferrers\?p=5&from=diagrams.flip&bare=1&hide=1$/);
   await settled(page);
   await expect(button(page, "Flip")).toBeHidden();
   await page.keyboard.press("f");

@@ -7,6 +7,8 @@ test.use({ reducedMotion: "reduce" });
 
 for (const [group, links] of Object.entries(RELEASED_LINKS)) {
   test(`released links: ${group}`, async ({ page }) => {
+    // A step takes part of the width, and a narrow picture rounds its labels.
+    if (group === "lessonViews") await page.setViewportSize({ width: 1700, height: 768 });
     await open(page, "lessons");
     for (const [link, expectations] of Object.entries(links)) {
       await follow(page, link);

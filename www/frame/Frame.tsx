@@ -87,8 +87,8 @@ export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
         {controls}
         {shows("player") && player}
       </div>
-      {!pieces && <ResultsSwitch />}
-      {!pieces && <MoreSwitch />}
+      {shows("rest") && <ResultsSwitch />}
+      {shows("rest") && <MoreSwitch />}
     </div>
   );
   const detail = shows("detail") && props.detail && (
@@ -96,38 +96,33 @@ export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
       {props.detail}
     </ScrollBox>
   );
-  if (pieces) {
-    return (
-      <article key="step" class="first-screen" data-pieces={pieces.join(" ")}>
-        <Head text={text} />
-        {picture}
-        {bar}
-        {detail && <div class="frame-column">{detail}</div>}
-      </article>
-    );
-  }
+  const screen = (
+    <div
+      class={`first-screen${moreIsOpen.value && shows("rest") ? " with-more" : ""}`}
+      data-pieces={pieces?.join(" ")}
+    >
+      <Head text={text} />
+      {shows("rest") && tabs && <Tabs {...tabs} />}
+      {picture}
+      {bar}
+      <div class="frame-column">
+        {detail}
+        {shows("rest") && (
+          <ScrollBox class="frame-side stack" label={t.side}>
+            <div class="frame-more stack">
+              {more}
+              {player && <Speed />}
+            </div>
+            {side && <div class="frame-facts stack">{side}</div>}
+          </ScrollBox>
+        )}
+      </div>
+    </div>
+  );
+  if (pieces) return screen;
   return (
     <article class="frame">
-      {"picture" in props ? (
-        <div class={`first-screen${moreIsOpen.value ? " with-more" : ""}`}>
-          <Head text={text} />
-          {tabs && <Tabs {...tabs} />}
-          {picture}
-          {bar}
-          <div class="frame-column">
-            {detail}
-            <ScrollBox class="frame-side stack" label={t.side}>
-              <div class="frame-more stack">
-                {more}
-                {player && <Speed />}
-              </div>
-              {side && <div class="frame-facts stack">{side}</div>}
-            </ScrollBox>
-          </div>
-        </div>
-      ) : (
-        <Head text={text} />
-      )}
+      {"picture" in props ? screen : <Head text={text} />}
       {children}
       <Reading text={text} />
     </article>

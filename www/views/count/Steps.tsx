@@ -65,7 +65,9 @@ export function Steps(frame: FrameProps<string>): VNode {
           name={`${method}-${n}`}
           title={
             <div class="row">
-              {!onPhone && !stepPieces.value && <Choice hideLabel {...choice} />}
+              {!onPhone && stepPieces.value?.includes("rest") !== false && (
+                <Choice hideLabel {...choice} />
+              )}
               {title}
               {method === "coins" && (
                 <Toggle label={stepWords.coins.misprintSwitch} {...bind("misprint")} />

@@ -6,7 +6,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Icon, Notice, RichText, ScrollBox } from "../../controls";
 import { address, replaceAddress } from "../../link/address";
 import { partitionInLink } from "../../link/params";
-import { stepPieces, useClicker } from "../../state";
+import { PIECES, stepPieces, useClicker } from "../../state";
 import { AnswerForm } from "./AnswerForm";
 import { Earlier, Examples, Prediction, StorageWarning } from "./Bits";
 import { Blank } from "./Blank";
@@ -95,7 +95,9 @@ function Sheet({ place }: { place: Place }): VNode {
   const repliesWithHint = objection?.text.includes(text.hint);
   const hinted = help === "hint" || repliesWithHint;
 
-  const shown = (over && step.afterwards) || step.pieces || [];
+  // Without `bare`, a link shows all of its view.
+  const needed = (over && step.afterwards) || step.pieces || [];
+  const shown = address.value.query.bare ? needed : [...PIECES];
   useLayoutEffect(() => {
     stepPieces.value = shown;
     return () => {

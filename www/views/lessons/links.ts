@@ -17,5 +17,5 @@ export function lessonLink(
 export function stepAddress({ lesson, step }: Place, solved: boolean): Address {
   const [route, query] = (solved && step.reveals) || step.view;
   const hide = solved || step.unhidden ? undefined : "1";
-  return { route, query: { ...query, from: `${lesson.id}.${step.id}`, hide } };
+  return { route, query: { ...query, from: `${lesson.id}.${step.id}`, bare: "1", hide } };
 }
