@@ -16,6 +16,9 @@ const PAUSE_MILLISECONDS = 150;
 
 type Carried = { from?: string; hide?: string };
 
+/** Leaves a lesson's step, and its hiding of results, behind. */
+export const OUT_OF_STEP: Carried = { from: undefined, hide: undefined };
+
 function read(): Address {
   const [path = "", ...search] = location.hash.slice(1).split("?");
   const query = Object.fromEntries(new URLSearchParams(search.join("?")));

@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { IconButton } from "../controls";
 import { Diagram } from "../draw/Diagram";
-import { address, changeQuery, linkTo } from "../link/address";
+import { address, changeQuery, linkTo, OUT_OF_STEP } from "../link/address";
 import type { Route } from "../link/routes";
 import { dark, presenting, setPresenting, toast, toggleTheme } from "../state";
 import { LANGUAGE_TAGS, LANGUAGES, language } from "../words/catalogue";
@@ -58,7 +58,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
   const [open, setOpen] = useState(false);
   const { route, query } = address.value;
   // The menu leads out of a lesson's step.
-  const leaving = query.from ? { from: undefined, hide: undefined } : {};
+  const leaving = query.from ? OUT_OF_STEP : {};
   useEffect(() => setOpen(false), [route]);
   return (
     <header class={`sidebar${open ? " open" : ""}`}>

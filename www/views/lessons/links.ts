@@ -1,16 +1,13 @@
-import { type Address, linkTo } from "../../link/address";
+import { type Address, linkTo, OUT_OF_STEP } from "../../link/address";
 import type { Routes } from "../../link/routes";
 import type { Lesson, Place } from "./lesson";
-
-/** Leaves the step, and its hiding of results, behind. */
-const OUTSIDE = { from: undefined, hide: undefined };
 
 export function lessonLink(
   lesson?: Lesson,
   query: { step?: number; sheet?: Routes["lessons"]["sheet"] } = {},
 ): string {
   const step = query.step && query.step > 1 ? String(query.step) : undefined;
-  return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, ...OUTSIDE });
+  return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, ...OUT_OF_STEP });
 }
 
 /** The step's view, with the step beside it. `solved` gives the view that shows the answer. */

@@ -7,8 +7,7 @@ const MODULI = [7, 11];
 
 const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, n) => n);
 
-const compositionsOf = (n: number): bigint =>
-  upTo(n).reduce((sum, length) => sum + engine.countCompositions(n, { length, minPart: 1 }), 0n);
+const compositionsOf = (n: number): bigint => engine.countCompositions(n, { minPart: 1 });
 
 /** Whether the modulus divides the first few p(n) whose n leaves this remainder. */
 const alwaysDivides = (modulus: number, remainder: number): boolean =>

@@ -102,7 +102,10 @@ export const random: Lesson<keyof typeof words.steps> = {
       formerly: "coins",
       view: ["walk", { n: "5", tree: "1", draws: "0" }],
       pieces: ["action"],
-      answer: { kind: "numbers", values: () => [2n ** 4n - engine.count(5)] },
+      answer: {
+        kind: "numbers",
+        values: () => [engine.countCompositions(5, { minPart: 1 }) - engine.count(5)],
+      },
       likely: ["7"],
       minutes: 6,
     },
