@@ -52,6 +52,9 @@ calls! {
         in_lab(setting, |lab| {
             lab.experiment(sampler, &mut report_progress)?.advance(goal, milliseconds, &now)
         })?;
+    /// Judges one count for each row of the set's table; nothing if they do not fit it.
+    labJudge(setting: LabSetting, counts: Vec<u32>) -> Option<LabReading> =
+        in_lab(setting, |lab| Ok(lab.judge(&counts)))?;
     /// The sampler that hides behind `seed`.
     mysterySampler(seed: u64) -> SamplerId = lab::mystery(seed);
 }

@@ -41,6 +41,11 @@ pub(crate) struct LabBoard {
     pub chance: Vec<(u64, f64)>,
 }
 
+/// The board that lists the outcomes, if they are few enough.
+pub(super) fn table(boards: &[LabBoard]) -> Option<&LabBoard> {
+    boards.first().filter(|board| board.measure == LabMeasure::Outcome)
+}
+
 impl LabBoard {
     pub fn new(measure: LabMeasure, cells: Vec<Vec<u32>>, uniform: Vec<f64>) -> Self {
         let draws = (0..11).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::board::{LabBoard, LabMeasure};
-use super::verdict::LabVerdict;
+use super::board::{LabBoard, table};
+use super::reading::{LabReading, LabScore};
 use crate::Result;
 use crate::sample::counter::{Budget, Counter};
 use crate::sample::{Acceptance, Sampler, Spec};
-use crate::stats::{self, Judgement};
+use crate::stats;
 
 /// The clock is read after about so many steps.
 const STEPS_BETWEEN_LOOKS: f64 = 100_000.0;
@@ -44,35 +44,6 @@ pub(crate) struct LabGoal {
     pub insist: bool,
 }
 
-/// The state of a run.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LabReading {
-    pub draws: u64,
-    pub restarts: u64,
-    /// The time spent drawing.
-    pub milliseconds: f64,
-    /// Whether it waits to be told to insist.
-    pub hopeless: bool,
-    /// The last draw, if the outcomes are listed.
-    pub latest: Option<Vec<u32>>,
-    pub boards: Vec<LabScore>,
-    pub verdict: LabVerdict,
-}
-
-/// A run's counts on one board, judged.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LabScore {
-    pub counts: Vec<u64>,
-    /// Against the uniform law.
-    pub uniform: Judgement,
-    /// Against the sampler's own law.
-    pub own: Option<Judgement>,
-    /// The total variation from uniform after 1, 2, 3, … draws, in steps that grow by a fifth.
-    pub history: Vec<(u64, f64)>,
-}
-
 pub(crate) struct Experiment {
     pub column: LabColumn,
     spec: Spec,
@@ -92,10 +63,6 @@ struct Record {
     bins: Vec<Vec<u64>>,
     histories: Vec<Vec<(u64, f64)>>,
     checkpoint: u64,
-}
-
-fn table(boards: &[LabBoard]) -> Option<&LabBoard> {
-    boards.first().filter(|board| board.measure == LabMeasure::Outcome)
 }
 
 impl Experiment {
@@ -212,24 +179,19 @@ impl Experiment {
     fn reading(&self, hopeless: bool) -> LabReading {
         let Record { draws, milliseconds, ref latest, ref histories, .. } = self.record;
         let score = |(place, counts): (usize, Vec<u64>)| LabScore {
-            uniform: stats::judge(&counts, &self.boards[place].uniform),
             own: self.column.laws[place]
                 .as_ref()
                 .map(|law| stats::judge(&counts, &law.probabilities)),
             history: histories[place].clone(),
-            counts,
+            ..LabScore::new(counts, &self.boards[place])
         };
-        let boards: Vec<_> = self.counts().into_iter().enumerate().map(score).collect();
-        let verdict = LabVerdict::of(&self.boards, boards.iter().map(|score| score.uniform));
-        let restarts = self.sampler.attempts() - draws;
+        let scores = self.counts().into_iter().enumerate().map(score).collect();
         LabReading {
-            draws,
-            restarts,
+            restarts: self.sampler.attempts() - draws,
             milliseconds,
             hopeless,
             latest: latest.clone(),
-            boards,
-            verdict,
+            ..LabReading::new(draws, &self.boards, scores)
         }
     }
 }

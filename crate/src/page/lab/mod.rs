@@ -5,6 +5,7 @@ mod board;
 mod error_rates;
 mod experiment;
 mod plan;
+mod reading;
 #[cfg(test)]
 mod tests;
 mod verdict;
@@ -20,7 +21,9 @@ use crate::sample::{Random, SampleError, SamplerId, Spec};
 use board::LabBoard;
 #[cfg(feature = "wasm")]
 pub(crate) use experiment::LabColumn;
-pub(crate) use experiment::{Experiment, LabGoal, LabReading};
+pub(crate) use experiment::{Experiment, LabGoal};
+pub(crate) use reading::LabReading;
+use reading::LabScore;
 
 /// The set that is drawn from.
 #[derive(Debug, Clone, PartialEq, Deserialize)]
@@ -59,6 +62,16 @@ impl Lab {
         }
         let boards = plan::boards(&outcomes, &count, progress)?;
         Ok(Self { setting, plan: LabPlan { count, boards }, experiments: Vec::new() })
+    }
+
+    /// Judges draws that were made elsewhere, if there is one count for each row of the table.
+    pub fn judge(&self, counts: &[u32]) -> Option<LabReading> {
+        let boards = &self.plan.boards;
+        let table = board::table(boards).filter(|table| table.cells.len() == counts.len())?;
+        let counts: Vec<_> = counts.iter().copied().map(u64::from).collect();
+        let scores =
+            boards.iter().map(|board| LabScore::new(board.gather(table, &counts), board)).collect();
+        Some(LabReading::new(counts.iter().sum(), boards, scores))
     }
 
     /// The sampler's experiment, set up on first use.

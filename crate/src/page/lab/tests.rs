@@ -167,3 +167,22 @@ fn half_of_the_mysteries_are_fair() {
         (450..550).contains(&(0..1000).filter(|&seed| biased.contains(&mystery(seed))).count())
     );
 }
+
+#[test]
+fn counts_from_elsewhere_are_judged_as_a_sampler_is() {
+    let mut lab = lab(6, "{}", false);
+    for (sampler, finding) in
+        [(SamplerId::Slice, LabFinding::Biased), (SamplerId::Unrank, LabFinding::Consistent)]
+    {
+        let drawn = run(&mut lab, sampler, 7, 600, 1e9);
+        let counts: Vec<_> = drawn.boards[0].counts.iter().map(|&count| count as u32).collect();
+        let judged = lab.judge(&counts).unwrap();
+        assert_eq!((judged.draws, judged.verdict.finding), (600, finding));
+        for (one, other) in judged.boards.iter().zip(&drawn.boards) {
+            assert_eq!((&one.counts, one.uniform), (&other.counts, other.uniform));
+        }
+    }
+    assert_eq!(lab.judge(&[0; 11]).unwrap().verdict.finding, LabFinding::TooFew);
+    assert!(lab.judge(&[1; 10]).is_none());
+    assert!(self::lab(40, "{}", false).judge(&[]).is_none());
+}
