@@ -56,7 +56,7 @@ export const ANSWERS = {
     [["5", "6"], ["4", "6"], "= 5, which 7 does not divide"],
   ],
   random: [
-    [["11"], ["32"], "every order"],
+    [["3"], ["11"], "number of partitions"],
     [["5+1"], ["6"], "has the chance 1/6"],
     [["3+2+1"], ["6"], "has the chance 1/32"],
     [3, 1, "5/27"],

@@ -20,7 +20,7 @@ test("progress of version 1 opens whole, and survives further work", async ({ pa
   await open(page, "lessons?lesson=stamps&step=4");
   await expect(page.getByRole("textbox", { name: "≤ 3 times" })).toHaveValue("16");
   await open(page, "lessons?lesson=random");
-  await enter(page, "Your answer", "11");
+  await enter(page, "Your answer", "3");
   await page.reload();
   await expect(page.getByText("Right!")).toBeVisible();
   expect(JSON.parse(await storedNow(page))).toMatchObject(JSON.parse(text));
@@ -30,7 +30,7 @@ test("progress that this version cannot read is left untouched", async ({ page }
   for (const text of ['{"version":2,"paths":[]}', "{broken"]) {
     await withStored(page, text);
     await open(page, "lessons?lesson=random");
-    await enter(page, "Your answer", "11");
+    await enter(page, "Your answer", "3");
     await expect(page.getByText("Right!")).toBeVisible();
     await expect(page.getByText("It is left untouched")).toBeVisible();
     expect(await storedNow(page)).toBe(text);
@@ -46,7 +46,7 @@ test("lessons work where storage is blocked", async ({ page }) => {
     }),
   );
   await open(page, "lessons?lesson=random");
-  await enter(page, "Your answer", "11");
+  await enter(page, "Your answer", "3");
   await page.getByRole("link", { name: "All lessons" }).click();
   await expect(page.getByText("1 of 8 solved")).toBeVisible();
   await expect(page.getByText("does not let the page keep your progress")).toBeVisible();

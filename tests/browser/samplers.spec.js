@@ -312,3 +312,37 @@ test("what a link asks for in vain is named", async ({ page }) => {
   await drawn(page, "100", 1);
   await expect(page.locator("main .notice")).toHaveCount(0);
 });
+
+test("our class is counted by hand, undone, judged and kept in the link", async ({ page }) => {
+  const row = (name) => page.locator(".lab-rows").getByRole("button", { name, exact: true });
+  const counts = page.locator(".lab-count");
+  await open(page, "samplers?n=4&use=slice");
+  await button(page, "Our class").click();
+  for (const name of ["2+2", "2+2", "4", "3+1"]) await row(name).click();
+  await button(page, "Undo").click();
+  await expect(counts).toHaveText(["0", "0", "2", "0", "1"]);
+  await expect(page).toHaveURL(/hand=0,0,2,0,1/);
+  await button(page, "Clear our class’s counts").click();
+  await expect(counts).toHaveText(["0", "0", "0", "0", "0"]);
+  await button(page, "Undo").click();
+  await expect(page).toHaveURL(/hand=0,0,2,0,1/);
+  await page.reload();
+  await expect(counts).toHaveText(["0", "0", "2", "0", "1"]);
+
+  // Each row expects 20: χ² = (400 + 0 + 1600 + 100 + 100)/20.
+  await open(page, "samplers?n=4&use=none&hand=0,20,60,10,10");
+  await page.getByRole("button", { name: /Our class.*Biased/ }).click();
+  await expect(page.getByRole("row", { name: /against uniform/ })).toContainText("110");
+  await open(page, "samplers?n=4&use=none&hand=21,19,20,22,18");
+  await expect(page.locator(".lab-head")).toContainText("Consistent with uniform");
+
+  await open(page, "samplers?n=5&hand=3,9,5,2,1");
+  await expect(page.getByRole("alert")).toHaveText(/5 counts .* 7 rows/);
+  await expect(page).toHaveURL(/hand=3,9,5,2,1/);
+  // There are four of each kind, and the counts of one must not pass for the other's.
+  await open(page, "samplers?rules=distinct&hand=1,2,3,4");
+  await expect(counts).toHaveText(["1", "2", "3", "4"]);
+  await more(page);
+  await page.getByRole("button", { name: /^Remove/ }).click();
+  await expect(page).toHaveURL(/hand=0(&|$)/);
+});

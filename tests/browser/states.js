@@ -37,6 +37,7 @@ export const STATES = [
   "walk?tree=1&draws=10000&hide=1",
   "walk?n=12&draws=1000&p=5,3,2,1,1",
   "samplers?draws=1000",
+  "samplers?hand=1,0,2,4,1,9,3,2,5,2,1",
   "samplers?n=100&draws=100",
   "samplers?n=9&use=slice,corner-walk,largest-first,nijenhuis-wilf,coin-flip,unrank,reject,boltzmann,plancherel",
   "samplers?n=60&rules=length:9&hide=1",

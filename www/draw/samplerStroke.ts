@@ -1,9 +1,11 @@
 // Each sampler's colour, the same in every view.
-import type { SamplerId } from "../engine/types";
+import type { Source } from "../words/samplers";
 import type { Stroke } from "./Curve";
 
 /** There are more samplers than colours that all can tell apart; the dashes never repeat with them. */
-const STROKES: Record<SamplerId, [series: number, dash?: string]> = {
+const STROKES: Record<Source, [series: number, dash?: string]> = {
+  hand: [6],
+  invented: [6],
   slice: [1],
   "corner-walk": [2, "9 3"],
   "largest-first": [3],
@@ -19,7 +21,7 @@ const STROKES: Record<SamplerId, [series: number, dash?: string]> = {
 };
 
 /** Its colour, and a dash pattern for curves. */
-export function samplerStroke(sampler: SamplerId): Stroke {
+export function samplerStroke(sampler: Source): Stroke {
   const [series, dash] = STROKES[sampler];
   return { colour: `var(--series-${series})`, dash };
 }

@@ -2,6 +2,7 @@
 import { type Call, withWorker } from "../engine/pool";
 import type { LabColumn, LabPlan, LabReading, LabSetting, SamplerId } from "../engine/types";
 import { problemOf } from "../words/problems";
+import type { Source } from "../words/samplers";
 
 const MOST_WORKERS = 4;
 /** A sampler draws this long before the next has its turn and Stop is heard. */
@@ -18,8 +19,8 @@ export interface Goal {
   insist: readonly SamplerId[];
 }
 
-export interface SamplerRun {
-  sampler: SamplerId;
+export interface SamplerRun<Id extends Source = SamplerId> {
+  sampler: Id;
   column?: LabColumn;
   reading?: LabReading;
   /** Why it cannot draw from this set. */
@@ -62,7 +63,8 @@ export class LabSession {
     samplers: SamplerId[],
     private show: (state: LabState) => void,
   ) {
-    const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2, samplers.length);
+    // Without samplers, one worker still makes the plan.
+    const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2, samplers.length || 1);
     this.lanes = Array.from({ length: count }, (_, lane) => ({
       samplers: samplers.filter((_, place) => place % count === lane),
     }));
@@ -177,7 +179,7 @@ export class LabSession {
     const runs = [...this.runs.values()];
     let phase: LabState["phase"] = "done";
     if (this.stopped || error) phase = "stopped";
-    else if (runs.some((run) => !run.column && !run.refusal)) phase = "preparing";
+    else if (!plan || runs.some((run) => !run.column && !run.refusal)) phase = "preparing";
     else if (runs.some((run) => this.isDue(run.sampler))) phase = "drawing";
     this.show({ setting, plan, runs, phase, progress, error });
   }

@@ -1,6 +1,6 @@
 import type { LabFinding } from "../engine/types";
 import { listed } from "../words/format";
-import { samplerName } from "../words/samplers";
+import { type Source, samplerName } from "../words/samplers";
 import type { SamplerRun } from "./LabSession";
 import { basisText, words as t } from "./words";
 
@@ -13,16 +13,16 @@ const ORDER: LabFinding[] = [
   "untestable",
 ];
 
-/** "Algorithms 3, 4 and 5", where all the names end in a number. */
+/** "Algorithms 3, 4 and 5 and “Our class”": names that end in a number go together. */
 function together(names: string[]): string {
-  const numbers = names.flatMap((name) => name.match(/\d$/) ?? []);
-  const numbered = names.length > 1 && numbers.length === names.length;
-  if (numbered) return t.algorithms(listed(numbers));
-  return listed(names.map((name) => (/\d$/.test(name) ? name : t.quoted(name))));
+  const numbered = names.filter((name) => /\d$/.test(name));
+  const others = names.filter((name) => !numbered.includes(name)).map(t.quoted);
+  const numbers = listed(numbered.map((name) => name.slice(-1)));
+  return listed([...(numbered.length > 1 ? [t.algorithms(numbers)] : numbered), ...others]);
 }
 
 /** The verdicts as sentences: one for each finding and what it rests on. */
-export function findings(runs: Pick<SamplerRun, "sampler" | "reading">[]): string {
+export function findings(runs: SamplerRun<Source>[]): string {
   const judged = runs.flatMap(({ sampler, reading }) =>
     reading?.draws ? [{ sampler, ...reading.verdict, basis: basisText(reading.verdict) }] : [],
   );

@@ -1,19 +1,22 @@
 import type { SamplerId } from "../engine/types";
 import { catalogue } from "./catalogue";
-import en from "./en/samplerNames";
+import en, { type Source } from "./en/samplerNames";
 import { roughly, scientific } from "./format";
 
 const words = catalogue<typeof en>(
   import.meta.glob("/www/words/*/samplerNames.ts", { eager: true }),
 );
 
-export const SAMPLERS = Object.keys(en) as [SamplerId, ...SamplerId[]];
+export type { Source };
 
-export function samplerName(sampler: SamplerId): string {
+const { hand, invented, ...builtIn } = en;
+export const SAMPLERS = Object.keys(builtIn) as [SamplerId, ...SamplerId[]];
+
+export function samplerName(sampler: Source): string {
   return words[sampler].name;
 }
 
-export function samplerMotto(sampler: SamplerId): string {
+export function samplerMotto(sampler: Source): string {
   return words[sampler].motto;
 }
 

@@ -11,7 +11,10 @@ import { samplerName } from "../../words/samplers";
 import type { LabLink } from "./link";
 import { words as t } from "./words";
 
-const FIRST_PAGE = { page: 1, row: null };
+/** What belonged to the set before must not be read as the next one's. */
+function newSet({ state }: LabLink): Partial<LabLink["state"]> {
+  return { page: 1, row: null, hand: state.hand && [] };
+}
 
 /** The rules in force, if there are any. */
 export function settingText({ rules, tuples }: LabSetting): string {
@@ -24,7 +27,7 @@ export function LeftOut({ link: { leftOut, setting } }: { link: LabLink }): VNod
 }
 
 export function SizeField({ link }: { link: LabLink }): VNode {
-  return <NumberField steppers label="n" {...link.bind("n", { number: 1, ...FIRST_PAGE })} />;
+  return <NumberField steppers label="n" {...link.bind("n", { number: 1, ...newSet(link) })} />;
 }
 
 export function Settings({ link }: { link: LabLink }): VNode {
@@ -38,22 +41,22 @@ export function Settings({ link }: { link: LabLink }): VNode {
         value={setting.tuples ? "tuples" : "partitions"}
         onChange={(kind) => {
           const use = kind === "tuples" ? engine.tupleSamplers() : [];
-          update({ use, sampler: null, by: "outcome", ...FIRST_PAGE });
+          update({ use, sampler: null, by: "outcome", ...newSet(link) });
         }}
       />
       {setting.tuples ? (
         (["k", "r"] as const).map((key) => (
-          <NumberField steppers key={key} label={t[key]} {...bind(key)} />
+          <NumberField steppers key={key} label={t[key]} {...bind(key, newSet(link))} />
         ))
       ) : (
-        <RulesEditor {...bind("rules", { sampler: null, ...FIRST_PAGE })} />
+        <RulesEditor {...bind("rules", { sampler: null, ...newSet(link) })} />
       )}
       {state.part === "compare" && (
         <Toggles
           label={t.samplers}
           options={Object.fromEntries(available.map((each) => [each, samplerName(each)]))}
           value={samplers}
-          onChange={(use) => update({ use })}
+          onChange={(use) => update({ use: use.length > 0 || setting.tuples ? use : ["none"] })}
         />
       )}
       <div class="row">

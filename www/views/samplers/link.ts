@@ -11,12 +11,22 @@ import {
   listParam,
   numberParam,
   optionalParam,
+  type Param,
   partitionParam,
 } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { type Linked, useLink } from "../../link/useLink";
 import { SAMPLERS, samplerName } from "../../words/samplers";
 import { words } from "./words";
+
+const countParam = numberParam(0, { max: 10 ** 9 });
+
+/** A count for each row of the table. `0`, or nothing, is a column without counts. */
+const handParam: Param<number[] | null> = {
+  initial: null,
+  read: (text) => (/^\s*0?\s*$/.test(text) ? [] : text.split(",").map(countParam.read)),
+  write: (counts) => (counts === null ? "" : counts.some(Boolean) ? counts.join() : "0"),
+};
 
 export const params = {
   part: choiceParam(["compare", "watch", "mystery"]),
@@ -26,7 +36,8 @@ export const params = {
   k: numberParam(3, { min: 1, max: () => limit("TUPLE_LENGTH") }),
   r: numberParam(4, { max: () => limit("TUPLE_SUM") }),
 
-  use: listParam(choiceParam(SAMPLERS), []),
+  use: listParam(choiceParam([...SAMPLERS, "none"]), []),
+  hand: handParam,
   draws: drawsParam(100),
   by: choiceParam(["outcome", "largestPart", "length", "firstEntry", "lastEntry"]),
   page: numberParam(1, { min: 1 }),
@@ -73,7 +84,8 @@ function usualSamplers(rules: Rules): SamplerId[] {
 
 export function useLabLink(): LabLink {
   const [state, update, bind] = useLink(params);
-  const { n, k, r, use, rules, sampler } = state;
+  const { n, k, r, rules, sampler } = state;
+  const use = state.use.filter((each) => each !== "none");
   // The first sampler named says whether partitions or tuples are drawn.
   const first = (state.part === "watch" ? sampler : null) ?? use[0] ?? sampler;
   const tupleSamplers = engine.tupleSamplers();
@@ -81,7 +93,8 @@ export function useLabLink(): LabLink {
   const available = SAMPLERS.filter((each) => tupleSamplers.includes(each) === tuples);
   const named = available.filter((each) => use.includes(each));
   const usual = tuples ? available : usualSamplers(rules);
-  const samplers = named.length > 0 ? named : usual;
+  const offered = named.length > 0 ? named : usual;
+  const classAlone = state.hand !== null && String(state.use) === "none";
   const strangers = state.part === "compare" ? use.filter((each) => !named.includes(each)) : [];
   const leftOut = strangers.map(samplerName);
   if (tuples && givenRules(rules).length > 0) leftOut.push(rulesText(rules));
@@ -95,10 +108,10 @@ export function useLabLink(): LabLink {
     update,
     bind,
     setting: { n, tuples, rules: tuples ? { length: k, maxPart: r } : rules },
-    samplers,
+    samplers: classAlone ? [] : offered,
     available,
     leftOut,
-    watched: sampler && available.includes(sampler) ? sampler : (samplers[0] as SamplerId),
+    watched: sampler && available.includes(sampler) ? sampler : (offered[0] as SamplerId),
     watching: (each) =>
       linkTo("samplers", {
         ...address.value.query,

@@ -1,13 +1,18 @@
 // Each sampler's name, the same in every view.
 import type { SamplerId } from "../../engine/types";
 
+/** Where draws come from: a built-in sampler, the class, or a student's program. */
+export type Source = SamplerId | "hand" | "invented";
+
 interface SamplerWords {
   name: string;
   /** What it does, in two or three words. */
   motto: string;
 }
 
-const words: Record<SamplerId, SamplerWords> = {
+const words: Record<Source, SamplerWords> = {
+  hand: { name: "Our class", motto: "by hand" },
+  invented: { name: "Your sampler", motto: "as written" },
   slice: { name: "Algorithm 1", motto: "cut off parts" },
   "corner-walk": { name: "Algorithm 2", motto: "grow at corners" },
   "largest-first": { name: "Algorithm 3", motto: "largest part first" },

@@ -43,16 +43,16 @@ export const random: Lesson<keyof typeof words.steps> = {
   door: ["samplers", { part: "mystery" }],
   steps: [
     {
-      id: "fair",
-      view: ["ferrers", { p: "4,2" }],
+      id: "fair-people",
+      formerly: "fair",
+      view: ["samplers", { use: "none", hand: "0" }],
       examples: [
         [4, 2],
         [3, 1, 1, 1],
       ],
-      reveals: ["list", { n: "6" }],
-      answer: { kind: "numbers", values: () => [engine.count(6)] },
-      likely: ["32"],
-      minutes: 4,
+      answer: { kind: "numbers", values: () => [33n / engine.count(6)] },
+      likely: ["11"],
+      minutes: 6,
     },
     {
       id: "slice",

@@ -14,10 +14,13 @@ import { attemptsText } from "../../../words/samplers";
 import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { type Column, columnOf } from "../tally/column";
+import { countedColumn } from "../tally/counted";
+import { statistics } from "../tally/statistics";
 import { NoTally, Tally } from "../tally/Tally";
 import { compareWords as t } from "../words";
 import { Convergence } from "./Convergence";
-import { statistics } from "./statistics";
+import { HandButtons } from "./HandButtons";
+import { type Hand, useHand } from "./hand";
 
 function obstacleOf(run: SamplerRun, insist: () => void): Column["obstacle"] {
   if (run.refusal) return { word: t.refused, reason: refusalText(run.refusal) };
@@ -33,6 +36,7 @@ function obstacleOf(run: SamplerRun, insist: () => void): Column["obstacle"] {
 
 interface DrawsProps {
   lab: PlannedLab;
+  hand: Hand;
   /** Which of the plan's boards is shown. */
   place: number;
   link: LabLink;
@@ -40,7 +44,7 @@ interface DrawsProps {
   onInsist: (sampler: SamplerId) => void;
 }
 
-function Draws({ lab, place, onInsist, ...rest }: DrawsProps): VNode {
+function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
   const { plan, runs, setting } = lab;
   const { state, watching } = rest.link;
   const board = plan.boards[place] as LabBoard;
@@ -59,7 +63,11 @@ function Draws({ lab, place, onInsist, ...rest }: DrawsProps): VNode {
   const most = Math.max(0, ...made);
   const title = (
     <>
-      <span class="subject">{t.drawsEach(most, most > Math.min(...made))}</span>
+      <span class="subject">
+        {hand.run
+          ? t.hand.draws(hand.run.reading?.draws ?? 0, runs.length > 0 ? most : undefined)
+          : t.drawsEach(most, most > Math.min(...made))}
+      </span>
       <span class={board.measure === "outcome" ? "muted" : "muted result"}>
         {t.setSize(plan.count, setting.tuples)}
       </span>
@@ -71,9 +79,17 @@ function Draws({ lab, place, onInsist, ...rest }: DrawsProps): VNode {
       {state.by !== "outcome" && state.by !== board.measure && (
         <Notice>{t.notKept(t.measures[state.by])}</Notice>
       )}
+      {hand.misfit && <Notice kind="problem">{hand.misfit}</Notice>}
       <Tally
         name={`samplers-${setting.n}`}
-        {...{ title, board, columns, tuples: setting.tuples, ...rest }}
+        columns={
+          hand.run
+            ? [{ ...countedColumn(hand.run, board, place), latest: hand.latest }, ...columns]
+            : columns
+        }
+        corner={<HandButtons hand={hand} />}
+        onCount={hand.run && board.measure === "outcome" ? hand.count : undefined}
+        {...{ title, board, tuples: setting.tuples, ...rest }}
       />
     </>
   );
@@ -91,7 +107,9 @@ export function Comparison({ link }: { link: LabLink }): VNode {
   const { shown } = lab;
   const measures = shown?.plan.boards.map(({ measure }) => measure) ?? [];
   const place = Math.max(0, measures.indexOf(state.by));
-  const sentences = shown && revealed(findings(shown.runs));
+  const hand = useHand(link, lab);
+  const runs = [...(hand.run ? [hand.run] : []), ...(shown?.runs ?? [])];
+  const sentences = shown && revealed(findings(runs));
   useAnnouncement(lab.running || lab.stale ? undefined : sentences);
 
   return (
@@ -102,7 +120,14 @@ export function Comparison({ link }: { link: LabLink }): VNode {
         <>
           <LeftOut link={link} />
           {shown ? (
-            <Draws lab={shown} place={place} link={link} busy={lab.running} onInsist={onInsist} />
+            <Draws
+              lab={shown}
+              hand={hand}
+              place={place}
+              link={link}
+              busy={lab.running}
+              onInsist={onInsist}
+            />
           ) : (
             <NoTally />
           )}
@@ -110,8 +135,11 @@ export function Comparison({ link }: { link: LabLink }): VNode {
       }
       controls={
         <>
-          <DrawButtons lab={lab} draws={state.draws} onChange={(draws) => update({ draws })} />
-          <SizeField link={link} />
+          {samplers.length > 0 && (
+            <DrawButtons lab={lab} draws={state.draws} onChange={(draws) => update({ draws })} />
+          )}
+          {/* A slip of the finger must not wipe out a class's tally. */}
+          {!hand.run?.reading?.draws && <SizeField link={link} />}
         </>
       }
       side={
@@ -125,7 +153,14 @@ export function Comparison({ link }: { link: LabLink }): VNode {
             />
           )}
           <div class="result">
-            {shown && <Convergence lab={shown} place={place} goal={state.draws} />}
+            {shown && (
+              <Convergence
+                board={shown.plan.boards[place] as LabBoard}
+                runs={runs}
+                place={place}
+                goal={state.draws}
+              />
+            )}
           </div>
           <p class="lab-findings small">{sentences}</p>
         </>

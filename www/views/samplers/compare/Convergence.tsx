@@ -6,24 +6,25 @@ import { Curve, Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabBoard } from "../../../engine/types";
-import type { PlannedLab } from "../../../lab/useLab";
+import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure } from "../../../lab/words";
-import { samplerName } from "../../../words/samplers";
+import { type Source, samplerName } from "../../../words/samplers";
 import { compareWords as t } from "../words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
 interface ConvergenceProps {
-  lab: PlannedLab;
+  board: LabBoard;
+  runs: SamplerRun<Source>[];
   place: number;
   /** The draws that are aimed at. */
   goal: number;
 }
 
-export function Convergence({ lab, place, goal }: ConvergenceProps): VNode {
-  const { chance, measure } = lab.plan.boards[place] as LabBoard;
+export function Convergence({ board, runs, place, goal }: ConvergenceProps): VNode {
+  const { chance, measure } = board;
   const named = (text: string): string => ofMeasure(text, measure);
-  const curves = lab.runs.flatMap(({ sampler, reading }) => {
+  const curves = runs.flatMap(({ sampler, reading }) => {
     const score = reading?.boards[place];
     if (!reading?.draws || !score) return [];
     const now: [number, number] = [reading.draws, score.uniform.totalVariation];

@@ -24,10 +24,9 @@ function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: L
   const latest = link.state.clues % 10 === 0 ? null : run?.reading?.latest;
   return (
     <Tally
-      counts
       name="mystery"
       title={<span class="subject">{t.drawn(draws)}</span>}
-      columns={[{ ...secret, draws, counts, latest, ...(solved && known) }]}
+      columns={[{ ...secret, draws, counts, latest, counted: true, ...(solved && known) }]}
       {...{ board, link, tuples: false, busy: lab.running }}
     />
   );

@@ -1,5 +1,5 @@
 // A row for each outcome, and in it a bar for each column; or else the columns' statistics.
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { RichText } from "../../../controls";
 import { Diagram } from "../../../draw/Diagram";
@@ -19,8 +19,10 @@ export interface TableProps extends Tallied {
   tuples: boolean;
   /** The cells of the board that are on this page. */
   rows: number[];
-  /** Writes counts instead of frequencies. */
-  counts?: boolean;
+  /** Stands above the outcomes. */
+  corner?: ComponentChildren;
+  /** If set, a tap on a row counts it instead of selecting it. */
+  onCount?: (row: number) => void;
 }
 
 function Outcome({ parts, text }: { parts: number[] | undefined; text: string }): VNode {
@@ -40,7 +42,10 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
   const uniform = 1 / board.cells.length;
   // The scale holds still while counts come in, and fair bars stay large enough to compare.
   const tallest = Math.max(0, ...columns.map(({ law = [] }) => Math.max(0, ...law)));
-  const scale = Math.min(1, Math.min(3.3 * uniform, Math.max(2.4 * uniform, 1.08 * tallest)));
+  const steady = Math.min(3.3 * uniform, Math.max(2.4 * uniform, 1.08 * tallest));
+  // Without a law to go by, a favourite must not run off the scale.
+  const favourites = columns.flatMap((column) => rows.map((row) => 1.08 * frequency(column, row)));
+  const scale = Math.min(1, Math.max(steady, ...(tallest > 0 ? [] : favourites)));
   const across = (share: number): string => `${Math.min(100, (100 * share) / scale).toFixed(1)}%`;
   const powers = board.cells.some((outcome) => outcome.length > LONGEST_SUM);
 
@@ -58,10 +63,14 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
     const [share, exact = Infinity] = [frequency(column, row), column.law?.[row]];
     const isLatest = latest != null && String(latest) === String(board.cells[row]);
     return (
-      <td key={name} class={isLatest ? "latest" : undefined} style={{ "--sampler": column.colour }}>
+      <td
+        key={name}
+        class={isLatest ? "latest" : undefined}
+        style={{ "--sampler": column.colour, "--digits": `${whole(column.draws).length}ch` }}
+      >
         <span class="lab-cell line">
-          <span class="lab-number">
-            {props.counts ? whole(column.counts?.[row] ?? 0) : frequencyText(column, row)}
+          <span class={column.counted ? "lab-count" : "lab-number"}>
+            {column.counted ? whole(column.counts?.[row] ?? 0) : frequencyText(column, row)}
           </span>
           <span class="lab-track">
             <span
@@ -84,9 +93,17 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
         const parts = board.cells[row] as number[];
         const text = tuples ? outcomeText(parts, true) : partitionText(parts, { powers });
         return (
-          <tr key={row} class={row === chosen ? "chosen" : undefined} onClick={() => onChoose(row)}>
+          <tr
+            key={row}
+            class={row === chosen ? "chosen" : undefined}
+            onClick={() => (props.onCount ?? onChoose)(row)}
+          >
             <th scope="row">
-              <button type="button" class="lab-outcome line" aria-pressed={row === chosen}>
+              <button
+                type="button"
+                class="lab-outcome line"
+                aria-pressed={props.onCount ? undefined : row === chosen}
+              >
                 <Outcome parts={tuples ? undefined : parts} text={text} />
               </button>
             </th>
@@ -143,6 +160,7 @@ export function FrequencyTable(props: TableProps): VNode {
         <tr>
           <th scope="col">
             <span class="unseen">{t.measures.outcome}</span>
+            {props.corner}
           </th>
           {props.columns.map((column) => (
             <th key={column.name} scope="col">

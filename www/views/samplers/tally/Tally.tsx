@@ -21,7 +21,8 @@ const MOST_ROWS = 15;
 /** In rem: the width of outcomes and margins, and the least in which a column has its digits and words. */
 const [OUTCOMES, FULL_COLUMN] = [9, 6.3];
 
-interface TallyProps extends Pick<TableProps, "board" | "tuples" | "columns" | "counts"> {
+interface TallyProps
+  extends Pick<TableProps, "board" | "tuples" | "columns" | "corner" | "onCount"> {
   /** Of exported files. */
   name: string;
   title?: ComponentChildren;
@@ -30,14 +31,15 @@ interface TallyProps extends Pick<TableProps, "board" | "tuples" | "columns" | "
 }
 
 /** What has been tapped, and how much the columns have room for. */
-function useTallied({ board, columns, tuples, link }: TallyProps, width: number): Tallied {
+function useTallied(props: TallyProps, width: number): Tallied {
+  const { board, columns, tuples, link } = props;
   const [tapped, setTapped] = useState<{ board: LabBoard; cell: number }>();
   const [openedName, setOpenedName] = useState<string>();
   // A row that is a partition is kept in the link, where a lesson can take it as an answer.
   const isLinked = board.measure === "outcome" && !tuples;
   const linked = board.cells.findIndex((cell) => String(cell) === link.state.p?.join());
   const local = tapped?.board === board ? tapped.cell : undefined;
-  const chosen = isLinked && linked >= 0 ? linked : local;
+  const chosen = isLinked && linked >= 0 && !props.onCount ? linked : local;
   const opened = columns.find(({ name }) => name === openedName);
   const brief =
     board.measure === "outcome" || opened
@@ -86,11 +88,12 @@ export function Tally(props: TallyProps): VNode {
       );
     }
     if (chosen !== undefined) return <Numbers {...props} brief={brief} cell={chosen} />;
-    const hint = resultsHidden.value ? t.guess : t.hint;
+    const keyed = (brief || !listed) && !resultsHidden.value;
+    const hint = !props.onCount && (resultsHidden.value ? t.guess : t.hint);
     return (
       <>
-        {judged &&
-          ((brief || !listed) && !resultsHidden.value ? <VerdictKey columns={columns} /> : hint)}
+        {listed && props.onCount && !(keyed && columns[0]?.draws) && t.hand.hint}
+        {judged && (keyed ? <VerdictKey columns={columns} /> : hint)}
         <Marks board={board} law={!resultsHidden.value && columns.some(({ law }) => law)} />
       </>
     );

@@ -5,7 +5,7 @@ import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabVerdict } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { chance } from "../../../words/format";
-import { samplerMotto, samplerName } from "../../../words/samplers";
+import { type Source, samplerMotto, samplerName } from "../../../words/samplers";
 
 export interface Column {
   name: string;
@@ -15,6 +15,8 @@ export interface Column {
   /** One for each cell of the board, and so is `law`. */
   counts?: number[];
   law?: number[];
+  /** Writes counts instead of frequencies, even where room is short. */
+  counted?: boolean;
   /** The outcome to point at. */
   latest?: number[] | null;
   verdict?: LabVerdict;
@@ -25,7 +27,7 @@ export interface Column {
 }
 
 /** A sampler's counts on the board at `place`. */
-export function columnOf({ sampler, column, reading }: SamplerRun, place: number): Column {
+export function columnOf({ sampler, column, reading }: SamplerRun<Source>, place: number): Column {
   return {
     name: samplerName(sampler),
     motto: samplerMotto(sampler),

@@ -5,7 +5,7 @@ import type { Acceptance, Judgement, LabMeasure } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure, poolingText, tailText } from "../../../lab/words";
 import { chance, decimal, exactChance, roughly, whole } from "../../../words/format";
-import { attemptsText } from "../../../words/samplers";
+import { attemptsText, type Source } from "../../../words/samplers";
 import { compareWords as t } from "../words";
 
 /** The clock is too coarse to time less work than this. */
@@ -28,7 +28,7 @@ function testText(judgement: Judgement | null | undefined, cells: number): Compo
   );
 }
 
-export function statistics(run: SamplerRun, place: number, measure: LabMeasure): Fact[] {
+export function statistics(run: SamplerRun<Source>, place: number, measure: LabMeasure): Fact[] {
   const { column, reading } = run;
   const score = reading?.draws ? reading.boards[place] : undefined;
   const cells = score?.counts.length ?? 0;
@@ -38,7 +38,7 @@ export function statistics(run: SamplerRun, place: number, measure: LabMeasure):
     [ofMeasure(t.variation, measure), score && decimal(score.uniform.totalVariation, 4), "result"],
     [ofMeasure(t.againstUniform, measure), testText(score?.uniform, cells), "result"],
     [ofMeasure(t.againstLaw, measure), testText(score?.own, cells), "result"],
-    [t.restarts, reading && whole(reading.restarts)],
+    [t.restarts, column && reading && whole(reading.restarts)],
     [t.acceptance, column && acceptanceText(column.acceptance), "result"],
     [t.speed, timed ? roughly((1000 * reading.draws) / reading.milliseconds, 2) : undefined],
   ];

@@ -5,22 +5,23 @@ export default {
   summary:
     "Fünf ehrlich wirkende Arten, eine Partition zu ziehen. Finde heraus, welche fair sind und warum die anderen nicht.",
   aim: "Die Klasse trennt Häufigkeit und exakte Verteilung, beurteilt Verfahren im Experiment und sieht einen Beweis für Fairness.",
-  ask: "Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.) Nach 8: Was muss Algorithmus 3 vorher wissen? (Die Anzahlen.)",
+  ask: "In 1 zweimal reihum: Erst ab 55 Wahlen prüft der Test jede Zeile. Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.) Nach 8: Was muss Algorithmus 3 vorher wissen? (Die Anzahlen.)",
   door: "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
   steps: {
-    fair: {
-      title: "Fair ziehen",
+    "fair-people": {
+      title: "Ziehen wir fair?",
       text: "Ein **Verfahren** wählt zufällig eine [[partition|Partition]]; jede Wahl ist eine **Ziehung**. Es ist **fair**, wenn jede Partition dieselbe Chance hat, ihren **fairen Anteil**.",
-      predict: "Wie viele Seiten bräuchte ein Würfel für Partitionen von 6?",
-      outcome: "Elf.",
-      explore: "Baue die Formen aus 6 Kästchen.",
-      task: "Jede wievielte Ziehung eines fairen Verfahrens ergibt im Mittel 4+2?",
-      hint: "Zähle die Partitionen von 6 nach ihrem größten Teil: 6, dann 5, dann 4, …",
+      predict: "Ziehen Menschen fair?",
+      outcome: "Die Tabelle sagt es. So wenige Ziehungen verraten nur starke Vorlieben.",
+      explore: "Alle denken sich zufällig eine Partition von 6. Tippe jede an.",
+      paper: "Liste die Partitionen von 6 auf. Alle wählen im Kopf zufällig eine: Zähle mit.",
+      task: "33 Leute wählen fair. Wie viele wählen im Mittel 4+2?",
+      hint: "Jede Partition von 6 bekommt gleich viel von den 33. Wie viele Partitionen gibt es?",
       because:
-        "Der faire Anteil ist 1/11 ≈ 0,091. Für 6 genügt ein Hut, aber 100 hat über 190 Millionen Partitionen. Wir brauchen ein Rezept.",
+        "Der faire Anteil ist 1/11 ≈ 0,091, die gestrichelte Linie. Für 6 genügt ein Hut, aber 100 hat über 190 Millionen Partitionen. Wir brauchen ein Rezept.",
       replies: {
-        6: "6 ist die Anzahl der Kästchen. Wie viele verschiedene Formen können sie bilden?",
-        32: "32 zählt jede Reihenfolge mit. 4+2 und 2+4 sind eine Partition.",
+        11: "11 ist die Anzahl der Partitionen. Sie teilen sich die 33 Wahlen gleichmäßig.",
+        1: "Eine von 11 Wahlen ist 4+2, und hier sind es 33.",
       },
     },
     slice: {

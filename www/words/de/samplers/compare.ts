@@ -8,6 +8,18 @@ export default {
     tuples ? amount(count, "Tupel", "Tupel") : amount(count, "Partition", "Partitionen"),
   drawsEach: (draws, uneven) =>
     `Je ${uneven ? "bis zu " : ""}${counted(draws, "Ziehung", "Ziehungen")}`,
+  hand: {
+    hint: "Tippe auf eine Zeile, um eins mehr zu zählen.",
+    draws: (draws, samplers) =>
+      samplers === undefined
+        ? counted(draws, "Ziehung", "Ziehungen")
+        : `Ziehungen: Klasse ${whole(draws)}, Verfahren ${whole(samplers)}`,
+    remove: "Unsere Klasse entfernen",
+    clear: "Die Zählung unserer Klasse löschen",
+    misfit: (counts, rows) =>
+      `Der Link nennt ${counted(counts, "Anzahl", "Anzahlen")} für unsere Klasse, aber diese Tabelle hat ${counted(rows, "Zeile", "Zeilen")}.`,
+    unlisted: "Unsere Klasse lässt sich nur zählen, wo alle Ergebnisse in eine Tabelle passen.",
+  },
   hint: "Tippe auf eine Zeile für die Zahlen, auf ein Urteil für die Statistik.",
   guess: "Welche davon hältst du für fair?",
   fold: "Tippe noch einmal auf das Urteil, um die Balken zu sehen.",

@@ -3,22 +3,23 @@ export default {
   summary:
     "Five honest-looking ways to pick a partition. Find out which are fair, and why the others are not.",
   aim: "Students tell frequency from exact law, judge samplers by experiment, and see one proof of fairness.",
-  ask: "After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.) After 8: what must Algorithm 3 know beforehand? (The counts.)",
+  ask: "In 1, go round twice: the test needs 55 picks to see each row. After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.) After 8: what must Algorithm 3 know beforehand? (The counts.)",
   door: "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
   steps: {
-    fair: {
-      title: "A fair pick",
-      text: "A **sampler** is a recipe for picking a [[partition|partition]] at random, and each pick is a **draw**. It is **fair** if every partition has the same chance, its **fair share**.",
-      predict: "How many faces would a die for partitions of 6 need?",
-      outcome: "Eleven.",
-      explore: "Build the shapes with 6 cells.",
-      task: "A fair sampler draws 4+2 once in how many draws, on average?",
-      hint: "Count the partitions of 6 by their largest part: 6, then 5, then 4, …",
+    "fair-people": {
+      title: "Are people fair?",
+      text: "A **sampler** picks a [[partition|partition]] at random, and each pick is a **draw**. It is **fair** if every partition has the same chance, its **fair share**.",
+      predict: "Are people a fair sampler?",
+      outcome: "The table tells. So few draws can only expose strong favourites.",
+      explore: "Everyone thinks of a random partition of 6. Tap a row for each.",
+      paper: "List the partitions of 6. Everyone picks one at random, in their head: tally them.",
+      task: "If 33 people pick fairly, how many pick 4+2, on average?",
+      hint: "Every partition of 6 gets the same share of the 33. How many partitions are there?",
       because:
-        "The fair share is 1/11 ≈ 0.091. For 6 a hat would do, but 100 has over 190 million partitions. We need a recipe.",
+        "The fair share is 1/11 ≈ 0.091, the dashed line. For 6 a hat would do, but 100 has over 190 million partitions. We need a recipe.",
       replies: {
-        6: "6 is the number of cells. In how many different shapes can they lie?",
-        32: "32 counts every order of the parts. 4+2 and 2+4 are one partition.",
+        11: "11 is the number of partitions. They share the 33 picks equally.",
+        1: "One in every 11 picks is 4+2, and here are 33 picks.",
       },
     },
     slice: {

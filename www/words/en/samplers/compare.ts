@@ -9,6 +9,18 @@ export default {
     tuples ? amount(count, "tuple", "tuples") : amount(count, "partition", "partitions"),
   drawsEach: (draws: number, uneven: boolean) =>
     `${uneven ? "Up to " : ""}${counted(draws, "draw", "draws")} each`,
+  hand: {
+    hint: "Tap a row to count one more.",
+    draws: (draws: number, samplers?: number) =>
+      samplers === undefined
+        ? counted(draws, "draw", "draws")
+        : `Draws: class ${whole(draws)}, samplers ${whole(samplers)}`,
+    remove: "Remove our class",
+    clear: "Clear our class’s counts",
+    misfit: (counts: number, rows: number) =>
+      `The link has ${counted(counts, "count", "counts")} for our class, but this table has ${counted(rows, "row", "rows")}.`,
+    unlisted: "Our class can only be counted where the outcomes are few enough for a table.",
+  },
   hint: "Tap a row for its numbers, or a verdict for the statistics.",
   guess: "Which of them do you think are fair?",
   fold: "Tap its verdict again to see the bars.",
