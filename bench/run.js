@@ -1,4 +1,4 @@
-// npm run bench [-- release engine page soak]: prints the tables of docs/performance.md.
+// npm run bench [-- release engine page room soak]: prints the tables of docs/performance.md.
 import { cpus } from "node:os";
 import { installBrowser } from "../scripts/lib/browser.js";
 import { buildAll } from "../scripts/lib/build.js";
@@ -7,11 +7,14 @@ import { benchBesideRelease, benchIterator } from "./beside.js";
 import { benchEngine } from "./engine.js";
 
 await main(async () => {
-  const parts = process.argv.length > 2 ? process.argv.slice(2) : ["release", "engine", "page"];
-  const unknown = parts.find((part) => !["release", "engine", "page", "soak"].includes(part));
+  const parts =
+    process.argv.length > 2 ? process.argv.slice(2) : ["release", "engine", "page", "room"];
+  const unknown = parts.find(
+    (part) => !["release", "engine", "page", "room", "soak"].includes(part),
+  );
   if (unknown)
     throw new Error(
-      `There is no benchmark “${unknown}”. There are release, engine, page and soak.`,
+      `There is no benchmark “${unknown}”. There are release, engine, page, room and soak.`,
     );
   await buildAll("release");
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
@@ -20,10 +23,11 @@ await main(async () => {
     benchIterator();
   }
   if (parts.includes("engine")) benchEngine();
-  if (!parts.includes("page") && !parts.includes("soak")) return;
+  if (!["page", "room", "soak"].some((part) => parts.includes(part))) return;
   installBrowser();
   // Imported late: it needs the packages that the build installs.
   const { benchPage, soak } = await import("./page.js");
   if (parts.includes("page")) await benchPage();
+  if (parts.includes("room")) await (await import("./room.js")).benchRoom();
   if (parts.includes("soak")) await soak();
 });

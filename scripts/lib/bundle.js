@@ -14,7 +14,7 @@ const SHARED = { root, configFile: false, publicDir: false, logLevel: "warn" };
 
 /** What comes first in the file: the opening view, and then the formulas of all the others. */
 const ORDER = {
-  first: /www\/(shell\/App|views\/ferrers\/index)\./,
+  first: /www\/(shell\/App|views\/ferrers\/index|room\/addition)\./,
   second: /node_modules\/temml\//,
 };
 
@@ -57,17 +57,32 @@ export async function pageConfig() {
   return { ...SHARED, plugins: [bindingsFactory, embedWasm], worker };
 }
 
+/** The same page with the room added, for the server of --class. @type {import("vite").Plugin} */
+const addRoom = {
+  name: "add-room",
+  config: () => ({ build: { outDir: "dist/room", license: false } }),
+  transformIndexHtml: {
+    order: "pre",
+    handler: (html) =>
+      html
+        .replace("/www/main.ts", "/www/room/main.ts")
+        .replace("<title>", `<script>${readFileSync(inRoot("www/room/takeKey.js"))}</script>$&`),
+  },
+};
+
 export async function bundlePage() {
-  await build({
-    ...(await pageConfig()),
-    plugins: [bindingsFactory, oneFile({ data: wasmBlock, ...ORDER })],
-    build: {
-      target: OLDEST_BROWSERS,
-      emptyOutDir: false,
-      reportCompressedSize: false,
-      license: { fileName: BUNDLED_LIST },
-    },
-  });
+  for (const added of [[], [addRoom]]) {
+    await build({
+      ...(await pageConfig()),
+      plugins: [...added, bindingsFactory, oneFile({ data: wasmBlock, ...ORDER })],
+      build: {
+        target: OLDEST_BROWSERS,
+        emptyOutDir: false,
+        reportCompressedSize: false,
+        license: { fileName: BUNDLED_LIST },
+      },
+    });
+  }
   writeNotices();
 }
 

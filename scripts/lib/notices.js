@@ -87,5 +87,7 @@ export function writeNotices() {
   writeFileSync(inRoot("dist/THIRD-PARTY.txt"), notices);
   // One sign beyond ASCII makes the browser decode the page into twice the memory.
   const comment = notices.replace(/-{2,}/g, "-").replaceAll("©", "(c)");
-  appendFileSync(inRoot("dist/index.html"), `<!--\n${comment}-->\n`);
+  for (const page of ["dist/index.html", "dist/room/index.html"]) {
+    appendFileSync(inRoot(page), `<!--\n${comment}-->\n`);
+  }
 }

@@ -19,11 +19,13 @@ type Carried = { from?: string; hide?: string };
 /** Leaves a lesson's step, and its hiding of results, behind. */
 export const OUT_OF_STEP: Carried = { from: undefined, hide: undefined };
 
-function read(): Address {
-  const [path = "", ...search] = location.hash.slice(1).split("?");
+export function addressIn(hash: string): Address {
+  const [path = "", ...search] = hash.slice(1).split("?");
   const query = Object.fromEntries(new URLSearchParams(search.join("?")));
   return { route: path.replace(/^\/+|\/+$/g, "").toLowerCase(), query };
 }
+
+const read = (): Address => addressIn(location.hash);
 
 export function fragment({ route, query }: Address): string {
   const given = Object.entries(query).filter((pair): pair is [string, string] => pair[1] != null);

@@ -7,7 +7,7 @@ import { Banner } from "../frame/Frame";
 import { moreIsOpen } from "../frame/Switches";
 import { address, linkTo } from "../link/address";
 import type { Route } from "../link/routes";
-import { spoken, stepPieces, toasted } from "../state";
+import { addition, spoken, stepPieces, toasted } from "../state";
 import { LANGUAGE_TAGS, language, languageOf } from "../words/catalogue";
 import { commonWords, shellWords as t } from "../words/common";
 import { listed, shortened } from "../words/format";
@@ -30,7 +30,7 @@ function GuardedView({ route }: { route: Route }): VNode {
     if (error && failedAt.current !== shown) recover();
     failedAt.current = shown;
   });
-  const Page = PAGES[route];
+  const Page = addition.value.page?.() ?? PAGES[route];
   if (!error) return <Page />;
   const afresh = (): void => {
     location.hash = linkTo(route);
@@ -83,6 +83,7 @@ export function App(): VNode {
     setTimeout(focusHeading);
   }, [view]);
 
+  const { Bar } = addition.value;
   const banner = (
     <>
       {route && !named && <Notice kind="problem">{t.noSuchView(shortened(route))}</Notice>}
@@ -107,6 +108,7 @@ export function App(): VNode {
         </Banner.Provider>
         <Messages />
       </main>
+      {Bar && <Bar />}
     </div>
   );
 }

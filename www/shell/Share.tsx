@@ -6,14 +6,14 @@ import { Button, Dialog, Icon, Notice } from "../controls";
 import { copyText } from "../export/clipboard";
 import { maybeSandboxed } from "../export/framed";
 import { address, fragment } from "../link/address";
-import { toasted } from "../state";
+import { addition, toasted } from "../state";
 import { shellWords } from "../words/common";
 import { shortened } from "../words/format";
 
 /** Denser codes cannot be scanned from across a room. */
 const LONGEST_QR_TEXT = 800;
 
-function QrCode({ text }: { text: string }): VNode {
+export function QrCode({ text }: { text: string }): VNode {
   if (text.length > LONGEST_QR_TEXT) return <Notice>{shellWords.sharing.tooLong}</Notice>;
   const { data, size } = encode(text, { border: 4 });
   const modules = data.flatMap((line, y) => line.map((on, x) => (on ? `M${x} ${y}h1v1h-1z` : "")));
@@ -31,10 +31,12 @@ function QrCode({ text }: { text: string }): VNode {
 
 export function Share({ onClose }: { onClose: () => void }): VNode {
   const t = shellWords.sharing;
-  const page = location.href.split("#")[0];
+  const [here = ""] = location.href.split("#");
+  const { home, file = here } = addition.value;
+  const page = home?.() ?? here;
   const link = page + fragment(address.value);
   const hosted = location.protocol.startsWith("http");
-  const local = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+  const local = ["localhost", "127.0.0.1", "[::1]"].includes(new URL(page).hostname);
   return (
     <Dialog title={t.title} onClose={onClose}>
       {hosted ? <QrCode text={link} /> : <Notice>{t.fromDisk}</Notice>}
@@ -44,7 +46,7 @@ export function Share({ onClose }: { onClose: () => void }): VNode {
       <div class="row">
         <Button kind="primary" icon={Copy} label={t.copy} onClick={() => copyText(link)} />
         {hosted && !maybeSandboxed && (
-          <a class="button" href={page} download="partition-explorer.html" title={t.offline}>
+          <a class="button" href={file} download="partition-explorer.html" title={t.offline}>
             <Icon shape={Download} />
             {t.download}
           </a>

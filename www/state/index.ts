@@ -1,4 +1,5 @@
 // What is page-wide.
+export * from "./addition";
 export * from "./announce";
 export * from "./layout";
 export * from "./presentation";

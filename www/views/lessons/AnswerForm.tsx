@@ -12,7 +12,7 @@ import { partitionText } from "../../words/format";
 import { Blank } from "./Blank";
 import type { Place, Step } from "./lesson";
 import { collect, collected, type Draft, mark, NO_DRAFT, type Objection } from "./marking";
-import { progressOf, record } from "./progress";
+import { lastCheck, progressOf, record } from "./progress";
 import { words as t } from "./words";
 
 /** What is typed for each collection but not yet added. It outlasts a visit to another step. */
@@ -71,6 +71,7 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
     const objection = mark(place, added?.given ?? given);
     setDraft(added?.draft ?? NO_DRAFT);
     record(place, { answer: added?.given ?? given, solved: !objection });
+    lastCheck.value = { step: place.step, answer: added?.given ?? given };
     // A slip among those added comes first; Check also says how many are still missing.
     const slip = added?.objection;
     const missing = !quietly && objection?.partly ? objection.text : "";

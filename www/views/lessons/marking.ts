@@ -28,7 +28,7 @@ export interface Draft {
 
 export const NO_DRAFT: Draft = { text: "", taken: [] };
 
-function readSigned(text: string): bigint {
+export function readSigned(text: string): bigint {
   if (text.includes("/")) throw new Error(t.wholeNumber);
   const unsigned = text.trim().replace(/^[-−–]\s*(?=\d)/, "");
   return (unsigned === text.trim() ? 1n : -1n) * engine.parseBigNumber(unsigned);

@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import { attempt } from "../../engine/local";
 import { canStore, store, stored } from "../../state";
-import type { Place } from "./lesson";
+import type { Place, Step } from "./lesson";
 
 const KEY = "lessons";
 const VERSION = 1;
@@ -29,6 +29,9 @@ const steps = signal<Steps>(read() ?? {});
 export const keeping = signal<"kept" | "notKept" | "unreadable">(
   read() === null ? "unreadable" : canStore() ? "kept" : "notKept",
 );
+
+/** An answer is recorded as it is typed; this is the last one that was also checked. */
+export const lastCheck = signal<{ step: Step; answer: string[] }>();
 
 addEventListener("storage", () => {
   // Another tab has written; take that in, so that the next write here does not undo it.

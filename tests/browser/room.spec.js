@@ -1,0 +1,274 @@
+// The room, with a browser for the teacher and one for each student. The protocol's own cases are
+// in tests/package/room.test.js.
+import { readFileSync } from "node:fs";
+import { test as base } from "@playwright/test";
+import { roomLaunchOptions, startRoom } from "../../scripts/lib/room.js";
+import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { misfits } from "./fit.js";
+import { axeViolations, button, downloaded, enter, expect } from "./support.js";
+
+const test = base.extend({
+  room: async ({ browser }, use) => {
+    const [contexts, faults] = [[], []];
+    const room = await startRoom();
+    room.restart = async () => Object.assign(room, await startRoom(room.port));
+    room.open = async (link, options, prepare) => {
+      const context = await browser.newContext({ locale: "en-GB", ...options });
+      contexts.push(context);
+      context.on("weberror", (fault) => faults.push(fault.error().stack));
+      const page = await context.newPage();
+      await prepare?.(page);
+      await page.goto(link);
+      return page;
+    };
+    room.teacher = async (prepare) => {
+      const page = await room.open(room.teacherLink, { viewport: SCREENS.present }, prepare);
+      await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+      await page.keyboard.press("Escape");
+      return page;
+    };
+    room.student = async (options, prepare) => {
+      const phone = { viewport: SCREENS.phone, ...options };
+      const page = await room.open(room.studentsLink, phone, prepare);
+      await bar(page).locator(".open").waitFor();
+      return page;
+    };
+    await use(room);
+    for (const context of contexts) await context.close();
+    await room.stop();
+    expect(faults).toEqual([]);
+  },
+});
+test.use({ launchOptions: roomLaunchOptions() });
+
+const bar = (page) => page.locator(".room-bar");
+const tap = (page, outcome) => button(page, outcome).click();
+const go = (page, link) => page.evaluate((hash) => location.assign(hash), `#/${link}`);
+
+/** The counts in the table's last column, which is the class's. */
+const counts = (page, expected) =>
+  expect(page.locator(".lab-rows td:last-child")).toHaveText(expected.map(String));
+
+async function collect(teacher, source, n) {
+  await button(teacher, "Collect draws").click();
+  await teacher.getByRole("radio", { name: source }).check();
+  await teacher.getByRole("dialog").getByRole("textbox", { name: "n", exact: true }).fill(`${n}`);
+  await button(teacher, "Start the round").click();
+}
+
+async function fromMenu(teacher, item) {
+  await button(teacher, "More for this round").click();
+  await button(teacher, item).click();
+}
+
+const csv = async (teacher) =>
+  String(await downloaded(teacher, () => fromMenu(teacher, "Download as CSV")))
+    .trim()
+    .split("\n");
+
+async function fits(page, screen) {
+  // The teacher's actions are all in the room's bar.
+  const allowed = screen === "present" ? ["no main action"] : [];
+  await expect.poll(() => page.evaluate(misfits, screen)).toEqual(allowed);
+  const [strip, frame] = [await bar(page).boundingBox(), page.locator(".first-screen")];
+  const { y, height } = await frame.boundingBox();
+  expect(y + height).toBeLessThan(strip.y + 1);
+  expect(strip.height).toBeLessThan(52);
+}
+
+const blockStorage = (page) =>
+  page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new Error("blocked");
+      },
+    }),
+  );
+
+test("reloads, lost connections, repeats, latecomers and restarts end in the right totals", async ({
+  room,
+}) => {
+  const teacher = await room.teacher();
+  const [ada, bo] = [await room.student(), await room.student({}, blockStorage)];
+  expect(await ada.evaluate(() => isSecureContext)).toBe(false);
+  await collect(teacher, "Picks by hand", 4);
+  await tap(ada, "3+1");
+  await tap(bo, "4");
+  await counts(teacher, [0, 0, 0, 1, 1]);
+
+  for (const page of [teacher, ada, bo]) await page.reload();
+  await tap(bo, "2+2");
+  await counts(teacher, [0, 0, 1, 1, 1]);
+
+  // The server hears the request but its answer is lost, so the page repeats it.
+  const loseAnswer = async (route) => {
+    const url = route.request().url().replace("classroom.test", "127.0.0.1");
+    await route.fetch({ url, headers: { "content-type": "application/json" } });
+    await route.abort();
+  };
+  await ada.route("**/room/enter", loseAnswer, { times: 2 });
+  await tap(ada, "3+1");
+  await expect(bar(ada)).toContainText("Sent to the teacher");
+  await counts(teacher, [0, 0, 1, 2, 1]);
+
+  // Bo's phone sleeps through a restart, and Ada draws while there is no server.
+  await bo.goto("about:blank");
+  await room.stop();
+  await expect(bar(teacher)).toContainText("The server does not answer");
+  await tap(ada, "1+1+1+1");
+  await expect(bar(ada)).toContainText("It will be sent later");
+  await room.restart();
+  await counts(teacher, [1, 0, 1, 2, 1]);
+  await tap(ada, "4");
+  await expect(bar(ada).getByRole("alert")).toHaveText("A device’s share of this round is 3.");
+
+  const late = await room.student();
+  await tap(late, "2+1+1");
+  await counts(late, [1, 1, 1, 2, 1]);
+  const second = await late.context().newPage();
+  await second.goto(room.studentsLink);
+  await expect(bar(late)).toContainText("open in another tab");
+  await tap(second, "2+1+1");
+  await counts(teacher, [1, 2, 1, 2, 1]);
+
+  const name = await bar(second).getByText("Device").textContent();
+  await fromMenu(teacher, "Drop a device’s entries");
+  await teacher.getByRole("checkbox", { name }).uncheck();
+  await teacher.keyboard.press("Escape");
+  await button(teacher, "Close the round").click();
+  await counts(ada, [1, 0, 1, 2, 1]);
+
+  // This time the teacher opens the new link, in a new tab.
+  await room.stop();
+  await room.restart();
+  const again = await teacher.context().newPage();
+  await teacher.close();
+  await again.goto(room.teacherLink);
+  await expect(bar(again)).toContainText("2 joined");
+  await again.getByRole("link", { name: "2 sent" }).click();
+  await counts(again, [1, 0, 1, 2, 1]);
+  await expect(again.getByText("The round is closed.")).toBeVisible();
+  await expect(bar(second)).toContainText("taken this device’s entries out");
+  const rows = await csv(again);
+  expect([rows.length, rows.at(-1)]).toEqual([4, "All,,1,0,1,2,1"]);
+});
+
+test("the key stays out of sight, and only this page's views are opened", async ({ room }) => {
+  const [key, asked] = [room.teacherLink.split("=")[1], []];
+  const teacher = await room.teacher((page) => page.on("request", (r) => asked.push(r.url())));
+  const history = await (await teacher.context().newCDPSession(teacher)).send(
+    "Page.getNavigationHistory",
+  );
+  await button(teacher, "Menu").click();
+  await button(teacher, "Share").click();
+  await expect(teacher.locator(".share-link")).toContainText(`http://127.0.0.1:${room.port}/#/`);
+  const shown = [history.entries.map(({ url }) => url), asked, await teacher.content()];
+  expect(shown.join()).not.toContain(key);
+  const file = await downloaded(teacher, () => teacher.getByText("Download the page").click());
+  expect(file.equals(readFileSync("dist/index.html"))).toBe(true);
+  await teacher.keyboard.press("Escape");
+
+  const ada = await room.student({ locale: "de" });
+  await go(teacher, "franklin?p=7,6,2&lang=en");
+  await button(teacher, "Bring everyone here").click();
+  await expect(ada).toHaveURL(/#\/franklin\?p=7,6,2$/);
+  await go(ada, "list");
+  await ada.reload();
+  await ada.getByRole("link", { name: "Zurück zur Klasse" }).click();
+  await expect(ada).toHaveURL(/#\/franklin\?p=7,6,2$/);
+
+  const steering = { serial: 2 * Date.now(), place: { id: "x", link: "#/elsewhere" } };
+  const round = { id: "r", kind: "ask", step: "stamps.postage", open: true, dropped: [] };
+  const url = `http://127.0.0.1:${room.port}/room/steer`;
+  await teacher.request.post(url, { data: { key, steering: { ...steering, round } } });
+  await expect(bar(ada)).toContainText("Dieser Schritt ist gefragt");
+  await expect(ada).toHaveURL(/#\/franklin\?p=7,6,2$/);
+
+  // Another site, even one that knew the key.
+  const other = await room.open(`http://elsewhere.test:${room.port}/partition-explorer.html`);
+  const body = JSON.stringify({ key, steering: { serial: 3 * Date.now() } });
+  const answer = other.waitForResponse(url);
+  await other.evaluate(
+    ([to, body]) => fetch(to, { method: "POST", mode: "no-cors", body }).catch(() => {}),
+    [url, body],
+  );
+  expect((await answer).status()).toBe(403);
+
+  await ada.goto(`${room.studentsLink}#key=guess`);
+  await expect(bar(ada)).toContainText("nicht der Schlüssel");
+  await expect(bar(ada).getByRole("button")).toHaveCount(0);
+  expect(ada.url()).not.toContain("guess");
+});
+
+test("each device draws from its own seed, and both screens fit", async ({ room }) => {
+  const teacher = await room.teacher();
+  const students = [await room.student(), await room.student()];
+  await collect(teacher, "A sampler on each device", 6);
+  await present(teacher);
+  await button(students[0], "Draw one").click();
+  for (const student of students) await button(student, "Draw all 20").click();
+  await expect(teacher.getByText("40 draws from 2 devices")).toBeVisible();
+
+  const engine = await (await import("../../dist/engine/index.js")).load();
+  const seeds = (await csv(teacher)).slice(1, 3).map((row) => Number(row.split(",")[1]));
+  expect(seeds[0]).not.toBe(seeds[1]);
+  const draws = seeds.flatMap((seed) =>
+    engine.sample({ sampler: "slice", n: 6 }, { draws: 20, seed }),
+  );
+  const expected = engine.list(6).map((parts) => draws.filter((d) => `${d}` === `${parts}`).length);
+  for (const page of [teacher, ...students]) await counts(page, expected);
+
+  await fits(teacher, "present");
+  await fits(students[0], "phone");
+  for (const page of [teacher, students[0]]) expect(await axeViolations(page)).toEqual([]);
+  await go(teacher, "samplers?live=1&lang=de");
+  await fits(teacher, "present");
+});
+
+test("a step's answers are counted, then revealed; students' text stays text", async ({ room }) => {
+  const teacher = await room.teacher();
+  const [ada, bo] = [await room.student(), await room.student()];
+  await go(teacher, "lessons?lesson=stamps&step=3");
+  await button(teacher, "Ask this step").click();
+  const [markup, formula] = ['<img src=x onerror="alert(1)"> **$x$**', "=1+cmd|' /C calc'!A0"];
+  await ada.getByRole("textbox", { name: /Predict/ }).fill(markup);
+  await bo.getByRole("textbox", { name: /Predict/ }).fill(formula);
+  await enter(ada, "Your answer", "12");
+  await expect(bar(teacher)).toContainText("1 answered");
+  await enter(ada, "Your answer", "14");
+  await enter(bo, "Your answer", "@rude");
+  await expect(bar(teacher)).toContainText("2 answered");
+
+  await present(teacher);
+  await button(teacher, "Reveal the answers").click();
+  const spread = teacher.getByRole("dialog");
+  await spread.getByLabel("Mark the right answer").check();
+  await expect(spread.locator("tr.right")).toHaveText(/14\s*Right01/);
+  await expect(spread.getByRole("row", { name: "12 1 0" })).toBeVisible();
+  await expect(spread.getByRole("row", { name: "Not readable 1 1" })).toBeVisible();
+  await spread.getByText("Pick from 2 covered texts").click();
+  await expect(teacher.locator("body")).not.toContainText(/onerror|calc'|rude/, {
+    useInnerText: true,
+  });
+  await spread.getByLabel("Text 1").check();
+  await expect(spread.locator("q")).toHaveText([markup]);
+  await expect(spread.locator("q *")).toHaveCount(0);
+  expect(await axeViolations(teacher)).toEqual([]);
+  await teacher.keyboard.press("Escape");
+
+  const rows = (await csv(teacher)).join("\n");
+  expect(rows).toContain(`,"${markup.replaceAll('"', '""')}",12,14,Yes`);
+  expect(rows).toContain(`,'${formula},'@rude,'@rude,No`);
+});
+
+test("if nobody gets in, the teacher is told what to try", async ({ room }) => {
+  const teacher = await room.open(room.teacherLink, {}, (page) => page.clock.install());
+  await expect(teacher.getByRole("status").getByText("0 joined")).toBeVisible();
+  await expect(teacher.getByText("firewall")).toBeHidden();
+  await teacher.clock.runFor(60_000);
+  await expect(teacher.getByText("firewall")).toBeVisible();
+  expect(await axeViolations(teacher)).toEqual([]);
+  await teacher.getByRole("link", { name: "Tally by hand instead" }).click();
+  await tap(teacher, "4+2");
+  await expect(teacher).toHaveURL(/hand=0,0,0,0,0,0,0,0,1,0,0/);
+});

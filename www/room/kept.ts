@@ -1,0 +1,24 @@
+// What the room keeps in the browser. docs/room.md lists the formats.
+import { attempt } from "../engine/local";
+import { store, stored } from "../state";
+
+const VERSION = 1;
+
+export const written = (record: object): string => JSON.stringify({ version: VERSION, ...record });
+
+export function parsed<Kept>(text: string | null | undefined): Kept | undefined {
+  const record = attempt(() => JSON.parse(text ?? "")).value;
+  return record?.version === VERSION ? record : undefined;
+}
+
+export const kept = <Kept>(name: string): Kept | undefined => parsed(stored(name));
+
+export const keep = (name: string, record: object): boolean => store(name, written(record));
+
+/** `randomUUID` is absent where the page is not a secure context. */
+export function randomName(): string {
+  return [...crypto.getRandomValues(new Uint32Array(4))].map((each) => each.toString(36)).join("-");
+}
+
+/** The clock makes it greater even than those of a tab whose record was lost. */
+export const nextSerial = (last = 0): number => Math.max(last + 1, Date.now());

@@ -1,0 +1,48 @@
+// What teacher and students both know of a round.
+import type { Draws, Entry, Round, RoundState, Rows } from "../../bin/room/protocol";
+import { engine } from "../engine/local";
+import type { LabBoard, LabSetting } from "../engine/types";
+import { address } from "../link/address";
+import { type Place, placesOf } from "../views/lessons/lesson";
+import { lessons } from "../views/lessons/paths";
+
+export type DrawsRound = Draws & RoundState;
+
+/** Whether the present address stands for this round's table. */
+export function isLive(round: Round | undefined): boolean {
+  const { route, query } = address.value;
+  const hasTable = round !== undefined && round.kind !== "ask";
+  return hasTable && route === "samplers" && query.live === "1" && !query.part;
+}
+
+export const settingOf = (n: number): LabSetting => ({ n, rules: {}, tuples: false });
+
+const boards = new Map<number, LabBoard>();
+
+export function boardOf(n: number): LabBoard {
+  const board = boards.get(n) ?? engine.labPlan(settingOf(n)).boards[0];
+  boards.set(n, board as LabBoard);
+  return board as LabBoard;
+}
+
+/** The values of all these rows, added up in the table's order. */
+export function inTableOrder(n: number, rows: Rows = []): number[] {
+  const sums = new Map(boardOf(n).cells.map((parts) => [String(parts), 0]));
+  for (const [parts, value] of rows) {
+    const key = String(parts);
+    sums.set(key, (sums.get(key) ?? 0) + value);
+  }
+  return [...sums.values()];
+}
+
+export function drawsIn({ counts = [] }: Pick<Entry, "counts">): number {
+  return counts.reduce((sum, [, count]) => sum + count, 0);
+}
+
+/** The lesson's step that a link's `from` names. */
+export function stepNamed(from: string | undefined): Place | undefined {
+  return lessons.flatMap(placesOf).find(({ lesson, step }) => `${lesson.id}.${step.id}` === from);
+}
+
+/** Short enough to read out. */
+export const deviceTag = (id: string): string => id.slice(0, 4).toUpperCase();

@@ -1,0 +1,27 @@
+// Sends what a student does elsewhere on the page, while the round asks for just that.
+import { useEffect, useRef } from "preact/hooks";
+import { lastCheck, progressOf } from "../../views/lessons/progress";
+import { stepNamed } from "../rounds";
+import { enter, entry, isDropped, line, steering } from "./state";
+
+/** The prediction as it is typed, and each answer as it is checked. */
+export function useAnswering(): void {
+  const { round } = steering.value;
+  const isAsked = round?.kind === "ask" && round.open && !isDropped.value;
+  const place = isAsked && line.status.value !== "replaced" ? stepNamed(round.step) : undefined;
+  const progress = place && progressOf(place);
+  const check = lastCheck.value;
+  const heard = useRef(check);
+  useEffect(() => {
+    const isNew = check !== heard.current && check?.step === place?.step;
+    heard.current = check;
+    if (!progress) return;
+    const old = entry.value;
+    const checked = isNew && check?.answer.some((text) => text.trim()) ? check.answer : undefined;
+    // Whoever solved the step before it was asked cannot check it again.
+    const answer = checked ?? (progress.solved ? progress.answer : old?.answer);
+    const { prediction } = progress;
+    const isSame = prediction === (old?.prediction ?? "") && String(answer) === String(old?.answer);
+    if (!isSame) enter({ prediction, first: old?.first ?? answer, answer });
+  }, [round?.id, isAsked, progress?.prediction, check]);
+}

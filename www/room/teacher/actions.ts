@@ -1,0 +1,56 @@
+// What the teacher's buttons do.
+import type { Draws, Question, RoundState, Steering } from "../../../bin/room/protocol";
+import { type Address, address, fragment } from "../../link/address";
+import { OPENING_ROUTE, ROUTES } from "../../shell/views";
+import type { Place } from "../../views/lessons/lesson";
+import { stepAddress } from "../../views/lessons/links";
+import { randomName } from "../kept";
+import { isLive, stepNamed } from "../rounds";
+import { steer, steering } from "./state";
+
+/** Everyone keeps their own language. */
+function placeAt({ route, query }: Address): Steering["place"] {
+  const view = ROUTES.find((each) => each === route) ?? OPENING_ROUTE;
+  return {
+    id: randomName(),
+    link: fragment({ route: view, query: { ...query, lang: undefined } }),
+  };
+}
+
+/** Where the students take part in a round. */
+function workplace(round: Draws | Question): Address {
+  if (round.kind === "ask") return stepAddress(stepNamed(round.step) as Place, false);
+  if (round.kind !== "invented") return tableAddress(round);
+  return { route: "samplers", query: { part: "invent", n: String(round.n) } };
+}
+
+function tableAddress({ n }: Draws): Address {
+  const { hide, from } = address.value.query;
+  return { route: "samplers", query: { n: String(n), live: "1", hide: from ? undefined : hide } };
+}
+
+/** Where the teacher watches it. */
+export function roundLink(round: Draws | Question): string {
+  const { route, query } = round.kind === "ask" ? workplace(round) : tableAddress(round);
+  return fragment({ route, query: { ...query, lang: address.value.query.lang } });
+}
+
+export function bringEveryone(): void {
+  const { round } = steering.value;
+  steer({ place: placeAt(round && isLive(round) ? workplace(round) : address.value) });
+}
+
+export function startRound(plan: Draws | Question): void {
+  const round = { ...plan, id: randomName(), open: true, dropped: [] };
+  steer({ round, place: placeAt(workplace(plan)) });
+  if (plan.kind !== "ask") location.hash = roundLink(plan);
+}
+
+export function changeRound(change: Partial<RoundState>): void {
+  const { round } = steering.value;
+  if (round) steer({ round: { ...round, ...change } });
+}
+
+export function discardRound(): void {
+  steer({ round: undefined, place: undefined });
+}
