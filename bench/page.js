@@ -36,6 +36,7 @@ const MOTIONS = [
   ["shape?n=1e9", "Draw again"],
   ["feasible?q=3000&n=225", "Draw X"],
   ["feasible?q=21457&n=225&tab=curves&samples=20", "Draw again"],
+  ["feasible?tab=curves&samples=100", "Draw again"],
   ["compositions?n=30&r=12", "Play again"],
   ["compositions?tab=sample", "+1,000,000"],
 ];

@@ -9,7 +9,7 @@
 //! | visit each one | [`Partitions`] |
 //! | go to and from an index | [`order::Family`] |
 //! | apply Glaisher's map, Franklin's and others | [`bijection`] |
-//! | draw uniformly | [`UniformPartition`]; [`sample`] for twelve seeded samplers and their laws |
+//! | draw uniformly | [`UniformPartition`]; [`sample`] for thirteen seeded samplers and their laws |
 //! | let the order of the parts count | [`Compositions`] |
 //!
 //! No argument makes a function panic: work past one of the [`limits`] is refused with an

@@ -1,6 +1,11 @@
 import { button, enter, expect, fact, open, test } from "./support.js";
 
-const NAMES = { exact: "Entry by entry", bars: "Stars and bars", marginal: "The shortcut" };
+const NAMES = {
+  exact: "Entry by entry",
+  bars: "Stars and bars",
+  marginal: "The shortcut",
+  triangle: "The triangle",
+};
 const card = (page, kind) => page.locator(".tuple-samplers figure", { hasText: NAMES[kind] });
 const tab = (page, name) => page.getByRole("radio", { name, exact: true });
 
@@ -26,11 +31,36 @@ test("inclusion–exclusion takes overlapping corners away twice, then adds them
   await expect(page.locator("figcaption")).toContainText("45 − 3 · 15 = 0");
 });
 
+test("the rows add up to ψ, and the product's terms to the coefficient that Series shows", async ({
+  page,
+}) => {
+  await open(page, "compositions?by=rows");
+  await expect(page.locator(".simplex-sum")).toHaveText([..."1234567"]);
+  await expect(page.locator("figcaption")).toContainText("21 + 7 = 28");
+  await page.getByLabel("Method").selectOption("product");
+  await expect(page.locator(".facts dd")).toHaveText([..."16336"]);
+  await page.locator(".simplex-point", { hasText: "1,4,1" }).click();
+  await expect(page.locator(".latest")).toHaveText(["1,1,4", "1,4,1", "4,1,1"]);
+  await expect(page.locator("figcaption")).toContainText("3!/(1!·2!) = 3");
+  await page.getByRole("link", { name: "The same coefficient" }).click();
+  await expect(page.locator(".first-screen")).toContainText(/19 ways/);
+});
+
+test("with four entries the triangle joins the samplers, with its own exact law", async ({
+  page,
+}) => {
+  await open(page, "compositions?k=4&tab=sample");
+  await expect(card(page, "triangle")).toContainText(/Biased.*tends to 0\.025/);
+  await open(page, "compositions?n=1900&k=100&r=20&draws=3");
+  await expect(card(page, "triangle")).toContainText("Hopeless");
+  await expect(card(page, "marginal")).toContainText("3 draws");
+});
+
 test("estimates stand beside the exact count, and an empty set says why", async ({ page }) => {
   await open(page, "compositions?n=10&k=5&r=3");
   await expect(fact(page, "Exact count")).toHaveText("101");
   await tab(page, "Estimate").click();
-  await expect(page.getByRole("row", { name: "first two terms" })).toContainText("−49");
+  await expect(page.getByRole("row", { name: "First two terms" })).toContainText("−49");
   await enter(page, "r", "1");
   await tab(page, "Count").click();
   await expect(page.locator("figcaption")).toContainText("5 entries of at most 1 cannot reach 10");

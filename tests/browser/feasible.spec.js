@@ -42,6 +42,34 @@ test("while results wait, each line asks for its part and a step answers", async
   await expect(page.locator(".taken")).toHaveCount(1);
 });
 
+test("each line is counted by the copies of its part, or by the shortcut", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "feasible?q=18&n=5&x=44");
+  await page.getByLabel("Show how each line is counted").check();
+  const terms = page.locator(".feasible-copies li strong");
+  await expect(terms).toHaveText(["39", "+ 6"]);
+  await expect(caption(page)).toContainText(/^Shortcut: 9.≥.*P\(9,.4\).=.6\.$/);
+  await page.getByRole("slider").press("ArrowRight");
+  await expect(caption(page)).toContainText(/^Shortcut: 5.≥/);
+  await open(page, "feasible?q=30&n=12&x=60&counting=1");
+  await expect(terms).toHaveText(["25", "+ 20", "+ 14", "+ 7", "+ 2"]);
+  await expect(caption(page)).toContainText(/^No shortcut.*131.*only 43/);
+});
+
+test("Locey's checks draw all their samples, or say what cannot be done", async ({ page }) => {
+  await open(page, "feasible?tab=curves&q=20&n=6");
+  const curves = page.locator("path.curve");
+  await button(page, "100 samples over the whole set").click();
+  await expect(curves).toHaveCount(100 + 2, { timeout: 30_000 });
+  await button(page, "50 beside 50 by discarding").click();
+  await expect(page.locator(".legend")).toContainText("50 × Draw and discard", { timeout: 30_000 });
+  await expect(curves).toHaveCount(50 + 50 + 1);
+  await open(page, "feasible?tab=curves&q=300&n=10&samples=50&paired=1");
+  await expect(caption(page)).toContainText("each takes about 376,000 attempts");
+  await button(page, "100 samples over the whole set").click();
+  await expect(caption(page)).toContainText("too large to list");
+});
+
 test("picking an index finishes a race that draw and discard cannot", async ({ page }) => {
   await open(page, "feasible?tab=race&q=300&n=10");
   const lane = (name) => page.getByRole("region", { name });

@@ -44,6 +44,7 @@ const RESULTS = {
   "shape?mode=grow&n=20": ["Dashed"],
 
   feasible: ["1,945", "20+8"],
+  "feasible?counting=1": ["1,621", "Shortcut:"],
   "feasible?tab=race&q=30&n=5": ["14.9", "both finished"],
   "feasible?tab=curves": ["1,945", "peak"],
   "feasible?tab=data&counts=90,1,1,1": ["Your counts leave", ", unusual"],
@@ -51,6 +52,8 @@ const RESULTS = {
 
   "compositions?n=9&r=5": ["25 tuples", "55"],
   "compositions?n=10&k=5&r=3": ["101", "exact law of one entry"],
+  "compositions?n=9&by=rows": ["55"],
+  "compositions?n=10&k=5&r=3&by=product": ["101"],
   "compositions?draws=10000": ["Biased", "is biased", "0.104", "1.47"],
   "compositions?tab=estimates": ["17.8571", "31.6"],
 };

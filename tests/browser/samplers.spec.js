@@ -140,7 +140,12 @@ test("every sampler can be watched to the end without losing a cell", async ({ p
   const links = [
     ...["slice", "corner-walk", "largest-first", "nijenhuis-wilf", "coin-flip"],
     ...["unrank", "reject&rules=maxPart:2", "boltzmann", "boltzmann&rules=length:3", "plancherel"],
-    ...["composition-exact", "composition-bars", "composition-marginal"],
+    ...[
+      "composition-exact",
+      "composition-bars",
+      "composition-marginal",
+      "composition-triangle&k=4",
+    ],
   ];
   for (const [index, link] of links.entries()) {
     await open(page, `samplers?part=watch&n=7&number=${index + 1}&sampler=${link}`);

@@ -139,3 +139,5 @@ test("a bigint is taken wherever a whole number goes, under the same limits", ()
 });
 
 test("the declared types take bigints too", () => typeCheck("tests/engine/bigints.ts"));
+
+test("SamplerId does not grow with the samplers", () => typeCheck("tests/engine/samplers.ts"));

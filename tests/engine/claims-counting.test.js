@@ -197,6 +197,19 @@ test("Locey's recursion sums over 0 to N copies of K; stopping at N − 1 loses 
   }
 });
 
+test("Locey's shortcut holds just from K = (Q−N+2)/2 on, or with zeros from Q/2 on", () => {
+  for (const [Q, N, zeros] of picks([range(1, 16), range(1, 7), [false, true]])) {
+    const set = (n, k) =>
+      partitions(n).filter(({ length }) => (zeros ? length <= k : length === k));
+    for (const K of new Set(set(Q, N).map(([first]) => first))) {
+      const beginning = set(Q, N).filter(([first]) => first === K);
+      const holds = K >= (zeros ? Q : Q - N + 2) / 2;
+      assert.equal(set(Q - K, N - 1).length === beginning.length, holds);
+      if (!zeros) assert.ok(beginning.every(([, next]) => !next || next <= Q - K - (N - 2)));
+    }
+  }
+});
+
 test("Locey's X stands for the partition with index X − 1", () => {
   function decode(Q, N, X) {
     if (N === 0) return [];

@@ -18,6 +18,7 @@ const STROKES: Record<Source, [series: number, dash?: string]> = {
   "composition-exact": [3],
   "composition-bars": [5, "5 3"],
   "composition-marginal": [1, "9 3"],
+  "composition-triangle": [2, "2 2"],
 };
 
 /** Its colour, and a dash pattern for curves. */

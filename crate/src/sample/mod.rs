@@ -25,6 +25,7 @@ mod outcome;
 pub(crate) mod outcomes;
 mod random;
 mod sampler;
+mod sum_tail;
 mod tally;
 #[cfg(test)]
 mod tests;
@@ -37,7 +38,7 @@ mod boltzmann;
 mod coin_flip;
 mod composition_bars;
 mod composition_exact;
-mod composition_marginal;
+mod composition_shortcut;
 mod corner_walk;
 mod largest_first;
 mod nijenhuis_wilf;
@@ -123,7 +124,9 @@ samplers! {
     /// Tuples: stars and bars until no entry is too large. Uniform.
     CompositionBars = "composition-bars" in composition_bars;
     /// Tuples: every entry from the same one-entry law. Biased.
-    CompositionMarginal = "composition-marginal" in composition_marginal;
+    CompositionMarginal = "composition-marginal" in composition_shortcut;
+    /// Tuples: the same, with a triangle's heights for that law. Biased.
+    CompositionTriangle = "composition-triangle" in composition_shortcut;
 }
 
 /// What to draw, and how.

@@ -78,7 +78,8 @@ fn draws_follow_their_laws_and_only_the_fair_pass_as_uniform() {
         assert!(judge(&counts, &exact).chi_square.tail > 1e-3, "{spec:?}");
 
         let uniform = judge(&counts, &vec![1.0 / law.len() as f64; law.len()]);
-        let biased = [Slice, CornerWalk, Plancherel, CompositionMarginal].contains(&spec.sampler);
+        let biased = [Slice, CornerWalk, Plancherel, CompositionMarginal, CompositionTriangle]
+            .contains(&spec.sampler);
         assert_eq!(uniform.verdict == Verdict::Biased, biased, "{spec:?}");
 
         let expected = Sampler::new(&spec, 0, &mut |_| {}).unwrap().acceptance().attempts_log10;
@@ -92,11 +93,35 @@ fn estimated_acceptance_rates_are_near_the_observed() {
         spec(Boltzmann, 3000, "{}"),
         spec(Boltzmann, 3000, r#"{"length": 40}"#),
         spec(CompositionMarginal, 6000, r#"{"length": 100, "maxPart": 100}"#),
+        spec(CompositionTriangle, 5500, r#"{"length": 100, "maxPart": 100}"#),
     ];
     for spec in specs {
         let observed = tally(&spec, run(1000)).unwrap().attempts as f64 / 1000.0;
         let expected = Sampler::new(&spec, 0, &mut |_| {}).unwrap().acceptance().attempts_log10;
         assert!((observed.log10() - expected).abs() < 0.05, "{spec:?}");
+    }
+}
+
+#[test]
+fn the_triangle_and_the_shortcut_are_told_apart_and_every_tuple_can_be_drawn() {
+    let json = r#"{"length": 4, "maxPart": 4}"#;
+    let counts = tally(&spec(CompositionTriangle, 6, json), run(40_000)).unwrap().rows;
+    let counts: Vec<_> = counts.iter().map(|row| row.count).collect();
+    let verdict = |sampler| {
+        let law = law(&spec(sampler, 6, json)).unwrap();
+        let law: Vec<_> = law.iter().map(|row| probability(row).to_f64().value()).collect();
+        judge(&counts, &law).verdict
+    };
+    assert_eq!(verdict(CompositionTriangle), Verdict::Consistent);
+    assert_eq!(verdict(CompositionMarginal), Verdict::Biased);
+
+    for (k, r) in (0..25).map(|i| (1 + i % 5, i / 5)) {
+        for n in 0..=k * r {
+            let spec =
+                spec(CompositionTriangle, n, &format!(r#"{{"length": {k}, "maxPart": {r}}}"#));
+            assert!(law(&spec).unwrap().iter().all(|row| probability(row) > RBig::ZERO));
+            assert_eq!(sample(&spec, run(3)).unwrap().len(), 3);
+        }
     }
 }
 
@@ -169,6 +194,8 @@ fn refusals_name_the_cause() {
     let cases = [
         (spec(CoinFlip, 100, "{}"), 1, "about 3.3 × 10^21 attempts"),
         (spec(Reject, 300, r#"{"length": 3}"#), 1, "hopeless"),
+        (spec(CompositionTriangle, 19_000, r#"{"length": 1000, "maxPart": 20}"#), 1, "hopeless"),
+        (spec(CompositionTriangle, 20_000, r#"{"length": 1000}"#), 1000, "limit on the expected"),
         (spec(Slice, 6, r#"{"length": 3}"#), 1, "slice cannot honour rules"),
         (spec(Boltzmann, 6, r#"{"maxCopies": 1}"#), 1, "no rule but length"),
         (spec(Boltzmann, 5, r#"{"length": 10}"#), 1, "No partition"),

@@ -5,6 +5,8 @@ use super::range::ListRange;
 use crate::Result;
 use crate::composition::{Compositions, Tuples};
 use crate::page::composition::TupleSummary;
+use crate::page::composition::curves::EstimatePoint;
+use crate::page::composition::sums::TupleSum;
 use crate::rules::Rules;
 
 fn compositions(n: u32, rules: Option<Rules>) -> Result<Compositions> {
@@ -39,4 +41,12 @@ calls! {
     /// The `k`-tuples from 0..`r` with sum `n`; the trapezoid rule takes `points` points.
     tupleSummary(n: u32, k: u32, r: u32, points: u32) -> TupleSummary =
         Tuples::new(n, k, 0, r)?.summary(points)?;
+    /// Their count and its estimates, for other sums too.
+    estimateCurves(n: u32, k: u32, r: u32, points: u32) -> Vec<EstimatePoint> =
+        Tuples::new(n, k, 0, r)?.shown(points)?.estimate_curves(points);
+    /// The `k`-tuples with sum `n`, by their first entry.
+    tuplesByRows(n: u32, k: u32) -> TupleSum = TupleSum::by_rows(Tuples::new(n, k, 0, n)?.shown(1)?);
+    /// Those from 0..`r`, by their entries in falling order.
+    tuplesByPartitions(n: u32, k: u32, r: u32) -> TupleSum =
+        TupleSum::by_partitions(Tuples::new(n, k, 0, r)?.shown(1)?);
 }

@@ -12,12 +12,12 @@ import { usePlayer } from "../../player/usePlayer";
 import { resultsHidden, revealed, useAnnouncement } from "../../state";
 import { CutTriangle } from "./CutTriangle";
 import { EntryLaw } from "./EntryLaw";
-import type { TabProps } from "./link";
+import type { CountProps } from "./link";
 import { StarsAndBars } from "./StarsAndBars";
 import { brief, captionOf, termFacts } from "./terms";
 import { words as t } from "./words";
 
-export function Counting({ frame, fields, state, update }: TabProps): VNode {
+export function Counting({ frame, fields, state, update, method }: CountProps): VNode {
   const { n, k, r, seed } = state;
   const { latest: summary, value } = frame.job;
   const spec = { sampler: "composition-exact", n, rules: { length: k, maxPart: r } };
@@ -67,7 +67,7 @@ export function Counting({ frame, fields, state, update }: TabProps): VNode {
       side={
         summary && (
           <>
-            <h2>{t.terms}</h2>
+            {method}
             <Facts
               facts={[
                 ...termFacts(summary, player.step),

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import { language } from "../../words/catalogue";
 import { whole } from "../../words/format";
 import type { Summary } from "./link";
-import { Simplex, type SimplexPlane } from "./Simplex";
+import { Simplex, type SimplexPlane, SimplexPoint } from "./Simplex";
 import { words } from "./words";
 
 const ENTRIES = [0, 1, 2];
@@ -40,21 +40,15 @@ export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriang
         ENTRIES.map((place) => corner(room, n, r, place)),
         plane?.map(({ entries, timesCounted }) => {
           const times = timesCounted[term] ?? 0;
-          const size = (times < 0 ? 0.48 : n < 10 ? 0.28 : 0) * room.spacing;
           const state = times > 0 ? "counted" : times === 0 ? "gone" : "owed";
           return (
-            // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has "Another tuple"
-            <g
+            <SimplexPoint
               key={String(entries)}
-              class={`simplex-point pointing  ${state}${String(entries) === String(selected) ? " selected" : ""}`}
-              transform={`translate(${room.at(entries)})`}
+              {...{ room, entries }}
+              state={String(entries) === String(selected) ? `${state} selected` : state}
+              mark={times < 0 ? whole(times) : undefined}
               onClick={() => onSelect(entries)}
-            >
-              <circle r={0.42 * room.spacing} />
-              {size > 0.62 * room.rem && (
-                <text font-size={size}>{times < 0 ? whole(times) : String(entries)}</text>
-              )}
-            </g>
+            />
           );
         }),
       ]}

@@ -1,4 +1,4 @@
-// The three tuple samplers side by side, judged as they draw.
+// The tuple samplers side by side, judged as they draw.
 import type { VNode } from "preact";
 import { Facts, RichText } from "../../controls";
 import { Figure } from "../../draw/Figure";
@@ -90,7 +90,9 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
   const { n, k, r, seed } = state;
   const draws = state.draws ?? revealed(n + k <= SMALL_SUM_AND_LENGTH ? FIRST_DRAWS : 0) ?? 0;
   const setting = { n, rules: { length: k, maxPart: r }, tuples: true };
-  const lab = useLab(setting, engine.tupleSamplers(), { seed, draws, insist: [] });
+  // For three entries the triangle is the exact law of one, so it would repeat the shortcut.
+  const samplers = engine.tupleSamplers().filter((id) => k !== 3 || id !== "composition-triangle");
+  const lab = useLab(setting, samplers, { seed, draws, insist: [] });
   const { plan, runs = [] } = (frame.job.latest && lab.shown) ?? {};
   const measure = frame.job.latest?.plane ? "outcome" : "lastEntry";
   const place = plan?.boards.findIndex((each) => each.measure === measure) ?? 0;

@@ -43,3 +43,38 @@ export function Simplex({ range, label, margin = 0, children }: SimplexProps): V
     </div>
   );
 }
+
+interface SimplexPointProps {
+  room: SimplexPlane;
+  entries: number[];
+  /** Its CSS classes. */
+  state: string;
+  colour?: string;
+  /** Stands in it instead of its entries. */
+  mark?: string;
+  onClick: () => void;
+}
+
+export function SimplexPoint({
+  room,
+  entries,
+  state,
+  colour,
+  mark,
+  onClick,
+}: SimplexPointProps): VNode {
+  const isShort = entries.reduce((sum, entry) => sum + entry) < 10;
+  const size = (mark ? 0.48 : isShort ? 0.28 : 0) * room.spacing;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has the player and "Another tuple"
+    <g
+      class={`simplex-point pointing ${state}`}
+      style={{ fill: colour }}
+      transform={`translate(${room.at(entries)})`}
+      onClick={onClick}
+    >
+      <circle r={0.42 * room.spacing} />
+      {size > 0.62 * room.rem && <text font-size={size}>{mark ?? String(entries)}</text>}
+    </g>
+  );
+}

@@ -1,17 +1,16 @@
 import "./style.css";
 import type { VNode } from "preact";
-import { NumberField } from "../../controls";
+import { NumberField, Select } from "../../controls";
 import { useWork } from "../../engine/useJob";
 import { address } from "../../link/address";
 import { useLink } from "../../link/useLink";
 import { layout } from "../../state";
+import { Adding } from "./Adding";
 import { Counting } from "./Counting";
 import { Estimates } from "./Estimates";
 import { params } from "./link";
 import { Sampling } from "./Sampling";
 import { words as t } from "./words";
-
-const TABS = { count: Counting, sample: Sampling, estimates: Estimates };
 
 export default function Compositions(): VNode {
   const [state, update, bind] = useLink(params);
@@ -34,6 +33,8 @@ export default function Compositions(): VNode {
       {...bind(key, staying)}
     />
   ));
-  const Tab = TABS[tab];
-  return <Tab frame={{ text: t.page, tabs, job }} fields={fields} state={state} update={change} />;
+  const method = <Select label={t.method} options={t.ways} {...bind("by", staying)} />;
+  const count = state.by === "corners" ? Counting : Adding;
+  const Tab = { count, sample: Sampling, estimates: Estimates }[tab];
+  return <Tab frame={{ text: t.page, tabs, job }} {...{ fields, state, method }} update={change} />;
 }

@@ -13,6 +13,7 @@ export const params = {
   n: numberParam(6, { max: () => limit("TUPLE_SUM") }),
   k: numberParam(3, { min: 1, max: () => limit("TUPLE_LENGTH") }),
   r: numberParam(4, { max: () => limit("TUPLE_SUM") }),
+  by: choiceParam(["corners", "rows", "product"]),
   points: numberParam(5, { min: 1, max: () => limit("CAUCHY_POINTS") }),
   seed: numberParam(1),
   draws: optionalParam(drawsParam(0)),
@@ -33,4 +34,9 @@ export interface TabProps extends Omit<Linked<typeof params>, "bind"> {
   frame: Pick<FrameProps<NonNullable<State["tab"]>>, "text" | "tabs"> & { job: Job<Summary> };
   /** The fields for n, k and r. */
   fields: VNode[];
+}
+
+export interface CountProps extends TabProps {
+  /** The choice between the ways to count. */
+  method: VNode;
 }

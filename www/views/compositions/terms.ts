@@ -11,6 +11,12 @@ const TERMS_IN_VIEW = 3;
 const isLong = (value: bigint): boolean => String(value).length > 9;
 export const brief = (value: bigint): string => (isLong(value) ? roughly(value) : whole(value));
 
+/** `left` may hold rounded numbers only if `value` is long too. */
+export const equation = (left: string, value: bigint): string =>
+  isLong(value)
+    ? `${left} ≈ ${brief(value)}`
+    : `${left} = ${brief(value)}`.replaceAll(" ", "\u00a0");
+
 const termText = ({ choices, ways }: InclusionTerm, j: number): string =>
   `${j % 2 ? "−" : "+"} ${brief(choices)} · ${brief(ways)}`;
 

@@ -1,25 +1,64 @@
-// Many samples of 500, laid over the whole set.
+// Many samples of 500, laid over the whole set or beside those of draw and discard.
 import { Dices } from "lucide";
 import type { VNode } from "preact";
-import { Choice, NumberField } from "../../controls";
-import { useJob } from "../../engine/useJob";
+import { useMemo } from "preact/hooks";
+import { Button, Choice, NumberField } from "../../controls";
+import type { Survey } from "../../engine/types";
+import { useWork } from "../../engine/useJob";
 import { nextSeed } from "../../link/params";
 import { revealed, useAnnouncement, useClicker } from "../../state";
+import { attemptsText } from "../../words/samplers";
 import { Density, Draws } from "./Density";
-import type { TabProps } from "./link";
+import { params, type TabProps } from "./link";
 import { SetFrame } from "./SetFrame";
 import { short, words as t } from "./words";
 
+const USUAL = { samples: params.samples.initial, paired: false };
+const CHECKS = [
+  { samples: 100, paired: false },
+  { samples: 50, paired: true },
+];
+
+/** Why one of Locey's checks has nothing to compare with. */
+function shortfall(
+  { hopeless, attemptsLog10, evenness }: Survey,
+  isCheck: boolean,
+): string | undefined {
+  if (!hopeless) return isCheck && !evenness.whole ? t.noWholeSet : undefined;
+  const attempts = attemptsLog10 === null ? undefined : revealed(attemptsText(attemptsLog10));
+  return t.hopeless(attempts);
+}
+
 export function Curves(props: TabProps): VNode {
   const { set, state, update, bind } = props;
+  const { samples, paired, seed } = state;
   const measure = state.chart === "ranks" ? "evenness" : state.chart;
-  const job = useJob("surveyFeasible", [set, state.samples, state.seed]);
+  const job = useWork<Survey>([set, samples, paired, seed], async (call, report) => {
+    let survey = await call("startSurvey", set, samples, paired, seed);
+    while (!survey.finished) {
+      report.show(survey);
+      survey = (await call("advanceSurvey")) as Survey;
+    }
+    return survey;
+  });
   const survey = job.latest;
   const summary = survey && (survey.evenness.whole ? t.listed : t.notListed)(short(survey.count));
-  useAnnouncement(job.value && revealed(summary));
-  const again = (): void => update({ seed: nextSeed(state.seed) });
+  const caption = survey && shortfall(survey, !paired && samples > USUAL.samples);
+  useAnnouncement(job.value?.finished ? (caption ?? revealed(summary)) : undefined);
+  const again = (): void => update({ seed: nextSeed(seed) });
   const show = (chart: typeof measure): void => update({ chart });
-  useClicker({ next: again, back: () => update({ seed: Math.max(0, state.seed - 1) }) });
+  useClicker({ next: again, back: () => update({ seed: Math.max(0, seed - 1) }) });
+  // Progress is told far more often than there are new curves.
+  const picture = useMemo(
+    () => survey && <Density {...{ set, measure, caption }} densities={survey[measure]} />,
+    [survey, measure, caption],
+  );
+  const checks = CHECKS.map((check) => {
+    const isOn = check.paired ? paired : !paired && samples === check.samples;
+    const onClick = (): void => update(isOn ? USUAL : check);
+    const label = (check.paired ? t.pairedCheck : t.wholeCheck)(check.samples);
+    return <Button key={label} label={label} pressed={isOn} onClick={onClick} />;
+  });
   return (
     <SetFrame
       {...props}
@@ -28,11 +67,13 @@ export function Curves(props: TabProps): VNode {
       controls={
         <Choice hideLabel label={t.chart} options={t.measures} value={measure} onChange={show} />
       }
-      picture={survey && <Density set={set} measure={measure} densities={survey[measure]} />}
+      picture={picture}
       side={
         <>
-          <NumberField label={t.samples} steppers {...bind("samples")} />
+          <h2>{t.checks}</h2>
+          {checks}
           <p class="result">{summary}</p>
+          <NumberField label={t.samples} steppers {...bind("samples")} />
           {survey && <Draws {...survey} />}
         </>
       }

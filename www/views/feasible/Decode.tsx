@@ -2,7 +2,7 @@
 import { Dices } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { BigNumber, Facts, ParsedField } from "../../controls";
+import { BigNumber, Facts, ParsedField, Toggle } from "../../controls";
 import { Diagram, PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import { engine } from "../../engine/local";
@@ -13,6 +13,7 @@ import { Transport } from "../../player/Transport";
 import { usePlayer } from "../../player/usePlayer";
 import { resultsHidden, useAnnouncement } from "../../state";
 import { partitionText, shortened, whole } from "../../words/format";
+import { Copies, shortcutText, useRecursion } from "./Copies";
 import type { TabProps } from "./link";
 import { NumberLines } from "./NumberLines";
 import { SetFrame, Subject } from "./SetFrame";
@@ -35,18 +36,26 @@ function captionAt(lines: NumberLine[], step: number): string {
 }
 
 export function Decode(props: TabProps): VNode {
-  const { set, state, update } = props;
+  const { set, state, update, bind } = props;
   const hidden = resultsHidden.value;
   const job = useJob("decodeFeasible", [set, state.seed, state.x ?? undefined]);
   const lines = job.latest?.lines ?? [];
   const [first] = lines;
   const [drawnSeed, setDrawnSeed] = useState<number>();
   const autoplay = drawnSeed === state.seed && state.x === null && !hidden;
-  const opening = lines.length <= LINES_AT_ONCE ? lines.length : LINES_AT_ONCE - 1;
+  const fitting = lines.length <= LINES_AT_ONCE ? lines.length : LINES_AT_ONCE - 1;
+  const opening = state.counting ? 0 : fitting;
   const start = autoplay || hidden ? 0 : opening;
   const player = usePlayer(lines.length, { subject: job.latest, start, autoplay, seconds: 1.3 });
   useEffect(() => player.seek(hidden ? 0 : Math.max(opening, player.step)), [hidden]);
-  const caption = first && captionAt(lines, player.step);
+  useEffect(() => player.seek(start), [state.counting]);
+  const row = hidden ? player.step - 1 : player.step;
+  const recursion = useRecursion(
+    state.counting && job.value && row >= 0 ? lines.slice(row) : [],
+    set.zeros,
+  );
+  const counted = recursion.latest;
+  const caption = counted ? shortcutText(counted) : first && captionAt(lines, player.step);
   useAnnouncement(caption);
 
   const draw = (): void => {
@@ -66,18 +75,22 @@ export function Decode(props: TabProps): VNode {
       {played.length === 0 ? "?" : played.length < lines.length && " + ?"}
     </Subject>
   );
-  const cell = Math.min(24, 230 / lines.length);
+  const cell = Math.min(24, 190 / lines.length);
   const size = first && <BigNumber value={first.count} most={15} />;
 
   return (
     <SetFrame
       {...props}
-      job={job}
+      job={job.value && state.counting ? recursion : job}
       action={{ icon: Dices, label: t.drawX, onClick: draw }}
       player={<Transport player={player} afterEnd={draw} />}
       picture={
-        <Figure name="number-lines" title={title} steady caption={caption}>
-          <NumberLines lines={lines} position={player.position} />
+        <Figure name="number-lines" tabular={!!counted} title={title} steady caption={caption}>
+          {counted ? (
+            <Copies {...counted} />
+          ) : (
+            <NumberLines lines={lines} position={player.position} />
+          )}
         </Figure>
       }
       side={
@@ -92,7 +105,8 @@ export function Decode(props: TabProps): VNode {
               width={26}
             />
             <Facts facts={[[set.zeros ? t.sizeWithZeros : t.size, size, "result"]]} />
-            <Diagram decorative parts={found} cell={cell} maxWidth={230} maxHeight={230} />
+            <Toggle label={t.counting} {...bind("counting")} />
+            <Diagram decorative parts={found} cell={cell} maxWidth={230} maxHeight={190} />
           </>
         )
       }

@@ -2,6 +2,7 @@
 import { Download } from "lucide";
 import type { VNode } from "preact";
 import { Button } from "../../controls";
+import type { Stroke } from "../../draw/Curve";
 import { samplerStroke } from "../../draw/samplerStroke";
 import type { Densities, FeasibleSet, Point, Survey } from "../../engine/types";
 import { type CsvValue, downloadCsv } from "../../export/download";
@@ -14,6 +15,13 @@ import { dataWords, words as t } from "./words";
 
 const SAMPLE = { colour: samplerStroke("unrank").colour, width: 1.25 };
 const [WHOLE, DISCARDING] = [{ colour: "var(--ink)" }, samplerStroke("reject")];
+
+/** More curves than this are drawn finer, so that each shows through the others. */
+const FEW_CURVES = 20;
+
+function faded(stroke: Stroke, curves: unknown[]): Stroke {
+  return curves.length > FEW_CURVES ? { ...stroke, width: 0.7 } : stroke;
+}
 
 /** The kernel smears a little past the values that a statistic can take. */
 const RANGES = {
@@ -51,7 +59,7 @@ interface DensityProps {
 export function Density({ set, measure, densities, observed, caption }: DensityProps): VNode {
   const name = measureName(measure, set.zeros);
   const { grid, samples, whole, discarding } = densities;
-  const all = [whole, discarding, ...samples].filter((curve) => curve !== null);
+  const all = [whole, ...discarding, ...samples].filter((curve) => curve !== null);
   const [first = []] = all;
   const at = (point: number): number =>
     grid.low + (point * (grid.high - grid.low)) / (first.length - 1);
@@ -62,6 +70,7 @@ export function Density({ set, measure, densities, observed, caption }: DensityP
   const most = Math.min(RANGES[measure][1], Math.max(grid.high, own + margin));
   const top = 1.05 * Math.max(...all.flat()) || 1;
 
+  const reject = samplerName("reject");
   const isOwn = observed !== undefined;
   const hill = traced(isOwn ? first : whole).map((curve): Point[] => [
     [grid.low, 0],
@@ -71,12 +80,24 @@ export function Density({ set, measure, densities, observed, caption }: DensityP
   const pin = typeof observed === "number" ? [[0, top].map((y): Point => [observed, y])] : [];
   const layers: Layer[] = [
     { ...AREA, label: "", curves: hill, isResult: true },
-    { ...SAMPLE, label: t.samplesOf(samples.length), curves: traced(...samples), isResult: isOwn },
-    { ...DISCARDING, label: samplerName("reject"), curves: traced(discarding) },
+    {
+      ...faded(SAMPLE, samples),
+      label: t.samplesOf(samples.length),
+      curves: traced(...samples),
+      isResult: isOwn,
+    },
+    {
+      ...faded(DISCARDING, discarding),
+      label: `${discarding.length} × ${reject}`,
+      curves: traced(...discarding),
+    },
     { ...WHOLE, label: t.wholeSet, curves: traced(whole), isResult: true },
     { ...OWN, width: 3, label: dataWords.yours, curves: pin },
   ];
-  const names = [whole && t.wholeSet, discarding && samplerName("reject")].filter(Boolean);
+  const names = [
+    ...(whole ? [t.wholeSet] : []),
+    ...discarding.map((_, at) => `${reject} ${at + 1}`),
+  ];
   const csv = (): CsvValue[][] => [
     [name, ...names, ...samples.map((_, each) => t.sample(each + 1))],
     ...first.map((_, point) => [at(point), ...all.map((curve) => curve[point] ?? 0)]),

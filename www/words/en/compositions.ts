@@ -9,11 +9,13 @@ export default {
     why: [
       "Write $\\psi(n,k)$ for the number of tuples of $k$ entries, each 0 or more, with sum $n$, and $\\varphi(n,k,r)$ for the number of those with no entry above $r$.",
       "**Stars and bars.** Lay out $n$ stars and split them into $k$ groups with $k-1$ bars. Each tuple is one choice of places for the bars, so without a bound there are $$\\psi(n,k) = \\binom{n+k-1}{k-1}.$$",
+      "**Row by row.** If the first child gets $n-j$, the others share $j$. For three children that is one row of the triangle. So $\\psi(n,k) = \\sum_{j=0}^{n} \\psi(j,k-1)$.",
       "**Inclusion–exclusion.** To count the tuples in which one chosen child has too many, give that child $r+1$ first and share out the rest freely. Take those away for every child. A tuple with two greedy children has now been taken away twice, so add those back, and so on: $$\\varphi(n,k,r) = \\sum_j (-1)^j \\binom{k}{j}\\, \\psi(n - j(r+1), k)$$",
-      "One entry equals $m$ with the chance $\\varphi(n-m,k-1,r)/\\varphi(n,k,r)$. The exact sampler works this out afresh for each entry, given the ones before. **The shortcut** uses the first entry’s law for all but the last, as if the entries were independent. They are not: if one is large, the others tend to be small.",
+      "**Multiplying out.** Give each child a bracket $(1+x+\\dots+x^r)$, and take $x^m$ from it for $m$ sweets. Then $\\varphi$ is the coefficient of $x^n$ in the product. Picks that differ only in order belong to one partition; if it has $c_m$ entries $m$, they number $k!/(c_0!\\,c_1!\\cdots c_r!)$. This is the multinomial theorem.",
+      "One entry equals $m$ with the chance $\\varphi(n-m,k-1,r)/\\varphi(n,k,r)$. The exact sampler works this out afresh for each entry, given the ones before. **The shortcut** uses the first entry’s law for all but the last, as if the entries were independent. They are not: if one is large, the others tend to be small. **The triangle** is the shortcut with the second estimate below in place of $\\varphi$; Volz runs it for large $r$. For $k=3$ the two are the same, so only one is shown.",
       "If every child must get at least $a$, hand out $k \\cdot a$ first and share the rest.",
-      "**The three estimates.** The first stops inclusion–exclusion after two terms, which is exact until two entries can be too large at once. The second spreads all $(r+1)^k$ tuples over the sums from 0 to $kr$ in the shape of a triangle, and reads off its height at $n$. The third uses that $\\varphi$ is the coefficient of $x^n$ in $(1+x+\\dots+x^r)^k$: Cauchy’s integral picks it out by averaging over $M$ points of a circle. With too few points, the counts for the sums $n \\pm M$, $n \\pm 2M$ and so on are mixed in.",
-      "The shortcut and the estimates follow Stefan Volz (2021).",
+      "**The three estimates.** The first stops inclusion–exclusion after two terms, which is exact until two entries can be too large at once. The second spreads all $(r+1)^k$ tuples over the sums from 0 to $kr$ in the shape of a triangle, and reads off its height at $n$. The third, Cauchy’s integral, picks the coefficient of $x^n$ out of the product by averaging over $M$ points of a circle. With too few points, the counts for the sums $n \\pm M$, $n \\pm 2M$ and so on are mixed in.",
+      "The sums, the shortcut and the estimates follow Stefan Volz (2021).",
     ],
     misprints: [
       "Some handouts give the number of triples with sum $n$ as $(n+1)(n+2)(n+3)/2$. It is $(n+1)(n+2)/2$. Others print $\\psi(n,k) = \\binom{n-1}{k-1}$, which counts only the tuples without zeros.",
@@ -23,7 +25,7 @@ export default {
       "With $n = 6$, lower $r$ step by step. When do the cut corners begin to overlap?",
       "In how many ways can three dice show a total of 10? Take 1 from each die first.",
       "Set $n = 10$, $k = 5$, $r = 3$. What do the first two terms alone claim?",
-      "Which tuples does the shortcut favour? How many draws does it take to expose it?",
+      "Which tuples does the shortcut favour? How many draws does it take to expose it? With $k = 4$, does the triangle do better?",
     ],
   },
   tabs: { count: "Count", sample: "Draw fairly", estimates: "Estimate" },
@@ -44,7 +46,31 @@ export default {
       "Where three are too large, it is now counted once. Take it away again.",
     ][j] ?? `Correct for the tuples with ${j} entries too large.`,
   tooLarge: (r: number) => `above ${r}`,
-  terms: "Inclusion–exclusion",
+  ways: { corners: "Inclusion–exclusion", rows: "Row by row", product: "Multiplying out" },
+  groups: {
+    rows: {
+      opening: (_: string): string =>
+        "Sort the tuples by their first entry. How many does each row hold?",
+      rule: "Each row has one first entry. The others share what it leaves: $$\\psi(n,k)=\\textstyle\\sum_{j=0}^{n}\\psi(j,k-1)$$",
+      picture: "The triples as a triangle, in rows with the same first entry.",
+      axis: "rows, from the largest first entry down",
+    },
+    product: {
+      opening: (power: string) =>
+        `Pick one power from each bracket. Which picks multiply to ${power}?`,
+      rule: "A bracket for each entry. With $c_m$ picks of $x^m$: $$\\varphi=\\sum\\frac{k!}{c_0!\\,c_1!\\cdots c_r!}$$",
+      picture: "The triples as a triangle; those that differ only in order have one colour.",
+      axis: "partitions, a term each",
+    },
+  },
+  withoutBound: (count: string) => `Without the bound: ${count}`,
+  row: (first: number, rest: number, ways: string) =>
+    `A first entry ${whole(first)} leaves ${whole(rest)} for the others: ${ways}.`,
+  picks: (product: string, ways: string) =>
+    `Orders in which the brackets can give ${product}: ${ways}.`,
+  soFar: (sum: string) => `Together: ${sum}.`,
+  cutShort: (terms: number) => `The sum goes on past these ${terms} terms.`,
+  inSeries: "The same coefficient, with stamps",
   symbols:
     "$\\psi(n,k)$ counts all $k$-tuples with sum $n$; $\\varphi$ counts those with no entry above $r$.",
   bounded: "Exact count $\\varphi$",
@@ -64,12 +90,15 @@ export default {
   inTheLimit: (value: string) => `tends to ${value}`,
   predictEstimates: "Which estimate will come closest?",
   method: "Method",
+  curves: "The number of tuples for each sum as bars, with a curve for each estimate.",
+  sum: "sum n",
+  tuples: "tuples",
   estimate: "Gives",
   error: "Error",
   methods: {
-    twoTerms: "The first two terms only",
-    triangle: "Triangular distribution",
-    cauchy: "Cauchy’s integral at $M$ points",
+    twoTerms: "First two terms",
+    triangle: "Triangle",
+    cauchy: "Cauchy, $M$ points",
   } satisfies Record<TupleApproximation, string>,
   noError: "exact",
   pointsNote: (enough: number) =>

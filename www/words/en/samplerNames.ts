@@ -25,6 +25,7 @@ const words: Record<Source, SamplerWords> = {
   "composition-exact": { name: "Entry by entry", motto: "each given the rest" },
   "composition-bars": { name: "Stars and bars", motto: "until all entries fit" },
   "composition-marginal": { name: "The shortcut", motto: "one law for all" },
+  "composition-triangle": { name: "The triangle", motto: "a rough law for all" },
 };
 
 export default words;

@@ -8,7 +8,7 @@ use libm::{cos, exp, lgamma, log, pow, sin};
 use serde::Serialize;
 
 use crate::big::log10;
-use crate::composition::Tuples;
+use crate::composition::{Tuples, triangle_height};
 
 /// A shortcut to the number of tuples.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -38,9 +38,9 @@ pub struct TupleEstimate {
 
 /// The number `factor` · e^`ln_scale`.
 #[derive(Clone, Copy)]
-struct Scaled {
-    factor: f64,
-    ln_scale: f64,
+pub(super) struct Scaled {
+    pub factor: f64,
+    pub ln_scale: f64,
 }
 
 impl Scaled {
@@ -66,20 +66,26 @@ impl Scaled {
 
 #[doc(hidden)]
 impl Tuples {
-    /// The three shortcuts, for at least one entry. The trapezoid rule takes `points` points.
-    pub(super) fn estimates(&self, exact: &UBig, points: u32) -> Vec<TupleEstimate> {
-        let (n, k, r) = (f64::from(self.sum), f64::from(self.length), f64::from(self.bound));
+    pub(super) fn shortcuts(&self, sum: u32, points: u32) -> [(TupleApproximation, Scaled); 3] {
+        let (n, k, r) = (f64::from(sum), f64::from(self.length), f64::from(self.bound));
+        let height = triangle_height(sum, self.length, self.bound).into();
         [
             (TupleApproximation::TwoTerms, two_terms(n, k, r)),
-            (TupleApproximation::Triangle, triangle(n, k, r)),
+            (TupleApproximation::Triangle, triangle(height, k, r)),
             (TupleApproximation::Cauchy, cauchy(n, k, r, points)),
         ]
-        .map(|(method, estimate)| TupleEstimate {
-            method,
-            value: estimate.scientific(),
-            relative_error: (!exact.is_zero()).then(|| estimate.relative_error(exact).scientific()),
-        })
-        .into()
+    }
+
+    /// The three shortcuts, for at least one entry. The trapezoid rule takes `points` points.
+    pub(super) fn estimates(&self, exact: &UBig, points: u32) -> Vec<TupleEstimate> {
+        self.shortcuts(self.sum, points)
+            .map(|(method, estimate)| TupleEstimate {
+                method,
+                value: estimate.scientific(),
+                relative_error: (!exact.is_zero())
+                    .then(|| estimate.relative_error(exact).scientific()),
+            })
+            .into()
     }
 }
 
@@ -89,9 +95,8 @@ fn two_terms(n: f64, k: f64, r: f64) -> Scaled {
     Scaled { factor: 1.0 - too_large, ln_scale: ln_unbounded(n) }
 }
 
-fn triangle(n: f64, k: f64, r: f64) -> Scaled {
+fn triangle(height: f64, k: f64, r: f64) -> Scaled {
     // Heights 1, 2, …, 2, 1 over 0..=kr add up to ⌊(kr + 2)²/4⌋.
-    let height = (n.min(k * r - n) + 1.0).max(0.0);
     let area = ((k * r + 2.0) * (k * r + 2.0) / 4.0).floor();
     Scaled { factor: height / area, ln_scale: k * log(r + 1.0) }
 }
@@ -143,6 +148,16 @@ mod tests {
     fn the_trapezoid_rule_adds_up_aliases() {
         assert_close(values(10, 5, 3, 11)[2], 101.0);
         assert_close(values(10, 5, 3, 7)[2], 101.0 + exact(3, 5, 3));
+    }
+
+    #[test]
+    fn the_curves_pass_through_the_estimates_of_each_sum() {
+        let curves = Tuples::new(10, 5, 0, 3).unwrap().estimate_curves(7);
+        assert!(curves.iter().map(|point| point.sum).eq(0..=15));
+        for super::super::curves::EstimatePoint { sum, exact: share, estimates } in curves {
+            assert_close(155.0 * share, exact(sum, 5, 3));
+            (0..3).for_each(|at| assert_close(155.0 * estimates[at], values(sum, 5, 3, 7)[at]));
+        }
     }
 
     #[test]

@@ -46,15 +46,20 @@ pub struct PlanePoint {
 
 #[doc(hidden)]
 impl Tuples {
-    /// Gathers the summary. The trapezoid rule takes `points` points.
-    pub fn summary(&self, points: u32) -> Result<TupleSummary> {
+    /// Refuses what the page cannot show: no entries, or no points for the trapezoid rule.
+    pub(crate) fn shown(self, points: u32) -> Result<Self> {
         CAUCHY_POINTS.check(points)?;
         for (name, value) in [("k", self.length), ("M", points)] {
             if value == 0 {
                 return Err(InputError::TooSmall { name: name.into(), least: 1 }.into());
             }
         }
-        let count = self.count();
+        Ok(self)
+    }
+
+    /// Gathers the summary. The trapezoid rule takes `points` points.
+    pub fn summary(&self, points: u32) -> Result<TupleSummary> {
+        let count = self.shown(points)?.count();
         let share =
             |weight: UBig| Relaxed::from_parts(weight.into(), count.clone()).to_f64().value();
         let drawable = self.length == 3 && self.sum <= LARGEST_PLANE;

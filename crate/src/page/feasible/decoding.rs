@@ -5,9 +5,8 @@ use serde::Serialize;
 
 use super::set::FeasibleSet;
 use crate::Result;
-use crate::order::by_rows::{Boxes, ByRows};
+use crate::order::by_rows::Boxes;
 use crate::rules::RulesError;
-use crate::rules::shortcuts::Frame;
 use crate::sample::Random;
 
 /// A line with more choices than this shows neighbouring ones as one stretch.
@@ -52,7 +51,7 @@ pub(crate) struct Stretch {
     pub end: f64,
 }
 
-fn share(part: &UBig, whole: &UBig) -> f64 {
+pub(super) fn share(part: &UBig, whole: &UBig) -> f64 {
     ((part << 53usize) / whole).to_f64().value() / (1u64 << 53) as f64
 }
 
@@ -63,11 +62,7 @@ pub(crate) fn decode(
     seed: u64,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Decoding> {
-    set.check()?;
-    let base = set.least_part();
-    let mut cells = set.total - base * set.parts;
-    let method =
-        ByRows::new(Frame { cells, rows: set.parts, columns: cells, base, gap: 0 }, &mut |_| {})?;
+    let (method, base, mut cells) = (set.by_rows()?, set.least_part(), set.spare_cells());
     let mut count = method.count();
     let mut x = x.unwrap_or_else(|| Random::new(seed).below_big(&count) + 1u8);
     if x.is_zero() || x > count {

@@ -3,7 +3,9 @@
 pub(crate) mod decoding;
 mod density;
 pub(crate) mod race;
+pub(crate) mod recursion;
 pub(crate) mod set;
 pub(crate) mod survey;
 #[cfg(test)]
 mod tests;
+pub(crate) mod validation;

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 use crate::input::InputError;
 use crate::limits::feasible::{FEASIBLE_PARTS, FEASIBLE_TOTAL};
 use crate::order::Family;
+use crate::order::by_rows::ByRows;
+use crate::rules::shortcuts::Frame;
 use crate::rules::{self, Rules, RulesError, why_empty};
 use crate::sample::{Random, Sampler, SamplerId, Spec};
 use crate::{Error, Partition, Result};
@@ -46,6 +48,18 @@ impl FeasibleSet {
         u32::from(!self.zeros)
     }
 
+    /// What is left to share out once each part has its least.
+    pub fn spare_cells(self) -> u32 {
+        self.total - self.least_part() * self.parts
+    }
+
+    /// The tables of Locey's method.
+    pub fn by_rows(self) -> Result<ByRows> {
+        self.check()?;
+        let (cells, base) = (self.spare_cells(), self.least_part());
+        ByRows::new(Frame { cells, rows: self.parts, columns: cells, base, gap: 0 }, &mut |_| {})
+    }
+
     pub fn rules(self) -> Rules {
         let length = Some(self.parts).filter(|_| !self.zeros);
         Rules { length, max_length: Some(self.parts), ..Rules::default() }
@@ -75,40 +89,47 @@ impl FeasibleSet {
     pub fn members(self, partitions: Vec<Partition>) -> Vec<Member> {
         partitions.into_iter().map(|partition| self.member(partition.parts())).collect()
     }
+}
 
-    /// Uniform draws, and the sampler that made them: Locey's method where its tables fit the limits.
-    pub fn draw(
-        self,
-        draws: usize,
-        seed: u64,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<(Vec<Member>, SamplerId)> {
-        self.check()?;
-        let mut random = Random::new(seed);
-        let unranked = Family::new(self.total, &self.rules(), &mut |_| {}).and_then(|family| {
-            let indices: Vec<_> = (0..draws).map(|_| random.below_big(family.count())).collect();
-            family.unrank_reporting(&indices, progress)
-        });
-        match unranked {
-            Ok(partitions) => Ok((self.members(partitions), SamplerId::Unrank)),
-            Err(Error::Limit(_)) => {
-                Ok((self.divide_and_conquer(draws, seed, progress)?, SamplerId::Boltzmann))
-            }
-            Err(error) => Err(error),
-        }
+/// A stream of uniform members: by Locey's method where its tables fit the limits.
+pub(crate) struct Draws {
+    set: FeasibleSet,
+    seed: u64,
+    random: Random,
+    /// Divide and conquer, once it has had to take over.
+    stand_in: Option<Sampler>,
+}
+
+impl Draws {
+    pub fn new(set: FeasibleSet, seed: u64) -> Self {
+        Self { set, seed, random: Random::new(seed), stand_in: None }
     }
 
-    /// That sampler knows no zeros, so each part is lent 1 for the draw.
-    fn divide_and_conquer(
-        self,
-        draws: usize,
-        seed: u64,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Vec<Member>> {
-        let loan = u32::from(self.zeros);
-        let rules = Rules { length: Some(self.parts), ..Rules::default() };
-        let spec = Spec { sampler: SamplerId::Boltzmann, n: self.total + loan * self.parts, rules };
-        let mut sampler = Sampler::new(&spec, seed, &mut |_| {})?;
+    pub fn sampler(&self) -> SamplerId {
+        if self.stand_in.is_some() { SamplerId::Boltzmann } else { SamplerId::Unrank }
+    }
+
+    pub fn take(&mut self, draws: usize, progress: &mut dyn FnMut(f64)) -> Result<Vec<Member>> {
+        let set = self.set;
+        set.check()?;
+        if self.stand_in.is_none() {
+            let unranked = Family::new(set.total, &set.rules(), &mut |_| {}).and_then(|family| {
+                let indices: Vec<_> =
+                    (0..draws).map(|_| self.random.below_big(family.count())).collect();
+                family.unrank_reporting(&indices, progress)
+            });
+            if !matches!(unranked, Err(Error::Limit(_))) {
+                return Ok(set.members(unranked?));
+            }
+        }
+        // That sampler knows no zeros, so each part is lent 1 for the draw.
+        let loan = u32::from(set.zeros);
+        let rules = Rules { length: Some(set.parts), ..Rules::default() };
+        let spec = Spec { sampler: SamplerId::Boltzmann, n: set.total + loan * set.parts, rules };
+        let sampler = match &mut self.stand_in {
+            Some(sampler) => sampler,
+            none => none.insert(Sampler::new(&spec, self.seed, &mut |_| {})?),
+        };
         sampler.plan(draws as u64)?;
         let draw = |done: usize| {
             progress(done as f64 / draws as f64);

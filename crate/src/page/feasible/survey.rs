@@ -1,61 +1,42 @@
 //! What the members of a feasible set look like, and where real counts stand among them.
 
-use dashu_int::UBig;
 use serde::Serialize;
 
 use super::density::{DensityGrid, quantile};
-use super::set::{FeasibleSet, Member};
+use super::set::{Draws, FeasibleSet, Member};
 use crate::Result;
 use crate::feasible::Statistics;
-use crate::limits::feasible::{FEASIBLE_SAMPLES, FEASIBLE_TOTAL};
-use crate::order::Family;
+use crate::limits::feasible::FEASIBLE_TOTAL;
 use crate::sample::SamplerId;
 use crate::sorting::sorted_by;
 
-const SAMPLE_SIZE: usize = 500;
-/// A set is listed whole while its members have no more parts than this in all.
-const MOST_PARTS_LISTED: u32 = 3_000_000;
-/// Draw and discard adds its sample while it expects to throw away no more cells than this.
-const MOST_CELLS_DISCARDED: f64 = 3e7;
+pub(super) const SAMPLE_SIZE: usize = 500;
 /// Statistics that differ by less are the same but for rounding.
 const TIE: f64 = 1e-9;
 
-type Progress<'a> = &'a mut dyn FnMut(f64);
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Survey {
-    #[serde(with = "crate::big")]
-    pub count: UBig,
-    pub sampler: SamplerId,
-    /// The first sample.
-    pub draws: Vec<Vec<u32>>,
-    pub evenness: Densities,
-    pub skewness: Densities,
-    pub median: Densities,
-}
+pub(super) type Progress<'a> = &'a mut dyn FnMut(f64);
 
 /// The curves of one statistic.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Densities {
     pub grid: DensityGrid,
     pub samples: Vec<Vec<f64>>,
     /// Of the whole set, where it can be listed.
     pub whole: Option<Vec<f64>>,
-    /// Of a sample by draw and discard, where that is quick.
-    pub discarding: Option<Vec<f64>>,
+    /// Of samples by draw and discard.
+    pub discarding: Vec<Vec<f64>>,
 }
 
 #[derive(Clone, Copy)]
-enum Measure {
+pub(super) enum Measure {
     Evenness,
     Skewness,
     Median,
 }
 
 impl Measure {
-    const ALL: [Self; 3] = [Self::Evenness, Self::Skewness, Self::Median];
+    pub const ALL: [Self; 3] = [Self::Evenness, Self::Skewness, Self::Median];
 
     fn of(self, statistics: &Statistics) -> Option<f64> {
         match self {
@@ -70,18 +51,17 @@ impl Measure {
         sorted(all.iter().filter_map(|statistics| self.of(statistics)))
     }
 
-    fn densities(self, drawn: &[Statistics], others: [Option<&[Statistics]>; 2]) -> Densities {
+    /// One for each sample of 500.
+    pub fn curves(self, grid: DensityGrid, drawn: &[Statistics]) -> Vec<Vec<f64>> {
+        drawn.chunks(SAMPLE_SIZE).map(|sample| grid.curve(&self.values(sample))).collect()
+    }
+
+    pub fn densities(self, drawn: &[Statistics], whole: Option<&[Statistics]>) -> Densities {
         // Medians come in steps, which a finer kernel would show as spikes.
         let finest = if matches!(self, Self::Median) { 0.6 } else { 0.002 };
         let grid = DensityGrid::around(&self.values(drawn), SAMPLE_SIZE, finest);
-        let curve = |sample: &[Statistics]| grid.curve(&self.values(sample));
-        let [whole, discarding] = others.map(|sample| sample.map(curve));
-        Densities {
-            grid,
-            samples: drawn.chunks(SAMPLE_SIZE).map(curve).collect(),
-            whole,
-            discarding,
-        }
+        let whole = whole.map(|whole| grid.curve(&self.values(whole)));
+        Densities { grid, samples: self.curves(grid, drawn), whole, discarding: Vec::new() }
     }
 }
 
@@ -91,44 +71,8 @@ fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
     values
 }
 
-fn measured(members: &[Member]) -> Vec<Statistics> {
+pub(super) fn measured(members: &[Member]) -> Vec<Statistics> {
     members.iter().map(|member| Statistics::of(member)).collect()
-}
-
-/// Density curves from some samples of 500, to lay over those of the whole set.
-pub(crate) fn survey(
-    set: FeasibleSet,
-    samples: u32,
-    seed: u64,
-    progress: Progress,
-) -> Result<Survey> {
-    FEASIBLE_SAMPLES.check(samples)?;
-    let count = set.count(&mut |_| {})?;
-    let (mut draws, sampler) = set.draw(samples.max(1) as usize * SAMPLE_SIZE, seed, progress)?;
-    let drawn = measured(&draws);
-    draws.truncate(SAMPLE_SIZE);
-    let whole =
-        (&count * set.parts <= MOST_PARTS_LISTED.into()).then(|| whole_set(set)).transpose()?;
-    let discarding = by_discarding(set, seed);
-    let [evenness, skewness, median] = Measure::ALL
-        .map(|measure| measure.densities(&drawn, [whole.as_deref(), discarding.as_deref()]));
-    Ok(Survey { count, sampler, draws, evenness, skewness, median })
-}
-
-fn whole_set(set: FeasibleSet) -> Result<Vec<Statistics>> {
-    let family = Family::new(set.total, &set.rules(), &mut |_| {})?;
-    Ok(measured(&set.members(family.list(&UBig::ZERO, None)?)))
-}
-
-fn by_discarding(set: FeasibleSet, seed: u64) -> Option<Vec<Statistics>> {
-    let cells = f64::from(set.total) * SAMPLE_SIZE as f64;
-    let is_quick = |attempts: f64| attempts * cells <= MOST_CELLS_DISCARDED;
-    // Setting it up is dear for a large Q, where an exact length takes about √Q attempts at best.
-    let is_worth_asking = is_quick(f64::from(set.total).sqrt());
-    let mut sampler =
-        is_worth_asking.then(|| set.sampler(SamplerId::Reject, seed, &mut |_| {}).ok())??;
-    is_quick(libm::exp10(sampler.acceptance().attempts_log10))
-        .then(|| (0..SAMPLE_SIZE).map(|_| Statistics::of(&set.member(sampler.draw()))).collect())
 }
 
 /// Real counts beside a sample of 500 from their feasible set.
@@ -178,7 +122,8 @@ pub(crate) fn appraise(
     let places = sorted_by(places, |&a, &b| counts[b].cmp(&counts[a]));
     let observed: Member = places.iter().map(|&place| counts[place] as u32).collect();
     let set = FeasibleSet { total: total as u32, parts: observed.len() as u32, zeros };
-    let (draws, sampler) = set.draw(SAMPLE_SIZE, seed, progress)?;
+    let mut stream = Draws::new(set, seed);
+    let (draws, sampler) = (stream.take(SAMPLE_SIZE, progress)?, stream.sampler());
 
     let band = |rank: usize| {
         let sizes = sorted(draws.iter().map(|draw| draw[rank].into()));
@@ -195,7 +140,7 @@ pub(crate) fn appraise(
         let percentile = observed
             .filter(|_| !values.is_empty())
             .map(|own| (below(own - TIE) + below(own + TIE)) / 2.0);
-        Standing { observed, percentile, densities: measure.densities(&drawn, [None, None]) }
+        Standing { observed, percentile, densities: measure.densities(&drawn, None) }
     });
     Ok(Appraisal { set, sampler, draws, ranks, evenness, skewness, median })
 }

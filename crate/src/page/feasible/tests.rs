@@ -2,8 +2,10 @@ use std::cell::Cell;
 
 use super::decoding::decode;
 use super::race::Lane;
-use super::set::FeasibleSet;
-use super::survey::{Densities, appraise, survey};
+use super::recursion::recursion;
+use super::set::{Draws, FeasibleSet};
+use super::survey::{Densities, Measure, appraise, measured};
+use super::validation::{Survey, Validation};
 use crate::feasible::{Statistics, statistics};
 use crate::rules::tests::members;
 use crate::sample::SamplerId;
@@ -45,6 +47,56 @@ fn a_long_line_keeps_the_taken_part_apart() {
     }
 }
 
+#[test]
+fn the_recursion_and_the_shortcut_match_brute_force() {
+    let sets = (0..20 * 9 * 2).map(|i| set(1 + i % 20, 1 + i / 20 % 9, i >= 20 * 9));
+    for set in sets.filter(|set| set.check().is_ok()) {
+        let all = set.members(members(set.total, &set.rules()));
+        for part in 0..=set.total + 1 {
+            let beginning = all.iter().filter(|it| it[0] == part).count();
+            let Ok(found) = recursion(set, part) else {
+                assert_eq!(beginning, 0);
+                continue;
+            };
+            let capped = || all.iter().filter(|it| it[0] <= part);
+            for term in &found.terms {
+                let copies =
+                    |it: &&Vec<u32>| it.iter().filter(|&&each| each == part).count() as u32;
+                let ways = capped().filter(|it| (term.least..=term.most).contains(&copies(it)));
+                assert!(term.ways == ways.count().into() && term.share > 0.0, "{set:?} {part}");
+            }
+            assert_eq!(found.count, capped().count().into());
+            assert_eq!(found.count, found.terms.iter().map(|term| &term.ways).sum());
+            assert_eq!(found.beginning, beginning.into());
+            let others = FeasibleSet { total: set.total - part, parts: set.parts - 1, ..set };
+            assert_eq!(found.shortcut, members(others.total, &others.rules()).len().into());
+            assert_eq!(found.shortcut == found.beginning, part >= found.shortcut_from);
+        }
+    }
+}
+
+fn survey(set: FeasibleSet, samples: u32, paired: bool) -> Survey {
+    let mut validation = Validation::new(set, samples, paired, 1, &mut |_| {}).unwrap();
+    while !validation.advance(&mut |_| {}).unwrap().finished {}
+    validation.survey
+}
+
+#[test]
+fn paired_samples_are_those_of_the_two_samplers_unless_discarding_is_hopeless() {
+    let small = set(30, 7, false);
+    let Densities { grid, samples, discarding, .. } = survey(small, 12, true).evenness;
+    let curves = |draws: Vec<Vec<u32>>| Measure::Evenness.curves(grid, &measured(&draws));
+    assert_eq!(samples, curves(Draws::new(small, 1).take(6000, &mut |_| {}).unwrap()));
+    let mut reject = small.sampler(SamplerId::Reject, 1, &mut |_| {}).unwrap();
+    assert_eq!(discarding, curves((0..6000).map(|_| reject.draw().to_vec()).collect()));
+
+    for (set, has_rate) in [(set(300, 3, false), true), (set(50_001, 2, false), false)] {
+        let Survey { hopeless, attempts_log10, median, .. } = survey(set, 2, true);
+        assert!(hopeless && median.samples.len() == 2 && median.discarding.is_empty());
+        assert_eq!(attempts_log10.is_some(), has_rate);
+    }
+}
+
 /// Half the area between two curves, which is 1 for curves that do not overlap.
 fn distance(densities: &Densities, one: &[f64], other: &[f64]) -> f64 {
     let step = (densities.grid.high - densities.grid.low) / (one.len() - 1) as f64;
@@ -54,11 +106,11 @@ fn distance(densities: &Densities, one: &[f64], other: &[f64]) -> f64 {
 #[test]
 fn samples_follow_the_whole_set_and_a_biased_one_does_not() {
     let set = set(40, 8, false);
-    let found = survey(set, 5, 1, &mut |_| {}).unwrap();
+    let found = survey(set, 5, false);
     for densities in [&found.evenness, &found.skewness, &found.median] {
         let whole = densities.whole.as_ref().unwrap();
         assert!((distance(densities, whole, &vec![0.0; whole.len()]) - 0.5).abs() < 0.005);
-        for sample in densities.samples.iter().chain([densities.discarding.as_ref().unwrap()]) {
+        for sample in densities.samples.iter().chain([&densities.discarding[0]]) {
             assert!(distance(densities, whole, sample) < 0.09);
         }
     }
@@ -94,8 +146,10 @@ fn percentiles_are_close_to_those_in_the_whole_set() {
 
 #[test]
 fn a_set_too_large_for_tables_is_drawn_by_divide_and_conquer() {
-    let (draws, sampler) = set(900_000, 60, true).draw(3, 1, &mut |_| {}).unwrap();
-    assert_eq!(sampler, SamplerId::Boltzmann);
+    let mut stream = Draws::new(set(900_000, 60, true), 1);
+    let draws = stream.take(3, &mut |_| {}).unwrap();
+    assert_eq!(stream.sampler(), SamplerId::Boltzmann);
+    assert_ne!(stream.take(3, &mut |_| {}).unwrap(), draws);
     assert!(draws.iter().all(|draw| draw.len() == 60 && draw.iter().sum::<u32>() == 900_000));
 }
 

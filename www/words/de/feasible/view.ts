@@ -16,8 +16,9 @@ export default {
       "Das ist die Methode von Kenneth J. Locey; er schreibt $Q$ für $n$ und $N$ für $k$. $P(n,k,m)$ zähle die Partitionen von $n$ in $k$ Teile, von denen keiner größer als $m$ ist. Reihe alle nach ihrem ersten Teil auf. Der erste Teil von Nummer $X$ ist dann das kleinste $m$ mit $P(n,k,m)\\ge X$. $X$ zählt ab 1: Es ist der Index in der Liste (bei derselben Regel für die Anzahl der Teile) plus 1.",
       "Zieh $P(n,k,m-1)$ von $X$ ab, $m$ von $n$ und 1 von $k$. Übrig bleibt dieselbe Frage für die anderen Teile, die höchstens $m$ sein dürfen. Jedes $X$ führt zu einer anderen Partition. Ein faires $X$ liefert also eine faire Partition, und nichts wird verworfen.",
       "Um diese Anzahlen zu finden, sortiere nach der Zahl $i$ der Teile, die gleich $m$ sind, und nimm diese weg: $$P(n,k,m)=\\sum_{i=0}^{k}P(n-im,\\,k-i,\\,m-1)$$ Bei $m=0$ bleibt nur die leere Partition: $P(0,\\,0,\\,0)=1$, alle anderen sind 0.",
+      "**Seine Abkürzung.** Nach einem ersten Teil $m$ ist der nächste höchstens $n-m-(k-2)$, denn jeder weitere braucht 1. Für $m\\ge(n-k+2)/2$ ist das nicht mehr als $m$, und die Schranke kann entfallen: $P(n-m,\\,k-1)$ Partitionen beginnen mit $m$. Mit Nullen schreiben wir $P_0$, und die Bedingung lautet $m\\ge n/2$.",
       "**Ziehen und verwerfen** ist genauso fair: Zieh irgendeine Partition von $n$ und behalte sie, wenn sie $k$ Teile hat. Liegt $k$ aber weit von der üblichen Anzahl der Teile entfernt, bleibt kaum eine übrig.",
-      "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Für die **Schiefe** ziehst du von jedem Teil den Mittelwert ab, behältst das Vorzeichen und teilst durch die Standardabweichung; dann mittelst du die dritten Potenzen.",
+      "Um ein Verfahren zu prüfen, misst man jede Ziehung und vergleicht die Kurven vieler Stichproben mit der Kurve der ganzen Menge. Locey legt 100 Stichproben zu 500 darüber, und 50 neben 50 aus Ziehen und Verwerfen. Die **Gleichmäßigkeit** ist $1-\\frac2\\pi\\arctan V$, wobei $V$ die Varianz der Logarithmen der Teile ist. Für die **Schiefe** ziehst du von jedem Teil den Mittelwert ab, behältst das Vorzeichen und teilst durch die Standardabweichung; dann mittelst du die dritten Potenzen.",
     ],
     misprints: [
       "Auf manchen Arbeitsblättern endet die Summe für $P(n,k,m)$ bei $i=k-1$. Sie muss bis $k$ laufen, sonst geht die Zerlegung in $k$ gleiche Teile verloren: Bei 30 in 6 Teile fehlte $5+5+5+5+5+5$.",
@@ -48,6 +49,15 @@ export default {
   forced: (part) => `Es bleibt nur eine Möglichkeit: Der nächste Teil ist ${whole(part)}.`,
   decoded: (x, sum) =>
     `${x} steht für ${sum}. Jede Linie vergrößert den markierten Abschnitt darüber.`,
+  counting: "Zeigen, wie gezählt wird",
+  copiesOf: (copies, orMore, part) =>
+    `${whole(copies)}-mal die ${whole(part)}${orMore ? " oder öfter" : ""}`,
+  predictCopies: (part) =>
+    `Nimm die Zeilen der Länge ${whole(part)} weg. Auf wie viele Arten passen die übrigen Kästchen in den Rahmen?`,
+  shortcut: (condition, part, gives) =>
+    `Abkürzung: ${condition}, also kann kein späterer Teil über ${whole(part)} liegen. Fortsetzungen: ${gives}.`,
+  noShortcut: (condition, part, gives, right) =>
+    `Keine Abkürzung: ${condition}, also lässt ${gives} Teile über ${whole(part)} zu. Fortsetzungen: nur ${right}.`,
   size: "Anzahl $P(n,k)$",
   sizeWithZeros: "Anzahl $P(n+k,k)$",
   start: "Start",
@@ -70,6 +80,13 @@ export default {
     `Beide sind fair, beide sind im Ziel. Ziehen und Verwerfen hat dabei ${counted(wasted, "Partition", "Partitionen")} verworfen. Probier auch ein größeres n.`,
   drawAgain: "Neu ziehen",
   samples: "Stichproben",
+  checks: "Loceys Proben",
+  wholeCheck: (samples) => `${samples} über der ganzen Menge`,
+  pairedCheck: (samples) => `${samples} neben ${samples} durch Verwerfen`,
+  noWholeSet:
+    "Diese Menge ist zu groß zum Auflisten. Die Stichproben lassen sich nur untereinander vergleichen.",
+  hopeless: (attempts) =>
+    `Ziehen und Verwerfen schafft hier nicht so viele Ziehungen${attempts ? `: Jede braucht etwa ${attempts} Versuche` : ""}. Probier ein kleineres n.`,
   samplesOf: (count) => `${counted(count, "Stichprobe", "Stichproben")} zu 500`,
   sample: (number) => `Stichprobe ${number}`,
   wholeSet: "Die ganze Menge",

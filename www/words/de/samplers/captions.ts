@@ -54,7 +54,7 @@ export default {
       : `Es gibt ${whole(total)} Arten, den Rest ${rest} zu verteilen; ${counted(weight, "davon beginnt", "davon beginnen")} mit ${entry}. Dieser Eintrag wird gewählt.`,
   blindEntry: ({ rest, entry, fits }) =>
     fits
-      ? `Aus der Verteilung eines einzelnen Eintrags kommt die ${entry} – egal, was vorher war.`
+      ? `Nach den immer gleichen Gewichten kommt die ${entry} – egal, was vorher war.`
       : `Es kommt die ${entry}, aber der Rest ist nur ${rest}. Also wird neu gezogen.`,
   lastEntry: ({ entry, fits }) =>
     `Der letzte Eintrag bekommt den Rest, ${entry}.${fits ? "" : " Das ist zu viel. Von vorn!"}`,

@@ -25,4 +25,6 @@ export default {
     "Setze $k-1$ Striche auf $n+k-1$ Plätze. Die Kästchen dazwischen sind die Einträge. Ist einer größer als $r$, fang von vorn an.",
   "composition-marginal":
     "Zieh jeden Eintrag außer dem letzten nach der Verteilung eines einzelnen Eintrags, als wären die anderen egal; übersteigt er den Rest, zieh ihn neu. Der letzte bekommt den Rest. Ist der größer als $r$, fang von vorn an.",
+  "composition-triangle":
+    "Die Abkürzung, ohne zu zählen. Das Gewicht eines Eintrags schätzt die Fortsetzungen: 1, 2, 3, …, 3, 2, 1, wenn er den anderen 0 bis $(k-1)r$ übrig lässt. Für $k=3$ stimmt die Schätzung genau.",
 } satisfies typeof en;

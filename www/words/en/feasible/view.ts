@@ -10,8 +10,9 @@ export default {
       "This is Kenneth J. Locey’s method; he writes $Q$ for $n$ and $N$ for $k$. Let $P(n,k,m)$ count the partitions of $n$ into $k$ parts with no part above $m$. Line them all up by their first part. Then the first part of number $X$ is the least $m$ with $P(n,k,m)\\ge X$. $X$ counts from 1: it is the index in the List view, under the same rule on the number of parts, plus 1.",
       "Subtract $P(n,k,m-1)$ from $X$, $m$ from $n$ and 1 from $k$. What is left is the same question about the other parts, none of which may exceed $m$. Every $X$ leads to a different partition, so a fair $X$ gives a fair partition, and nothing is thrown away.",
       "To find these counts, sort by the number $i$ of parts that equal $m$, and take those away: $$P(n,k,m)=\\sum_{i=0}^{k}P(n-im,\\,k-i,\\,m-1)$$ At $m=0$ only the empty partition is left: $P(0,\\,0,\\,0)=1$, and all others are 0.",
+      "**His shortcut.** After a first part $m$, the next can be at most $n-m-(k-2)$, since each of the others needs 1. If $m\\ge(n-k+2)/2$, that is no more than $m$, and the cap can be forgotten: $P(n-m,\\,k-1)$ partitions begin with $m$. With zeros we write $P_0$, and the condition is $m\\ge n/2$.",
       "**Draw and discard** is just as fair: draw any partition of $n$ and keep it if it has $k$ parts. But when $k$ is far from the usual number of parts, hardly any are kept.",
-      "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. For the **skewness**, subtract the mean from each part, keeping the sign, and divide by the standard deviation; then average the cubes.",
+      "To check a sampler, measure each draw and compare the curves of many samples with the curve of the whole set. Locey lays 100 samples of 500 over it, and 50 beside 50 from draw and discard. **Evenness** is $1-\\frac2\\pi\\arctan V$, where $V$ is the variance of the logarithms of the parts. For the **skewness**, subtract the mean from each part, keeping the sign, and divide by the standard deviation; then average the cubes.",
     ],
     misprints: [
       "In some handouts the sum for $P(n,k,m)$ stops at $i=k-1$. It must go up to $k$, or the partition into $k$ equal parts is lost: 30 into 6 parts would miss $5+5+5+5+5+5$.",
@@ -44,6 +45,15 @@ export default {
   forced: (part: number) => `Only one way is left: the next part is ${whole(part)}.`,
   decoded: (x: string, sum: string) =>
     `${x} stands for ${sum}. Each line zooms in on the marked stretch above it.`,
+  counting: "Show how each line is counted",
+  copiesOf: (copies: number, orMore: boolean, part: number) =>
+    `${whole(part)} occurs ${whole(copies)}×${orMore ? " or more" : ""}`,
+  predictCopies: (part: number) =>
+    `Take away the rows of ${whole(part)}. In how many ways do the other cells fit the dashed box?`,
+  shortcut: (condition: string, part: number, gives: string) =>
+    `Shortcut: ${condition}, so no later part can exceed ${whole(part)}. Ways to go on: ${gives}.`,
+  noShortcut: (condition: string, part: number, gives: string, right: string) =>
+    `No shortcut: ${condition}, so ${gives} lets later parts exceed ${whole(part)}. Ways to go on: only ${right}.`,
   size: "Ways, $P(n,k)$",
   sizeWithZeros: "Ways, $P(n+k,k)$",
   start: "Start",
@@ -66,6 +76,12 @@ export default {
     `Both are fair, and both finished. Draw and discard threw away ${counted(wasted, "partition", "partitions")} on the way. Try a larger n too.`,
   drawAgain: "Draw again",
   samples: "Samples",
+  checks: "Locey’s checks",
+  wholeCheck: (samples: number) => `${samples} samples over the whole set`,
+  pairedCheck: (samples: number) => `${samples} beside ${samples} by discarding`,
+  noWholeSet: "This set is too large to list, so the samples can only be compared with each other.",
+  hopeless: (attempts?: string) =>
+    `Draw and discard cannot make so many draws here${attempts ? `: each takes about ${attempts} attempts` : ""}. Try a smaller n.`,
   samplesOf: (count: number) => `${counted(count, "sample", "samples")} of 500`,
   sample: (number: number) => `Sample ${number}`,
   wholeSet: "The whole set",

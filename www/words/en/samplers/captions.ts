@@ -64,7 +64,7 @@ const words: Captions = {
       : `There are ${whole(total)} ways to share out the remaining ${rest}, and ${counted(weight, "begins", "begin")} with ${entry}. That entry is chosen.`,
   blindEntry: ({ rest, entry, fits }) =>
     fits
-      ? `It draws ${entry} from the one-entry law, whatever came before.`
+      ? `It draws ${entry} by weights that stay the same, whatever came before.`
       : `It draws ${entry}, but the rest is only ${rest}, so it draws again.`,
   lastEntry: ({ entry, fits }) =>
     `The last entry takes the rest, ${entry}.${fits ? "" : " That is too large. Start over."}`,

@@ -25,6 +25,8 @@ const words: Record<SamplerId, string> = {
     "Put $k-1$ bars on $n+k-1$ places. The cells between them are the entries. Start over if one is above $r$.",
   "composition-marginal":
     "Draw every entry but the last from the law of a single entry, as if the others did not matter; redraw one that exceeds the rest. The last takes the rest. Start over if that is above $r$.",
+  "composition-triangle":
+    "The shortcut, without counting. An entry’s weight is a guess at the ways to finish: 1, 2, 3, …, 3, 2, 1 as it leaves 0 to $(k-1)r$ for the others. For $k=3$ the guess is exact.",
 };
 
 export default words;

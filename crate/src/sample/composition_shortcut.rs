@@ -1,9 +1,11 @@
 //! Volz's shortcut: draw the first k − 1 entries each from the same one-entry law, again while one
 //! is above the rest. The last takes the rest; start over if that exceeds the bound.
 //!
-//! It is biased, because an entry's law depends on the entries before it.
-
-use std::f64::consts::SQRT_2;
+//! It is biased, because an entry's law depends on the entries before it. For large r he
+//! weighs an entry m not by φ(n − m, k − 1, r) but by the triangle that estimates it.
+//!
+//! Both weights are above 0 for the same entries: those that some tuple has. So every tuple can be
+//! drawn, and some entry always fits the rest.
 
 use dashu_int::UBig;
 use dashu_ratio::{RBig, Relaxed};
@@ -12,31 +14,49 @@ use super::algorithm::{Acceptance, Algorithm, Cost};
 use super::dart::Dart;
 use super::outcome::Outcome;
 use super::outcomes::some_tuples;
+use super::sum_tail::{Tilted, log10_of_reaching};
 use super::trace::{Observer, TraceAction};
-use super::{Random, Spec};
+use super::{Random, SamplerId, Spec};
 use crate::Result;
-use crate::composition::Tuples;
+use crate::composition::{Tuples, triangle_height};
 
-/// Up to this many products the acceptance rate comes from convolution, beyond from the normal law.
-const MOST_PRODUCTS: f64 = 2e7;
+pub(super) type CompositionMarginal = Shortcut;
+pub(super) type CompositionTriangle = Shortcut;
 
-pub(super) struct CompositionMarginal {
+pub(super) struct Shortcut {
     tuples: Tuples,
     /// The one-entry law, as exact weights and as rounded running sums of probabilities.
     weights: Vec<UBig>,
     sums: Vec<f64>,
 }
 
-impl Algorithm for CompositionMarginal {
+impl Shortcut {
+    fn entry_law(&self) -> Vec<f64> {
+        self.sums.windows(2).map(|pair| pair[1] - pair[0]).collect()
+    }
+}
+
+fn triangle_weights(tuples: Tuples, most: Option<u32>) -> Vec<UBig> {
+    // Unlike the count, the triangle depends on a bound that no entry can reach.
+    let bound = most.unwrap_or(u32::MAX).saturating_sub(tuples.offset);
+    let weight =
+        |entry| triangle_height(tuples.sum - entry, tuples.length.max(1) - 1, bound).into();
+    (0..=bound.min(tuples.sum)).map(weight).collect()
+}
+
+impl Algorithm for Shortcut {
     const DRAWS_TUPLES: bool = true;
 
     fn new(spec: &Spec, _: &mut dyn FnMut(f64)) -> Result<Self> {
         let tuples = some_tuples(spec.n, &spec.rules)?;
-        let (weights, count) = (tuples.entry_weights(), tuples.count());
-        let mut sums = vec![0.0];
+        let weights = match spec.sampler {
+            SamplerId::CompositionTriangle => triangle_weights(tuples, spec.rules.max_part),
+            _ => tuples.entry_weights(),
+        };
+        let (total, mut sums) = (weights.iter().sum::<UBig>(), vec![0.0]);
         for weight in &weights {
             let probability =
-                Relaxed::from_parts(weight.clone().into(), count.clone()).to_f64().value();
+                Relaxed::from_parts(weight.clone().into(), total.clone()).to_f64().value();
             sums.push(sums[sums.len() - 1] + probability);
         }
         Ok(Self { tuples, weights, sums })
@@ -76,35 +96,28 @@ impl Algorithm for CompositionMarginal {
         fits
     }
 
+    /// Entries that are too large on average use up the sum early. After about ln r more the rest
+    /// is 0, and each further entry is drawn until it is 0 too.
     fn cost(&self) -> Cost {
-        let parts = f64::from(self.tuples.length);
-        Cost { steps: 4.0 * parts + 2.0, parts }
+        let (parts, law) = (f64::from(self.tuples.length), self.entry_law());
+        let mut steps = 4.0 * parts + 2.0;
+        if law.len() > 1 {
+            let busy = f64::from(self.tuples.sum) / Tilted::new(&law, 0.0).mean;
+            let idle = parts - 1.0 - busy - libm::log(law.len() as f64);
+            steps += if idle > 0.0 { 4.0 * idle / law[0] } else { 0.0 };
+        }
+        Cost { steps, parts }
     }
 
     /// An entry is drawn again only once the rest is within the bound, when success is certain.
     /// So an attempt fails just if k − 1 independent entries add up to less than n − r.
     fn acceptance(&self) -> Acceptance {
-        let needed = self.tuples.sum.saturating_sub(self.tuples.bound) as usize;
+        let needed = self.tuples.sum.saturating_sub(self.tuples.bound);
         if needed == 0 {
             return Acceptance::exactly(UBig::ONE, UBig::ONE);
         }
-        let law: Vec<f64> = self.sums.windows(2).map(|pair| pair[1] - pair[0]).collect();
-        let entries = f64::from(self.tuples.length - 1);
-        if entries * needed as f64 * law.len() as f64 > MOST_PRODUCTS {
-            let mean = f64::from(self.tuples.sum) / (entries + 1.0);
-            let square = |(entry, p): (u32, &f64)| (f64::from(entry) - mean).powi(2) * p;
-            let spread = (entries * (0..).zip(&law).map(square).sum::<f64>()).sqrt();
-            let shortfall = needed as f64 - 0.5 - entries * mean;
-            return Acceptance::about(libm::erfc(shortfall / (spread * SQRT_2)) / 2.0);
-        }
-        let mut short = vec![0.0; needed];
-        short[0] = 1.0;
-        for _ in 1..self.tuples.length {
-            for sum in (0..needed).rev() {
-                short[sum] = law.iter().zip(short[..=sum].iter().rev()).map(|(p, q)| p * q).sum();
-            }
-        }
-        Acceptance::about(1.0 - short.iter().sum::<f64>())
+        let chance_log10 = log10_of_reaching(&self.entry_law(), self.tuples.length - 1, needed);
+        Acceptance { attempts_log10: -chance_log10.min(0.0), rate: None }
     }
 
     fn law(&self, outcomes: &[Vec<u32>]) -> Result<Vec<RBig>> {
