@@ -4,11 +4,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { roomLaunchOptions, startRoom } from "../scripts/lib/room.js";
 import { present, SCREENS } from "../scripts/lib/screens.js";
-import { output } from "../scripts/lib/shell.js";
 import { duration, head, rounded, row } from "./report.js";
 
 const DEVICES = 300;
-const SECONDS = Number(process.env.ROOM_SECONDS ?? 60);
+const SECONDS = 60;
+const WEIGH_MILLISECONDS = 10_000;
 
 /** @typedef {[time: number, total: number]} Frame */
 
@@ -78,12 +78,15 @@ async function openRound(page, link) {
 }
 
 export async function benchRoom() {
-  const room = await startRoom();
+  const room = await startRoom(0, [
+    "--expose-gc",
+    `--import=${new URL("weigh.js", import.meta.url)}`,
+  ]);
   const browser = await chromium.launch(roomLaunchOptions());
-  /** @type {number[]} */
+  /** @type {NodeJS.MemoryUsage[]} */
   const memory = [];
-  const weigh = () => memory.push(Number(output("ps", ["-o", "rss=", "-p", `${room.pid}`])) / 1024);
-  const weighing = setInterval(weigh, (1000 * SECONDS) / 6);
+  room.server.on("message", (usage) => memory.push(/** @type {NodeJS.MemoryUsage} */ (usage)));
+  const weighing = setInterval(() => room.server.send("weigh"), WEIGH_MILLISECONDS);
   try {
     const page = await browser.newPage({ viewport: SCREENS.present, locale: "en-GB" });
     const outcomes = await openRound(page, room.teacherLink);
@@ -114,7 +117,10 @@ export async function benchRoom() {
       `${waits.length}; ${log.refused}; ${wrong}`,
     );
     row("to the teacher's screen: median; 95%; all", [0.5, 0.95, 1].map(within).join("; "));
-    row("the server's resident memory, at even intervals", `${memory.map(rounded).join(", ")} MB`);
+    const megabytes = (/** @type {"heapUsed" | "rss"} */ kind) =>
+      `${memory.map((usage) => rounded(usage[kind] / 1e6)).join(", ")} MB`;
+    row("the server's heap after a collection, every 10 s", megabytes("heapUsed"));
+    row("its resident memory", megabytes("rss"));
   } finally {
     clearInterval(weighing);
     await browser.close();

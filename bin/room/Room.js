@@ -10,6 +10,9 @@ import { Stream } from "./Stream.js";
 /** By then a device has all its credit again, so forgetting it gives it none. */
 const IDLE_MILLISECONDS = (1000 * LIMITS.requestsAtOnce) / LIMITS.requestsPerSecond;
 
+/** Entries that come within this time go on together, which spares the teacher's page much work. */
+const GATHER_MILLISECONDS = 60;
+
 export class Room {
   /** @type {Steering} */
   #steering = { serial: 0 };
@@ -17,6 +20,8 @@ export class Room {
   #devices = new Map();
   /** @type {Stream | undefined} */
   #teacher;
+  /** @type {Record<string, Entry> | undefined} */
+  #gathered;
 
   /** @param {string} [id] absent where devices wait for a teacher */
   constructor(id) {
@@ -77,7 +82,14 @@ export class Room {
     if (device.entry && entry.serial <= device.entry.serial) return;
     if (!round?.open) throw new Refusal("closed");
     device.entry = entry;
-    this.#teacher?.send({ entries: { [id]: entry } });
+    if (!this.#gathered) setTimeout(() => this.#passOn(), GATHER_MILLISECONDS);
+    this.#gathered ??= {};
+    this.#gathered[id] = entry;
+  }
+
+  #passOn() {
+    this.#teacher?.send({ entries: this.#gathered });
+    this.#gathered = undefined;
   }
 
   /** Keeps the streams alive, and frees the places of devices that have left nothing. @param {News} news */

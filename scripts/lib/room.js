@@ -1,5 +1,5 @@
 // The command with --class on the loopback address, for the browser tests and the benchmark.
-import { spawn } from "node:child_process";
+import { fork } from "node:child_process";
 import { once } from "node:events";
 import { launchOptions } from "./browser.js";
 import { inRoot } from "./shell.js";
@@ -13,17 +13,18 @@ export function roomLaunchOptions() {
   return { ...options, args: [...(options.args ?? []), rule, "--no-proxy-server"] };
 }
 
-export async function startRoom(port = 0) {
+/** @param {string[]} execArgv options for Node */
+export async function startRoom(port = 0, execArgv = []) {
   const flags = ["--class", "--host", "127.0.0.1", "--port", String(port)];
-  const server = spawn(process.execPath, [inRoot("bin/partition-explorer.js"), ...flags], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const server = fork(inRoot("bin/partition-explorer.js"), flags, { execArgv, silent: true });
+  server.stderr?.pipe(process.stderr);
+  const lines = /** @type {import("node:stream").Readable} */ (server.stdout);
   const ended = once(server, "exit");
-  const printed = String(await Promise.race([once(server.stdout, "data"), ended]));
+  const printed = String(await Promise.race([once(lines, "data"), ended]));
   const [, teacherLink = "", found] = printed.match(/^Teacher: {2}(.*:(\d+)\/#.*)$/m) ?? [];
   if (!found) throw new Error("The room's server did not start.");
   return {
-    pid: server.pid,
+    server,
     port: Number(found),
     teacherLink,
     studentsLink: `http://${STUDENTS_HOST}:${found}/`,

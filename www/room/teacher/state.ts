@@ -10,9 +10,7 @@ import { credentials, keepKey } from "./key";
 const NAME = "room";
 /** A record that is older belongs to another class. */
 const RESUME_MILLISECONDS = 30 * 60_000;
-/** Entries that arrive together are drawn together. */
-const REDRAW_MILLISECONDS = 50;
-const TOTALS_MILLISECONDS = 700;
+const TOTALS_MILLISECONDS = 1000;
 
 type Entries = Record<string, Entry>;
 
@@ -71,7 +69,8 @@ function soon(milliseconds: number, action: () => void): () => void {
   };
 }
 
-const redraw = soon(REDRAW_MILLISECONDS, () => {
+/** A page that has fallen behind catches up in one go. */
+const redraw = soon(0, () => {
   entries.value = { ...arrived };
   passOnTotals();
 });
