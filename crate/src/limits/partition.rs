@@ -11,4 +11,5 @@ limits! {
     HOOK_CELLS = 2_500, "the cells of a diagram with hook lengths";
     LATTICE = 12, "the height of Young's lattice";
     LATTICE_WALKERS = 10_000_000, "the walkers sent up the lattice at once";
+    LATTICE_WEIGHT = 999, "the weight of a step in the lattice";
 }

@@ -1,5 +1,9 @@
 //! Young's lattice up to a given height: all diagrams, joined where one cell makes the difference.
 
+#[cfg(any(test, feature = "wasm"))]
+mod fair;
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) mod odds;
 mod paths;
 mod traffic;
 
@@ -154,5 +158,7 @@ fn mirror_conjugates(level: Vec<Arrival>) -> Vec<Arrival> {
     sorted_by(placed, |a, b| a.0.cmp(&b.0)).into_iter().map(|(_, arrival)| arrival).collect()
 }
 
+#[cfg(test)]
+mod odds_tests;
 #[cfg(test)]
 mod tests;

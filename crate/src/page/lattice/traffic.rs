@@ -32,35 +32,54 @@ impl Lattice {
     pub fn traffic(&self, walkers: u32, seed: u64) -> Result<Traffic> {
         LATTICE_WALKERS.check(walkers)?;
         let (mut random, mut walker) = (Random::new(seed), Walker::new());
-        let mut visits = vec![0; self.nodes.len()];
-        let mut exits: Vec<_> = self.nodes.iter().map(|node| vec![0; node.exits.len()]).collect();
+        let mut traffic = self.no_traffic();
         let mut taken = Vec::new();
         for _ in 0..walkers {
-            taken.clear();
             walker.restart();
             let mut coins = if self.tree && self.levels.len() > 2 { random.word() } else { 0 };
-            let mut at = Some(0);
-            while let Some(node) = at {
-                visits[node] += 1;
+            self.climb(&mut traffic, &mut taken, |node| {
                 let choices = &self.nodes[node].exits;
-                let exit = match choices.len() {
-                    0 => break,
-                    1 if self.tree => 0,
-                    _ if self.tree => {
-                        let extends = coins & 1 == 1;
-                        coins >>= 1;
-                        usize::from(!extends)
-                    }
-                    _ => {
-                        let row = walker.step(&mut random);
-                        choices.partition_point(|exit| exit.cell.row < row)
-                    }
-                };
-                exits[node][exit] += 1;
-                taken.push(exit);
-                at = choices[exit].to.map(|next| next as usize);
-            }
+                if !self.tree {
+                    let row = walker.step(&mut random);
+                    return choices.partition_point(|exit| exit.cell.row < row);
+                }
+                if choices.len() == 1 {
+                    return 0;
+                }
+                let extends = coins & 1 == 1;
+                coins >>= 1;
+                usize::from(!extends)
+            });
         }
-        Ok(Traffic { walkers, visits, exits, last: self.follow(taken) })
+        Ok(Traffic { last: self.follow(taken), ..traffic })
+    }
+
+    pub(super) fn no_traffic(&self) -> Traffic {
+        let exits = self.nodes.iter().map(|node| vec![0; node.exits.len()]).collect();
+        Traffic { walkers: 0, visits: vec![0; self.nodes.len()], exits, last: self.follow(vec![]) }
+    }
+
+    /// Counts one more walker, who takes at each node the exit that `choose` names. `taken` is
+    /// left holding those exits.
+    pub(super) fn climb(
+        &self,
+        traffic: &mut Traffic,
+        taken: &mut Vec<usize>,
+        mut choose: impl FnMut(usize) -> usize,
+    ) {
+        taken.clear();
+        traffic.walkers += 1;
+        let mut at = Some(0);
+        while let Some(node) = at {
+            traffic.visits[node] += 1;
+            let exits = &self.nodes[node].exits;
+            if exits.is_empty() {
+                break;
+            }
+            let exit = choose(node);
+            traffic.exits[node][exit] += 1;
+            taken.push(exit);
+            at = exits[exit].to.map(|next| next as usize);
+        }
     }
 }

@@ -9,6 +9,7 @@ export const limits: Record<string, string> = {
   HOOK_CELLS: "die Kästchen eines Diagramms mit Hakenlängen",
   LATTICE: "die Höhe des Young-Verbands",
   LATTICE_WALKERS: "die gleichzeitig losgeschickten Wanderer",
+  LATTICE_WEIGHT: "das Gewicht eines Schritts im Verband",
   PARTITION_NUMBER: "n in p(n)",
   PARTITION_TABLE: "n bei Eulers Rekursion",
   QUADRATIC_METHOD: "n bei der Münztabelle und den Teilersummen",
