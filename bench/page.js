@@ -29,6 +29,7 @@ const MOTIONS = [
   ["series?kind=unlimited&parts=200&z=z", "Play again"],
   ["walk?n=12", "+10,000"],
   ["walk?n=12", "One walker"],
+  ["walk?n=12&odds=fair", "+10,000"],
   ["samplers", "Until stopped"],
   ["samplers?n=1000", "Until stopped"],
   ["samplers?n=25&use=slice,corner-walk,unrank,reject,boltzmann,plancherel", "Until stopped"],

@@ -35,6 +35,7 @@ const RESULTS = {
 
   "walk?p=3,2,1": ["5/27", 'definition: "16"', "1/108", "level: 76"],
   "walk?tree=1&p=2,2": ["1/8", "level: 5"],
+  "walk?n=3&odds=2:2,1&p=2,1": ["5/12", "1/12", "gets 1/4"],
 
   "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased"],
   "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],

@@ -36,6 +36,8 @@ export const STATES = [
   "walk?draws=100&p=3,2,1",
   "walk?tree=1&draws=10000&hide=1",
   "walk?n=12&draws=1000&p=5,3,2,1,1",
+  "walk?n=4&odds=2:2,1;1,1:1,2&draws=0&p=2,1",
+  "walk?n=12&odds=fair&draws=1000",
   "samplers?draws=1000",
   "samplers?hand=1,0,2,4,1,9,3,2,5,2,1",
   "samplers?n=100&draws=100",

@@ -3,6 +3,19 @@ import { present, SCREENS } from "../../scripts/lib/screens.js";
 import { button, downloaded, expect, fact, open, test } from "./support.js";
 
 const node = (page, name) => page.getByRole("option", { name, exact: true });
+const weight = (page, to) => page.getByRole("textbox", { name: `Weight of the step to ${to},` });
+const tab = (page, name) => page.getByRole("radio", { name });
+const verdict = (page) => page.locator(".walk-verdict");
+
+async function table(page) {
+  await button(page, "Export").first().click();
+  const csv = String(await downloaded(page, () => button(page, "Save as CSV").click()));
+  return csv
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(",").slice(1).map(Number));
+}
 
 test("one walker climbs to the sampler's next draw, choice by choice", async ({ page }) => {
   const draws = (await load()).sample({ sampler: "corner-walk", n: 6 }, { draws: 2, seed: 5 });
@@ -84,13 +97,7 @@ test("a crowd follows the exact law, and on the tree it is uniform", async ({ pa
   for (const tree of [0, 1]) {
     await open(page, `walk?draws=100000&tree=${tree}`);
     await expect(page.locator("[data-tally]")).toContainText("100,000");
-    await button(page, "Export").first().click();
-    const csv = String(await downloaded(page, () => button(page, "Save as CSV").click()));
-    const rows = csv
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => line.split(",").slice(1).map(Number));
+    const rows = await table(page);
     const arrived = rows.reduce((sum, [count]) => sum + count, 0);
     expect(arrived / 100000).toBeCloseTo(tree ? 11 / 32 : 1, 2);
     for (const [count, , numerator, denominator] of rows) {
@@ -116,4 +123,83 @@ test("the lattice of 12 zooms and pans", async ({ page }) => {
   await expect
     .poll(async () => (await node(page, "12").boundingBox()).x)
     .toBeCloseTo(zoomed.x - 100, 0);
+});
+
+test("the nudges lead through levels 3 and 4, by tap and by key, and the link keeps the odds", async ({
+  page,
+}) => {
+  await page.setViewportSize(SCREENS.phone);
+  await open(page, "walk");
+  await tab(page, "Your odds").click();
+  await expect(verdict(page)).toContainText("Diagram 3 gets 1/4, less than the fair 1/3");
+  await node(page, "2").click();
+  await weight(page, "3").locator("+ button").click();
+  await expect(page.locator(".walk-histogram text")).toHaveText(["1/4", "5/12", "1/3"]);
+  await expect(page.locator(".legend")).toContainText("gap 1/12");
+  await expect(verdict(page)).toContainText("Diagram 1+1+1 gets 1/4");
+  await page.getByRole("listbox").focus();
+  for (const key of ["ArrowLeft", "Enter", "ArrowUp"]) await page.keyboard.press(key);
+  await expect(verdict(page)).toContainText("Level 3 is exactly fair");
+
+  await page.getByRole("textbox", { name: "n", exact: true }).press("ArrowUp");
+  for (const [from, to, weights] of [
+    ["3", ["4", "3+1"], [3, 2]],
+    ["1+1+1", ["1+1+1+1", "2+1+1"], [3, 2]],
+    ["2+1", ["2+2"], [3]],
+  ]) {
+    await expect(verdict(page)).toContainText(`come from diagram ${from}.`);
+    await node(page, from).click();
+    for (const [place, each] of to.entries()) {
+      await expect(weight(page, each)).toBeInViewport({ ratio: 1 });
+      await weight(page, each).fill(String(weights[place]));
+      await weight(page, each).press("Enter");
+    }
+  }
+  const link = /odds=2:2,1;1,1:1,2;3:3,2;1,1,1:2,3;2,1:1,3,1(&|$)/;
+  await expect(page).toHaveURL(link);
+  await page.reload();
+  await expect(verdict(page)).toContainText("Level 4 is exactly fair");
+  await tab(page, "Algorithm 2").click();
+  await tab(page, "Your odds").click();
+  await expect(page).toHaveURL(link);
+  await button(page, "Make all weights equal").click();
+  await expect(verdict(page)).toContainText("Begin with level 3.");
+});
+
+test("walkers take the odds: fair ones come out flat, and a weight of 0 bars a step", async ({
+  page,
+}) => {
+  await open(page, "walk?n=7&odds=fair&draws=30000");
+  await expect(page.locator("[data-tally]")).toHaveText("30,000 walkers");
+  await expect(verdict(page)).toContainText("all 45 diagrams");
+  const rows = await table(page);
+  expect(rows.map((row) => row.slice(2))).toEqual(Array(15).fill([1, 15]));
+  // With 14 degrees of freedom, χ² passes 29.1 once in 100 runs.
+  expect(rows.reduce((sum, [count]) => sum + (count - 2000) ** 2 / 2000, 0)).toBeLessThan(29.1);
+
+  await open(page, "walk?n=3&odds=1:1,0;2:3,1&draws=0&hide=1");
+  await button(page, "One walker").click();
+  await page.getByRole("slider").fill("2");
+  await expect(page.locator(".walk-corner")).toHaveText(["3/4", "1/4"]);
+  await button(page, "+100").click();
+  await expect(page.locator("[data-tally]")).toHaveText("101 walkers");
+  // While results wait, the table has the walkers alone.
+  expect(await table(page)).toEqual([[0], [expect.any(Number)], [expect.any(Number)]]);
+});
+
+test("bad odds are refused with their cause", async ({ page }) => {
+  for (const [odds, cause] of [
+    ["best", "Write “fair”, “even”, or a diagram"],
+    ["2,1:1,3", "2+1 needs 3 weights, one for each free corner, and has 2."],
+    ["2:0,0", "at least one weight must be above 0"],
+    ["2:1,1000", "999"],
+    ["2:1,2;2:2,1", "2 is given twice"],
+    ["12:1,1", "No step leads on from 12"],
+  ]) {
+    await open(page, `walk?odds=${odds}`);
+    await expect(page.getByRole("alert")).toContainText(cause);
+  }
+  await open(page, "walk?n=3&odds=2:1,0&p=2");
+  await weight(page, "3").fill("0");
+  await expect(page.getByRole("alert")).toHaveText("At 2, at least one weight must be above 0.");
 });

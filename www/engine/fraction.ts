@@ -1,6 +1,9 @@
 import type { Fraction } from "./types";
 
-/** For fractions whose two numbers each fit a float. */
+/** A float overflows at 256 hexadecimal digits. */
+const MOST_DIGITS = 200;
+
 export function asNumber({ numerator, denominator }: Fraction): number {
-  return Number(numerator) / Number(denominator);
+  const dropped = BigInt(4 * Math.max(0, denominator.toString(16).length - MOST_DIGITS));
+  return Number(numerator >> dropped) / Number(denominator >> dropped);
 }

@@ -115,3 +115,10 @@ export function exactChance(fraction: Fraction): string {
   const rounded = `≈\u00a0${chance(asNumber(fraction))}`;
   return fraction.denominator < 10_000_000n ? `${fractionText(fraction)}\u00a0${rounded}` : rounded;
 }
+
+/** 5/27, where there is room for only one of the two. */
+export function briefChance(fraction: Fraction): string {
+  return fraction.denominator < 1000n
+    ? fractionText(fraction)
+    : `≈\u00a0${chance(asNumber(fraction))}`;
+}

@@ -1,7 +1,9 @@
 // The lattice itself: edges as thick as their traffic, and a small diagram at each node.
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { DiagramPath } from "../../draw/Diagram";
-import type { Lattice, LatticePath, Traffic } from "../../engine/types";
+import { asNumber } from "../../engine/fraction";
+import type { Lattice, LatticeNode, LatticePath, OddsLaw, Traffic } from "../../engine/types";
 import { partitionText } from "../../words/format";
 import { type Box, exitEnd, type Layout } from "./layout";
 
@@ -16,15 +18,20 @@ function offPaths(lattice: Lattice, target: number | undefined): (node: number |
 
 interface GraphProps {
   layout: Layout;
+  /** All that lies on no path to this node is dimmed. */
+  target: number | undefined;
   selected: number | undefined;
+  /** Under odds and before any walker, edges are as thick as they are likely. */
+  law?: OddsLaw;
   traffic?: Traffic;
   /** Of a walker still on its way: its road must not show before it has walked it. */
   unfinished?: LatticePath;
 }
 
 /** Edges that look alike share one path. */
-export function Edges({ layout, selected, traffic, unfinished }: GraphProps): VNode {
-  const isDimmed = offPaths(layout.lattice, selected);
+export function Edges(props: GraphProps): VNode {
+  const { layout, target, selected, law, traffic, unfinished } = props;
+  const isDimmed = offPaths(layout.lattice, target);
   const paths = new Map<string, { class: string; "stroke-width": number; d: string }>();
   const add = (look: string, width: number, line: string): void => {
     const d = (paths.get(look + width)?.d ?? "") + line;
@@ -41,8 +48,11 @@ export function Edges({ layout, selected, traffic, unfinished }: GraphProps): VN
       // A handful of walkers must not draw roads as wide as a crowd's.
       const share = walkers / Math.max(12, traffic?.walkers ?? 0);
       const dimmed = isDimmed(to) ? " dimmed" : "";
-      const look = to === null ? "falls" : share > 0 ? "used" : "";
-      const width = 1 + Math.round(4 * widest * share ** 0.85) / 4;
+      const open = law && from === selected;
+      const look = to === null ? "falls" : open ? "open" : share > 0 ? "used" : "";
+      const step = traffic?.walkers ? undefined : law?.exits[from]?.[exit];
+      const thickness = step ? (0.4 * asNumber(step) ** 2) / Math.max(2, level / 2) : share ** 0.85;
+      const width = 1 + Math.round(4 * widest * thickness) / 4;
       add(look + dimmed, width, `M${start.x} ${start.y}L${x} ${y}`);
       const cross = `M${x - arm / 2} ${y - arm / 2}l${arm} ${arm}m0 ${-arm}l${-arm} ${arm}`;
       if (to === null) add(`cross${dimmed}`, 1.5, cross);
@@ -52,30 +62,41 @@ export function Edges({ layout, selected, traffic, unfinished }: GraphProps): VN
   return <g class="walk-edges">{edges}</g>;
 }
 
-export function Nodes({ layout, selected }: GraphProps): VNode {
-  const isDimmed = offPaths(layout.lattice, selected);
+function nodeIn(layout: Layout, place: number, dimmed: boolean, selected: boolean): VNode {
+  const { parts } = layout.lattice.nodes[place] as LatticeNode;
+  const { x, y, width, height } = layout.boxes[place] as Box;
   const pad = 0.45 * layout.cell;
-  const nodes = [...layout.lattice.nodes.entries()].map(([place, { parts }]) => {
-    const { x, y, width, height } = layout.boxes[place] as Box;
-    return (
-      <g
-        key={place}
-        id={`walk-node-${place}`}
-        role="option"
-        aria-label={partitionText(parts)}
-        aria-selected={place === selected}
-        class={isDimmed(place) ? "walk-node dimmed" : "walk-node"}
-        transform={`translate(${x - width / 2} ${y - height / 2})`}
-      >
-        <rect x={-pad} y={-pad} width={width + 2 * pad} height={height + 2 * pad} rx={pad} />
-        <DiagramPath parts={parts} cell={layout.cell} detailed />
-        {place === 0 && (
-          <text x={width / 2} y={height}>
-            ∅
-          </text>
-        )}
-      </g>
-    );
+  return (
+    <g
+      key={place}
+      id={`walk-node-${place}`}
+      role="option"
+      aria-label={partitionText(parts)}
+      aria-selected={selected}
+      class={dimmed ? "walk-node dimmed" : "walk-node"}
+      transform={`translate(${x - width / 2} ${y - height / 2})`}
+    >
+      <rect x={-pad} y={-pad} width={width + 2 * pad} height={height + 2 * pad} rx={pad} />
+      <DiagramPath parts={parts} cell={layout.cell} detailed />
+      {place === 0 && (
+        <text x={width / 2} y={height}>
+          ∅
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function Nodes({ layout, target, selected }: GraphProps): VNode {
+  const isDimmed = offPaths(layout.lattice, target);
+  // A node whose look stays keeps its very element, which spares it the comparison.
+  const drawn = useMemo<{ look: string; node: VNode }[]>(() => [], [layout]);
+  const nodes = layout.boxes.map((_, place) => {
+    const look = [isDimmed(place), place === selected] as const;
+    if (drawn[place]?.look !== String(look)) {
+      drawn[place] = { look: String(look), node: nodeIn(layout, place, ...look) };
+    }
+    return drawn[place]?.node;
   });
   return <g>{nodes}</g>;
 }

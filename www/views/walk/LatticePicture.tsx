@@ -5,9 +5,11 @@ import { useMemo } from "preact/hooks";
 import { IconButton } from "../../controls";
 import { inPixels, useSize } from "../../draw/useSize";
 import type { Lattice } from "../../engine/types";
+import { EVEN_ODDS } from "../../link/odds";
 import { Edges, Nodes } from "./Graph";
 import { Histogram } from "./Histogram";
 import { type Box, layOut, levelOf, nodeNear } from "./layout";
+import { OddsMarks } from "./OddsMarks";
 import { Trail } from "./Trail";
 import type { Walk } from "./useWalk";
 import { MOST_ZOOM, useZoom } from "./useZoom";
@@ -26,16 +28,21 @@ function neighbour(lattice: Lattice, from: number, key: string): number | undefi
 }
 
 export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boolean }): VNode {
-  const { lattice, traffic, arrivals, trail, player, selected, draws, update } = props;
+  const { lattice, chances, odds, traffic, arrivals, trail, player, selected, draws, update } =
+    props;
   const [box, size] = useSize();
   const { width, height, rem } = size;
   const zoom = useZoom(width, height, lattice);
   const { k } = zoom.transform;
-  const layout = useMemo(() => layOut(lattice, size), [lattice, size]);
-  const graph = { layout, selected, traffic, unfinished: props.onTheWay ? trail : undefined };
+  const sky = odds ? 0.3 : 0.24;
+  const layout = useMemo(() => layOut(lattice, size, sky), [lattice, size, sky]);
+  const law = chances.weighted?.law;
+  const [target, unfinished] = [law ? undefined : selected, props.onTheWay ? trail : undefined];
+  const graph = { layout, target, selected, law, traffic, unfinished };
+  const textSize = (0.9 * rem) / k;
   // Neither changes from frame to frame.
   const edges = useMemo(() => <Edges {...graph} />, Object.values(graph));
-  const nodes = useMemo(() => <Nodes {...graph} />, [layout, selected]);
+  const nodes = useMemo(() => <Nodes {...graph} />, [layout, target, selected]);
 
   const select = (place: number | undefined, continuing?: boolean): void =>
     update({ p: lattice.nodes[place ?? -1]?.parts ?? null, path: 1 }, continuing);
@@ -44,7 +51,11 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
     disabled: k === (factor > 1 ? MOST_ZOOM : 1),
     onClick: () => zoom.scaleBy(factor, [focus.x, focus.y]),
   });
-  const reset = (): void => update({ draws: 0 });
+  // The walkers go first, so that clearing them never costs the odds.
+  const reset =
+    draws === 0 && odds?.given.size
+      ? { label: t.resetOdds, onClick: () => update({ odds: EVEN_ODDS }) }
+      : { label: t.reset, disabled: draws === 0, onClick: () => update({ draws: 0 }) };
 
   return (
     <div class="board walk-lattice" ref={box}>
@@ -56,7 +67,7 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: the nodes are its options
         role="listbox"
         tabindex={0}
-        aria-label={t.lattice(props.n)}
+        aria-label={`${t.lattice(props.n)} ${law ? t.enterForOdds : ""}`.trim()}
         aria-activedescendant={selected === undefined ? undefined : `walk-node-${selected}`}
         onClick={(event) => {
           const node = nodeNear(layout, zoom.transform.invert(pointer(event)));
@@ -64,6 +75,8 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
         }}
         onKeyDown={(event) => {
           if (event.key === "Escape") select(undefined);
+          if (event.key === "Enter")
+            document.querySelector<HTMLElement>(".walk-weights input")?.focus();
           const next = event.altKey ? undefined : neighbour(lattice, selected ?? 0, event.key);
           if (next === undefined) return;
           event.preventDefault();
@@ -76,22 +89,26 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
           <g transform={zoom.transform.toString()}>
             {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group cannot take the focus */}
             <g aria-hidden="true">
-              <Histogram layout={layout} arrivals={arrivals} />
+              <Histogram layout={layout} chances={chances} arrivals={arrivals} />
               {edges}
             </g>
             <Trail
               layout={layout}
+              chances={chances}
               path={trail}
               position={player.position}
-              textSize={(0.9 * rem) / k}
+              textSize={textSize}
             >
               {nodes}
             </Trail>
+            {law && (
+              <OddsMarks {...{ layout, law, selected, textSize }} onTheWay={props.onTheWay} />
+            )}
           </g>
         )}
       </svg>
       <div class="walk-tools line">
-        <IconButton icon={Eraser} label={t.reset} disabled={draws === 0} onClick={reset} />
+        <IconButton icon={Eraser} {...reset} />
         <p class="walk-note muted">{selected === undefined && k === 1 && t.hint}</p>
         <IconButton icon={ZoomOut} label={t.zoomOut} {...zoomBy(0.5)} />
         <IconButton icon={ZoomIn} label={t.zoomIn} {...zoomBy(2)} />

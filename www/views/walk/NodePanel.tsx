@@ -2,7 +2,7 @@
 
 import { X } from "lucide";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Facts, IconButton, Pager } from "../../controls";
 import { Board } from "../../draw/Board";
 import { PartitionLink } from "../../draw/Diagram";
@@ -11,9 +11,10 @@ import { extentOf } from "../../draw/geometry";
 import { engine } from "../../engine/local";
 import type { Lattice, LatticeNode, LatticePath } from "../../engine/types";
 import { layout, resultsHidden, revealed, useAnnouncement } from "../../state";
-import { chance, exactChance, partitionText, whole } from "../../words/format";
+import { chance, exactChance, fractionText, partitionText, whole } from "../../words/format";
 import { levelOf, nodesOf, sum } from "./layout";
-import { oneIn, Product, Tableau } from "./Tableau";
+import { Product, Tableau } from "./Tableau";
+import { oneIn } from "./useChances";
 import type { Walk } from "./useWalk";
 import { words as t } from "./words";
 
@@ -49,7 +50,7 @@ function Gallery({ lattice, n, tree, selected, path: chosen, update }: NodeProps
           onClick={() => choose(first + offset)}
         >
           <PathBoard lattice={lattice} path={path} />
-          <span class="result">{oneIn(path.oneIn)}</span>
+          <span class="result">{fractionText(oneIn(path.oneIn))}</span>
         </button>
       ))}
       <Pager count={count} size={size} page={page} onChange={(to) => choose((to - 1) * size)} />
@@ -67,7 +68,9 @@ export function NodePanel(props: NodeProps): VNode {
   useAnnouncement(
     revealed(`${t.chance}: ${exactChance(probability)}. ${t.paths}: ${whole(paths)}.`),
   );
-  const gallery = useMemo(() => <Gallery {...props} />, [trail]);
+  // The gallery follows a frame later, which halves the longest task of a selection.
+  const [gallery, setGallery] = useState<VNode>();
+  useEffect(() => setGallery(<Gallery {...props} />), [trail]);
   const close = (): void => update({ p: null, path: 1 });
   const title = (
     <h2>
@@ -91,7 +94,7 @@ export function NodePanel(props: NodeProps): VNode {
                 [t.paths, whole(paths), "result"],
                 [lattice.tree ? t.chanceOnArrival : t.chance, exactChance(probability), "result"],
                 onLevel > 0 && [t.frequency, frequency],
-                [t.fairShare, exactChance({ numerator: 1n, denominator: BigInt(all.count) })],
+                [t.fairShare, exactChance(oneIn(all.count))],
               ]}
             />
           }
@@ -104,7 +107,7 @@ export function NodePanel(props: NodeProps): VNode {
         {t.order}{" "}
         {revealed(
           <>
-            {t.pathChance} <Product path={trail} />. {t.levelPaths(all.paths)}
+            {t.pathChance} <Product {...props} />. {t.levelPaths(all.paths)}
           </>,
         )}
       </p>

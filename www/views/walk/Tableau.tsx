@@ -3,11 +3,10 @@
 import type { VNode } from "preact";
 import { Tex } from "../../controls";
 import { BoardCell, CellLabel } from "../../draw/Board";
-import type { LatticePath } from "../../engine/types";
+import type { Fraction, LatticePath } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
-import { whole } from "../../words/format";
-
-export const oneIn = (count: number): string => (count === 1 ? "1" : `1/${whole(count)}`);
+import { briefChance } from "../../words/format";
+import type { Walk } from "./useWalk";
 
 export function Tableau({ path, ...props }: { path: LatticePath; position?: number }): VNode[] {
   const { position = path.cells.length } = props;
@@ -24,11 +23,25 @@ export function Tableau({ path, ...props }: { path: LatticePath; position?: numb
   });
 }
 
-/** The path's chance as a product, leaving out the steps that had no choice. */
-export function Product({ path }: { path: LatticePath }): VNode {
-  const counts = path.choices.filter((count) => count > 1);
-  // Many fractions would not fit a line, so they share one bar.
-  const below = counts.length > 6 ? [counts.join("\\cdot")] : counts;
-  const factors = below.map((each) => `\\tfrac{1}{${each}}`).join("\\cdot") || "1";
-  return <Tex tex={counts.length > 1 ? `${factors} = \\tfrac{1}{${path.oneIn}}` : factors} />;
+const texOf = (factors: Fraction[]): string => {
+  const above = factors.map(({ numerator }) => numerator).filter((each) => each > 1n);
+  const below = factors.map(({ denominator }) => denominator);
+  return `\\tfrac{${above.join("\\cdot") || 1}}{${below.join("\\cdot")}}`;
+};
+
+/** The trail's chance as a product, leaving out the steps that had no choice. */
+export function Product({ lattice, chances, trail, trailChance }: Walk): VNode {
+  const steps = trail.cells
+    .map(({ row }, step) => {
+      const from = trail.nodes[step] ?? 0;
+      const exit = lattice.nodes[from]?.exits.findIndex(({ cell }) => cell.row === row);
+      return chances.exits[from]?.[exit ?? 0] as Fraction;
+    })
+    .filter(({ denominator }) => denominator > 1n);
+  const digits = steps.map(({ denominator }) => denominator).join("").length;
+  // Many fractions would not fit a line, so they share one bar; of still more, the product stays.
+  if (digits > 11) return <>{briefChance(trailChance)}</>;
+  const groups = steps.length > 6 ? [steps] : steps.map((step) => [step]);
+  const factors = groups.map(texOf).join("\\cdot") || "1";
+  return <Tex tex={steps.length > 1 ? `${factors} = ${texOf([trailChance])}` : factors} />;
 }

@@ -1,12 +1,14 @@
 // One path on the lattice, as far as its walker has come, and the steps that are open to it.
 import type { ComponentChildren, VNode } from "preact";
-import type { LatticePath } from "../../engine/types";
+import type { Fraction, LatticePath } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
-import { type Box, exitEnd, type Layout, type Point } from "./layout";
-import { oneIn } from "./Tableau";
+import { fractionText } from "../../words/format";
+import { type Box, between, exitEnd, type Layout, type Point } from "./layout";
+import type { Chances } from "./useChances";
 
 interface TrailProps {
   layout: Layout;
+  chances: Chances;
   path: LatticePath;
   position: number;
   textSize: number;
@@ -14,13 +16,10 @@ interface TrailProps {
   children: ComponentChildren;
 }
 
-function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
-}
-
 const line = (points: Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join("L")}`;
 
-export function Trail({ layout, path, position, textSize, children }: TrailProps): VNode {
+export function Trail(props: TrailProps): VNode {
+  const { layout, chances, path, position, textSize, children } = props;
   const stop = (step: number): Point =>
     exitEnd(layout, path.nodes.at(-1) ?? 0, path.nodes[step] ?? null);
   const done = Math.floor(position);
@@ -43,6 +42,7 @@ export function Trail({ layout, path, position, textSize, children }: TrailProps
       <path class="walk-trail" d={line([...passed, walker])} />
       {children}
       <rect
+        visibility={path.cells.length === 0 && chances.weighted ? "hidden" : undefined}
         class={box ? "walk-trail" : "walk-trail walker"}
         x={walker.x - width / 2}
         y={walker.y - height / 2}
@@ -52,9 +52,9 @@ export function Trail({ layout, path, position, textSize, children }: TrailProps
       />
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group cannot take the focus */}
       <g class="walk-chance" font-size={textSize} aria-hidden="true">
-        {ends.map((end) => (
+        {ends.map((end, exit) => (
           <text key={end.x} dy="0.35em" {...between(walker, end, 0.6)}>
-            {ends.length > 1 && oneIn(ends.length)}
+            {ends.length > 1 && fractionText(chances.exits[here]?.[exit] as Fraction)}
           </text>
         ))}
       </g>

@@ -6,20 +6,27 @@ import { diagramLabel, PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import type { LatticeNode } from "../../engine/types";
 import { useAnnouncement } from "../../state";
-import { partitionText } from "../../words/format";
-import { oneIn, Product, Tableau } from "./Tableau";
+import { fractionText, partitionText } from "../../words/format";
+import { Product, Tableau } from "./Tableau";
 import type { Walk } from "./useWalk";
 import { words as t } from "./words";
 
-export function WalkerPanel({ lattice, traffic, trail, player }: Walk): VNode {
+export function WalkerPanel(walk: Walk): VNode {
+  const { lattice, chances, traffic, trail, player } = walk;
   const number = traffic?.walkers ?? 0;
   const done = Math.floor(player.position);
   const fell = done === trail.nodes.length;
-  const { parts, exits } = lattice.nodes[trail.nodes[done - Number(fell)] ?? 0] as LatticeNode;
+  const here = trail.nodes[done - Number(fell)] ?? 0;
+  const { parts, exits } = lattice.nodes[here] as LatticeNode;
+  const steps = chances.exits[here]?.map(fractionText) ?? [];
   const arrived = exits.length === 0;
-  const choosing = lattice.tree && exits.length > 1 ? t.coin : t.corners(exits.length);
-  const text = number === 0 ? t.waiting : fell ? t.fell : arrived ? t.pathChance : choosing;
-  const spoken = arrived ? `${partitionText(parts)}. ${text} ${oneIn(trail.oneIn)}.` : text;
+  const corners = new Set(steps).size > 1 ? t.unevenCorners(steps) : t.corners(exits.length);
+  const choosing = lattice.tree && exits.length > 1 ? t.coin : corners;
+  const waiting = chances.weighted ? t.selectForOdds : t.waiting;
+  const text = number === 0 ? waiting : fell ? t.fell : arrived ? t.pathChance : choosing;
+  const spoken = arrived
+    ? `${partitionText(parts)}. ${text} ${fractionText(walk.trailChance)}.`
+    : text;
   useAnnouncement(player.moving ? undefined : spoken);
 
   const room = Number(!arrived);
@@ -37,16 +44,21 @@ export function WalkerPanel({ lattice, traffic, trail, player }: Walk): VNode {
         }
         caption={
           <>
-            {text} {arrived && <Product path={trail} />}
+            {text} {arrived && <Product {...walk} />}
           </>
         }
       >
-        <Board extent={{ top: 0, left: 0, bottom, right }} label={diagramLabel(parts)}>
+        {/* Each walker gets a new board, as one that glides from the last would cut it off. */}
+        <Board key={number} extent={{ top: 0, left: 0, bottom, right }} label={diagramLabel(parts)}>
           {!fell &&
-            exits.map(({ cell, to }) => (
+            exits.map(({ cell, to }, exit) => (
               <g key={cell.row} class={to === null ? "walk-corner falls" : "walk-corner"}>
                 <BoardCell {...cell} />
-                <CellLabel {...cell} size={17} text={oneIn(exits.length)} />
+                <CellLabel
+                  {...cell}
+                  size={Math.min(17, 60 / (steps[exit]?.length ?? 1))}
+                  text={steps[exit] ?? ""}
+                />
               </g>
             ))}
           <Tableau path={trail} position={player.position} />

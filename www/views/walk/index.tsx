@@ -1,13 +1,16 @@
 import "./style.css";
 import { Footprints } from "lucide";
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import { Button, Notice, NumberField, SeedField } from "../../controls";
 import { Frame } from "../../frame/Frame";
 import { Transport } from "../../player/Transport";
 import { resultsHidden, useClicker } from "../../state";
-import { partitionText, shortened, whole } from "../../words/format";
+import { chance, partitionText, shortened, whole } from "../../words/format";
 import { LatticeFigure } from "./LatticeFigure";
 import { NodePanel } from "./NodePanel";
+import { OddsPanel } from "./OddsPanel";
+import { useTabs } from "./useTabs";
 import { params, useWalk } from "./useWalk";
 import { WalkerPanel } from "./WalkerPanel";
 import { words as t } from "./words";
@@ -16,7 +19,10 @@ const [SOME, MANY] = [100, 10_000];
 
 export default function Walk(): VNode {
   const walk = useWalk();
-  const { n, draws, tree, p, update, bind, selected, player, send } = walk;
+  const { n, draws, odds, p, bind, selected, player, send } = walk;
+  const tabs = useTabs(walk);
+  // The first decimal on a page is slow to write, and should not hold up the first tap.
+  useEffect(() => void chance(0), []);
   const climbing = player.position < player.last;
   // While results wait, a clicker shows one walker, then a crowd, and only then the exact law.
   useClicker({
@@ -30,12 +36,8 @@ export default function Walk(): VNode {
   });
   return (
     <Frame
-      text={tree ? { ...t.page, intro: t.treeIntro } : t.page}
-      tabs={{
-        options: t.tabs,
-        value: tree ? "tree" : "lattice",
-        onChange: (tab) => update({ tree: tab === "tree", path: 1 }),
-      }}
+      text={{ ...t.page, ...t.tabPages[tabs.value] }}
+      tabs={tabs}
       picture={<LatticeFigure {...walk} />}
       job={walk.job}
       controls={
@@ -53,6 +55,8 @@ export default function Walk(): VNode {
             {p && <Notice kind="problem">{t.tooHigh(shortened(partitionText(p)), n)}</Notice>}
             <WalkerPanel {...walk} />
           </>
+        ) : odds ? (
+          <OddsPanel {...walk} selected={selected} odds={odds} />
         ) : (
           <NodePanel {...walk} selected={selected} />
         )

@@ -21,6 +21,10 @@ export interface Layout {
   barWidth: number;
 }
 
+export function between(from: Point, to: Point, share: number): Point {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
 /** Where an exit leads on the screen: to a node, or a short way into nowhere. */
 export function exitEnd({ boxes, cell }: Layout, from: number, to: number | null): Point {
   const { x, y, width, height } = boxes[to ?? from] as Box;
@@ -53,13 +57,14 @@ function leastSlot(slots: number[], room: number): number {
   return Math.min(...rising.map((_, last) => (room - sum(rising.slice(last + 1))) / (last + 1)));
 }
 
-export function layOut(lattice: Lattice, { width, height, rem }: Size): Layout {
+/** The histogram gets the share `sky` of the height. */
+export function layOut(lattice: Lattice, { width, height, rem }: Size, sky: number): Layout {
   const levels = lattice.levels.map((_, level) => nodesOf(lattice, level).map(([, node]) => node));
   const slots = levels.map((nodes) => nodes.map(({ parts }) => (parts[0] ?? 1) + SIDE_GAP));
   const widest = sum(slots.at(-1) ?? []);
   const heights = levels.map((_, level) => Math.max(1, level));
-  const baseline = Math.max(3 * rem, 0.24 * height);
-  const [roomAcross, roomUp] = [width - rem, height - baseline - 0.3 * rem];
+  const baseline = Math.max(3 * rem, sky * height);
+  const [roomAcross, roomUp] = [width - rem, height - baseline - 0.6 * rem];
   const cell = Math.min(
     LARGEST_CELL_REM * rem,
     roomAcross / widest,

@@ -7,17 +7,20 @@ const FILL_MILLISECONDS = 1500;
 const FRAME_MILLISECONDS = 60;
 const SLOW_CROWD = 1_000_000;
 
-type Walks = { n: number; tree: boolean; seed: number };
+type Walks = { n: number; tree: boolean; seed: number; weights?: number[][] };
 type Shown = { key: string; traffic: Traffic };
 
 /** The traffic of so many `walkers`. A crowd arrives bit by bit, so the histogram is seen to fill. */
 export function useTraffic(walks: Walks, walkers: number): [Traffic | undefined, Job<unknown>] {
+  const { n, tree, seed, weights } = walks;
   const key = JSON.stringify(walks);
   const shown = useRef(0);
   const job = useWork<Shown>([key, walkers], async (call, report) => {
     const upTo = async (count: number): Promise<Shown> => ({
       key,
-      traffic: await call("latticeTraffic", walks.n, walks.tree, count, walks.seed),
+      traffic: await (weights
+        ? call("oddsTraffic", n, weights, count, seed)
+        : call("latticeTraffic", n, tree, count, seed)),
     });
     const [from, began] = [shown.current, performance.now()];
     while (walkers > from + 1 && !prefersReducedMotion()) {

@@ -1,13 +1,15 @@
 // What the walk shows: the lattice, its walkers, and the one path that the player follows.
 import { useMemo, useState } from "preact/hooks";
 import { engine, limit } from "../../engine/local";
-import type { Lattice, LatticePath, Traffic } from "../../engine/types";
+import type { Fraction, Lattice, LatticePath, Traffic } from "../../engine/types";
 import type { Job } from "../../engine/useJob";
+import { oddsParam } from "../../link/odds";
 import { flagParam, numberParam, optionalParam, partitionParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { type Linked, type LinkState, useLink } from "../../link/useLink";
 import { type Player, usePlayer } from "../../player/usePlayer";
 import { resultsHidden } from "../../state";
+import { type Chances, oneIn, useChances } from "./useChances";
 import { useTraffic } from "./useTraffic";
 
 export const params = {
@@ -15,6 +17,7 @@ export const params = {
   seed: numberParam(1),
   draws: numberParam(1, { max: () => limit("LATTICE_WALKERS") }),
   tree: flagParam(),
+  odds: optionalParam(oddsParam),
   p: optionalParam(partitionParam([])),
   path: numberParam(1, { min: 1 }),
 };
@@ -29,12 +32,14 @@ const NO_PATH: LatticePath = { nodes: [0], cells: [], choices: [], oneIn: 1 };
 
 export interface Walk extends LinkState<typeof params>, Omit<Linked<typeof params>, "state"> {
   lattice: Lattice;
+  chances: Chances;
   traffic: Traffic | undefined;
   job: Job<unknown>;
   /** The place of the selected node. */
   selected: number | undefined;
-  /** The chosen path to that node, or else the last walker's. */
+  /** The chosen path to that node, or else the last walker's. None while odds are being set. */
   trail: LatticePath;
+  trailChance: Fraction;
   player: Player;
   send: (walkers: number) => void;
 }
@@ -43,15 +48,27 @@ export function useWalk(): Walk {
   const [link, update, bind] = useLink(params);
   const { n, tree, seed, draws, p } = link;
   const lattice = useMemo(() => engine.lattice(n, tree), [n, tree]);
-  const [traffic, job] = useTraffic({ n, tree, seed }, draws);
+  const odds = tree ? null : link.odds;
+  const chances = useChances(lattice, odds);
+  const weights = chances.weighted?.weights;
+  const [traffic, job] = useTraffic({ n, tree, seed, weights }, draws);
 
   const place = lattice.nodes.findIndex(({ parts }) => p && String(parts) === String(p));
   const path = Math.min(link.path, lattice.nodes[place]?.paths ?? 1);
   const chosen = useMemo(
-    () => (place < 0 ? undefined : engine.latticePaths(n, tree, place, path - 1, path)[0]),
-    [lattice, place, path],
+    () =>
+      place < 0
+        ? undefined
+        : odds
+          ? NO_PATH
+          : engine.latticePaths(n, tree, place, path - 1, path)[0],
+    [lattice, place, path, odds],
   );
   const trail = chosen ?? (traffic?.walkers ? traffic.last : NO_PATH);
+  const trailChance = useMemo(
+    () => (weights ? engine.oddsPathChance(n, weights, trail.nodes) : oneIn(trail.oneIn)),
+    [trail, weights],
+  );
 
   // A walker sent alone climbs before our eyes; the last of a crowd is shown at its end.
   const [sentAlone, setSentAlone] = useState<number>();
@@ -68,5 +85,6 @@ export function useWalk(): Walk {
     update({ draws: draws + walkers, p: null, path: 1 });
   };
   const selected = chosen && place;
-  return { ...link, path, update, bind, lattice, traffic, job, selected, trail, player, send };
+  const shown = { lattice, chances, traffic, job, selected, trail, trailChance, player };
+  return { ...link, ...shown, path, odds, update, bind, send };
 }

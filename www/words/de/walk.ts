@@ -1,5 +1,23 @@
 import type en from "../en/walk";
-import { whole } from "../format";
+import { listed, whole } from "../format";
+
+const withOdds = {
+  question: "Machst du den Weg fair?",
+  why: [
+    "Jede Linie nach oben hat ein **Gewicht**. Ein Wanderer nimmt sie mit der Chance Gewicht ÷ Summe der Gewichte dieses Diagramms: 2 und 1 ergeben $2/3$ und $1/3$. Gleiche Gewichte sind Algorithmus 2.",
+    "Eine **Ebene** enthält die Diagramme mit gleich vielen Kästchen. Denk dir die Chance als Wasser: Jedes Diagramm verteilt, was es hat, auf seine Linien und bekommt, was von unten zufließt. Die **Lücke** sagt, wie viel umziehen müsste, damit die oberste Ebene fair ist.",
+    "Zu einer einzigen Zeile führt nur eine Linie. Sind also die Ebenen $n$ und $n+1$ beide fair, muss die Zeile aus $n$ Kästchen mit der Chance $p(n)/p(n+1)$ länger werden. Solche Gewichte gibt es nicht ohne die Partitionszahlen: Sie verraten sie.",
+    "Die fairen Gewichte hier stammen aus einem Fluss in ganzen Zahlen, bei dem jedes Diagramm einer Ebene gleich viel abgibt und jedes der nächsten gleich viel erhält. Keine Linie bleibt ungenutzt, und Konjugierte haben gespiegelte Gewichte. Ab Ebene 5 gingen auch andere. Geprüft sind sie bis 12 Kästchen; das ist kein Beweis für jedes $n$.",
+    "Der Zufallsweg und die Frage nach einem einfachen fairen Verfahren ohne $p(n)$ stammen aus Teo Johannessons Arbeit (2021).",
+  ],
+  misprints: undefined,
+  tryThis: [
+    "Mache Ebene 3 fair, dann Ebene 4. Beginne mit den Diagrammen, zu denen nur eine Linie führt.",
+    "Lass beide fair und finde zwei verschiedene Arten, auch Ebene 5 fair zu machen.",
+    "Kann Ebene 3 fair sein, obwohl Ebene 2 es nicht ist?",
+    "Folge bei fairen Gewichten der einzelnen Zeile nach oben. Kannst du $p(n)$ an ihren Chancen ablesen?",
+  ],
+};
 
 export default {
   page: {
@@ -23,11 +41,32 @@ export default {
       "Welcher Anteil der Wanderer kommt bei Algorithmus 5 für $n = 6$ an? Und für $n = 12$?",
     ],
   },
-  treeIntro:
-    "Jetzt baut ein Wanderer Zeile für Zeile, und eine Münze sagt, wann die nächste beginnt: Das ist **Algorithmus 5**. Zu jedem Diagramm führt nur ein Weg, und viele stürzen ab. Verteilen sich die Ankommenden gleichmäßig?",
-  tabs: { lattice: "Algorithmus 2: jede Ecke", tree: "Algorithmus 5: ein Weg" },
+  tabPages: {
+    lattice: {},
+    tree: {
+      intro:
+        "Jetzt baut ein Wanderer Zeile für Zeile, und eine Münze sagt, wann die nächste beginnt: Das ist **Algorithmus 5**. Zu jedem Diagramm führt nur ein Weg, und viele stürzen ab. Verteilen sich die Ankommenden gleichmäßig?",
+    },
+    own: {
+      ...withOdds,
+      intro:
+        "Gleiche Schritte bevorzugen manche Diagramme. Wähle eines und ändere die **Gewichte** seiner Schritte, bis ganz oben jedes seinen [[fair|fairen Anteil]] bekommt. Erhöhe dann $n$ und repariere die nächste Ebene.",
+    },
+    fair: {
+      ...withOdds,
+      intro:
+        "Hier haben die Schritte ungleiche **Gewichte**, Ebene für Ebene berechnet. Wähle ein Diagramm, um sie zu sehen, und schicke Wanderer los. Bekommt nun jedes seinen [[fair|fairen Anteil]], und um welchen Preis?",
+    },
+  },
+  tabs: {
+    lattice: "Algorithmus 2",
+    tree: "Algorithmus 5",
+    own: "Dein Weg",
+    fair: "Fair",
+  },
   one: "Ein Wanderer",
   reset: "Von vorn",
+  resetOdds: "Alle Gewichte gleich machen",
   zoomIn: "Vergrößern",
   zoomOut: "Verkleinern",
   lattice: (n) => `Der Young-Verband bis ${n} Kästchen. Die Pfeiltasten wählen ein Diagramm aus.`,
@@ -44,6 +83,7 @@ export default {
     count === 1
       ? "Es gibt nur eine freie Ecke, also keine Wahl."
       : `${count} freie Ecken, jede mit der Chance 1/${count}.`,
+  unevenCorners: (chances) => `Die freien Ecken haben die Chancen ${listed(chances)}.`,
   coin: "Eine Münze entscheidet: die letzte Zeile verlängern oder die nächste beginnen.",
   fell: "Diese Zeile ist länger als die darüber, also stürzt der Wanderer ab.",
   pathChance: "Dieser Weg hat die Chance",
@@ -56,5 +96,16 @@ export default {
   back: "Zurück zum Wanderer",
   order: "Die Zahlen zeigen die Baufolge.",
   tooHigh: (parts, n) => `${parts} hat mehr Kästchen, als n = ${n} erlaubt.`,
+  gap: (gap) => `[[variation|Lücke]] ${gap}`,
+  isItFair: "Ist die oberste Ebene mit diesen Gewichten fair?",
+  goOn: "Erhöhe nun $n$.",
+  price: (n, diagrams) =>
+    `**Jede Ebene ist exakt fair.** Der Preis: Die Gewichte brauchen alle ${diagrams} Diagramme, also jede Anzahl bis $p(${n})$.`,
+  selectForOdds: "Wähle ein Diagramm und ändere die Gewichte seiner Schritte.",
+  enterForOdds: "Enter führt zu seinen Gewichten.",
+  oddsAt: (parts) => `Schritte ab ${parts}`,
+  weightTo: (parts) => `Gewicht des Schritts zu ${parts}, jetzt mit der Chance`,
+  weights: "Die Chance eines Schritts ist sein Anteil an allen Gewichten.",
+  noExit: "Um seine Chance zu ändern, wähle ein Diagramm darunter.",
   csv: ["Partition", "Wanderer", "Wege", "exakter Zähler", "exakter Nenner"],
 } satisfies typeof en;

@@ -1,4 +1,22 @@
-import { counted, whole } from "../format";
+import { counted, listed, whole } from "../format";
+
+const withOdds = {
+  question: "Can you make the walk fair?",
+  why: [
+    "Each line up from a diagram has a **weight**. A walker takes it with the chance weight ÷ sum of that diagram’s weights: 2 and 1 give $2/3$ and $1/3$. Equal weights are Algorithm 2.",
+    "A **level** holds the diagrams with the same number of cells. Think of chance as water: each diagram shares out what it has among its lines, and gets what flows in from below. The **gap** is how much would have to move to make the top level fair.",
+    "Only one line leads to a single row. So if the levels $n$ and $n+1$ are both fair, the row of $n$ cells must grow longer with the chance $p(n)/p(n+1)$. Such odds cannot be had without the partition numbers: they spell them out.",
+    "The fair odds here come from a flow in whole numbers, in which each diagram of a level sends the same and each of the next receives the same. No line is left out, and conjugates have mirrored odds. From level 5 on, other odds would do too. They are checked up to 12 cells; that is no proof for every $n$.",
+    "The walk, and the question of a simple fair sampler without $p(n)$, are from Teo Johannesson’s thesis (2021).",
+  ],
+  misprints: undefined,
+  tryThis: [
+    "Make level 3 fair, then level 4. Begin with the diagrams that only one line leads to.",
+    "Keep them fair, and find two different ways to make level 5 fair too.",
+    "Can level 3 be fair while level 2 is not?",
+    "Under fair odds, follow the single row upwards. Can you read $p(n)$ off its chances?",
+  ],
+};
 
 export default {
   page: {
@@ -22,11 +40,32 @@ export default {
       "With Algorithm 5, what share of the walkers arrives for $n = 6$? And for $n = 12$?",
     ],
   },
-  treeIntro:
-    "Now a walker finishes each row before it begins the next, and a coin decides when: that is **Algorithm 5**. Just one path leads to each diagram, and many walkers fall off. Do those who arrive spread evenly?",
-  tabs: { lattice: "Algorithm 2: any corner", tree: "Algorithm 5: one path" },
+  tabPages: {
+    lattice: {},
+    tree: {
+      intro:
+        "Now a walker finishes each row before it begins the next, and a coin decides when: that is **Algorithm 5**. Just one path leads to each diagram, and many walkers fall off. Do those who arrive spread evenly?",
+    },
+    own: {
+      ...withOdds,
+      intro:
+        "Equal steps favour some diagrams. Select one and change the **weights** of its steps, until every diagram on the top level gets its [[fair|fair share]]. Then raise $n$, and mend the next level.",
+    },
+    fair: {
+      ...withOdds,
+      intro:
+        "Here the steps have unequal **weights**, worked out level by level. Select a diagram to see them, and send walkers up. Does every diagram get its [[fair|fair share]] now, and at what price?",
+    },
+  },
+  tabs: {
+    lattice: "Algorithm 2",
+    tree: "Algorithm 5",
+    own: "Your odds",
+    fair: "Fair odds",
+  },
   one: "One walker",
   reset: "Start over",
+  resetOdds: "Make all weights equal",
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   lattice: (n: number) =>
@@ -44,6 +83,7 @@ export default {
     count === 1
       ? "There is one free corner, so no choice."
       : `${count} free corners, each with chance 1/${count}.`,
+  unevenCorners: (chances: string[]) => `The free corners have the chances ${listed(chances)}.`,
   coin: "A coin decides: extend the last row, or begin the next.",
   fell: "That row is longer than the one above, so the walker falls off.",
   pathChance: "This path has the chance",
@@ -56,5 +96,16 @@ export default {
   back: "Back to the walker",
   order: "The numbers give the order of building.",
   tooHigh: (parts: string, n: number) => `${parts} has more cells than n = ${n} allows.`,
+  gap: (gap: string) => `[[variation|gap]] ${gap}`,
+  isItFair: "Is the top level fair with these odds?",
+  goOn: "Raise $n$ to go on.",
+  price: (n: number, diagrams: number) =>
+    `**Every level is exactly fair.** The price: these odds come from a list of all ${diagrams} diagrams, so they need every count up to $p(${n})$.`,
+  selectForOdds: "Select a diagram to change the weights of its steps.",
+  enterForOdds: "Enter goes to its weights.",
+  oddsAt: (parts: string) => `Steps from ${parts}`,
+  weightTo: (parts: string) => `Weight of the step to ${parts}, now with the chance`,
+  weights: "A step’s chance is its weight’s share of them all.",
+  noExit: "To change its chance, select a diagram below it.",
   csv: ["partition", "walkers", "paths", "exact numerator", "exact denominator"],
 };
