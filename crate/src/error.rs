@@ -32,6 +32,9 @@ pub enum Error {
     /// A sampler cannot make the draws asked for.
     #[error(transparent)]
     Sample(#[from] sample::SampleError),
+    /// A program that draws with dice has no law.
+    #[error(transparent)]
+    Program(#[from] sample::ProgramError),
     /// A data file holds no usable column of counts.
     #[error(transparent)]
     Table(#[from] table::TableError),

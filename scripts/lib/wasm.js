@@ -42,7 +42,10 @@ export type WithBigints<T> = T extends number | bigint
 function withBigints(declarations) {
   const call = /(?<=^export interface Engine \{\n)(.*?\*\/\s*\w+)\(([^)]*)\)(:[^;]*;\n)/gms;
   return declarations.replace(call, (plain, name, list, answer) => {
-    const wide = list.replace(/: (?!string|Uint8Array|ReadOptions)([^,]+)/g, ": WithBigints<$1>");
+    const wide = list.replace(
+      /: (?!string|Uint8Array|ReadOptions|Program)([^,]+)/g,
+      ": WithBigints<$1>",
+    );
     return wide === list ? plain : `${name}(${wide})${answer}${plain}`;
   });
 }

@@ -62,7 +62,8 @@ function outcome(name, args) {
 }
 
 test("this file knows every call", () => {
-  assert.deepEqual(Object.keys(GOOD_CALLS).sort(), Object.keys(engine).sort());
+  // lawOf takes a function, which cannot be copied. Its own file spoils its arguments.
+  assert.deepEqual([...Object.keys(GOOD_CALLS), "lawOf"].sort(), Object.keys(engine).sort());
 });
 
 for (const [name, args] of Object.entries(GOOD_CALLS)) {

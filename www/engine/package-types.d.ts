@@ -6,8 +6,11 @@ import type {
 } from "../generated/bindings.js";
 
 export type {
+  Dice,
   Engine,
   Partition,
+  Program,
+  ProgramLaw,
   Rules,
   Run,
   Spec,

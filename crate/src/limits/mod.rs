@@ -20,6 +20,7 @@ pub mod composition;
 pub mod count;
 pub mod feasible;
 pub mod partition;
+pub mod program;
 pub mod rules;
 pub mod sample;
 pub mod series;
@@ -77,6 +78,7 @@ pub fn all() -> Vec<Limit> {
         series::ALL,
         bijection::ALL,
         sample::ALL,
+        program::ALL,
         feasible::ALL,
         composition::ALL,
     ]

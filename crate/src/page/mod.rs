@@ -21,4 +21,6 @@ pub(crate) mod feasible;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod gallery;
 #[cfg(any(test, feature = "wasm"))]
+pub(crate) mod invent;
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) mod lab;

@@ -2,6 +2,7 @@
 //!
 //! For a uniform partition from your own generator, use [`UniformPartition`]. The rest of this
 //! module runs a chosen [algorithm](SamplerId) from a seed, with the same draws on every platform.
+//! [`law_of`] finds the exact law of a sampler of your own.
 //!
 //! ```
 //! use partition_explorer::sample::{self, Run, SamplerId, Spec};
@@ -23,6 +24,7 @@ mod guide;
 mod law;
 mod outcome;
 pub(crate) mod outcomes;
+pub(crate) mod program;
 mod random;
 mod sampler;
 mod sum_tail;
@@ -53,6 +55,10 @@ pub use algorithm::Acceptance;
 use algorithm::{Algorithm, AnyAlgorithm};
 pub use error::SampleError;
 pub use law::{LawRow, law};
+pub use program::{
+    Budget, Choice, ChoicePath, Dice, Die, DieFault, Exact, Fairness, Halt, ProgramError,
+    ProgramLaw, law_of, law_within,
+};
 pub use random::Random;
 pub use sampler::{Sampler, sample};
 pub use tally::{Tally, TallyRow, tally};

@@ -38,7 +38,7 @@ pub(super) fn optional<T: Argument>(name: &str, value: &JsValue) -> Result<Optio
     (!value.is_null_or_undefined()).then(|| T::read(name, value)).transpose()
 }
 
-fn wrong(name: &str, detail: impl ToString) -> Error {
+pub(super) fn wrong(name: &str, detail: impl ToString) -> Error {
     InputError::BadArgument { name: name.into(), detail: detail.to_string() }.into()
 }
 

@@ -52,6 +52,7 @@ mod count;
 mod feasible;
 mod lattice;
 mod partition;
+mod program;
 mod rules;
 mod sample;
 mod series;

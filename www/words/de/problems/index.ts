@@ -4,6 +4,7 @@ import type { Wording } from "../../wording";
 import * as bijection from "./bijection";
 import * as input from "./input";
 import { limits } from "./limits";
+import * as program from "./program";
 import * as rules from "./rules";
 import * as sample from "./sample";
 import * as series from "./series";
@@ -15,6 +16,7 @@ const words: Wording<Problem> = {
   ...series.problems,
   ...bijection.problems,
   ...sample.problems,
+  ...program.problems,
   ...table.problems,
   pastLimit: ({ limit }) =>
     `Das ist zu groß: Die Grenze für ${limits[limit.id]} liegt bei ${whole(limit.max)}.`,
