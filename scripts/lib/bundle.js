@@ -49,12 +49,37 @@ const bindingsFactory = {
   },
 };
 
+/**
+ * `module?as-text` is the text of a classic script, for a worker that another origin starts.
+ * @type {import("vite").Plugin}
+ */
+const asText = {
+  name: "as-text",
+  async load(id) {
+    if (!id.endsWith("?as-text")) return;
+    const lib = {
+      entry: id.replace("?as-text", ""),
+      name: "script",
+      formats: [/** @type {const} */ ("iife")],
+    };
+    const built = await build({
+      ...SHARED,
+      plugins: [bindingsFactory],
+      define: { "import.meta": "{}" },
+      build: { target: OLDEST_BROWSERS, write: false, lib },
+    });
+    const [{ output }] = /** @type {[import("vite").Rolldown.RolldownOutput]} */ (built);
+    for (const file of output[0].moduleIds) this.addWatchFile(file.replace(/\?.*/, ""));
+    return `export default ${JSON.stringify(output[0].code)};`;
+  },
+};
+
 /** @returns {Promise<import("vite").InlineConfig>} */
 export async function pageConfig() {
   await subsetFonts();
   // A page opened from disk can start a classic worker from a Blob, but not a module worker.
   const worker = { format: /** @type {const} */ ("iife"), plugins: () => [bindingsFactory] };
-  return { ...SHARED, plugins: [bindingsFactory, embedWasm], worker };
+  return { ...SHARED, plugins: [bindingsFactory, asText, embedWasm], worker };
 }
 
 /** The same page with the room added, for the server of --class. @type {import("vite").Plugin} */
@@ -74,7 +99,7 @@ export async function bundlePage() {
   for (const added of [[], [addRoom]]) {
     await build({
       ...(await pageConfig()),
-      plugins: [...added, bindingsFactory, oneFile({ data: wasmBlock, ...ORDER })],
+      plugins: [...added, bindingsFactory, asText, oneFile({ data: wasmBlock, ...ORDER })],
       build: {
         target: OLDEST_BROWSERS,
         emptyOutDir: false,

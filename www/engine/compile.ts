@@ -9,8 +9,12 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
 }
 
 /** The engine travels as gzipped base64, because a page opened from disk cannot fetch a file. */
-export async function compileEngine(packedWasm: string): Promise<WebAssembly.Module> {
+export function unpackEngine(packedWasm: string): Promise<ArrayBuffer> {
   const packed = new Response(bytesOf(packedWasm)).body;
   const unpacked = packed?.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  return new Response(unpacked).arrayBuffer();
+}
+
+export async function compileEngine(packedWasm: string): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await unpackEngine(packedWasm));
 }

@@ -1,20 +1,25 @@
 // The engine on the main thread, for calls that take no noticeable time.
 import newBindings from "../generated/bindings?factory";
-import { compileEngine } from "./compile";
+import { compileEngine, unpackEngine } from "./compile";
 import type { Calls, Limit } from "./types";
 
 const { default: init, Engine, Internal } = newBindings();
 
 export const engine: Calls = { ...Engine, ...Internal };
 
+/** The build puts it in the page as data, which the browser need not read as JavaScript. */
+const packedWasm = (): string => document.getElementById("packed-wasm")?.textContent ?? "";
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Compiled once, and handed to every worker. */
 export function compiledEngine(): Promise<WebAssembly.Module> {
-  // The build puts it in the page as data, which the browser need not read as JavaScript.
-  compiled ??= compileEngine(document.getElementById("packed-wasm")?.textContent ?? "");
+  compiled ??= compileEngine(packedWasm());
   return compiled;
 }
+
+/** For a frame of another origin, to which a compiled module cannot be posted. */
+export const engineBytes = (): Promise<ArrayBuffer> => unpackEngine(packedWasm());
 
 export async function startEngine(): Promise<void> {
   await init({ module_or_path: await compiledEngine() });

@@ -1,0 +1,61 @@
+// Runs inside the fence's worker, with an engine of its own.
+import type { Program } from "../../../../../engine/types";
+import newBindings from "../../../../../generated/bindings?factory";
+import type { News, Order } from "../types";
+import { Guard } from "./guard";
+import { helpers } from "./helpers";
+import { lockDown } from "./lockDown";
+
+type Report = (line: number) => void;
+/** What `script.ts` makes of the student's code. */
+type StudentProgram = (turn: Report, at: Report, names: object) => number[];
+
+const { default: init, Engine, Internal, onProgress } = newBindings();
+
+/** All in one task, so that no promise of the student's ever gets to run. */
+function work({ n, seed, draws, linesBefore }: Order, post: (news: News) => void): void {
+  const student = (self as unknown as { studentProgram: StudentProgram }).studentProgram;
+  const guard = new Guard(Internal.limits(), linesBefore);
+  let usesCounts = false;
+  const names = helpers({ ...Engine, ...Internal }, guard, () => (usesCounts = true));
+  const program = (size: number): Program => {
+    let all: object | undefined;
+    return (dice) => {
+      all ??= { n: size, ...dice, ...names };
+      return guard.attempt(student, all);
+    };
+  };
+
+  onProgress(() => post({}));
+  // The engine finds its clock while there still is one.
+  Internal.programDraws(1, () => [1], 0, 1);
+  lockDown(guard);
+
+  let size = 1;
+  try {
+    for (let hasty = false; size <= n; size++) {
+      usesCounts = false;
+      const level = Internal.programLevel(size, program(size), hasty);
+      guard.check();
+      hasty ||= !level.complete;
+      post({ level: { ...level, usesCounts } });
+    }
+    size = n;
+    const drawn = Internal.programDraws(n, program(n), seed, draws);
+    guard.check();
+    post({ drawn });
+  } catch (error) {
+    post({ failure: { ...guard.explain(error), n: size } });
+  }
+}
+
+self.onmessage = async ({ data: order, ports: [port] }: MessageEvent<Order>) => {
+  const post = (news: News): void => port?.postMessage(news);
+  try {
+    await init({ module_or_path: order.wasm });
+    post({});
+    work(order, post);
+  } catch {
+    post({ failure: { code: "noFence" } });
+  }
+};
