@@ -47,6 +47,7 @@ export const STATES = [
   "samplers?part=watch&sampler=composition-bars",
   "samplers?part=mystery&guess=biased",
   "samplers?part=mystery",
+  "samplers?part=invent&starter=fristedt",
   "shape",
   "shape?n=10000&samplers=boltzmann,corner-walk,plancherel,slice",
   "shape?mode=grow&n=20",

@@ -42,7 +42,7 @@ function Term({ entry, shown }: { entry: string; shown: string }): VNode {
 
 /** Rich text without its markup, for an announcement or a label. */
 export function plainText(text: string): string {
-  return text.replace(/[$*]|\[\[\w+\||\]\]/g, "");
+  return text.replace(/[$*`]|\[\[\w+\||\]\]/g, "");
 }
 
 interface RichTextProps {
@@ -52,10 +52,10 @@ interface RichTextProps {
   class?: string;
 }
 
-/** A sentence with `$formulas$`, `$$a line of its own$$`, `**emphasis**` and `[[entry|terms]]`. */
+/** A sentence with `$formulas$`, `$$a line of its own$$`, `**emphasis**`, `[[entry|terms]]` and code in backticks. */
 export function RichText({ text, as, ...attributes }: RichTextProps): VNode {
   const pieces = text
-    .split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|\*\*.+?\*\*|\[\[\w+\|.+?\]\][.,;:?!]?)/s)
+    .split(/(\$\$.+?\$\$|\$.+?\$[.,;:?!]?|`.+?`|\*\*.+?\*\*|\[\[\w+\|.+?\]\][.,;:?!]?)/s)
     .map((piece) => {
       const [, entry, shown = "", after] = piece.match(/^\[\[(\w+)\|(.+)\]\](.?)$/) ?? [];
       if (entry)
@@ -76,6 +76,7 @@ export function RichText({ text, as, ...attributes }: RichTextProps): VNode {
           </span>
         );
       }
+      if (piece.startsWith("`")) return <code>{piece.slice(1, -1)}</code>;
       return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
     });
   return as ? h(as, attributes, pieces) : h(Fragment, null, pieces);

@@ -36,10 +36,10 @@ function keyOf(inputs: unknown): string {
   return JSON.stringify(inputs, (_, value) => (typeof value === "bigint" ? `${value}n` : value));
 }
 
-/** Runs several calls in one worker whenever `inputs` change. With `null` inputs nothing runs. */
-export function useWork<T>(
+/** Runs `task` whenever `inputs` change. With `null` inputs nothing runs. */
+export function useTask<T>(
   inputs: unknown,
-  work: (call: Call, report: Report<T>) => Promise<T>,
+  task: (signal: AbortSignal, report: Report<T>) => Promise<T>,
 ): Job<T> {
   const [round, setRound] = useState(0);
   const key = inputs === null ? "" : keyOf([round, inputs]);
@@ -59,7 +59,7 @@ export function useWork<T>(
       show: (value) => update({ value }),
       progress: (progress) => update({ progress }),
     };
-    withWorker(run.signal, (call) => work(call, report), report.progress).then(
+    task(run.signal, report).then(
       (value) => update({ value, ending: "done" }),
       (error: Error) => update({ error, ending: "done" }),
     );
@@ -81,6 +81,16 @@ export function useWork<T>(
     },
     restart: () => setRound(round + 1),
   };
+}
+
+/** The same for several calls in one worker. */
+export function useWork<T>(
+  inputs: unknown,
+  work: (call: Call, report: Report<T>) => Promise<T>,
+): Job<T> {
+  return useTask(inputs, (signal, report) =>
+    withWorker(signal, (call) => work(call, report), report.progress),
+  );
 }
 
 /** Runs one call in a worker whenever its arguments change. With `null` nothing runs. */

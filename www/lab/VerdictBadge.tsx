@@ -31,3 +31,19 @@ export function VerdictBadge(props: { verdict: LabVerdict | undefined }): VNode 
     </>
   );
 }
+
+/** What following every path has shown. */
+export type Proved = keyof typeof words.proofs;
+
+export function ProofSign({ proof }: { proof: Proved }): VNode {
+  return <Icon shape={{ fair: Check, biased: X, undecided: CircleQuestionMark }[proof]} />;
+}
+
+export function ProofBadge({ proof }: { proof: Proved }): VNode {
+  return (
+    <span class={`lab-verdict ${proof}`}>
+      <ProofSign proof={proof} />
+      <span>{words.proofs[proof]}</span>
+    </span>
+  );
+}

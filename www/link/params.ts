@@ -13,8 +13,8 @@ export interface Param<T> {
 }
 
 export interface Range {
-  min?: number;
-  /** A function, where the bound is one of the engine's limits: it starts after the views load. */
+  /** A function, where a bound varies or is a limit of the engine, which starts after the views. */
+  min?: number | (() => number);
   max?: number | (() => number);
 }
 
@@ -25,7 +25,7 @@ export interface NumberParam extends Param<number> {
 export function numberParam(initial: number, range: Range = {}): NumberParam {
   const bounds = (): [number, number] => {
     const { min = 0, max = Number.MAX_SAFE_INTEGER } = range;
-    return [min, typeof max === "function" ? max() : max];
+    return [typeof min === "function" ? min() : min, typeof max === "function" ? max() : max];
   };
   const read = (text: string): number => {
     const value = engine.parseNumber(text);

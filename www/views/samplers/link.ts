@@ -17,6 +17,7 @@ import {
 import type { QueryOf } from "../../link/routes";
 import { type Linked, useLink } from "../../link/useLink";
 import { SAMPLERS, samplerName } from "../../words/samplers";
+import { STARTERS } from "./invent/starters";
 import { words } from "./words";
 
 const countParam = numberParam(0, { max: 10 ** 9 });
@@ -28,9 +29,21 @@ const handParam: Param<number[] | null> = {
   write: (counts) => (counts === null ? "" : counts.some(Boolean) ? counts.join() : "0"),
 };
 
+/** Any text is a program, the empty one too. */
+const codeParam: Param<string | null> = {
+  initial: null,
+  read: (text) => text,
+  write: (code) => code ?? "\0",
+};
+
+const isInventing = (): boolean => address.value.query.part?.trim().toLowerCase() === "invent";
+
 export const params = {
-  part: choiceParam(["compare", "watch", "mystery"]),
-  n: numberParam(6, { max: () => limit("LAB") }),
+  part: choiceParam(["compare", "watch", "mystery", "invent"]),
+  n: numberParam(6, {
+    min: () => Number(isInventing()),
+    max: () => limit(isInventing() ? "INVENT" : "LAB"),
+  }),
   seed: numberParam(1),
   rules: rulesParam(),
   k: numberParam(3, { min: 1, max: () => limit("TUPLE_LENGTH") }),
@@ -52,6 +65,9 @@ export const params = {
   size: numberParam(6, { min: 3, max: 9 }),
   clues: numberParam(20, { max: 1_000_000 }),
   guess: optionalParam(choiceParam(["fair", "biased"])),
+
+  starter: optionalParam(choiceParam(STARTERS)),
+  code: codeParam,
 };
 
 declare module "../../link/routes" {

@@ -33,6 +33,7 @@ export default {
     suspicious: "Verdächtig",
     biased: "Verzerrt",
   },
+  proofs: { fair: "Fair, bewiesen", biased: "Verzerrt, bewiesen", undecided: "Kein Beweis" },
   measures: {
     outcome: "ganze Ergebnisse",
     largestPart: "größter Teil",

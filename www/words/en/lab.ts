@@ -33,6 +33,7 @@ export default {
     suspicious: "Suspicious",
     biased: "Biased",
   },
+  proofs: { fair: "Fair, proved", biased: "Biased, proved", undecided: "No proof" },
   measures: {
     outcome: "whole outcomes",
     largestPart: "largest part",

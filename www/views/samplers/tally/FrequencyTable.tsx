@@ -6,9 +6,9 @@ import { Diagram } from "../../../draw/Diagram";
 import type { LabBoard } from "../../../engine/types";
 import { outcomeText } from "../../../lab/outcome";
 import { resultsHidden } from "../../../state";
-import { partitionText, shortened, whole } from "../../../words/format";
+import { partitionText, shortened } from "../../../words/format";
 import { compareWords as t } from "../words";
-import { type Column, frequency, frequencyText } from "./column";
+import { barText, type Column, frequency } from "./column";
 import { Head, type Tallied } from "./Head";
 
 /** If any outcome has more parts, all are written with powers. */
@@ -43,11 +43,18 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
   // The scale holds still while counts come in, and fair bars stay large enough to compare.
   const tallest = Math.max(0, ...columns.map(({ law = [] }) => Math.max(0, ...law)));
   const steady = Math.min(3.3 * uniform, Math.max(2.4 * uniform, 1.08 * tallest));
-  // Without a law to go by, a favourite must not run off the scale.
+  // A favourite must not run off the scale where it has no law, or is the law.
   const favourites = columns.flatMap((column) => rows.map((row) => 1.08 * frequency(column, row)));
-  const scale = Math.min(1, Math.max(steady, ...(tallest > 0 ? [] : favourites)));
+  const scale = Math.min(
+    1,
+    Math.max(steady, ...(columns.some(({ law, exact }) => law && !exact) ? [] : favourites)),
+  );
   const across = (share: number): string => `${Math.min(100, (100 * share) / scale).toFixed(1)}%`;
   const powers = board.cells.some((outcome) => outcome.length > LONGEST_SUM);
+
+  const digits = new Map(
+    columns.map((column) => [column, Math.max(...rows.map((row) => barText(column, row).length))]),
+  );
 
   const cell = (column: Column, row: number): VNode | false => {
     const { name, obstacle, latest } = column;
@@ -66,11 +73,11 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
       <td
         key={name}
         class={isLatest ? "latest" : undefined}
-        style={{ "--sampler": column.colour, "--digits": `${whole(column.draws).length}ch` }}
+        style={{ "--sampler": column.colour, "--digits": `${digits.get(column)}ch` }}
       >
         <span class="lab-cell line">
-          <span class={column.counted ? "lab-count" : "lab-number"}>
-            {column.counted ? whole(column.counts?.[row] ?? 0) : frequencyText(column, row)}
+          <span class={column.counted || column.exact ? "lab-count" : "lab-number"}>
+            {barText(column, row)}
           </span>
           <span class="lab-track">
             <span
@@ -78,7 +85,7 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
               style={{ width: across(share) }}
             />
             <span class="lab-uniform" style={{ left: across(uniform) }} />
-            {exact <= scale && !resultsHidden.value && (
+            {exact <= scale && !column.exact && !resultsHidden.value && (
               <span class="lab-law" style={{ left: across(exact) }} />
             )}
           </span>

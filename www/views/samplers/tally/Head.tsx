@@ -2,8 +2,9 @@
 import { Ban, ChevronDown } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "../../../controls";
-import { VerdictBadge } from "../../../lab/VerdictBadge";
+import { ProofBadge, VerdictBadge } from "../../../lab/VerdictBadge";
 import { shortBasis } from "../../../lab/words";
+import { resultsHidden } from "../../../state";
 import { type Column, shortName } from "./column";
 
 /** What the table and the histograms share. */
@@ -19,7 +20,8 @@ export interface Tallied {
   onChoose: (cell: number) => void;
 }
 
-export function Status({ column: { obstacle, verdict } }: { column: Column }): VNode {
+export function Status({ column: { obstacle, verdict, proof } }: { column: Column }): VNode {
+  if (proof && !resultsHidden.value) return <ProofBadge proof={proof} />;
   if (!obstacle) return <VerdictBadge verdict={verdict} />;
   return (
     <span class="lab-verdict">
@@ -57,8 +59,8 @@ export function Head({ column, brief, opened, onOpen }: Tallied & { column: Colu
 }
 
 export function VerdictKey({ columns }: { columns: Column[] }): VNode {
-  const said = ({ obstacle, verdict }: Column): string =>
-    obstacle?.word ?? String([verdict?.finding, verdict && shortBasis(verdict)]);
+  const said = ({ obstacle, verdict, proof }: Column): string =>
+    obstacle?.word ?? proof ?? String([verdict?.finding, verdict && shortBasis(verdict)]);
   const groups = [...new Set(columns.map(said))].map((text) =>
     columns.filter((column) => said(column) === text),
   );

@@ -26,6 +26,8 @@ interface TallyProps
   /** Of exported files. */
   name: string;
   title?: ComponentChildren;
+  /** Takes the place of the usual one. */
+  caption?: (chosen: number | undefined) => ComponentChildren;
   link: LabLink;
   busy: boolean;
 }
@@ -87,6 +89,7 @@ export function Tally(props: TallyProps): VNode {
         </p>
       );
     }
+    if (props.caption) return props.caption(chosen);
     if (chosen !== undefined) return <Numbers {...props} brief={brief} cell={chosen} />;
     const keyed = (brief || !listed) && !resultsHidden.value;
     const hint = !props.onCount && (resultsHidden.value ? t.guess : t.hint);
@@ -101,7 +104,7 @@ export function Tally(props: TallyProps): VNode {
   const crowded = width / rem < OUTCOMES + 2.5 * columns.length;
   return (
     <Figure
-      steady={judged}
+      steady={judged || props.caption !== undefined}
       tabular={listed || opened !== undefined}
       name={props.name}
       csv={() => csvRows(board, tuples, columns)}

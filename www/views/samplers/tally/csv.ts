@@ -1,6 +1,7 @@
 import type { LabBoard } from "../../../engine/types";
 import type { CsvValue } from "../../../export/download";
 import { cellValue } from "../../../lab/outcome";
+import { resultsHidden } from "../../../state";
 import { compareWords as t } from "../words";
 import type { Column } from "./column";
 
@@ -11,10 +12,11 @@ export function csvRows(board: LabBoard, tuples: boolean, columns: Column[]): Cs
     [t.csv.uniform, board.uniform],
   ];
   for (const { name, counts, draws, law } of columns) {
-    if (!counts) continue;
-    const frequencies = counts.map((count) => (draws > 0 ? count / draws : null));
-    fields.push([`${name}: ${t.csv.count}`, counts], [`${name}: ${t.csv.frequency}`, frequencies]);
-    if (law) fields.push([`${name}: ${t.csv.law}`, law]);
+    if (counts) {
+      const shares = counts.map((count) => (draws > 0 ? count / draws : null));
+      fields.push([`${name}: ${t.csv.count}`, counts], [`${name}: ${t.csv.frequency}`, shares]);
+    }
+    if (law && !resultsHidden.value) fields.push([`${name}: ${t.csv.law}`, law]);
   }
   const rows = board.cells.map((_, row) => fields.map(([, values]) => values[row] ?? null));
   return [fields.map(([name]) => name), ...rows];

@@ -26,7 +26,7 @@ export default {
       "Verlange als Regel lauter verschiedene Teile. Wann ist „Ziehen, verwerfen“ eine schlechte Idee?",
     ],
   },
-  parts: { compare: "Im Vergleich", watch: "Eine Ziehung", mystery: "Rätsel" },
+  parts: { compare: "Im Vergleich", watch: "Eine Ziehung", mystery: "Rätsel", invent: "Erfinden" },
   kind: "Gezogen werden",
   kinds: { partitions: "Partitionen", tuples: "Geordnete Tupel" },
   samplers: "Verfahren",

@@ -24,7 +24,7 @@ export default {
       "Add the rule that all parts are distinct. When is it a bad idea to draw and discard?",
     ],
   },
-  parts: { compare: "Side by side", watch: "Watch one draw", mystery: "Mystery sampler" },
+  parts: { compare: "Side by side", watch: "One draw", mystery: "Mystery", invent: "Invent" },
   kind: "Draw",
   kinds: { partitions: "Partitions", tuples: "Ordered tuples" },
   samplers: "Samplers",

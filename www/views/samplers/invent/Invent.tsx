@@ -1,0 +1,138 @@
+// A student's own sampler: its code beside its exact law.
+import "./style.css";
+import { Play } from "lucide";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Button, Facts, plainText, RichText, SeedField, Select } from "../../../controls";
+import { Figure } from "../../../draw/Figure";
+import { Frame } from "../../../frame/Frame";
+import { resultsHidden, revealed, useAnnouncement, useClicker } from "../../../state";
+import { samplerName } from "../../../words/samplers";
+import type { LabLink } from "../link";
+import { SizeField } from "../Settings";
+import { starterWords, inventWords as t } from "../words";
+import { Contest } from "./Contest";
+import { keepDraft, storedDraft } from "./draft";
+import { Editor } from "./Editor";
+import { Proof, proofText } from "./Proof";
+import { lineToChange, STARTERS, type Starter, starterCode } from "./starters";
+import { Trouble } from "./Trouble";
+import { useProgram } from "./useProgram";
+
+function starterName(starter: Starter): string {
+  const isOwn = starter === "bent-coin" || starter === "sorted" || starter === "fristedt";
+  return isOwn ? t.starters[starter] : samplerName(starter);
+}
+
+function StarterList({ link: { state, update } }: { link: LabLink }): VNode {
+  const own = state.code ?? storedDraft();
+  const options = Object.fromEntries(STARTERS.map((each) => [each, starterName(each)]));
+  return (
+    <Select
+      hideLabel
+      label={t.starter}
+      options={own === undefined ? options : { own: t.own, ...options }}
+      value={state.code === null ? (state.starter ?? "slice") : "own"}
+      onChange={(chosen) =>
+        update(
+          chosen === "own"
+            ? { starter: null, code: own }
+            : { starter: chosen as Starter, code: null },
+        )
+      }
+    />
+  );
+}
+
+export function Invent({ link }: { link: LabLink }): VNode {
+  const { state, update, bind } = link;
+  const starter = state.starter ?? (state.code === null ? "slice" : undefined);
+  const code = state.code ?? starterCode(starter ?? "slice");
+  useEffect(() => {
+    if (state.code === null && state.starter === null)
+      update({ code: storedDraft() ?? null }, true);
+  }, []);
+
+  const program = useProgram(starter ?? "", code, state.n, state.seed);
+  const { job, changed } = program;
+  const { levels = [], drawn, failure } = job.value?.result ?? {};
+  // Where there is room for only one of editor and table.
+  const [editing, setEditing] = useState(true);
+  const [picked, setPicked] = useState<number>();
+  const run = (): void => {
+    program.run();
+    setEditing(false);
+  };
+  useEffect(() => setPicked(undefined), [state.n]);
+  const level = levels.find(({ n }) => n === picked && !resultsHidden.value) ?? levels.at(-1);
+  const isCurrent = job.value !== undefined && !changed;
+  useClicker({ next: run, hasMore: !isCurrent });
+  useAnnouncement(level && !job.running ? revealed(plainText(proofText(level))) : undefined);
+
+  const fault = changed ? undefined : failure;
+  // The invitation names a line, which holds only while no line has come or gone.
+  const invited =
+    starter && code.split("\n").length === starterCode(starter).split("\n").length
+      ? lineToChange(starter)
+      : undefined;
+  const line = fault ? fault.line : invited;
+  const showsTable = !editing && !fault && (job.running || isCurrent);
+  return (
+    <Frame
+      {...link.frame}
+      text={t.page}
+      job={job}
+      picture={
+        <div class={`invent${showsTable ? " with-table" : ""}${changed ? " changed" : ""}`}>
+          <Figure
+            tabular
+            name="program"
+            caption={
+              fault ? (
+                <Trouble failure={fault} />
+              ) : (
+                starter &&
+                invited && (
+                  <RichText text={`**${t.line(invited)}** ${starterWords[starter].change}`} />
+                )
+              )
+            }
+          >
+            <Editor
+              code={code}
+              mark={line ? { line, kind: fault ? "faulty" : "invited" } : undefined}
+              onRun={run}
+              onChange={(text) => {
+                keepDraft(text);
+                // The first edit is a step for Back; the rest follow it.
+                update({ code: text, starter: starter ?? null }, state.code !== null);
+              }}
+            />
+          </Figure>
+          <Proof
+            {...{ link, levels, level, changed }}
+            drawn={level === levels.at(-1) ? drawn : undefined}
+            busy={job.running}
+            onLevel={setPicked}
+            onEdit={() => setEditing(true)}
+          />
+        </div>
+      }
+      controls={
+        <>
+          <Button kind="primary" icon={Play} label={t.run} onClick={run} />
+          <SizeField link={link} />
+          <StarterList link={link} />
+        </>
+      }
+      side={
+        <>
+          <Contest n={level?.n ?? state.n} level={changed ? undefined : level} />
+          <h2 class="small">{t.namesTitle}</h2>
+          <Facts facts={Object.entries(t.names).map(([name, text]) => [`\`${name}\``, text])} />
+        </>
+      }
+      more={<SeedField {...bind("seed")} />}
+    />
+  );
+}

@@ -1,0 +1,119 @@
+// What a run has proved: a verdict for each size, and the table of one of them.
+import { Pencil } from "lucide";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { Button, RichText, ScrollBox } from "../../../controls";
+import { engine } from "../../../engine/local";
+import type { LabBoard } from "../../../engine/types";
+import { ProofSign } from "../../../lab/VerdictBadge";
+import { words as labWords } from "../../../lab/words";
+import { resultsHidden } from "../../../state";
+import { decimal, partitionText, roughly } from "../../../words/format";
+import type { LabLink } from "../link";
+import { Tally } from "../tally/Tally";
+import { inventWords as t } from "../words";
+import { exactText, inventedColumn } from "./column";
+import type { Drawn, Exact, Level, LevelRow } from "./fence";
+import { Paths } from "./Paths";
+
+/** An average over draws. Before all paths are known, it is a lower bound. */
+export function costText({ value, denominator }: Exact, complete = true): string {
+  return (complete ? "" : "≥\u00a0") + decimal(value, denominator === 1n || value >= 1000 ? 0 : 2);
+}
+
+/** Rich text. */
+export function proofText({ rows, most, least, ratio, ...level }: Level): string {
+  const [top, bottom] = [rows[most], rows[least]] as [LevelRow, LevelRow];
+  const [likeliest, rarest] = [top, bottom].map(({ outcome }) =>
+    partitionText(outcome, { powers: outcome.length > 8 }),
+  ) as [string, string];
+  if (level.verdict === "fair") return t.fair(exactText(top.chance));
+  if (level.verdict === "undecided") return t.undecided(level.paths);
+  if (!level.complete) return t.bounded(likeliest, rarest);
+  if (!ratio) return t.never(rarest);
+  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, 4)), rarest);
+}
+
+interface ProofProps {
+  link: LabLink;
+  levels: Level[];
+  /** The one whose table is shown, and its draws. */
+  level: Level | undefined;
+  drawn: Drawn | undefined;
+  changed: boolean;
+  busy: boolean;
+  onLevel: (n: number) => void;
+  onEdit: () => void;
+}
+
+function Sizes({ levels, level, onLevel }: ProofProps): VNode {
+  return (
+    <fieldset class="invent-sizes line result" aria-label={t.sizes}>
+      <var>n</var>
+      {levels.map(({ n, verdict }) => (
+        <button
+          key={n}
+          type="button"
+          class={`lab-verdict ${resultsHidden.value ? "" : verdict}`}
+          aria-label={t.size(n, labWords.proofs[verdict])}
+          aria-pressed={n === level?.n}
+          onClick={() => onLevel(n)}
+        >
+          {n}
+          <ProofSign proof={verdict} />
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+function Caption({ level, drawn, changed, chosen }: ProofProps & { chosen?: number }): VNode {
+  if (!level || changed) return <p>{level ? t.changed : t.ready}</p>;
+  if (resultsHidden.value) return <p>{drawn && t.guess(drawn.draws)}</p>;
+  const row = level.rows[chosen ?? -1];
+  if (row) {
+    return (
+      <ScrollBox class="invent-paths" label={partitionText(row.outcome)}>
+        <Paths level={level} row={row} />
+      </ScrollBox>
+    );
+  }
+  const { complete, choices, restarts } = level;
+  return (
+    <>
+      <RichText as="p" text={proofText(level)} />
+      <p class="lab-key">
+        {complete && t.cost(costText(choices), costText(restarts))}
+        {!complete && (drawn ? t.byDraws(drawn.draws) : t.byBounds)}
+      </p>
+    </>
+  );
+}
+
+export function Proof(props: ProofProps): VNode {
+  const { link, level, drawn, busy } = props;
+  const n = level?.n ?? link.state.n;
+  const board = useMemo(
+    () => engine.labPlan({ n, rules: {}, tuples: false }).boards[0] as LabBoard,
+    [n],
+  );
+  const column = useMemo(
+    () => inventedColumn(board, level, drawn?.counts),
+    [board, level, drawn, resultsHidden.value, t.own],
+  );
+  return (
+    <Tally
+      {...{ link, board, busy }}
+      name={`invented-${n}`}
+      tuples={false}
+      columns={[column]}
+      title={level && <Sizes {...props} />}
+      corner={
+        <div class="lab-corner invent-edit">
+          <Button icon={Pencil} label={t.edit} onClick={props.onEdit} />
+        </div>
+      }
+      caption={(chosen) => <Caption {...props} chosen={chosen} />}
+    />
+  );
+}

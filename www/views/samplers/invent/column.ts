@@ -1,0 +1,43 @@
+// A program's column: its exact law where that is known, and else its draws.
+import type { Fact } from "../../../controls";
+import type { LabBoard } from "../../../engine/types";
+import { resultsHidden } from "../../../state";
+import { chance, fractionText, whole } from "../../../words/format";
+import { type Column, columnOf } from "../tally/column";
+import { countedColumn, countedRun } from "../tally/counted";
+import { inventWords as t } from "../words";
+import type { Exact, Level } from "./fence";
+
+const LONGEST_FRACTION = 13;
+
+/** The fraction, if it is short enough to take in. */
+export function exactText(exact: Exact, rounded: string = chance(exact.value, 4)): string {
+  const text = fractionText(exact);
+  return text.length <= LONGEST_FRACTION ? text : `≈\u00a0${rounded}`;
+}
+
+/** `counts` are draws at this level's n, if there are any. */
+export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]): Column {
+  const empty = columnOf({ sampler: "invented" }, 0);
+  if (!level) return empty;
+  const { n, rows, complete, verdict } = level;
+  const atLeast = complete ? "" : "≥\u00a0";
+  const facts: Fact[] = [
+    [t.pathsFollowed, whole(level.paths), "result"],
+    [t.restartChance, atLeast + exactText(level.restartChance), "result"],
+  ];
+  const law = complete ? rows.map((row) => row.chance.value) : undefined;
+  const proof = verdict === "undecided" ? undefined : verdict;
+  if (counts && (!complete || resultsHidden.value)) {
+    const run = countedRun("invented", { n, rules: {}, tuples: false }, counts);
+    const drawn = countedColumn(run, board, 0);
+    const statistics = [...facts, ...(drawn.statistics ?? [])];
+    return { ...drawn, counted: false, law, proof, statistics };
+  }
+  if (resultsHidden.value) return empty;
+  const exact = rows.map(({ chance: known }) => ({
+    share: known.value,
+    text: complete ? exactText(known) : atLeast + chance(Math.floor(known.value * 1e4) / 1e4, 4),
+  }));
+  return { ...empty, law, exact, proof: verdict, statistics: facts };
+}
