@@ -104,14 +104,14 @@ test("a loop that retries by itself is never called fair, and is tested by draws
     "if (n < 2) return [n];\nlet face;\ndo face = roll(3); while (face === 3);\nreturn face === 1 ? [2] : [1, 1];";
   await open(page, inventing({ code, n: 2 }));
   await run(page);
-  await expect(proof(page)).toContainText(/No proof.*10,000 draws, tested by χ²/);
-  await expect(page.locator(".lab-head")).toContainText("Consistent with uniform");
+  await expect(proof(page)).toContainText(/No proof.*tested by χ²/);
+  await expect(page.locator(".lab-head")).toContainText("10,000 drawsConsistent with uniform");
 });
 
 test("while results wait, the draws show and the proof does not", async ({ page }) => {
   await open(page, inventing({ hide: 1 }));
   await run(page);
-  await expect(proof(page)).toContainText("10,000 draws. Is it fair?");
+  await expect(proof(page)).toContainText("Do you think that it is fair?");
   expect(await page.locator("main").ariaSnapshot()).not.toMatch(/Biased|1\/720|144/);
   await button(page, "Reveal").click();
   await expect(proof(page)).toContainText("144 times");

@@ -2,7 +2,7 @@ import type en from "../en/samplerNames";
 
 export default {
   hand: { name: "Unsere Klasse", motto: "von Hand" },
-  invented: { name: "Dein Verfahren", motto: "wie geschrieben" },
+  invented: { name: "Dein Verfahren", motto: "selbst erfunden" },
   slice: { name: "Algorithmus 1", motto: "Teile abschneiden" },
   "corner-walk": { name: "Algorithmus 2", motto: "an Ecken anbauen" },
   "largest-first": { name: "Algorithmus 3", motto: "größter Teil zuerst" },

@@ -12,7 +12,7 @@ interface SamplerWords {
 
 const words: Record<Source, SamplerWords> = {
   hand: { name: "Our class", motto: "by hand" },
-  invented: { name: "Your sampler", motto: "as written" },
+  invented: { name: "Your sampler", motto: "invented" },
   slice: { name: "Algorithm 1", motto: "cut off parts" },
   "corner-walk": { name: "Algorithm 2", motto: "grow at corners" },
   "largest-first": { name: "Algorithm 3", motto: "largest part first" },

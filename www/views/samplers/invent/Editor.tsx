@@ -32,9 +32,9 @@ export function Editor(props: EditorProps): VNode {
     });
     made.textarea.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      if (event.ctrlKey || event.metaKey) current.current.onRun();
-      else insertLineAndIndent(made);
+      const runs = event.ctrlKey || event.metaKey;
+      if (runs) current.current.onRun();
+      if (runs || insertLineAndIndent(made)) event.preventDefault();
     });
     editor.current = made;
     return made.remove;

@@ -3,7 +3,7 @@ import "./style.css";
 import { Play } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Button, Facts, plainText, RichText, SeedField, Select } from "../../../controls";
+import { Button, plainText, RichText, SeedField, Select } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import { Frame } from "../../../frame/Frame";
 import { resultsHidden, revealed, useAnnouncement, useClicker } from "../../../state";
@@ -55,7 +55,9 @@ export function Invent({ link }: { link: LabLink }): VNode {
 
   const program = useProgram(starter ?? "", code, state.n, state.seed);
   const { job, changed } = program;
-  const { levels = [], drawn, failure } = job.value?.result ?? {};
+  const { levels: reached = [], drawn, failure } = job.value?.result ?? {};
+  // A program that breaks off must not stand there as fair for n = 1.
+  const levels = failure && reached.length < state.n ? [] : reached;
   // Where there is room for only one of editor and table.
   const [editing, setEditing] = useState(true);
   const [picked, setPicked] = useState<number>();
@@ -64,7 +66,8 @@ export function Invent({ link }: { link: LabLink }): VNode {
     setEditing(false);
   };
   useEffect(() => setPicked(undefined), [state.n]);
-  const level = levels.find(({ n }) => n === picked && !resultsHidden.value) ?? levels.at(-1);
+  const size = (resultsHidden.value ? undefined : picked) ?? state.n;
+  const level = levels[size - 1] ?? (job.stopped ? levels.at(-1) : undefined);
   const isCurrent = job.value !== undefined && !changed;
   useClicker({ next: run, hasMore: !isCurrent });
   useAnnouncement(level && !job.running ? revealed(plainText(proofText(level))) : undefined);
@@ -111,7 +114,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
           </Figure>
           <Proof
             {...{ link, levels, level, changed }}
-            drawn={level === levels.at(-1) ? drawn : undefined}
+            drawn={level?.n === state.n ? drawn : undefined}
             busy={job.running}
             onLevel={setPicked}
             onEdit={() => setEditing(true)}
@@ -128,8 +131,14 @@ export function Invent({ link }: { link: LabLink }): VNode {
       side={
         <>
           <Contest n={level?.n ?? state.n} level={changed ? undefined : level} />
-          <h2 class="small">{t.namesTitle}</h2>
-          <Facts facts={Object.entries(t.names).map(([name, text]) => [`\`${name}\``, text])} />
+          <div class="invent-names small">
+            <h2 class="small">{t.namesTitle}</h2>
+            {Object.entries(t.names).map(([name, text]) => (
+              <p key={name}>
+                <code>{name}</code> {text}
+              </p>
+            ))}
+          </div>
         </>
       }
       more={<SeedField {...bind("seed")} />}

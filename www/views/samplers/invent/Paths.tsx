@@ -1,31 +1,35 @@
 // The choices that lead to a partition.
-import { Fragment, type VNode } from "preact";
+import type { VNode } from "preact";
 import { PartitionLink } from "../../../draw/Diagram";
 import { chance } from "../../../words/format";
 import { inventWords as t } from "../words";
 import { exactText } from "./column";
-import type { ChoicePath, Level, LevelRow } from "./fence";
+import type { Choice, ChoicePath, Level, LevelRow } from "./fence";
 
-/** Each die's call and answer, with its chance beneath. */
-export function Path({ path }: { path: ChoicePath }): VNode {
+const callText = (choice?: Choice): string => `${choice?.die}(${choice?.arguments.join(", ")})`;
+
+/** The dice's answers, and the product of their chances. A call that repeats is written once. */
+function Path({ path: { choices, omitted, chance: product } }: { path: ChoicePath }): VNode {
+  const rest = omitted > 0 ? ["…"] : [];
+  const factors = [...choices.map((choice) => exactText(choice.chance)), ...rest];
   return (
     <p class="invent-path">
-      {path.choices.length === 0 && t.noChoice}
-      {path.choices.map((choice, place) => (
-        <Fragment key={place}>
-          <span>
-            <code>
-              {choice.die}({choice.arguments.join(", ")})&nbsp;→&nbsp;<b>{choice.answer}</b>
-            </code>
-            <span>
-              {place > 0 && "× "}
-              {exactText(choice.chance)}
-            </span>
+      <span class="invent-choices">
+        {choices.length === 0 && t.noChoice}
+        {choices.map((choice, place) => (
+          <span key={place}>
+            {callText(choice) !== callText(choices[place - 1]) &&
+              `${callText(choice)}\u00a0→\u00a0`}
+            <b>{choice.answer}</b>
+            {place + 1 < choices.length ? "," : ` ${rest}`}
           </span>
-        </Fragment>
-      ))}
-      {path.omitted > 0 && "…"}
-      <b>=&nbsp;{exactText(path.chance)}</b>
+        ))}
+      </span>
+      <span>
+        {factors.length > 1 &&
+          `${factors.join(" × ")} ${exactText(product).startsWith("≈") ? "" : "= "}`}
+        <b>{exactText(product)}</b>
+      </span>
     </p>
   );
 }

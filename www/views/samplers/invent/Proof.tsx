@@ -25,9 +25,9 @@ export function costText({ value, denominator }: Exact, complete = true): string
 export function proofText({ rows, most, least, ratio, ...level }: Level): string {
   const [top, bottom] = [rows[most], rows[least]] as [LevelRow, LevelRow];
   const [likeliest, rarest] = [top, bottom].map(({ outcome }) =>
-    partitionText(outcome, { powers: outcome.length > 8 }),
+    partitionText(outcome, { powers: level.n > 7 }),
   ) as [string, string];
-  if (level.verdict === "fair") return t.fair(exactText(top.chance));
+  if (level.verdict === "fair") return t.fair(level.n, exactText(top.chance));
   if (level.verdict === "undecided") return t.undecided(level.paths);
   if (!level.complete) return t.bounded(likeliest, rarest);
   if (!ratio) return t.never(rarest);
@@ -46,30 +46,41 @@ interface ProofProps {
   onEdit: () => void;
 }
 
+/** Beyond so many, neighbouring sizes with one verdict share a button, which shows the first. */
+const MOST_SIZES = 7;
+
 function Sizes({ levels, level, onLevel }: ProofProps): VNode {
+  const firsts = levels.filter(
+    ({ verdict, n }) =>
+      levels.length <= MOST_SIZES || n === levels.length || verdict !== levels[n - 2]?.verdict,
+  );
   return (
-    <fieldset class="invent-sizes line result" aria-label={t.sizes}>
+    <fieldset class="invent-sizes line" aria-label={t.sizes}>
       <var>n</var>
-      {levels.map(({ n, verdict }) => (
-        <button
-          key={n}
-          type="button"
-          class={`lab-verdict ${resultsHidden.value ? "" : verdict}`}
-          aria-label={t.size(n, labWords.proofs[verdict])}
-          aria-pressed={n === level?.n}
-          onClick={() => onLevel(n)}
-        >
-          {n}
-          <ProofSign proof={verdict} />
-        </button>
-      ))}
+      {firsts.map(({ n, verdict }, place) => {
+        const last = (firsts[place + 1]?.n ?? n + 1) - 1;
+        const sizes = last > n ? `${n}–${last}` : String(n);
+        return (
+          <button
+            key={n}
+            type="button"
+            class={`lab-verdict ${verdict}`}
+            aria-label={`n = ${sizes}: ${labWords.proofs[verdict]}`}
+            aria-pressed={n === level?.n}
+            onClick={() => onLevel(n)}
+          >
+            {sizes}
+            <ProofSign proof={verdict} />
+          </button>
+        );
+      })}
     </fieldset>
   );
 }
 
-function Caption({ level, drawn, changed, chosen }: ProofProps & { chosen?: number }): VNode {
-  if (!level || changed) return <p>{level ? t.changed : t.ready}</p>;
-  if (resultsHidden.value) return <p>{drawn && t.guess(drawn.draws)}</p>;
+function Caption({ level, drawn, changed, busy, chosen }: ProofProps & { chosen?: number }): VNode {
+  if (!level || changed) return <p>{level ? t.changed : !busy && t.ready}</p>;
+  if (resultsHidden.value) return <p>{drawn && t.guess}</p>;
   const row = level.rows[chosen ?? -1];
   if (row) {
     return (
@@ -84,7 +95,7 @@ function Caption({ level, drawn, changed, chosen }: ProofProps & { chosen?: numb
       <RichText as="p" text={proofText(level)} />
       <p class="lab-key">
         {complete && t.cost(costText(choices), costText(restarts))}
-        {!complete && (drawn ? t.byDraws(drawn.draws) : t.byBounds)}
+        {!complete && drawn && t.byDraws}
       </p>
     </>
   );
@@ -107,7 +118,13 @@ export function Proof(props: ProofProps): VNode {
       name={`invented-${n}`}
       tuples={false}
       columns={[column]}
-      title={level && <Sizes {...props} />}
+      title={
+        props.levels.length > 0 && !resultsHidden.value ? (
+          <Sizes {...props} />
+        ) : (
+          <RichText class="subject" as="span" text={`$n$ = ${n}`} />
+        )
+      }
       corner={
         <div class="lab-corner invent-edit">
           <Button icon={Pencil} label={t.edit} onClick={props.onEdit} />

@@ -18,7 +18,7 @@ export function exactText(exact: Exact, rounded: string = chance(exact.value, 4)
 
 /** `counts` are draws at this level's n, if there are any. */
 export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]): Column {
-  const empty = columnOf({ sampler: "invented" }, 0);
+  const empty = { ...columnOf({ sampler: "invented" }, 0), motto: "" };
   if (!level) return empty;
   const { n, rows, complete, verdict } = level;
   const atLeast = complete ? "" : "≥\u00a0";
@@ -32,12 +32,13 @@ export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]
     const run = countedRun("invented", { n, rules: {}, tuples: false }, counts);
     const drawn = countedColumn(run, board, 0);
     const statistics = [...facts, ...(drawn.statistics ?? [])];
-    return { ...drawn, counted: false, law, proof, statistics };
+    return { ...drawn, motto: t.drawn(drawn.draws), counted: false, law, proof, statistics };
   }
   if (resultsHidden.value) return empty;
   const exact = rows.map(({ chance: known }) => ({
     share: known.value,
     text: complete ? exactText(known) : atLeast + chance(Math.floor(known.value * 1e4) / 1e4, 4),
   }));
-  return { ...empty, law, exact, proof: verdict, statistics: facts };
+  const motto = complete ? t.exact : t.bounds;
+  return { ...empty, motto, law, exact, proof: verdict, statistics: facts };
 }

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { type Job, useTask } from "../../../engine/useJob";
 import { type Level, type Result, runProgram, type Task } from "./fence";
 
-const DRAWS = 10_000;
+const DRAWS = { draws: 10_000, drawsIfProved: 1000 };
 
 export interface Run {
   task: Task;
@@ -24,7 +24,7 @@ interface Program {
 /** A run belongs to its `origin`: another starter begins with an empty table. */
 export function useProgram(origin: string, code: string, n: number, seed: number): Program {
   const [asked, setAsked] = useState<{ origin: string; code: string }>();
-  const task = asked?.origin === origin ? { code: asked.code, n, seed, draws: DRAWS } : null;
+  const task = asked?.origin === origin ? { code: asked.code, n, seed, ...DRAWS } : null;
   const job = useTask<Run>(task, async (signal, report) => {
     const levels: Level[] = [];
     const onLevel = (level: Level): void => {

@@ -33,7 +33,7 @@ export default {
     change: "Hilft eine verbogene Münze? Ersetze die `2` durch eine andere Zahl.",
   },
   fristedt: {
-    comments: ["Jedes Kästchen muss gewinnen: 1 von 2.", "Noch ein Teil, solange alle gewinnen."],
+    comments: ["Die Gewinnchance eines Kästchens.", "Noch ein Teil, solange alle gewinnen."],
     change: "Probiere 2 von 3. Bleibt es fair? Gibt es weniger Neustarts?",
   },
 } satisfies typeof en;

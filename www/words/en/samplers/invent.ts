@@ -23,14 +23,17 @@ export default {
   edit: "Edit",
   starter: "Start from",
   own: "Your program",
-  starters: { "bent-coin": "5, bent coin", sorted: "5, sorted", fristedt: "Fristedt’s coins" },
-  line: (line: number) => `Line ${line}:`,
+  starters: {
+    "bent-coin": "Algorithm 5, bent coin",
+    sorted: "Algorithm 5, sorted",
+    fristedt: "Fristedt’s coins",
+  },
+  line: (line: number) => `Try in line ${line}:`,
   ready: "Press Run to see what it draws.",
   changed: "The program has changed. Press Run.",
   sizes: "The verdict for each n",
-  size: (n: number, verdict: string) => `n = ${n}: ${verdict}`,
-  guess: (draws: number) => `${whole(draws)} draws. Is it fair?`,
-  fair: (share: string) => `**Fair:** each has exactly ${share}.`,
+  guess: "Do you think that it is fair?",
+  fair: (n: number, share: string) => `**Fair for n = ${n}:** each has exactly ${share}.`,
   biased: (most: string, ratio: string, least: string) =>
     `**Biased:** ${most} comes ${ratio} times as often as ${least}.`,
   never: (least: string) => `**Biased:** ${least} never comes.`,
@@ -38,11 +41,12 @@ export default {
     `**Biased:** ${most} comes more often than ${least}, whatever the paths not followed do.`,
   undecided: (paths: number) =>
     `**No proof:** the paths are too many, and only ${whole(paths)} were followed.`,
-  byDraws: (draws: number) => `The bars are ${counted(draws, "draw", "draws")}, tested by χ².`,
-  byBounds: "The bars are lower bounds.",
+  byDraws: "So its draws are tested by χ² instead.",
+  drawn: (draws: number) => counted(draws, "draw", "draws"),
+  exact: "exact law; tap a row",
+  bounds: "lower bounds",
   cost: (choices: string, restarts: string) =>
     `A draw takes ${choices} choices and ${restarts} restarts on average.`,
-  tapRow: "Tap a row for its paths.",
   paths: (paths: number, complete: boolean) =>
     `${complete ? "" : "at least "}${counted(paths, "path", "paths")}`,
   morePaths: (paths: number) => `and ${whole(paths)} more`,

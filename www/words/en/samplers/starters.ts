@@ -32,7 +32,7 @@ export default {
     change: "can a bent coin mend it? Put another number in place of the `2`.",
   },
   fristedt: {
-    comments: ["Each cell must win: 1 time in 2.", "Add this size while all its cells win."],
-    change: "try 2 out of 3. Is it still fair? Does it restart less?",
+    comments: ["A cell’s chance to win.", "Add this size while all its cells win."],
+    change: "let a cell win 2 out of 3. Is it still fair? Does it restart less?",
   },
 };

@@ -17,11 +17,12 @@ interface Listeners {
 
 /** Proves every size from 1 to n, and then draws. It rejects only when `signal` stops it. */
 export async function runProgram(task: Task, { signal, onLevel }: Listeners = {}): Promise<Result> {
-  const { code, n, seed, draws } = task;
+  const { code, ...sizes } = task;
+  const { n, draws } = task;
   const levels: Level[] = [];
   const { error } = attempt(() => engine.checkProgram(n, code.length, draws));
   if (error) return { levels, failure: refusalOf(error) };
-  const order = { n, seed, draws, wasm: await engineBytes(), linesBefore: LINES_BEFORE };
+  const order = { ...sizes, wasm: await engineBytes(), linesBefore: LINES_BEFORE };
   signal?.throwIfAborted();
 
   return new Promise((resolve, reject) => {

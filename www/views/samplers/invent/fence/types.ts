@@ -20,6 +20,8 @@ export interface Task {
   n: number;
   seed: number;
   draws: number;
+  /** Fewer will do where no verdict rests on them. */
+  drawsIfProved?: number;
 }
 
 export interface Level extends ProgramLevel {

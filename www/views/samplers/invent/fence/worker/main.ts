@@ -13,7 +13,8 @@ type StudentProgram = (turn: Report, at: Report, names: object) => number[];
 const { default: init, Engine, Internal, onProgress } = newBindings();
 
 /** All in one task, so that no promise of the student's ever gets to run. */
-function work({ n, seed, draws, linesBefore }: Order, post: (news: News) => void): void {
+function work(order: Order, post: (news: News) => void): void {
+  const { n, seed, draws, drawsIfProved = draws, linesBefore } = order;
   const student = (self as unknown as { studentProgram: StudentProgram }).studentProgram;
   const guard = new Guard(Internal.limits(), linesBefore);
   let usesCounts = false;
@@ -33,7 +34,8 @@ function work({ n, seed, draws, linesBefore }: Order, post: (news: News) => void
 
   let size = 1;
   try {
-    for (let hasty = false; size <= n; size++) {
+    let hasty = false;
+    for (; size <= n; size++) {
       usesCounts = false;
       const level = Internal.programLevel(size, program(size), hasty);
       guard.check();
@@ -41,7 +43,7 @@ function work({ n, seed, draws, linesBefore }: Order, post: (news: News) => void
       post({ level: { ...level, usesCounts } });
     }
     size = n;
-    const drawn = Internal.programDraws(n, program(n), seed, draws);
+    const drawn = Internal.programDraws(n, program(n), seed, hasty ? draws : drawsIfProved);
     guard.check();
     post({ drawn });
   } catch (error) {
