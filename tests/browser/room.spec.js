@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { test as base } from "@playwright/test";
 import { roomLaunchOptions, startRoom } from "../../scripts/lib/room.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { launchWebKit, NO_WEBKIT, webKitPath } from "../../scripts/lib/webkit.js";
 import { misfits } from "./fit.js";
 import { axeViolations, button, downloaded, enter, expect } from "./support.js";
 
@@ -61,8 +62,8 @@ async function fromMenu(teacher, item) {
   await button(teacher, item).click();
 }
 
-const csv = async (teacher) =>
-  String(await downloaded(teacher, () => fromMenu(teacher, "Download as CSV")))
+const csv = async (teacher, item = "Download as CSV") =>
+  String(await downloaded(teacher, () => fromMenu(teacher, item)))
     .trim()
     .split("\n");
 
@@ -256,7 +257,8 @@ test("a step's answers are counted, then revealed; students' text stays text", a
   expect(await axeViolations(teacher)).toEqual([]);
   await teacher.keyboard.press("Escape");
 
-  const rows = (await csv(teacher)).join("\n");
+  await collect(teacher, "Real dice", 6);
+  const rows = (await csv(teacher, "Download the round before")).join("\n");
   expect(rows).toContain(`,"${markup.replaceAll('"', '""')}",12,14,Yes`);
   expect(rows).toContain(`,'${formula},'@rude,'@rude,No`);
 });
@@ -271,4 +273,21 @@ test("if nobody gets in, the teacher is told what to try", async ({ room }) => {
   await teacher.getByRole("link", { name: "Tally by hand instead" }).click();
   await tap(teacher, "4+2");
   await expect(teacher).toHaveURL(/hand=0,0,0,0,0,0,0,0,1,0,0/);
+});
+
+test("a student in WebKit follows the teacher and is counted", async ({ room }) => {
+  test.skip(!webKitPath(), NO_WEBKIT);
+  const teacher = await room.teacher();
+  const webKit = await launchWebKit();
+  try {
+    await webKit.goto(`http://127.0.0.1:${room.port}/`);
+    await expect(bar(teacher)).toContainText("1 joined");
+    await collect(teacher, "Real coins", 3);
+    await webKit.waitFor(() => document.querySelectorAll(".lab-outcome").length === 3);
+    await webKit.evaluate(() => document.querySelector(".lab-outcome").click());
+    await counts(teacher, [1, 0, 0]);
+    await webKit.waitFor(() => document.querySelector("main").textContent.includes("class: 1"));
+  } finally {
+    await webKit.close();
+  }
 });

@@ -43,7 +43,7 @@ async function withServer(args, use) {
   const server = spawn(process.execPath, [command, ...args], { cwd: project });
   try {
     const printed = String(await once(server.stdout, "data"));
-    await use(Number(printed.match(/:(\d+)\//)[1]));
+    await use(Number(printed.match(/:(\d+)\//)[1]), printed);
   } finally {
     server.kill();
   }
@@ -93,6 +93,12 @@ test("the command serves the page and nothing else", () =>
     }
     const taken = spawnSync(process.execPath, [command, "--port", String(port)]);
     assert.match(String(taken.stderr), /is in use/);
+  }));
+
+test("with --class it prints two links, and serves the room", () =>
+  withServer(["--class", "--host", "127.0.0.1", "--port", "0"], async (port, printed) => {
+    assert.match(printed, /^Teacher: {2}http:\/\/localhost:\d+\/#key=[\w-]{22}\nStudents: http:/);
+    assert.match(await (await fetch(`http://127.0.0.1:${port}/`)).text(), /Bring everyone here/);
   }));
 
 // Linux alone answers on every address of the loopback range.

@@ -53,7 +53,10 @@ export class Line {
     const wake = (): void => {
       const isStale = Date.now() - this.heardAt > 1.5 * HEARTBEAT_MILLISECONDS;
       const status = this.status.value;
-      if (!document.hidden && (status === "replaced" || (status === "open" && isStale))) {
+      if (
+        !document.hidden &&
+        (status === "replaced" || (isStale && !(status instanceof Refusal)))
+      ) {
         this.connect();
       }
     };

@@ -35,6 +35,13 @@ export function inTableOrder(n: number, rows: Rows = []): number[] {
   return [...sums.values()];
 }
 
+/** The class's counts, where a round pools them. */
+export function sumOf(round: Round | undefined, entries: [string, Entry][]): number[] | undefined {
+  if (!round || round.kind === "ask" || round.kind === "invented") return undefined;
+  const rows = entries.flatMap(([, { counts = [] }]) => counts);
+  return inTableOrder(round.n, rows);
+}
+
 export function drawsIn({ counts = [] }: Pick<Entry, "counts">): number {
   return counts.reduce((sum, [, count]) => sum + count, 0);
 }

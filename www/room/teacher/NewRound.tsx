@@ -9,8 +9,6 @@ import { numberParam } from "../../link/params";
 import { SAMPLERS, samplerName } from "../../words/samplers";
 import { words as t } from "../words";
 import { startRound } from "./actions";
-import { downloadRound } from "./csv";
-import { counted, steering } from "./state";
 
 const PLANS = {
   picks: { kind: "picks", share: 3 },
@@ -32,7 +30,6 @@ export function NewRound({ onClose }: { onClose: () => void }): VNode {
     () => attempt(() => size.read(address.value.query.n ?? "")).value ?? size.initial,
   );
   const samplers = SAMPLERS.filter((each) => !engine.tupleSamplers().includes(each));
-  const last = counted.value.length > 0 && steering.value.round;
   return (
     <Dialog title={t.collect} onClose={onClose}>
       <div role="radiogroup" aria-label={t.source}>
@@ -73,7 +70,6 @@ export function NewRound({ onClose }: { onClose: () => void }): VNode {
           />
         )}
       </div>
-      {last && <p class="small muted">{t.replaces}</p>}
       <div class="row">
         <Button
           kind="primary"
@@ -83,7 +79,6 @@ export function NewRound({ onClose }: { onClose: () => void }): VNode {
             startRound({ ...plan, n });
           }}
         />
-        {last && <Button label={t.downloadLast} onClick={() => downloadRound(last)} />}
       </div>
     </Dialog>
   );

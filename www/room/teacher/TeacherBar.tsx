@@ -15,7 +15,7 @@ import { Devices } from "./Devices";
 import { Invitation } from "./Invitation";
 import { NewRound } from "./NewRound";
 import { Spread } from "./Spread";
-import { addresses, contributions, joined, line, steering } from "./state";
+import { addresses, contributions, counted, joined, line, previous, steering } from "./state";
 
 const DIALOGS = { invitation: Invitation, newRound: NewRound, devices: Devices, spread: Spread };
 
@@ -59,6 +59,7 @@ export function TeacherBar(): VNode {
   const { from = "" } = address.value.query;
   const isAsked = round?.kind === "ask" && round.step === from;
   const isStep = stepNamed(from) !== undefined;
+  const before = previous.value;
   const Dialog = dialog && DIALOGS[dialog];
   return (
     <Bar problem={problem}>
@@ -96,7 +97,8 @@ export function TeacherBar(): VNode {
             icon={Ellipsis}
             label={t.thisRound}
             items={[
-              { label: t.download, action: () => downloadRound(round) },
+              { label: t.download, action: () => downloadRound({ round, counted: counted.value }) },
+              ...(before ? [{ label: t.downloadBefore, action: () => downloadRound(before) }] : []),
               { label: t.dropOne, action: () => setDialog("devices") },
               { label: t.discard, action: discardRound },
             ]}

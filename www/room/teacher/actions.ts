@@ -6,7 +6,7 @@ import type { Place } from "../../views/lessons/lesson";
 import { stepAddress } from "../../views/lessons/links";
 import { randomName } from "../kept";
 import { isLive, stepNamed } from "../rounds";
-import { steer, steering } from "./state";
+import { counted, previous, steer, steering } from "./state";
 
 /** Everyone keeps their own language. */
 function placeAt({ route, query }: Address): Steering["place"] {
@@ -41,6 +41,8 @@ export function bringEveryone(): void {
 }
 
 export function startRound(plan: Draws | Question): void {
+  const last = steering.value.round;
+  if (last && counted.value.length > 0) previous.value = { round: last, counted: counted.value };
   const round = { ...plan, id: randomName(), open: true, dropped: [] };
   steer({ round, place: placeAt(workplace(plan)) });
   if (plan.kind !== "ask") location.hash = roundLink(plan);
@@ -52,5 +54,6 @@ export function changeRound(change: Partial<RoundState>): void {
 }
 
 export function discardRound(): void {
+  previous.value = undefined;
   steer({ round: undefined, place: undefined });
 }

@@ -1,26 +1,27 @@
 // A round as a file: a row for each device that counts.
-import type { Round } from "../../../bin/room/protocol";
 import { type CsvValue, downloadCsv } from "../../export/download";
 import { partitionText } from "../../words/format";
-import { boardOf, type DrawsRound, deviceTag, inTableOrder, stepNamed } from "../rounds";
+import { boardOf, type DrawsRound, deviceTag, inTableOrder, stepNamed, sumOf } from "../rounds";
 import { words as t } from "../words";
 import { readAnswer } from "./answers";
-import { counted, totals } from "./state";
+import type { Collected } from "./state";
 
-function drawRows({ n }: DrawsRound): CsvValue[][] {
+function drawRows(round: DrawsRound, counted: Collected["counted"]): CsvValue[][] {
+  const { n } = round;
   const outcomes = boardOf(n).cells.map((parts) => partitionText(parts));
-  const rows = counted.value.flatMap(([device, { counts, law, seed = null }]) => {
+  const rows = counted.flatMap(([device, { counts, law, seed = null }]) => {
     const name = t.device(deviceTag(device));
     const lawRows = law ? [[`${name}: ${t.csv.law}`, null, ...inTableOrder(n, law)]] : [];
     return [[name, seed, ...inTableOrder(n, counts)], ...lawRows];
   });
-  const sums = totals.value ? [[t.csv.all, null, ...totals.value]] : [];
-  return [[t.csv.device, t.csv.seed, ...outcomes], ...rows, ...sums];
+  const totals = sumOf(round, counted);
+  const last = totals ? [[t.csv.all, null, ...totals]] : [];
+  return [[t.csv.device, t.csv.seed, ...outcomes], ...rows, ...last];
 }
 
-function answerRows(step: string): CsvValue[][] {
+function answerRows(step: string, counted: Collected["counted"]): CsvValue[][] {
   const place = stepNamed(step);
-  const rows = counted.value.map(([device, { prediction = "", first = [], answer }]) => [
+  const rows = counted.map(([device, { prediction = "", first = [], answer }]) => [
     t.device(deviceTag(device)),
     prediction,
     first.join("; "),
@@ -30,7 +31,7 @@ function answerRows(step: string): CsvValue[][] {
   return [[t.csv.device, t.prediction, t.firstTry, t.byNow, t.right], ...rows];
 }
 
-export function downloadRound(round: Round): void {
-  if (round.kind === "ask") downloadCsv(`class-${round.step}`, answerRows(round.step));
-  else downloadCsv(`class-${round.sampler ?? round.kind}-${round.n}`, drawRows(round));
+export function downloadRound({ round, counted }: Collected): void {
+  if (round.kind === "ask") downloadCsv(`class-${round.step}`, answerRows(round.step, counted));
+  else downloadCsv(`class-${round.sampler ?? round.kind}-${round.n}`, drawRows(round, counted));
 }

@@ -1,10 +1,10 @@
 // The teacher's page is the room's memory: it has the steering and every entry, and adds them up.
 import { computed, signal } from "@preact/signals";
 import { readSteering } from "../../../bin/room/checks";
-import type { Entry, News, Steering } from "../../../bin/room/protocol";
+import type { Entry, News, Round, Steering } from "../../../bin/room/protocol";
 import { keep, kept, nextSerial } from "../kept";
 import { Line, post } from "../Line";
-import { drawsIn, inTableOrder } from "../rounds";
+import { drawsIn, sumOf } from "../rounds";
 import { credentials, keepKey } from "./key";
 
 const NAME = "room";
@@ -14,11 +14,17 @@ const TOTALS_MILLISECONDS = 1000;
 
 type Entries = Record<string, Entry>;
 
+export interface Collected {
+  round: Round;
+  counted: [device: string, entry: Entry][];
+}
+
 interface Kept {
   time: number;
   steering: Steering;
   entries: Entries;
   picked: string[];
+  previous?: Collected;
   chosenAddress?: string;
 }
 
@@ -27,6 +33,8 @@ export const steering = signal<Steering>({ serial: 0 });
 export const entries = signal<Entries>({});
 /** The students' texts that may be shown. */
 export const picked = signal<string[]>([]);
+/** One tap starts another round, so the one before can still be downloaded. */
+export const previous = signal<Collected>();
 const reported = signal(0);
 export const joined = computed<number>(() => (line.status.value === "open" ? reported.value : 0));
 export const addresses = signal<News["addresses"]>();
@@ -47,12 +55,7 @@ export const contributions = computed<[device: string, entry: Entry][]>(() =>
   counted.value.filter(([, entry]) => entry.answer || drawsIn(entry) > 0),
 );
 
-export const totals = computed<number[] | undefined>(() => {
-  const { round } = steering.value;
-  if (!round || round.kind === "ask" || round.kind === "invented") return undefined;
-  const rows = counted.value.flatMap(([, { counts = [] }]) => counts);
-  return inTableOrder(round.n, rows);
-});
+export const totals = computed(() => sumOf(steering.value.round, counted.value));
 
 let arrived: Entries = {};
 
@@ -89,6 +92,7 @@ function save(): void {
     steering: steering.value,
     entries: arrived,
     picked: picked.value,
+    previous: previous.value,
     chosenAddress: chosenAddress.value,
   } satisfies Kept);
 }
@@ -114,7 +118,9 @@ function restore(): void {
   if (record.steering.serial < steering.value.serial) return;
   adopt(record.steering);
   take(record.entries);
-  [picked.value, chosenAddress.value] = [record.picked, record.chosenAddress];
+  picked.value = record.picked;
+  previous.value = record.previous;
+  chosenAddress.value = record.chosenAddress;
 }
 
 function hello(afresh: boolean): object {

@@ -70,6 +70,7 @@ export default {
   reopen: "Wieder öffnen",
   thisRound: "Mehr zu dieser Runde",
   download: "Als CSV speichern",
+  downloadBefore: "Vorige Runde speichern",
   dropOne: "Beiträge eines Geräts streichen",
   discard: "Runde löschen",
   pooled: (all, devices) => `${draws(all)} von ${counted(devices, "Gerät", "Geräten")}`,
@@ -101,8 +102,6 @@ export default {
   share: "Ziehungen je Gerät",
   sampler: "Verfahren",
   start: "Runde starten",
-  replaces: "Das ersetzt die letzte Runde.",
-  downloadLast: "Letzte Runde speichern",
   dropping: "Nur Geräte mit Haken zählen. Alle sehen den Namen ihres Geräts unten am Bildschirm.",
   nothingYet: "Noch ist nichts angekommen.",
 

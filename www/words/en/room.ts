@@ -57,6 +57,7 @@ export default {
   reopen: "Reopen",
   thisRound: "More for this round",
   download: "Download as CSV",
+  downloadBefore: "Download the round before",
   dropOne: "Drop a device’s entries",
   discard: "Delete the round",
   pooled: (all: number, devices: number) =>
@@ -88,8 +89,6 @@ export default {
   share: "Draws per device",
   sampler: "Sampler",
   start: "Start the round",
-  replaces: "This replaces the last round.",
-  downloadLast: "Download the last round",
   dropping: "Only ticked devices count. Each student sees their device’s name at the bottom.",
   nothingYet: "Nothing has come in yet.",
 
