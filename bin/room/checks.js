@@ -5,6 +5,7 @@ import { LIMITS, Refusal } from "./protocol.js";
 /** @typedef {Record<string, unknown>} Fields */
 
 const KINDS = /** @type {const} */ (["picks", "dice", "sampler", "invented"]);
+const PROOFS = /** @type {const} */ (["fair", "biased"]);
 const MOST_BLANKS = 100;
 
 /** @returns {never} */
@@ -27,8 +28,8 @@ const whole = (value, least = 0, most = Number.MAX_SAFE_INTEGER) =>
     : malformed();
 
 /** @param {unknown} value */
-const chance = (value) =>
-  typeof value === "number" && value >= 0 && value <= 1 ? value : malformed();
+const amount = (value, most = Number.MAX_VALUE) =>
+  typeof value === "number" && value >= 0 && value <= most ? value : malformed();
 
 /** @param {unknown} value */
 export const name = (value) =>
@@ -51,14 +52,14 @@ const sum = (values) => values.reduce((total, each) => total + each, 0);
 function rows(value, n, read) {
   const seen = new Set();
   return list(value).map((row) => {
-    const [given, amount] = list(row, 2);
+    const [given, number] = list(row, 2);
     const parts = /** @type {number[]} */ (list(given));
     const fits = parts.every((part) => Number.isInteger(part) && part > 0) && sum(parts) === n;
     if (!fits) throw new Refusal("noPartition", n);
     const key = String(parts.sort((one, other) => other - one));
     if (seen.has(key)) malformed();
     seen.add(key);
-    return [parts, read(amount)];
+    return [parts, read(number)];
   });
 }
 
@@ -80,8 +81,15 @@ export function readEntry(value, round) {
   if (sum(counts.map(([, count]) => count)) > round.share) {
     throw new Refusal("overShare", round.share);
   }
-  const law = optional(given.law, (chances) => rows(chances, round.n, chance));
-  return { ...entry, counts, law, seed: optional(given.seed, whole) };
+  if (round.kind !== "invented") return { ...entry, counts, seed: optional(given.seed, whole) };
+  return {
+    ...entry,
+    counts,
+    law: optional(given.law, (law) => rows(law, round.n, (chance) => amount(chance, 1))),
+    proof: PROOFS.find((each) => each === given.proof),
+    choices: optional(given.choices, amount),
+    usesCounts: given.usesCounts === true,
+  };
 }
 
 /** @param {unknown} value @returns {Round} */

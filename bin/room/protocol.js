@@ -74,6 +74,9 @@ export class Refusal extends Error {
  * @property {Rows} [counts]
  * @property {number} [seed]
  * @property {Rows} [law] of an invented sampler
+ * @property {"fair" | "biased"} [proof] what the device has proved of it
+ * @property {number} [choices] its choices a draw
+ * @property {boolean} [usesCounts] whether it calls p or P
  * @property {string} [prediction]
  * @property {string[]} [first] the first answer that was checked
  * @property {string[]} [answer] the latest

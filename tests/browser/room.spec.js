@@ -1,7 +1,10 @@
 // The room, with a browser for the teacher and one for each student. The protocol's own cases are
 // in tests/package/room.test.js.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import os from "node:os";
 import { test as base } from "@playwright/test";
+import { roomServer } from "../../bin/room/server.js";
 import { roomLaunchOptions, startRoom } from "../../scripts/lib/room.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";
 import { launchWebKit, NO_WEBKIT, webKitPath } from "../../scripts/lib/webkit.js";
@@ -263,16 +266,57 @@ test("a step's answers are counted, then revealed; students' text stays text", a
   expect(rows).toContain(`,'${formula},'@rude,'@rude,No`);
 });
 
-test("if nobody gets in, the teacher is told what to try", async ({ room }) => {
-  const teacher = await room.open(room.teacherLink, {}, (page) => page.clock.install());
-  await expect(teacher.getByRole("status").getByText("0 joined")).toBeVisible();
-  await expect(teacher.getByText("firewall")).toBeHidden();
-  await teacher.clock.runFor(60_000);
-  await expect(teacher.getByText("firewall")).toBeVisible();
-  expect(await axeViolations(teacher)).toEqual([]);
-  await teacher.getByRole("link", { name: "Tally by hand instead" }).click();
-  await tap(teacher, "4+2");
-  await expect(teacher).toHaveURL(/hand=0,0,0,0,0,0,0,0,1,0,0/);
+test("invented samplers stand side by side, and their code stays where it is", async ({ room }) => {
+  const sent = [];
+  const teacher = await room.teacher();
+  const listen = (page) => page.on("request", (request) => sent.push(request.postData()));
+  const [ada, bo] = [await room.student({}, listen), await room.student({}, listen)];
+  const program = (n, code) => `samplers?part=invent&n=${n}&code=${encodeURIComponent(code)}`;
+  const run = async (page, n, code) => {
+    await go(page, program(n, code));
+    await button(page, "Run").click();
+  };
+  await go(teacher, program(5, "return [n];"));
+  await button(teacher, "Bring everyone here").click();
+  await expect(bo).toHaveURL(/n=5&code=return/);
+  // Bo keeps the program, and it does not run by itself.
+  await collect(teacher, "Invented samplers", 3);
+  await expect(bo).toHaveURL(/n=3&code=return/);
+  await expect(bar(ada)).toContainText("Run sends your result");
+  await run(ada, 3, "const secret = roll(n); return [secret, ...Array(n - secret).fill(1)];");
+  await expect(teacher.getByText("1 sampler")).toBeVisible();
+  await run(bo, 4, "return [n];");
+  await expect(bar(bo)).toContainText("only partitions of 3");
+  await run(bo, 3, "return [n];");
+  await expect(teacher.locator("button.lab-head")).toHaveText([/1 choices.*fair/i, /biased/i]);
+  await counts(teacher, ["0.0000", "0.0000", "1.0000"]);
+  expect(sent.join()).not.toMatch(/secret|return/);
+});
+
+test("if nobody gets in, the teacher is told what to try", async ({ page }) => {
+  // It listens on the loopback address, and only believes that it has two networks.
+  const { networkInterfaces } = os;
+  const at = (address) => [{ address, family: "IPv4" }];
+  os.networkInterfaces = () => ({ eth0: at("198.51.100.7"), wlan0: at("192.0.2.23") });
+  const { server, greeting } = roomServer("0.0.0.0");
+  try {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    await page.clock.install();
+    await page.goto(greeting()[0].split(/ +/)[1].replace("localhost", "127.0.0.1"));
+    await expect(page.locator(".room-address")).toContainText("192.0.2.23");
+    await expect(page.getByText("firewall")).toBeHidden();
+    await page.clock.runFor(60_000);
+    await expect(page.getByText("firewall")).toBeVisible();
+    await page.getByLabel("The network that").selectOption("eth0: 198.51.100.7");
+    await expect(page.locator(".room-address")).toContainText("198.51.100.7");
+    expect(await axeViolations(page)).toEqual([]);
+    await page.getByRole("link", { name: "Tally by hand instead" }).click();
+    await tap(page, "4+2");
+    await expect(page).toHaveURL(/hand=0,0,0,0,0,0,0,0,1,0,0/);
+  } finally {
+    os.networkInterfaces = networkInterfaces;
+    server.close().closeAllConnections();
+  }
 });
 
 test("a student in WebKit follows the teacher and is counted", async ({ room }) => {

@@ -92,7 +92,6 @@ test("a bad entry is refused with its cause, and the round goes on", async (t) =
     ["overShare", entry(9, 6)],
     ["overShare", counted([[4], 3], [[2, 2], 3])],
     ...[[3], [4, 0], [5, -1], [1.5, 2.5], ["4"], []].map((p) => ["noPartition", counted([p, 1])]),
-    ["noPartition", { ...entry(9, 1), law: [[[5], 1]] }],
     ["malformed", counted([[4], 9], [[2, 2], -4])],
     ["malformed", counted([[3, 1], 1], [[1, 3], 1])],
     ["malformed", entry(9, 0.5)],
@@ -108,6 +107,9 @@ test("a bad entry is refused with its cause, and the round goes on", async (t) =
   await steer({ round: { ...ROUND, open: false } });
   assert.equal(await enter("ada", entry(2, 3)), "closed");
   assert.equal(await enter("ada", entry(1, 2)), undefined);
+  await steer({ round: { ...ROUND, id: "i", kind: "invented" } });
+  assert.equal(await enter("ada", { ...entry(9, 1, "i"), law: [[[5], 1]] }), "noPartition");
+  assert.equal(await enter("ada", { ...entry(9, 1, "i"), law: [[[4], 2]] }), "malformed");
   await steer({ round: { ...ROUND, id: "r2", kind: "ask", step: "random.fair" } });
   const prediction = "x".repeat(LIMITS.textCharacters + 1);
   assert.equal(await enter("bo", { round: "r2", serial: 1, prediction }), "tooLong");

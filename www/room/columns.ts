@@ -5,6 +5,7 @@ import { engine } from "../engine/local";
 import type { SamplerId } from "../engine/types";
 import type { Column } from "../views/samplers/tally/column";
 import { countedColumn, countedRun } from "../views/samplers/tally/counted";
+import { roughly } from "../words/format";
 import { samplerName } from "../words/samplers";
 import { boardOf, type DrawsRound, deviceTag, inTableOrder, settingOf } from "./rounds";
 import { words as t } from "./words";
@@ -27,7 +28,8 @@ export function inventedColumn(n: number, [device, entry]: [string, Entry], plac
   return {
     ...countedColumn(run, boardOf(n), 0),
     name: t.device(deviceTag(device)),
-    motto: "",
+    motto: entry.choices === undefined ? "" : t.cost(roughly(entry.choices), entry.usesCounts),
+    proof: entry.proof,
     colour: `var(--series-${1 + (place % 6)})`,
     counted: false,
     law: entry.law && inTableOrder(n, entry.law),

@@ -51,5 +51,8 @@ export function stepNamed(from: string | undefined): Place | undefined {
   return lessons.flatMap(placesOf).find(({ lesson, step }) => `${lesson.id}.${step.id}` === from);
 }
 
-/** Short enough to read out. */
-export const deviceTag = (id: string): string => id.slice(0, 4).toUpperCase();
+/** Short enough to read out. It ends in a letter, as a narrow table cuts a name down to a last digit. */
+export function deviceTag(id: string): string {
+  const letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+  return id.slice(0, 3).toUpperCase() + letters[Number.parseInt(id.slice(3, 7), 16) % letters.length];
+}

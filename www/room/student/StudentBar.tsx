@@ -17,7 +17,7 @@ import {
   refusal,
   steering,
 } from "./state";
-import { useAnswering } from "./useEntering";
+import { useAnswering, useInventing } from "./useEntering";
 
 /** Work on a round changes the link too, but is no wandering. */
 function isAt(place: Address): boolean {
@@ -49,6 +49,7 @@ function statusText(): string {
 export function StudentBar(): VNode {
   useEffect(line.hold, []);
   useAnswering();
+  useInventing();
   const place = meetingPlace.value;
   const problem = problemText();
   const isAway = place && !isAt(place);

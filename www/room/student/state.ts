@@ -34,7 +34,10 @@ export const isDropped = computed<boolean>(
 export const meetingPlace = computed<Address | undefined>(() => {
   const { route, query } = addressIn(steering.value.place?.link ?? "");
   if (!ROUTES.some((each) => each === route)) return undefined;
-  return { route, query: { ...query, lang: address.value.query.lang } };
+  const { lang, code, starter } = address.value.query;
+  // A call to invent leaves a student's program in its editor.
+  const own = query.part === "invent" && !query.code && !query.starter ? { code, starter } : {};
+  return { route, query: { ...query, ...own, lang } };
 });
 
 let room: string | undefined;
@@ -94,8 +97,9 @@ function hello(): object {
 function hear(news: News): void {
   if (!news.steering) return;
   const { round, place } = news.steering;
-  const before = steering.value.round;
-  if (round?.id !== before?.id || (round?.open && !before?.open)) refusal.value = undefined;
+  const before = steering.value;
+  const isReopened = round?.open && !before.round?.open;
+  if (place?.id !== before.place?.id || isReopened) refusal.value = undefined;
   steering.value = news.steering;
   if (news.room) {
     [room, deviceId.value, isSteered] = [news.room, news.device, true];

@@ -39,13 +39,13 @@ export default {
     dice: (n) =>
       `Beginne mit ${n} Kästchen. Würfle${n > 6 ? ` (mindestens ${n} Seiten)` : ""} und schneide so viele als Teil ab; sind weniger übrig, würfle neu. Ist keines mehr übrig, tippe auf deine Zeile.`,
     invented:
-      "Starte dein Programm auf deinem Gerät. Anzahlen und Verteilung kommen hierher, dein Code nicht.",
+      "Tippe auf deinem Gerät auf „Ausführen“. Anzahlen und Verteilung kommen hierher, dein Code nicht.",
   },
 
   waiting: "Warte auf die Lehrkraft",
   inRoom: "Du bist im Raum",
   asked: "Dieser Schritt ist gefragt",
-  runIt: "Jeder Lauf wird gesendet",
+  runIt: "„Ausführen“ sendet dein Ergebnis",
   sending: "Sende …",
   arrived: "An die Lehrkraft gesendet",
   keptForLater: "Keine Verbindung. Wird später gesendet.",
@@ -75,6 +75,7 @@ export default {
   discard: "Runde löschen",
   pooled: (all, devices) => `${draws(all)} von ${counted(devices, "Gerät", "Geräten")}`,
   samplers: (count) => `${whole(count)} Verfahren`,
+  cost: (choices, usesCounts) => `${choices} Würfe${usesCounts ? ", p oder P" : ""}`,
 
   invitation: "Scannen und mitmachen",
   network: "Das Netz, in dem die Klasse ist",

@@ -63,6 +63,8 @@ export default {
   pooled: (all: number, devices: number) =>
     `${draws(all)} from ${counted(devices, "device", "devices")}`,
   samplers: (count: number) => counted(count, "sampler", "samplers"),
+  cost: (choices: string, usesCounts = false) =>
+    `${choices} choices${usesCounts ? ", p or P" : ""}`,
 
   invitation: "Scan to join",
   network: "The network that the class is on",
