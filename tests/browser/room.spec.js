@@ -101,7 +101,11 @@ test("reloads, lost connections, repeats, latecomers and restarts end in the rig
   await counts(teacher, [0, 0, 0, 1, 1]);
 
   for (const page of [teacher, ada, bo]) await page.reload();
+  await expect(bar(bo)).toContainText("Sent to the teacher");
+  await bo.context().setOffline(true);
   await tap(bo, "2+2");
+  await expect(bar(bo)).not.toContainText("Sent to the teacher");
+  await bo.context().setOffline(false);
   await counts(teacher, [0, 0, 1, 1, 1]);
 
   // The server hears the request but its answer is lost, so the page repeats it.
@@ -149,7 +153,6 @@ test("reloads, lost connections, repeats, latecomers and restarts end in the rig
   await teacher.close();
   await again.goto(room.teacherLink);
   await expect(bar(again)).toContainText("2 joined");
-  await again.getByRole("link", { name: "2 sent" }).click();
   await counts(again, [1, 0, 1, 2, 1]);
   await expect(again.getByText("The round is closed.")).toBeVisible();
   await expect(bar(second)).toContainText("taken this device’s entries out");

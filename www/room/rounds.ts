@@ -54,5 +54,7 @@ export function stepNamed(from: string | undefined): Place | undefined {
 /** Short enough to read out. It ends in a letter, as a narrow table cuts a name down to a last digit. */
 export function deviceTag(id: string): string {
   const letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
-  return id.slice(0, 3).toUpperCase() + letters[Number.parseInt(id.slice(3, 7), 16) % letters.length];
+  return (
+    id.slice(0, 3).toUpperCase() + letters[Number.parseInt(id.slice(3, 7), 16) % letters.length]
+  );
 }

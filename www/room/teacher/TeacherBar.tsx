@@ -45,9 +45,12 @@ export function TeacherBar(): VNode {
   useEffect(line.hold, []);
   const status = line.status.value;
   const isLeading = addresses.value !== undefined;
-  // The first thing that a class needs is the way in.
+  // A new room opens with the way in, and one that is under way at its round.
   useEffect(() => {
-    if (isLeading && joined.value === 0 && steering.value.serial === 0) setDialog("invitation");
+    if (!isLeading) return;
+    const { serial, round } = steering.value;
+    if (serial === 0 && joined.value === 0) setDialog("invitation");
+    if (round && !address.value.route) location.replace(roundLink(round));
   }, [isLeading]);
 
   if (status instanceof Refusal) return <Bar problem={causeText(status)} />;
