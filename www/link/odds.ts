@@ -51,11 +51,16 @@ function write({ base, given }: Odds): string {
 
 export const oddsParam: Param<Odds> = { initial: EVEN_ODDS, read, write };
 
+/** By the lattice's height. Each change of a weight asks for them again. */
+const fairWeights: number[][][] = [];
+
 /** For each node of the lattice, the weights of its exits. */
 export function weightsOf({ base, given }: Odds, { nodes, levels }: Lattice): number[][] {
-  const fair = base === "fair" ? engine.fairOdds(levels.length - 1) : [];
+  const height = levels.length - 1;
+  if (base === "fair") fairWeights[height] ??= engine.fairOdds(height);
+  const fair = base === "fair" ? fairWeights[height] : undefined;
   return nodes.map(({ parts, exits }, place) => {
-    const weights = given.get(partitionInLink(parts)) ?? fair[place];
+    const weights = given.get(partitionInLink(parts)) ?? fair?.[place];
     return exits.map((_, exit) => weights?.[exit] ?? 1);
   });
 }

@@ -68,7 +68,7 @@ export function NodePanel(props: NodeProps): VNode {
   useAnnouncement(
     revealed(`${t.chance}: ${exactChance(probability)}. ${t.paths}: ${whole(paths)}.`),
   );
-  // The gallery follows a frame later, which halves the longest task of a selection.
+  // The boards follow a frame later, which halves the longest task of a selection.
   const [gallery, setGallery] = useState<VNode>();
   useEffect(() => setGallery(<Gallery {...props} />), [trail]);
   const close = (): void => update({ p: null, path: 1 });
@@ -99,7 +99,7 @@ export function NodePanel(props: NodeProps): VNode {
             />
           }
         >
-          <PathBoard lattice={lattice} path={trail} position={player.position} />
+          {gallery && <PathBoard lattice={lattice} path={trail} position={player.position} />}
         </Figure>
       </div>
       {gallery}

@@ -6,7 +6,7 @@ import { fractionText } from "../../words/format";
 import { type Box, between, exitEnd, type Layout, levelOf } from "./layout";
 
 /** Up to this height every step has room for its chance, if the levels are so many rem apart. */
-const LABELLED = { height: 4, apart: 2.1 };
+const LABELLED = { height: 4, apart: 1.75 };
 
 interface OddsMarksProps {
   layout: Layout;
