@@ -12,7 +12,10 @@ const all = (n, keep = () => true) => [
     .join("; "),
 ];
 
-/** [right, wrong, what the reply to the wrong one says]: a text for each field, or an option's number. */
+/**
+ * [right, wrong, what the reply to the wrong one says]: a text for each field, an option's number, or
+ * for some diagrams of the walk their weights from left to right.
+ */
 export const ANSWERS = {
   diagrams: [
     [all(4), ["5"], "Write the sum itself"],
@@ -64,5 +67,15 @@ export const ANSWERS = {
     [3, 2, "3+2+1"],
     [1, 3, "run off the picture"],
     [["3", "1"], ["7", "1"], "exactly 3"],
+  ],
+  invent: [
+    [["8"], ["5"], "are two sequences"],
+    [["3", "6"], ["3", "3"], "Partly right"],
+    [["27"], ["8"], "the answer for coin(1, 3)"],
+    [["2+1+1+1"], ["3+1+1"], "has the chance 3/16"],
+    [3, 1, "counts cells, not rows"],
+    [{ "1+1": [2, 1] }, { 2: [1, 2] }, "Diagram 1+1+1 gets 1/4"],
+    [{ 3: [2, 3], "1+1+1": [3, 2], "2+1": [1, 3, 1] }, { 3: [1, 2] }, "4 gets 2/9, more than"],
+    [["15", "22"], ["11", "15"], "belongs to the row of 6"],
   ],
 };

@@ -7,6 +7,19 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 const feedback = (page) => page.locator(".lesson-feedback");
 
+async function setWeights(page, odds) {
+  for (const [name, weights] of Object.entries(odds)) {
+    const node = page.getByRole("option", { name, exact: true });
+    if ((await node.getAttribute("aria-selected")) !== "true") await node.click();
+    for (const [exit, weight] of weights.entries()) {
+      const field = page.locator(".walk-weights input").nth(exit);
+      await expect(field).toBeInViewport({ ratio: 1 });
+      await field.fill(String(weight));
+      await field.press("Enter");
+    }
+  }
+}
+
 async function answer(page, given) {
   const form = page.locator(".lesson-fields");
   if (typeof given === "number")
@@ -14,6 +27,7 @@ async function answer(page, given) {
       .getByRole("radio")
       .nth(given - 1)
       .check();
+  else if (!Array.isArray(given)) await setWeights(page, given);
   else
     for (const [blank, text] of given.entries())
       await form.getByRole("textbox").nth(blank).fill(text);

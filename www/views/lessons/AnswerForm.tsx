@@ -22,7 +22,7 @@ const drafts = signal<Record<string, Draft>>({});
 function picked({ pick, view: [route], answer }: Step): string | undefined {
   const shown = address.value;
   const text = shown.route === route ? attempt(() => pick?.(shown.query)).value : undefined;
-  if (!text || answer.kind === "numbers") return text;
+  if (!text || answer.kind === "numbers" || answer.kind === "odds") return text;
   return attempt(() => partitionText(engine.parse(text), { caret: true })).value;
 }
 
@@ -85,11 +85,13 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
 
   const inPicture = picked(place.step);
   // The diagram that a collection opens on is its first member; elsewhere it is only a start.
-  const before = useRef(answer.kind === "collection" && given.length === 0 ? "" : inPicture);
+  const opening = answer.kind === "collection" && given.length === 0 ? "" : inPicture;
+  // Odds have no field, so the answer follows the picture until it is right.
+  const before = useRef(answer.kind === "odds" ? given[0] : opening);
   useEffect(() => {
     const last = before.current;
     before.current = inPicture;
-    if (inPicture === last || !inPicture || over) return;
+    if (inPicture === last || !inPicture || (answer.kind === "odds" ? solved : over)) return;
     if (answer.kind !== "collection") edit([inPicture]);
     // What the student has typed is never overwritten.
     else if (!draft.text || draft.text === last) setDraft({ text: inPicture, taken: [] });

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { Prose, RichText } from "../../controls";
 import { type Lesson, type Place, placesOf } from "./lesson";
 import { collect, mark, solution } from "./marking";
+import { oddsText } from "./odds";
 import { words as t } from "./words";
 
 /** The likely mistake, with the reply that the page gives to it. */
@@ -14,7 +15,11 @@ function mistake(place: Place): string {
       ? collect(answer, [], { text: first, taken: [] }).objection
       : mark(place, likely);
   const given =
-    answer.kind === "choice" ? place.text.labels?.[Number(first) - 1] : likely.join("; ");
+    answer.kind === "choice"
+      ? place.text.labels?.[Number(first) - 1]
+      : answer.kind === "odds"
+        ? oddsText(answer.n, first)
+        : likely.join("; ");
   return `${t.quoted(given ?? "")} → ${objection?.text}`;
 }
 

@@ -1,6 +1,7 @@
 // What the engine finds true of a wrong answer. Where one finds nothing, it says nothing.
+import { asNumber } from "../../engine/fraction";
 import { engine } from "../../engine/local";
-import type { Fraction, Partition } from "../../engine/types";
+import type { Fraction, LawRow, Partition } from "../../engine/types";
 import { exactChance, partitionText, roughly, whole } from "../../words/format";
 import { words } from "./words";
 
@@ -54,6 +55,14 @@ export function indivisible(divisor: number, remainder: number): string | undefi
   return n === undefined
     ? undefined
     : words.diagnosis.indivisible(n, whole(engine.count(n)), divisor);
+}
+
+export const rowIn = (law: LawRow[], parts: Partition): LawRow =>
+  law.find(({ outcome }) => String(outcome) === String(parts)) as LawRow;
+
+export function likeliestOf(law: LawRow[]): Partition[] {
+  const highest = Math.max(...law.map(asNumber));
+  return law.filter((row) => asNumber(row) === highest).map(({ outcome }) => outcome);
 }
 
 export function lessLikely(parts: Partition, chance: Fraction): string {

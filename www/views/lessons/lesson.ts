@@ -35,6 +35,8 @@ export type Answer =
   | { kind: "partition"; n: number; anyOf: () => Partition[]; diagnose: Diagnosis<Partition> }
   /** All the partitions of n under the rules. */
   | { kind: "collection"; n: number; rules: Rules }
+  /** Odds, set in the walk, under which level n is fair. */
+  | { kind: "odds"; n: number }
   /** For each option, whether it is the one. */
   | { kind: "choice"; correct: () => boolean[] };
 
@@ -63,7 +65,7 @@ export interface Step<Id extends string = string> {
 }
 
 export interface Lesson<Id extends string = string> {
-  id: "diagrams" | "stamps" | "franklin" | "growth" | "random";
+  id: "diagrams" | "stamps" | "franklin" | "growth" | "random" | "invent";
   emblem: Partition;
   /** Where the recap's open question leads. */
   door: ViewLink;

@@ -6,6 +6,7 @@ import type { Partition } from "../../engine/types";
 import { partitionText, shortened, whole } from "../../words/format";
 import { errorText } from "../../words/problems";
 import type { Answer, Place } from "./lesson";
+import { oddsText, whyUnfair } from "./odds";
 import { pieces } from "./pieces";
 import { words as t } from "./words";
 
@@ -144,6 +145,10 @@ function objectionTo(place: Place, given: string[]): Objection | undefined {
       if (found.length === 0) return { text: t.typeOne };
       return { text: t.missing(missing.length, largest), partly: true };
     }
+    case "odds": {
+      const text = whyUnfair(answer.n, given[0]);
+      return text ? { text, rich: true, partly: true } : undefined;
+    }
     case "choice": {
       const option = Number(given[0]);
       if (answer.correct()[option - 1]) return undefined;
@@ -171,6 +176,8 @@ export function solution({ step: { answer }, text: { labels } }: Place): string 
       return written(answer.anyOf()).join(t.or);
     case "collection":
       return written(engine.list(answer.n, answer.rules)).reverse().join("; ");
+    case "odds":
+      return oddsText(answer.n);
     case "choice":
       return labels?.[answer.correct().indexOf(true)] ?? "";
   }

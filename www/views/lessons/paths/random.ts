@@ -1,7 +1,7 @@
 import { asNumber } from "../../../engine/fraction";
 import { engine } from "../../../engine/local";
 import type { LawRow, Partition, SamplerId } from "../../../engine/types";
-import { lessLikely } from "../diagnoses";
+import { lessLikely, likeliestOf, rowIn } from "../diagnoses";
 import type { Lesson } from "../lesson";
 import { randomWords as words } from "../words";
 
@@ -21,14 +21,8 @@ const PRINTED: [Partition, number][] = [
   [[6], 0.313],
 ];
 
-const rowOf = (sampler: SamplerId, parts: Partition): LawRow =>
-  lawOfSix(sampler).find(({ outcome }) => String(outcome) === String(parts)) as LawRow;
-
-function likeliest(sampler: SamplerId): Partition[] {
-  const law = lawOfSix(sampler);
-  const highest = Math.max(...law.map(asNumber));
-  return law.filter((row) => asNumber(row) === highest).map(({ outcome }) => outcome);
-}
+const rowOf = (sampler: SamplerId, parts: Partition): LawRow => rowIn(lawOfSix(sampler), parts);
+const likeliest = (sampler: SamplerId): Partition[] => likeliestOf(lawOfSix(sampler));
 
 /** The numbers of the algorithms under which every partition of 6 is the likeliest. */
 const fairOnes = (): number[] =>

@@ -1,11 +1,11 @@
 import type en from "../../en/lessons/view";
-import { counted, whole } from "../../format";
+import { counted, listed, whole } from "../../format";
 
 export default {
   page: {
     question: "Womit fangen wir an?",
     intro:
-      "Fünf geführte Wege von je etwa 45 Minuten. Du brauchst nur Schulalgebra und etwas Papier. In jedem Schritt vermutest du, probierst aus und antwortest.",
+      "Sechs geführte Wege von je etwa 45 Minuten. Du brauchst nur Schulalgebra und etwas Papier. In jedem Schritt vermutest du, probierst aus und antwortest.",
   },
   teacher: {
     question: "Für die Lehrkraft",
@@ -71,6 +71,7 @@ export default {
       `$p(${n})$ = ${count}, und das ist nicht durch ${divisor} teilbar.`,
     chance: (parts, chance) => `${parts} hat die Chance ${chance}, und eine andere hat mehr.`,
   },
+  weights: (from, to, weights) => `von ${from} zu ${listed(to)} wie ${weights.join(" : ")}`,
   wholeNumber: "Gib eine ganze Zahl ein.",
   repeated: (parts) => `${parts} hast du schon. Die Reihenfolge der Teile ist egal.`,
   missing: (count, largest) =>

@@ -1,10 +1,10 @@
-import { counted, whole } from "../../format";
+import { counted, listed, whole } from "../../format";
 
 export default {
   page: {
     question: "Where shall we begin?",
     intro:
-      "Five guided paths of about 45 minutes each. You need nothing but school algebra and some paper. In each step you predict, find out, and answer.",
+      "Six guided paths of about 45 minutes each. You need nothing but school algebra and some paper. In each step you predict, find out, and answer.",
   },
   teacher: {
     question: "For the teacher",
@@ -74,6 +74,8 @@ export default {
     chance: (parts: string, chance: string) =>
       `${parts} has the chance ${chance}, and another has more.`,
   },
+  weights: (from: string, to: string[], weights: number[]) =>
+    `from ${from} to ${listed(to)} as ${weights.join(" : ")}`,
   wholeNumber: "Type a whole number.",
   repeated: (parts: string) => `You already have ${parts}. The order of the parts does not matter.`,
   missing: (count: number, largest: number) =>

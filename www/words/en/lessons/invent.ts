@@ -1,0 +1,130 @@
+export default {
+  title: "Invent a fair sampler",
+  summary:
+    "Change a tiny program and get a proof, then make the walk fair by hand. You need not have programmed before.",
+  aim: "Students read and change a sampler, tell a proof from a test, and see what fairness costs: restarts or counts. Best after lesson 5.",
+  ask: "After 2: would ticks up to 20 prove it for every n? (No.) After 5: why does this bent coin do no harm? (Every partition has n cells, but not equally many rows.) After 8: which price would you pay?",
+  door: "Coins need restarts, and the fair walk needs $p(n)$. Is there a simple fair sampler that needs neither? We know of none. Try your own.",
+  steps: {
+    read: {
+      title: "Read a program",
+      text: "A **program** is a recipe, read from the top. `roll(4)` rolls a die with 4 sides; `while` repeats the lines in { } as long as cells are left. Here $n$ is 4.",
+      predict: "Which partition will come most often?",
+      outcome: "3+1, in a third of the draws.",
+      explore: "Play it on paper, then press Run.",
+      paper:
+        "`rest = n; while (rest > 0) { part = roll(rest); parts.push(part); rest = rest - part; }` Here `push` writes the part down.",
+      task: "How many different sequences of rolls can happen?",
+      hint: "After a 1, three cells are left and the die has 3 sides. List them all: 4; 3, 1; 2, 2; …",
+      because:
+        "Each sequence is a **path** through the program. To 3+1 there are two: 3 then 1, and 1 then 3. With so few, a computer can follow them all.",
+      replies: {
+        4: "The first roll has 4 results. Unless it is a 4, more rolls follow.",
+        5: "There are 5 partitions. But 3 then 1, and 1 then 3, are two sequences.",
+        24: "The die does not lose one side a roll. It loses as many as you rolled.",
+      },
+    },
+    proof: {
+      title: "A proof, not a test",
+      text: "Run follows **every** path and adds up exact fractions, for each $n$ in turn. So its ✓ for [[fair|fair]] is a proof, but only for that $n$.",
+      predict: "Is it fair for $n$ = 2?",
+      outcome: "Yes: 2 and 1+1 have 1/2 each.",
+      explore: "Run, then tap an $n$ above the table.",
+      paper: "Multiply the chances along each path, for $n$ = 2 and 3.",
+      task: "Where does it first fail?",
+      hint: "Tap the first $n$ with a cross. To get only 1s, every roll must be a 1.",
+      because:
+        "Three 1s have $\\frac13\\cdot\\frac12 = \\frac16$, while two paths give 2+1 the chance 1/2. Fair at 2 says nothing about 3.",
+      labels: ["At $n$ =", "All 1s there: 1 in"],
+    },
+    bent: {
+      title: "Bend the coin",
+      text: "Algorithm 5 is fair, but it often [[restart|restarts]]. Would rarer heads help? `coin(1, 3)` shows heads 1 time in 3: the row grows. Tails begins a new row.",
+      predict: "Does a bent coin stay fair?",
+      outcome: "No: only 1 in 2 is fair.",
+      explore: "In line 4, change the 3 to 4. Run.",
+      paper: "Start with one cell and toss three times, with heads 1 time in 4.",
+      task: "1+1+1+1 now comes how many times as often as 4?",
+      hint: "One takes three tails, the other three heads. With `coin(1, 4)`, tails is 3 times as likely as heads.",
+      because:
+        "Each new row is 3 times as likely as a longer one: $3\\cdot3\\cdot3$. Partitions differ in their number of rows, so every bent coin is biased.",
+      replies: {
+        8: "That is the answer for `coin(1, 3)`. Make it `coin(1, 4)`, and Run again.",
+        3: "That is the factor for one toss. There are three.",
+        9: "The three factors of 3 are multiplied, not added.",
+        64: "Heads 1 time in 4 leaves 3 for tails, not 4.",
+      },
+    },
+    sorted: {
+      title: "Sort, don’t restart",
+      text: "Back to the even coin. Line 7 throws an attempt away if a row outgrows the one above. Why not keep it? Without that line, the rows just get sorted.",
+      predict: "Is it still fair?",
+      outcome: "No: one comes 4 times as often as 5.",
+      explore: "Delete line 7, Run, and tap a row.",
+      paper: "Four tosses give 16 lists of rows, such as 1, 3, 1. Sort each.",
+      task: "Which partition of 5 is the likeliest?",
+      hint: "Is line 7 gone? In how many orders can each partition’s rows come?",
+      because:
+        "The 2 can be any of four rows, so 4 of the 16 paths end there. The restart kept just one order of each partition: that made it fair.",
+    },
+    fristedt: {
+      title: "Fristedt’s coins",
+      text: "For each size 1, 2, 3, …, this adds parts while all their cells win a toss. It restarts unless the sum is $n$.",
+      predict: "Will a bent coin spoil this too?",
+      outcome: "No: any coin that can win and lose will do.",
+      explore: "Run. In line 2, change the 2 to 3. Run again.",
+      paper:
+        "A cell wins 1 time in 2, or bent, 1 in 3. Most attempts fall short of $n$ = 4. How many wins do 4 and 2+1+1 need?",
+      task: "Bent, it is…",
+      hint: "Read the verdict and the restarts under the table, before and after.",
+      because:
+        "Every partition of $n$ takes $n$ winning cells, and one lost try for each size. So all are equally likely, with no $p(n)$ needed. The coin sets only the cost: try 2 out of 3.",
+      labels: ["biased", "fair, fewer restarts", "fair, more restarts"],
+      replies: {
+        1: "Look at the ticks. This coin counts cells, not rows, and every partition of 4 has 4.",
+        2: "Fair, yes. But with rarer wins, more attempts fall short of 4 cells.",
+      },
+    },
+    "level-3": {
+      title: "Mend the walk",
+      text: "A walker adds one cell at a time and never restarts. You may give its steps **weights**: 2 and 1 mean the chances 2/3 and 1/3.",
+      predict: "Why does 2+1 get too much?",
+      outcome: "Two lines lead to it, and only one to each of the others.",
+      explore: "Tap a diagram, then change its weights.",
+      paper: "Draw the diagrams of 1, 2 and 3 cells. Join those that differ by one cell.",
+      task: "Give each diagram of 3 cells the chance 1/3.",
+      hint: "The row of 2 has the chance 1/2. What share of that makes 1/3? Then do the same for the column.",
+      because:
+        "The row of 3 can be fed only by the row of 2, and $\\frac12\\cdot\\frac23 = \\frac13$. The column is alike. Unequal steps can give a fair result.",
+    },
+    "level-4": {
+      title: "One level higher",
+      text: "Each diagram of 3 cells now has 1/3 to pass on. Leave the lower weights as they are, and begin where only one line leads.",
+      predict: "Will 2 and 1 work again?",
+      outcome: "No: each level needs weights of its own.",
+      explore: "Change weights. Check tells you what is amiss.",
+      paper: "Add the five diagrams of 4 cells to your drawing.",
+      task: "Give each diagram of 4 cells the chance 1/5.",
+      hint: "3/5 of 1/3 is 1/5, and weights 3 and 2 give 3/5. The square can be reached only from 2+1.",
+      because:
+        "Row, column and square each need 3/5 of the one diagram below. What is left fits exactly: 3+1 gets $\\frac{2}{15} + \\frac{1}{15} = \\frac15$.",
+    },
+    price: {
+      title: "The price of fairness",
+      text: "The computer has mended every level, and the walkers spread evenly. Where do its weights come from? The next level would hold 22 diagrams.",
+      predict: "Can it do without counting?",
+      outcome: "No: the counts are in the weights.",
+      explore: "Tap the single rows, on the right.",
+      paper: "Rows of 2 to 6 cells grow longer with the chances 2/3, 3/5, 5/7, 7/11, 11/15.",
+      task: "With what chance must a row of 7 grow longer?",
+      hint: "A row of 7 has the chance 1/15, and a row of 8 must get 1/22. Give the fraction in lowest terms.",
+      because:
+        "It is $p(7)/p(8)$, since $\\frac{1}{15}\\cdot\\frac{15}{22} = \\frac{1}{22}$. A walk that is fair on every level spells out all the partition numbers.",
+      labels: ["Numerator", "Denominator"],
+      replies: {
+        11: "11/15 belongs to the row of 6. Each denominator is the next numerator.",
+        1: "1/22 is the chance that the row of 8 must get in all. The row of 7 has only 1/15 to pass on.",
+      },
+    },
+  },
+};
