@@ -1,7 +1,9 @@
 // Sorts a class's answers. What is shown is written anew from what the engine has read.
 import { attempt, engine } from "../../engine/local";
+import { words as labWords } from "../../lab/words";
 import type { Place } from "../../views/lessons/lesson";
 import { collected, mark, readSigned } from "../../views/lessons/marking";
+import { whyUnfair } from "../../views/lessons/odds";
 import { type Language, language } from "../../words/catalogue";
 import { partitionText, shortened, whole } from "../../words/format";
 import { words as t } from "../words";
@@ -17,6 +19,8 @@ export interface Reading {
 function labelOf({ step: { answer }, text }: Place, given: string[]): string | undefined {
   const [first = ""] = given;
   if (answer.kind === "choice") return text.labels?.[Number(first) - 1];
+  if (answer.kind === "odds")
+    return labWords.proofs[whyUnfair(answer.n, first) ? "biased" : "fair"];
   if (answer.kind === "collection") {
     // A page sends plain sums here. Powers could stand for millions of parts each.
     return given.every((sum) => /^[\d+]+$/.test(sum))
