@@ -139,6 +139,47 @@ test("a row, a node and a guess in the picture each give the answer", async ({ p
   await expect(page.locator(".subject")).toHaveText("12 = 6 + 2 + 1 + 1 + 1 + 1");
 });
 
+test("the edits that lesson 6 asks for give its answers, and a slip is explained", async ({
+  page,
+}) => {
+  const editor = page.getByRole("textbox", { name: "Your program" });
+  const picture = page.locator(".frame-picture");
+  const change = async (step, line, from, to) => {
+    await open(page, `lessons?lesson=invent&step=${step}`);
+    await expect(page.locator("#lesson-task")).toContainText(`line ${line}`);
+    const lines = (await editor.inputValue()).split("\n");
+    await editor.fill(lines.with(line - 1, lines[line - 1].replace(from, to)).join("\n"));
+    await button(page, "Run").click();
+  };
+  await change(3, 4, "3", "4");
+  await expect(picture).toContainText("1+1+1+1 comes 27 times as often as 4");
+  await change(5, 2, "2", "3");
+  await expect(picture).toContainText(/each has exactly 1\/5.*27\.74 restarts/);
+  await change(4, 7, "if (", "");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await change(4, 7, /.*/, "");
+  await page
+    .getByRole("row", { name: /^2\+1\+1\+1/ })
+    .locator("td")
+    .click();
+  await button(page, "Check").click();
+  await expect(page.getByRole("row", { name: /^2\+1\+1\+1/ })).toContainText("1/4");
+  await expect(feedback(page)).toContainText("Right!");
+  expect(await page.evaluate(() => localStorage["partition-explorer:program"])).toBeUndefined();
+});
+
+test("odds come back with their step, and given away they can be checked", async ({ page }) => {
+  await open(page, "lessons?lesson=invent&step=6");
+  await setWeights(page, { 2: [2, 4] });
+  await page.getByRole("link", { name: /^Step 7/ }).click();
+  await page.getByRole("link", { name: /^Step 6/ }).click();
+  await expect(page).toHaveURL(/odds=2:4,2&/);
+  for (const name of ["Hint", "Show the answer"]) await button(page, name).click();
+  await expect(feedback(page)).toContainText("from 2 to 3 and 2+1 as 2 : 1");
+  await button(page, "Check").click();
+  await expect(feedback(page)).toContainText("Right!");
+});
+
 test("partly right is not red, and a draft outlasts a visit to another step", async ({ page }) => {
   await open(page, "lessons?lesson=diagrams&step=3");
   await enter(page, "Your answer", "7+1; 1+7");

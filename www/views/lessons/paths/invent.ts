@@ -60,9 +60,9 @@ export const invent: Lesson<keyof typeof words.steps> = {
     },
     {
       id: "proof",
-      view: ["samplers", { part: "invent", starter: "slice", n: "5" }],
+      view: ["samplers", { part: "invent", starter: "slice", n: "4" }],
       unhidden: true,
-      pieces: ["action"],
+      pieces: ["action", "caption"],
       answer: { kind: "numbers", values: () => firstBias() },
       likely: ["3", "3"],
       minutes: 4,
@@ -71,7 +71,7 @@ export const invent: Lesson<keyof typeof words.steps> = {
       id: "bent",
       view: ["samplers", { part: "invent", starter: "bent-coin", n: "4" }],
       unhidden: true,
-      pieces: ["action"],
+      pieces: ["action", "caption"],
       answer: {
         kind: "numbers",
         values: () => {

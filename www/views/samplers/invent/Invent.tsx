@@ -6,7 +6,7 @@ import { useEffect, useState } from "preact/hooks";
 import { Button, plainText, RichText, SeedField, Select } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import { Frame } from "../../../frame/Frame";
-import { resultsHidden, revealed, useAnnouncement, useClicker } from "../../../state";
+import { resultsHidden, revealed, stepPieces, useAnnouncement, useClicker } from "../../../state";
 import { samplerName } from "../../../words/samplers";
 import type { LabLink } from "../link";
 import { SizeField } from "../Settings";
@@ -94,6 +94,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
               fault ? (
                 <Trouble failure={fault} />
               ) : (
+                !stepPieces.value &&
                 starter &&
                 invited && (
                   <RichText text={`**${t.line(invited)}** ${starterWords[starter].change}`} />
@@ -106,7 +107,8 @@ export function Invent({ link }: { link: LabLink }): VNode {
               mark={line ? { line, kind: fault ? "faulty" : "invited" } : undefined}
               onRun={run}
               onChange={(text) => {
-                keepDraft(text);
+                // An exercise does not replace the student's own program.
+                if (!stepPieces.value) keepDraft(text);
                 // The first edit is a step for Back; the rest follow it.
                 update({ code: text, starter: starter ?? null }, state.code !== null);
               }}

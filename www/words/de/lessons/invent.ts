@@ -2,8 +2,7 @@ import type en from "../../en/lessons/invent";
 
 export default {
   title: "Erfinde ein faires Verfahren",
-  summary:
-    "Ändere ein winziges Programm und erhalte einen Beweis; mache dann den Zufallsweg von Hand fair. Programmieren musst du nicht können.",
+  summary: "Ändere ein winziges Programm, ganz ohne Vorwissen, und mache den Zufallsweg fair.",
   aim: "Die Klasse liest und ändert ein Verfahren, trennt Beweis und Test und sieht den Preis der Fairness: Neustarts oder Anzahlen. Am besten nach Lektion 5.",
   ask: "Nach 2: Beweisen Haken bis 20 es für jedes n? (Nein.) Nach 5: Warum schadet diese schiefe Münze nicht? (Alle haben n Kästchen, aber nicht gleich viele Zeilen.) Nach 8: Welchen Preis würdet ihr zahlen?",
   door: "Münzen brauchen Neustarts, der faire Weg braucht $p(n)$. Gibt es ein einfaches faires Verfahren ohne beides? Wir kennen keines. Versuche es selbst.",
@@ -33,11 +32,12 @@ export default {
       outcome: "Ja: 2 und 1+1 haben je 1/2.",
       explore: "Führe aus; tippe über der Tabelle auf ein $n$.",
       paper: "Multipliziere die Chancen längs jedes Wegs, für $n$ = 2 und 3.",
-      task: "Wo scheitert es zuerst?",
+      task: "Wo scheitert es zuerst, und wie selten sind dort lauter Einsen?",
       hint: "Tippe auf das erste $n$ mit Kreuz. Für lauter Einsen muss jeder Wurf eine 1 sein.",
       because:
-        "Drei Einsen haben $\\frac13\\cdot\\frac12 = \\frac16$, und zwei Wege geben 2+1 die Chance 1/2. Fair bei 2 sagt nichts über 3.",
-      labels: ["Bei $n$ =", "Nur Einsen dort: 1 von"],
+        "Drei Einsen haben 1/3 · 1/2 = 1/6, und zwei Wege geben 2+1 die Chance 1/2. Fair bei 2 sagt nichts über 3.",
+      labels: ["Erstes $n$", "Einsen: 1 von"],
+      replies: { 3: "1/3 gilt nur für den ersten Wurf." },
     },
     bent: {
       title: "Eine schiefe Münze",
@@ -61,7 +61,7 @@ export default {
       title: "Sortieren statt Neustart",
       text: "Zurück zur fairen Münze. Zeile 7 verwirft den Versuch, wenn ein Teil größer wird als der davor. Warum nicht behalten? Ohne sie werden die Teile einfach sortiert.",
       predict: "Bleibt es fair?",
-      outcome: "Nein: Eine kommt 4-mal so oft wie 5.",
+      outcome: "Nein: Eine Partition kommt 4-mal so oft wie die einzelne Zeile.",
       explore: "Lösche Zeile 7, führe aus, tippe die Antwort an.",
       paper: "Vier Würfe ergeben 16 Listen von Teilen, etwa 1, 3, 1. Sortiere jede.",
       task: "Welche Partition von 5 kommt am häufigsten?",
@@ -77,13 +77,13 @@ export default {
       explore: "Führe aus. Ändere in Zeile 2 die 2 in 3. Noch einmal.",
       paper:
         "Ein Kästchen gewinnt in 1 von 2 Fällen, schief in 1 von 3. Meist bleibt die Summe unter $n$ = 4. Wie viele Gewinne brauchen 4 und 2+1+1?",
-      task: "Schief ist es …",
+      task: "Mit der schiefen Münze ist es …",
       hint: "Lies Urteil und Neustarts unter der Tabelle, vorher und nachher.",
       because:
-        "Jede Partition von $n$ braucht $n$ gewinnende Kästchen und je Größe einen Fehlversuch. Also sind alle gleich wahrscheinlich, ganz ohne $p(n)$. Die Münze bestimmt nur die Kosten: Probiere 2 von 3.",
+        "Jede Partition von $n$ braucht $n$ gewinnende Kästchen und je Größe einen Fehlversuch. Also fair, ohne $p(n)$. Die Münze bestimmt nur die Kosten.",
       labels: ["verzerrt", "fair, weniger Neustarts", "fair, mehr Neustarts"],
       replies: {
-        1: "Sieh auf die Haken. Diese Münze zählt Kästchen, nicht Zeilen, und jede Partition von 4 hat 4.",
+        1: "Diese Münze zählt Kästchen, nicht Zeilen, und alle hier haben 4.",
         2: "Fair, ja. Aber mit selteneren Gewinnen bleiben mehr Versuche unter 4 Kästchen.",
       },
     },
@@ -98,7 +98,7 @@ export default {
       task: "Gib jedem mit 3 Kästchen die Chance 1/3.",
       hint: "Die Zeile aus 2 hat die Chance 1/2. Welcher Anteil davon ist 1/3? Dann dasselbe für die Spalte.",
       because:
-        "Die Zeile aus 3 wird nur von der Zeile aus 2 gespeist, und $\\frac12\\cdot\\frac23 = \\frac13$. Ebenso die Spalte. Ungleiche Schritte können ein faires Ergebnis geben.",
+        "Die Zeile aus 3 wird nur von der Zeile aus 2 gespeist, und 1/2 · 2/3 = 1/3. Ebenso die Spalte.",
     },
     "level-4": {
       title: "Eine Ebene höher",
@@ -110,7 +110,7 @@ export default {
       task: "Gib jedem mit 4 Kästchen die Chance 1/5.",
       hint: "3/5 von 1/3 ist 1/5, und die Gewichte 3 und 2 ergeben 3/5. Zum Quadrat geht es nur von 2+1.",
       because:
-        "Zeile, Spalte und Quadrat brauchen je 3/5 des einen Diagramms darunter. Der Rest passt genau: 3+1 bekommt $\\frac{2}{15} + \\frac{1}{15} = \\frac15$.",
+        "Zeile, Spalte und Quadrat brauchen je 3/5 des einen Diagramms darunter. Der Rest passt genau: 3+1 bekommt 2/15 + 1/15 = 1/5.",
     },
     price: {
       title: "Der Preis der Fairness",
@@ -123,7 +123,7 @@ export default {
       task: "Mit welcher Chance muss eine Zeile aus 7 länger werden?",
       hint: "Die Zeile aus 7 hat die Chance 1/15, und die aus 8 muss 1/22 bekommen. Gib den Bruch gekürzt an.",
       because:
-        "Das ist $p(7)/p(8)$, denn $\\frac{1}{15}\\cdot\\frac{15}{22} = \\frac{1}{22}$. Ein Weg, der auf jeder Ebene fair ist, verrät alle Partitionszahlen.",
+        "Das ist $p(7)/p(8)$, denn 1/15 · 15/22 = 1/22. Ein Weg, der auf jeder Ebene fair ist, verrät alle Partitionszahlen.",
       labels: ["Zähler", "Nenner"],
       replies: {
         11: "11/15 gehört zur Zeile aus 6. Jeder Nenner ist der nächste Zähler.",

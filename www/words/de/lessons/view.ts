@@ -71,7 +71,8 @@ export default {
       `$p(${n})$ = ${count}, und das ist nicht durch ${divisor} teilbar.`,
     chance: (parts, chance) => `${parts} hat die Chance ${chance}, und eine andere hat mehr.`,
   },
-  weights: (from, to, weights) => `von ${from} zu ${listed(to)} wie ${weights.join(" : ")}`,
+  weights: (from, to, weights) =>
+    `von ${from} zu ${listed(to)} wie ${weights.join("\u00a0:\u00a0")}`,
   wholeNumber: "Gib eine ganze Zahl ein.",
   repeated: (parts) => `${parts} hast du schon. Die Reihenfolge der Teile ist egal.`,
   missing: (count, largest) =>

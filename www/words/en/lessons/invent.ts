@@ -31,11 +31,12 @@ export default {
       outcome: "Yes: 2 and 1+1 have 1/2 each.",
       explore: "Run, then tap an $n$ above the table.",
       paper: "Multiply the chances along each path, for $n$ = 2 and 3.",
-      task: "Where does it first fail?",
+      task: "Where does it first fail, and how rare is a draw of only 1s there?",
       hint: "Tap the first $n$ with a cross. To get only 1s, every roll must be a 1.",
       because:
-        "Three 1s have $\\frac13\\cdot\\frac12 = \\frac16$, while two paths give 2+1 the chance 1/2. Fair at 2 says nothing about 3.",
-      labels: ["At $n$ =", "All 1s there: 1 in"],
+        "Three 1s have 1/3 · 1/2 = 1/6, while two paths give 2+1 the chance 1/2. Fair at 2 says nothing about 3.",
+      labels: ["First biased $n$", "Only 1s: once in"],
+      replies: { 3: "1/3 is just the first 1. The next roll must be a 1 too." },
     },
     bent: {
       title: "Bend the coin",
@@ -59,7 +60,7 @@ export default {
       title: "Sort, don’t restart",
       text: "Back to the even coin. Line 7 throws an attempt away if a row outgrows the one above. Why not keep it? Without that line, the rows just get sorted.",
       predict: "Is it still fair?",
-      outcome: "No: one comes 4 times as often as 5.",
+      outcome: "No: one partition comes 4 times as often as the single row.",
       explore: "Delete line 7, Run, and tap a row.",
       paper: "Four tosses give 16 lists of rows, such as 1, 3, 1. Sort each.",
       task: "Which partition of 5 is the likeliest?",
@@ -75,7 +76,7 @@ export default {
       explore: "Run. In line 2, change the 2 to 3. Run again.",
       paper:
         "A cell wins 1 time in 2, or bent, 1 in 3. Most attempts fall short of $n$ = 4. How many wins do 4 and 2+1+1 need?",
-      task: "Bent, it is…",
+      task: "With the bent coin, it is…",
       hint: "Read the verdict and the restarts under the table, before and after.",
       because:
         "Every partition of $n$ takes $n$ winning cells, and one lost try for each size. So all are equally likely, with no $p(n)$ needed. The coin sets only the cost: try 2 out of 3.",
@@ -95,7 +96,7 @@ export default {
       task: "Give each diagram of 3 cells the chance 1/3.",
       hint: "The row of 2 has the chance 1/2. What share of that makes 1/3? Then do the same for the column.",
       because:
-        "The row of 3 can be fed only by the row of 2, and $\\frac12\\cdot\\frac23 = \\frac13$. The column is alike. Unequal steps can give a fair result.",
+        "The row of 3 can be fed only by the row of 2, and 1/2 · 2/3 = 1/3. The column is alike. Unequal steps can give a fair result.",
     },
     "level-4": {
       title: "One level higher",
@@ -107,7 +108,7 @@ export default {
       task: "Give each diagram of 4 cells the chance 1/5.",
       hint: "3/5 of 1/3 is 1/5, and weights 3 and 2 give 3/5. The square can be reached only from 2+1.",
       because:
-        "Row, column and square each need 3/5 of the one diagram below. What is left fits exactly: 3+1 gets $\\frac{2}{15} + \\frac{1}{15} = \\frac15$.",
+        "Row, column and square each need 3/5 of the one diagram below. What is left fits exactly: 3+1 gets 2/15 + 1/15 = 1/5.",
     },
     price: {
       title: "The price of fairness",
@@ -119,7 +120,7 @@ export default {
       task: "With what chance must a row of 7 grow longer?",
       hint: "A row of 7 has the chance 1/15, and a row of 8 must get 1/22. Give the fraction in lowest terms.",
       because:
-        "It is $p(7)/p(8)$, since $\\frac{1}{15}\\cdot\\frac{15}{22} = \\frac{1}{22}$. A walk that is fair on every level spells out all the partition numbers.",
+        "It is $p(7)/p(8)$, since 1/15 · 15/22 = 1/22. A walk that is fair on every level spells out all the partition numbers.",
       labels: ["Numerator", "Denominator"],
       replies: {
         11: "11/15 belongs to the row of 6. Each denominator is the next numerator.",

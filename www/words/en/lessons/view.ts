@@ -75,7 +75,7 @@ export default {
       `${parts} has the chance ${chance}, and another has more.`,
   },
   weights: (from: string, to: string[], weights: number[]) =>
-    `from ${from} to ${listed(to)} as ${weights.join(" : ")}`,
+    `from ${from} to ${listed(to)} as ${weights.join("\u00a0:\u00a0")}`,
   wholeNumber: "Type a whole number.",
   repeated: (parts: string) => `You already have ${parts}. The order of the parts does not matter.`,
   missing: (count: number, largest: number) =>
