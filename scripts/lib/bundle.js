@@ -16,6 +16,7 @@ const SHARED = { root, configFile: false, publicDir: false, logLevel: "warn" };
 const ORDER = {
   first: /www\/(shell\/App|views\/ferrers\/index|room\/addition)\./,
   second: /node_modules\/temml\//,
+  last: /packed-workbook/,
 };
 
 const wasmBlock = () =>

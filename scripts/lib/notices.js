@@ -19,7 +19,8 @@ const COPYRIGHT_LINE = /^\s*(Copyright (\(c\)|©|\d{4}|\[\d).*|Google Inc\.)$/gi
 /** @returns {Work[]} */
 function crates() {
   const shared = ["--locked", "--features=partition-explorer/wasm"];
-  const tree = ["tree", ...shared, "--package=partition-explorer", `--target=${TARGET}`];
+  const embedded = ["--package=partition-explorer", "--package=workbook"];
+  const tree = ["tree", ...shared, ...embedded, `--target=${TARGET}`];
   const linked = output("cargo", [...tree, "--edges=normal,no-proc-macro", "--prefix=none"])?.split(
     "\n",
   );

@@ -55,9 +55,10 @@ const inAscii = (text, escaped) =>
  * @param {() => string} parts.data what the entry script reads from the page
  * @param {RegExp} parts.first the modules that the opening view imports on demand
  * @param {RegExp} parts.second those that must be there before any other view
+ * @param {RegExp} parts.last those that no view waits for
  * @returns {import("vite").Plugin}
  */
-export const oneFile = ({ data, first, second }) => ({
+export const oneFile = ({ data, first, second, last }) => ({
   name: "one-file",
   config: () => ({
     base: "./",
@@ -96,6 +97,7 @@ export const oneFile = ({ data, first, second }) => ({
       const onDemand = chunks.filter(({ isDynamicEntry }) => isDynamicEntry);
       const matching = (/** @type {RegExp} */ pattern) =>
         onDemand.filter(({ moduleIds }) => moduleIds.some((id) => pattern.test(id)));
+      const views = onDemand.filter((chunk) => !matching(last).includes(chunk));
 
       const blocks = [
         data(),
@@ -103,7 +105,10 @@ export const oneFile = ({ data, first, second }) => ({
         `<style>${inAscii(sheet.source, (hex) => `\\${hex} `)}</style>\n`,
         // In one script, so that no frame shows the shell without its view.
         script(matching(first).map(withImports).join("")),
-        ...[...matching(second), ...onDemand].map(withImports).filter(Boolean).map(script),
+        ...[...matching(second), ...views, ...matching(last)]
+          .map(withImports)
+          .filter(Boolean)
+          .map(script),
       ];
       page.source = inAscii(page.source, (hex) => `&#x${hex};`)
         .replace(/\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g, "")

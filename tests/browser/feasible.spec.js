@@ -13,8 +13,6 @@ import {
 
 const caption = (page) => page.locator("figcaption").first();
 const subject = (page) => page.locator(".subject");
-const choose = (page, name, buffer) =>
-  page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
 
 test("X is decoded part after part", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -97,27 +95,6 @@ test("samples lie over the whole set, and download", async ({ page }) => {
   );
 });
 
-test("a semicolon file with a title row and a total is loaded", async ({ page }) => {
-  await open(page, "feasible?tab=data");
-  const file =
-    "Bäume im Park;;\r\n\r\nArt;Mai;Juni\r\n<b>Öl</b>;1.200;9\r\nBuche;34;2,5\r\nEsche;5;3\r\nSumme;1.239;14\r\n";
-  await choose(page, "park.csv", Buffer.from(file, "latin1"));
-  await expect(page.getByRole("alert")).toContainText("Mai, Juni");
-  await page.getByLabel("Column").selectOption({ label: "Juni" });
-  await expect(page.getByRole("alert")).toContainText("Row 5: 2,5 is not a whole number");
-  await page.getByLabel("Column").selectOption({ label: "Mai" });
-  await expect(subject(page)).toContainText("1,239 into 3 parts");
-  await expect(page.locator(".feasible-notes")).toContainText(
-    "1,239 in row 7 is the total of the others",
-  );
-  await expect(page.locator(".feasible-own text").first()).toHaveText("<b>Öl</b>");
-  expect(await axeViolations(page)).toEqual([]);
-  await button(page, "Count it").click();
-  await expect(subject(page)).toContainText("2,478 into 4 parts");
-  await choose(page, "park.xlsx", Buffer.from("PK\x03\x04"));
-  await expect(page.getByRole("alert")).toContainText("paste the column, or save as CSV");
-});
-
 test("counts come from a link, a dropped file or the letters of a text", async ({ page }) => {
   await open(page, "feasible?tab=data&counts=20,0,20,20,20&lang=de&chart=skewness");
   await expect(subject(page)).toContainText("80 in 4 Teile");
@@ -128,7 +105,7 @@ test("counts come from a link, a dropped file or the letters of a text", async (
     dataTransfer.items.add(new File(["7\t2\t1"], "row.tsv"));
     target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   });
-  await expect(subject(page)).toContainText("10 in 3 Teile");
+  await expect(page.locator(".data-reading")).toContainText("3 Anzahlen mit der Summe 10");
   await page.getByLabel("Buchstaben im Text").check();
   await page.getByLabel("Füge einen Text ein").fill("Mississippi!");
   await expect(subject(page)).toContainText("11 in 4 Teile");
@@ -157,7 +134,7 @@ test("on a phone a refusal stands with the data, and what was typed is kept", as
   await box.fill("7\n-2\n1");
   await expect(page.getByRole("dialog").getByRole("alert")).toBeInViewport({ ratio: 1 });
   expect(await axeViolations(page)).toEqual([]);
-  await button(page, "Show the chart").click();
+  await button(page, "Show the table").click();
   await expect(page.getByRole("alert")).toContainText("Row 2");
   await more(page);
   await more(page);
@@ -172,7 +149,7 @@ test("on a phone a refusal stands with the data, and what was typed is kept", as
 test("a phone says what a link's counts lose, and why zeros alone fail", async ({ page }) => {
   await page.setViewportSize(SCREENS.phone);
   await open(page, "feasible?tab=data&counts=9,3,2,14");
-  await expect(page.locator(".frame-picture")).toContainText("14 in row 1 is the total");
+  await expect(page.locator(".frame-picture")).toContainText("column 4 (sum of others)");
   await open(page, "feasible?tab=data&counts=0,0");
   await expect(page.getByRole("alert")).toContainText("All these counts are 0");
 });

@@ -58,6 +58,7 @@ export const STATES = [
   "feasible?tab=curves&q=300&n=3&samples=2&paired=1",
   "feasible?tab=curves",
   "feasible?tab=data",
+  "feasible?tab=data&table=1",
   "feasible?tab=data&counts=20,0,3&source=letters&zeros=1&chart=evenness",
   "compositions",
   "compositions?n=30&r=12&hide=1",

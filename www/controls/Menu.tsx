@@ -13,6 +13,28 @@ interface MenuProps extends Pick<ButtonProps, "label" | "icon" | "iconOnly" | "k
   items: MenuItem[] | (() => MenuItem[]);
 }
 
+type MenuItemsProps = { label: string; anchor: Element; items: MenuItem[]; onClose: () => void };
+
+/** An open list of actions. */
+export function MenuItems({ items, ...popup }: MenuItemsProps): VNode {
+  return (
+    <Popup class="menu-items" {...popup}>
+      {items.map(({ label, action }) => (
+        <button
+          key={label}
+          type="button"
+          onClick={({ currentTarget }) => {
+            currentTarget.closest("dialog")?.close();
+            action();
+          }}
+        >
+          {label}
+        </button>
+      ))}
+    </Popup>
+  );
+}
+
 /** A button that opens a short list of actions. */
 export function Menu({ items, ...button }: MenuProps): VNode {
   const [open, setOpen] = useState(false);
@@ -21,25 +43,12 @@ export function Menu({ items, ...button }: MenuProps): VNode {
     <div class="menu" ref={box}>
       <Button {...button} expanded={open} onClick={() => setOpen(true)} />
       {open && box.current && (
-        <Popup
-          class="menu-items"
+        <MenuItems
           label={button.label}
           anchor={box.current}
+          items={Array.isArray(items) ? items : items()}
           onClose={() => setOpen(false)}
-        >
-          {(Array.isArray(items) ? items : items()).map(({ label, action }) => (
-            <button
-              key={label}
-              type="button"
-              onClick={({ currentTarget }) => {
-                currentTarget.closest("dialog")?.close();
-                action();
-              }}
-            >
-              {label}
-            </button>
-          ))}
-        </Popup>
+        />
       )}
     </div>
   );

@@ -1,6 +1,7 @@
 // One instance of the engine with a memory of its own, called by name.
 import newBindings from "../generated/bindings?factory";
 import type { CallName, Problem } from "./types";
+import { unpackWorkbook } from "./workbook";
 
 export type Reply = { memoryBytes: number } & (
   | { value: unknown }
@@ -16,7 +17,7 @@ export async function newInstance(
 ): Promise<Instance> {
   const { default: init, Engine, Internal, onProgress } = newBindings();
   const { memory } = await init({ module_or_path: module });
-  const calls = { ...Engine, ...Internal };
+  const calls = { ...Engine, ...Internal, unpackWorkbook };
   onProgress(report);
   return (name, args) => {
     try {

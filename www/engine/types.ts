@@ -1,9 +1,11 @@
 // The engine's data, generated from the Rust types.
 import type { Engine, Internal } from "../generated/bindings";
+import type { unpackWorkbook } from "./workbook";
 
 export type * from "../generated/bindings";
 
 export type Calls = Engine & Internal;
-export type CallName = keyof Calls;
-export type Arguments<Name extends CallName> = Parameters<Calls[Name]>;
-export type Answer<Name extends CallName> = ReturnType<Calls[Name]>;
+type WorkerCalls = Calls & { unpackWorkbook: typeof unpackWorkbook };
+export type CallName = keyof WorkerCalls;
+export type Arguments<Name extends CallName> = Parameters<WorkerCalls[Name]>;
+export type Answer<Name extends CallName> = ReturnType<WorkerCalls[Name]>;

@@ -6,4 +6,5 @@ limits! {
     FEASIBLE_SAMPLES = 100, "the samples of 500 drawn from a feasible set at once";
     DATA_BYTES = 5_000_000, "the bytes of a data file";
     DATA_CELLS = 1_000_000, "the cells of a data file";
+    WORKBOOK_BYTES = 50_000_000, "the unpacked bytes of a workbook";
 }

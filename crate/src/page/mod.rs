@@ -20,6 +20,8 @@ pub(crate) mod contest;
 pub(crate) mod feasible;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod gallery;
+#[cfg(feature = "wasm")]
+pub(crate) mod grid;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod invent;
 #[cfg(any(test, feature = "wasm"))]

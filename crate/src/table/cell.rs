@@ -19,16 +19,25 @@ pub(super) enum Kind {
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Cell {
+pub(crate) struct Cell {
     pub text: String,
-    pub kind: Kind,
+    pub(super) kind: Kind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    /// A title or a remark.
+    Title,
+    Header,
+    Body,
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Row {
+pub(crate) struct Row {
     /// Its first line in the file, from 1.
     pub line: u32,
     pub follows_gap: bool,
+    pub(super) role: Role,
     pub cells: Vec<Cell>,
 }
 
@@ -50,9 +59,22 @@ impl Cell {
         matches!(self.kind, Kind::Whole(1900..=2100)) && self.text.len() == 4
     }
 
+    /// The 52 of `52 / 111` or `52 (47%)`, but nothing of a date.
+    pub fn leading_count(&self) -> Option<u64> {
+        let is_numeral =
+            |sign: char| sign.is_ascii_digit() || ",.'".contains(sign) || sign.is_whitespace();
+        let (number, rest) = self.text.split_at(self.text.find(|sign| !is_numeral(sign))?);
+        let is_apart = number.ends_with(char::is_whitespace) || rest.starts_with(['(', '/']);
+        if !self.is_text() || number.is_empty() || !is_apart || rest.matches('/').count() > 1 {
+            return None;
+        }
+        if let Kind::Whole(count) = kind_of(number.trim()) { Some(count) } else { None }
+    }
+
     /// The last point or comma of a whole number, and how many digits follow it.
     pub fn last_mark(&self) -> Option<(char, usize)> {
-        let place = self.text.rfind(['.', ',']).filter(|_| !self.text.contains(['e', 'E']))?;
+        let number = self.text.split(['[', '(', '/']).next()?;
+        let place = number.rfind(['.', ',']).filter(|_| !number.contains(['e', 'E']))?;
         let digits = self.text[place + 1..].bytes().take_while(u8::is_ascii_digit).count();
         Some((self.text.as_bytes()[place].into(), digits))
     }
@@ -80,6 +102,10 @@ impl Row {
         self.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
     }
 
+    pub fn text(&self, place: usize) -> &str {
+        self.cells.get(place).map_or("", |cell| &cell.text)
+    }
+
     pub fn label(&self) -> &str {
         self.cells.iter().find(|cell| cell.is_text()).map_or("", |cell| &cell.text)
     }
@@ -89,9 +115,11 @@ fn kind_of(text: &str) -> Kind {
     if let Ok(count) = text.parse::<u32>() {
         return Kind::Whole(count.into());
     }
-    if vocabulary::is_missing(text) {
+    let is_rule = text.len() > 2 && text.chars().all(|sign| "-=:+─".contains(sign));
+    if is_rule || vocabulary::is_missing(text) {
         return Kind::Blank;
     }
+    let text = without_footnotes(text);
     // Spreadsheets keep a number as text with ="12" or '12, and money comes with its sign.
     let bare = text.trim_matches(|sign: char| "=\"'€$£".contains(sign) || sign.is_whitespace());
     let bare = bare.strip_suffix(",-").unwrap_or(bare);
@@ -100,6 +128,17 @@ fn kind_of(text: &str) -> Kind {
     match signed.or_else(|| bare.strip_suffix('%').map(|rest| (rest, Kind::Fraction))) {
         Some((rest, kind)) if number(rest) != Kind::Text => kind,
         _ => number(bare),
+    }
+}
+
+/// `880,400[1]`, `12*` or `7†`.
+fn without_footnotes(mut text: &str) -> &str {
+    loop {
+        text = text.trim_end_matches(['*', '†', '‡', ' ']);
+        match text.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')) {
+            Some((before, _)) if !before.is_empty() => text = before,
+            _ => return text,
+        }
     }
 }
 

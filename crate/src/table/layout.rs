@@ -1,51 +1,72 @@
-//! Sets the title and the header apart from the body, and stands a single row of counts upright.
+//! The rows of a file as a table: which are titles, which is the header, and which are its body.
 
-use super::cell::{Cell, Row};
-use super::{TableError, header};
-use crate::Result;
+use super::cell::{Cell, Role, Row};
+use super::header;
+use super::split::Separator;
 
 /// Comments, and the fence around a table that was copied from a chat.
 const REMARKS: [&str; 3] = ["# ", "//", "```"];
 
-pub(super) struct Table {
+#[derive(Default)]
+pub(crate) struct Table {
+    /// All that are not empty, in the order of the file.
+    pub rows: Vec<Row>,
+    pub(super) separator: Separator,
     /// Empty if there is none.
-    pub header: Vec<Cell>,
-    pub body: Vec<Row>,
-    /// The lines of titles and remarks.
-    pub skipped: Vec<u32>,
+    pub(super) header: Vec<Cell>,
+    /// The header could be a row of data.
+    pub(super) is_header_doubtful: bool,
 }
 
 impl Table {
-    pub fn new(rows: Vec<Row>, may_turn: bool) -> Result<Self> {
-        let is_remark = |row: &Row| REMARKS.iter().any(|sign| row.cells[0].text.starts_with(sign));
-        let (remarks, mut above): (Vec<_>, Vec<_>) = rows.into_iter().partition(is_remark);
-        let first = header::first_of_table(&above).ok_or(TableError::NoCounts)?;
-        let place = header::find(&above, first);
-        let body = above.split_off(place.map_or(first, |place| place + 1));
-        let header = place.map(|place| above.remove(place).cells).unwrap_or_default();
-        let skipped = above.iter().chain(&remarks).map(|row| row.line).collect();
-        let table = Self { header, body, skipped };
-        let mut with_numbers = table.body.iter().filter(|row| row.has_number());
-        match (with_numbers.next(), with_numbers.next()) {
-            (Some(only), None) if may_turn && only.numbers().count() > 1 => Ok(table.turned()),
-            _ => Ok(table),
+    pub(super) fn new(mut rows: Vec<Row>, separator: Separator) -> Self {
+        let is_remark = |row: &Row| {
+            let start = row.text(0);
+            REMARKS.iter().any(|sign| start.starts_with(sign))
+                || start == "#" && separator == Separator::Blanks
+        };
+        let plain: Vec<_> = rows.iter().filter(|row| !is_remark(row)).collect();
+        let (first, has_header, is_header_doubtful) = header::find(&plain);
+        for (place, row) in rows.iter_mut().filter(|row| !is_remark(row)).enumerate().skip(first) {
+            row.role = if has_header && place == first { Role::Header } else { Role::Body };
         }
+        let mut table = Self { rows, separator, header: Vec::new(), is_header_doubtful };
+        if let Some(place) = table.rows.iter().position(|row| row.role == Role::Header) {
+            if table.lacks_corner(table.rows[place].cells.len()) {
+                table.rows[place].cells.insert(0, Cell::new(""));
+            }
+            table.header = table.rows[place].cells.clone();
+        }
+        table
     }
 
-    /// Each cell of the one row with numbers becomes a row, labelled by the heading above it.
-    fn turned(mut self) -> Self {
-        let (mut rows, others): (Vec<_>, Vec<_>) = self.body.into_iter().partition(Row::has_number);
-        self.skipped.extend(others.iter().map(|row| row.line));
-        let Row { line, cells, .. } = rows.remove(0);
-        let labelled = cells.into_iter().enumerate().skip_while(|(_, cell)| !cell.is_number());
-        let body = labelled.filter(|(_, cell)| !cell.text.is_empty()).map(|(place, cell)| {
-            let label = self.header.get(place).filter(|label| label.is_text());
-            Row {
-                line,
-                follows_gap: false,
-                cells: [cell].into_iter().chain(label.cloned()).collect(),
-            }
-        });
-        Self { body: body.collect(), header: Vec::new(), skipped: self.skipped }
+    /// R writes no heading above the names of the rows. But `oak,1,200` is a thousand, cut in two.
+    fn lacks_corner(&self, headings: usize) -> bool {
+        let is_cut = |row: &Row| row.cells[headings].text.len() == 3;
+        self.with_numbers().all(|row| row.width() == headings + 1 && !row.cells[headings].is_text())
+            && self
+                .with_numbers()
+                .enumerate()
+                .any(|(place, row)| place > 0 || row.cells[0].is_text())
+            && !(self.separator == Separator::Sign(b',') && self.with_numbers().all(is_cut))
+    }
+
+    pub(super) fn body(&self) -> impl DoubleEndedIterator<Item = &Row> {
+        self.rows.iter().filter(|row| row.role == Role::Body)
+    }
+
+    pub(super) fn with_numbers(&self) -> impl DoubleEndedIterator<Item = &Row> {
+        self.body().filter(|row| row.has_number())
+    }
+
+    pub(super) fn heading(&self, place: usize) -> &str {
+        self.header.get(place).map_or("", |cell| &cell.text)
+    }
+
+    /// The one row with numbers, if it has several.
+    pub(super) fn single_row(&self) -> Option<&Row> {
+        let mut rows = self.with_numbers();
+        let only = rows.next().filter(|row| row.numbers().count() > 1)?;
+        (rows.next().is_none() && !self.is_header_doubtful).then_some(only)
     }
 }

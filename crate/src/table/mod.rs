@@ -1,25 +1,35 @@
-//! Reading a column of counts from a file as people save it.
+//! Reading counts from a file as people save it.
 //!
-//! Bytes become text (`decode`), text becomes rows of cells (`split`), the rows lose their title
-//! and header (`header`, `layout`), one column is chosen (`columns`), and its cells become counts (`counts`).
+//! Bytes become text (`decode`, `sheets`), and text a grid of cells (`split`, `layout`, `header`).
+//! The reader proposes a column or row (`columns`) and what becomes of each cell in it (`items`,
+//! `totals`, `labels`). Where two readings remain it asks, and [`Choices`] answer or overrule it.
 
 mod cell;
+mod choices;
 mod columns;
-mod counts;
 mod decode;
 mod error;
 mod header;
+mod items;
+mod labels;
 mod layout;
 mod letters;
+mod reading;
+mod sheets;
 mod split;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod vocabulary;
 
 use serde::Serialize;
 
-pub use error::TableError;
+pub use choices::Choices;
+pub use error::{Doubt, TableError};
+#[cfg(feature = "wasm")]
+pub(crate) use items::Fate;
 pub use letters::count_letters;
+pub(crate) use reading::Reading;
 
 use crate::Result;
 
@@ -54,10 +64,14 @@ pub enum TableNote {
     Thousands { row: u32, text: String, value: u64 },
     /// A total was left out. The counts that were kept add up to `sum`.
     TotalLeftOut { row: u32, value: u64, sum: u64 },
-    /// The last count equals the sum of the others, but nothing else marks it as a total.
+    /// A count equals the sum of all above or below it, but so small a sum may be chance.
     PossibleTotal { row: u32, value: u64 },
     /// The first count could be a year that heads the column.
     PossibleYear { row: u32, value: u64 },
+    /// Of a workbook's several sheets, the one called `name` was read.
+    Sheet { name: String },
+    /// `label` stands more than once in `column`. Each row was counted by itself.
+    RepeatedLabel { column: String, label: String },
 }
 
 /// Finds the counts in a CSV, TSV or text file. `column` is a heading, a spreadsheet's letter or a
@@ -71,14 +85,29 @@ pub enum TableNote {
 ///
 /// # Errors
 ///
-/// If the file is not text, has no column of counts or several to choose from, has a count that
+/// If the file is not text, has no counts or can be read in two ways, has a count that
 /// cannot be read, or is past a [limit](crate::limits::feasible). The [`TableError`] names the
 /// row.
 pub fn read_counts(bytes: &[u8], column: Option<&str>) -> Result<Counts> {
-    let mut notes = Vec::new();
-    let text = decode::decode(bytes, &mut notes)?;
-    let (rows, separator) = split::split(&text)?;
-    let table = layout::Table::new(rows, column.is_none())?;
-    let place = columns::choose(&table, column, &mut notes)?;
-    counts::read(&table, place, separator, notes)
+    read_counts_with(bytes, &Choices { column: column.map(String::from), ..Choices::default() })
+}
+
+/// As [`read_counts`], with answers to the reader's questions, or in place of its proposal.
+///
+/// ```
+/// use partition_explorer::table::{Choices, read_counts, read_counts_with};
+///
+/// let file = b"site,species,count\nA,Oak,12\nA,Ash,5\nB,Oak,7\nB,Yew,1\n";
+/// assert!(read_counts(file, None).is_err());
+/// let mut choices = Choices::default();
+/// choices.sum_by = Some("species".into());
+/// assert_eq!(read_counts_with(file, &choices)?.counts, [19, 5, 1]);
+/// # Ok::<(), partition_explorer::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`read_counts`], and if the choices contradict each other or name what the file lacks.
+pub fn read_counts_with(bytes: &[u8], choices: &Choices) -> Result<Counts> {
+    Reading::default().read(bytes, choices)
 }

@@ -1,23 +1,26 @@
 //! From text to rows of cells, finding out what separates them.
 
 use super::TableError;
-use super::cell::{Cell, Kind, Row};
+use super::cell::{Cell, Kind, Role, Row};
 use crate::Result;
 use crate::limits::feasible::DATA_CELLS;
 
 /// The separator is judged on this many lines.
 const LINES_TRIED: usize = 200;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) enum Separator {
     Sign(u8),
     /// Each line is one cell.
+    #[default]
     None,
     /// `red oak 1,200`.
     LabelThenNumber,
     /// `1,200, 340, 56`.
     CommaAndBlank,
     Blanks,
+    /// Tabs, and no quoting.
+    Sheet,
 }
 
 /// Earlier ones are less likely to occur inside a cell.
@@ -35,13 +38,29 @@ const SEPARATORS: [Separator; 9] = [
 
 /// The rows that are not empty.
 pub(super) fn split(text: &str) -> Result<(Vec<Row>, Separator)> {
-    let text = without_brackets(text);
+    let vector = printed_vector(text);
+    let text = vector.as_deref().unwrap_or_else(|| without_brackets(text));
     // Excel's way to name the separator. The line break stays, to keep the rows' numbers.
     let (text, separator) = match text.strip_prefix("sep=").map(str::as_bytes) {
         Some(&[sign, b'\n', ..]) => (&text[5..], Separator::Sign(sign)),
         _ => (text, detect(text)),
     };
     Ok((rows(text, separator)?, separator))
+}
+
+/// R starts each line of a vector with the place of its first entry: `[1] 40 12`, `[3] 9 5`.
+fn printed_vector(text: &str) -> Option<String> {
+    let mut entries = Vec::new();
+    for line in
+        text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('>'))
+    {
+        let (place, rest) = line.strip_prefix('[')?.split_once("] ")?;
+        if place.parse() != Ok(entries.len() + 1) {
+            return None;
+        }
+        entries.extend(rest.split_whitespace());
+    }
+    Some(entries.join("\t"))
 }
 
 /// A list as programs print it: `[5, 3, 1]` or `c(5, 3, 1)`.
@@ -65,7 +84,30 @@ fn detect(text: &str) -> Separator {
         3 * score >= 2 * best || lacks_only_the_title
     };
     let chosen = scores.iter().position(is_near_best);
-    chosen.map_or(Separator::None, |place| SEPARATORS[place])
+    match chosen.map(|place| SEPARATORS[place]) {
+        None => sign_of_grid(head).unwrap_or(Separator::None),
+        Some(loose @ (Separator::LabelThenNumber | Separator::Blanks)) => {
+            sign_of_grid(head).unwrap_or(loose)
+        }
+        Some(separator) => separator,
+    }
+}
+
+/// A sign that cuts most lines into cells, though they are no numbers: `oak;plot 3`.
+fn sign_of_grid(text: &str) -> Option<Separator> {
+    let lines = || text.lines().filter(|line| !line.trim().is_empty());
+    let cuts = |line: &str, sign: char| {
+        let Some((before, after)) = line.trim().trim_matches(sign).split_once(sign) else {
+            return false;
+        };
+        let is_digit = |sign: char| sign.is_ascii_digit();
+        sign != ','
+            || !(after.starts_with(' ')
+                || before.ends_with(is_digit) && after.starts_with(is_digit))
+    };
+    let cuts_most =
+        |&sign: &char| 3 * lines().filter(|line| cuts(line, sign)).count() > 2 * lines().count();
+    ['\t', ';', '|', ','].into_iter().find(cuts_most).map(|sign| Separator::Sign(sign as u8))
 }
 
 fn score(text: &str, separator: Separator) -> usize {
@@ -115,7 +157,7 @@ fn hides_columns(rows: &[Row], with_numbers: &[&Row]) -> bool {
     })
 }
 
-fn rows(text: &str, separator: Separator) -> Result<Vec<Row>> {
+pub(super) fn rows(text: &str, separator: Separator) -> Result<Vec<Row>> {
     let mut rows = Vec::new();
     read_rows(text, separator, &mut rows)?;
     Ok(rows)
@@ -126,7 +168,7 @@ fn read_rows(text: &str, separator: Separator, rows: &mut Vec<Row>) -> Result<()
     let mut keep = |line: u32, texts: &mut dyn Iterator<Item = &str>| {
         let cells: Vec<_> = texts.take(DATA_CELLS.max as usize + 1).map(Cell::new).collect();
         total += cells.len();
-        let row = Row { line, follows_gap: line > next_line, cells };
+        let row = Row { line, follows_gap: line > next_line, role: Role::Title, cells };
         if row.width() > 0 {
             rows.push(row);
             next_line = line + 1;
@@ -135,9 +177,8 @@ fn read_rows(text: &str, separator: Separator, rows: &mut Vec<Row>) -> Result<()
     };
     let Separator::Sign(sign) = separator else {
         let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-        return lines.try_for_each(|(number, line)| {
-            keep(number, &mut pieces(line.trim(), separator).into_iter())
-        });
+        return lines
+            .try_for_each(|(number, line)| keep(number, &mut pieces(line, separator).into_iter()));
     };
     let mut builder = csv::ReaderBuilder::new();
     let mut reader =
@@ -158,7 +199,9 @@ fn read_rows(text: &str, separator: Separator, rows: &mut Vec<Row>) -> Result<()
 }
 
 fn pieces(line: &str, separator: Separator) -> Vec<&str> {
+    let line = if separator == Separator::Sheet { line } else { line.trim() };
     match separator {
+        Separator::Sheet => line.split('\t').collect(),
         Separator::LabelThenNumber => label_then_number(line).unwrap_or_else(|| vec![line]),
         Separator::CommaAndBlank => line.split(", ").collect(),
         Separator::Blanks => blank_separated(line),
@@ -176,11 +219,12 @@ fn label_then_number(line: &str) -> Option<Vec<&str>> {
 /// Words before the first number make one label.
 fn blank_separated(line: &str) -> Vec<&str> {
     let words = || line.split(' ').filter(|word| !word.is_empty());
-    match words().find(|word| Cell::new(word).is_number()) {
+    let pieces: Vec<_> = match words().find(|word| Cell::new(word).is_number()) {
         Some(first) => {
             let (label, rest) = line.split_at(first.as_ptr().addr() - line.as_ptr().addr());
             [label].into_iter().chain(rest.split(' ')).filter(|word| !word.is_empty()).collect()
         }
         None => words().collect(),
-    }
+    };
+    pieces.into_iter().map(|piece| piece.trim().trim_matches('"')).collect()
 }

@@ -177,13 +177,52 @@ proptest! {
     }
 
     #[test]
+    fn subtotals_are_never_counted_in_silence(
+        blocks in vec(vec(100..90_000u64, 2..5), 2..5),
+        [stand_first, has_total] in any::<[bool; 2]>(),
+    ) {
+        let counts = blocks.concat();
+        let mut values = Vec::new();
+        for block in &blocks {
+            values.extend(block.iter().copied().chain([block.iter().sum()]));
+        }
+        values.extend(has_total.then(|| counts.iter().sum::<u64>()));
+        let mut lines: Vec<_> = (b'a'..).zip(values).map(|(name, value)| format!("{}x;{value}", name as char)).collect();
+        if stand_first {
+            lines.reverse();
+        }
+        let (file, mut choices) = (lines.join("\n"), Choices::default());
+        if let Err(Error::Table(TableError::DoubtfulCounts { places, .. })) = read(&file) {
+            prop_assert!(!has_total, "{}", file);
+            choices.leave_out = places;
+        }
+        let mut found = read_counts_with(file.as_bytes(), &choices).unwrap().counts;
+        if stand_first {
+            found.reverse();
+        }
+        prop_assert_eq!(found, counts, "{}", file);
+    }
+
+    #[test]
     fn no_file_makes_the_reader_panic(
         pieces in vec(select("1|23|456|2024|0|,|;|\t| |\n|\n|\"|.|-|e|ä|Total|count|(|)|# |sep=|%|:".split('|').collect::<Vec<_>>()), 0..30),
         bytes in vec(any::<u8>(), 0..40),
         column in proptest::option::weighted(0.2, "[ab1]"),
+        choice in 0..12,
+        line in 1..4u32,
     ) {
         for file in [pieces.concat().into_bytes(), bytes] {
-            if let Ok(found) = read_counts(&file, column.as_deref()) {
+            let mut choices = Choices { column: column.clone(), ..Choices::default() };
+            match choice {
+                0 => choices.row = Some(line),
+                1 => choices.tally = Some("A".into()),
+                2 => choices.sum_by = Some("A".into()),
+                3 => choices.only = vec![("A".into(), "1".into())],
+                4 => choices.put_back = vec![line],
+                5 => choices.leave_out = vec![line],
+                _ => {}
+            }
+            if let Ok(found) = read_counts_with(&file, &choices) {
                 prop_assert!(!found.counts.is_empty() && found.counts.len() == found.labels.len());
             }
         }

@@ -6,6 +6,7 @@ const HEADINGS: &str = "count counts number abundance individuals frequency seat
     value species name party category label anzahl zahl häufigkeit individuen sitze stimmen menge \
     wert art partei kategorie";
 const NUMBERINGS: &str = "id nr lfd # index rank rang platz year jahr date datum code plz zip";
+const SITES: &str = "plot site station sample fläche standort probe";
 const MISSING: [&str; 13] =
     ["", "-", "--", "–", "—", ".", "?", "na", "n/a", "#n/a", "#nv", "nan", "null"];
 
@@ -41,7 +42,17 @@ pub(super) fn mentions_heading(text: &str) -> bool {
 
 /// Whether a column with this heading names its rows instead of counting something.
 pub(super) fn is_numbering(text: &str) -> bool {
-    consists_of(text, NUMBERINGS)
+    consists_of(text, NUMBERINGS) || is_identifier(text)
+}
+
+pub(super) fn is_site(text: &str) -> bool {
+    consists_of(text, SITES)
+}
+
+/// `id`, `record_id` or `recordID`.
+pub(super) fn is_identifier(text: &str) -> bool {
+    let is_joined = text.strip_suffix("ID").is_some_and(|rest| rest.ends_with(char::is_lowercase));
+    is_joined || matches(text, "id").last() == Some(true)
 }
 
 pub(super) fn is_missing(text: &str) -> bool {

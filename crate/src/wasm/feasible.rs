@@ -1,15 +1,11 @@
-//! JavaScript calls for feasible sets and data files.
+//! JavaScript calls for feasible sets.
 
 use std::cell::RefCell;
 
-use serde::Deserialize;
-
 use super::answer::Whole;
-use super::argument::Bytes;
 use super::clock::{now, report_progress};
 use crate::Partition;
 use crate::feasible::{self, Statistics as ShapeStatistics};
-use crate::limits::feasible::DATA_BYTES;
 use crate::page::feasible::decoding::{self, Decoding};
 use crate::page::feasible::race::{Lane, LaneReading};
 use crate::page::feasible::recursion::{self, Recursion};
@@ -17,25 +13,10 @@ use crate::page::feasible::set::FeasibleSet;
 use crate::page::feasible::survey::{self, Appraisal};
 use crate::page::feasible::validation::{Survey, Validation};
 use crate::sample::SamplerId;
-use crate::table::{self, Counts as DataCounts};
 
 thread_local! {
     static LANE: RefCell<Option<Lane>> = const { RefCell::new(None) };
     static VALIDATION: RefCell<Option<Validation>> = const { RefCell::new(None) };
-}
-
-/// How to read a file of counts.
-#[derive(Default, Deserialize, tsify::Tsify)]
-#[serde(deny_unknown_fields, default)]
-struct ReadOptions {
-    /// A heading, a spreadsheet's letter or a position from 1.
-    #[tsify(type = "string")]
-    column: Option<String>,
-}
-
-/// Copies no more of a file than it takes to refuse it.
-fn contents(Bytes(bytes): Bytes) -> Vec<u8> {
-    bytes.subarray(0, DATA_BYTES.max as u32 + 1).to_vec()
 }
 
 calls! {
@@ -43,16 +24,11 @@ calls! {
 
     /// The evenness (Evar), population skewness and median part.
     statistics(parts: Partition) -> ShapeStatistics = feasible::statistics(&parts)?;
-    /// The counts in a CSV, TSV or text file, in its order. It asks for `column` if several could hold them.
-    readCounts(bytes: Bytes, [options: ReadOptions]) -> DataCounts =
-        table::read_counts(&contents(bytes), options.unwrap_or_default().column.as_deref())?;
 }
 
 calls! {
     in Internal;
 
-    /// How often each letter occurs in a text file.
-    countLetters(bytes: Bytes) -> DataCounts = table::count_letters(&contents(bytes))?;
     /// Locey's number lines for `x`, or for one drawn from `seed`.
     decodeFeasible(set: FeasibleSet, seed: u64, [x: Whole]) -> Decoding =
         decoding::decode(set, x.map(|x| x.0), seed, &mut report_progress)?;

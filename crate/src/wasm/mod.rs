@@ -57,3 +57,4 @@ mod rules;
 mod sample;
 mod series;
 mod shape;
+mod table;

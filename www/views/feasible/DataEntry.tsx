@@ -3,36 +3,11 @@
 import { FileUp, X } from "lucide";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { Button, Choice, IconButton, Select, Toggle } from "../../controls";
-import type { TableNote } from "../../engine/types";
+import { Button, Choice, IconButton, Toggle } from "../../controls";
 import { shortened } from "../../words/format";
 import type { TabProps } from "./link";
-import { type Data, totalNote } from "./useData";
+import type { Data } from "./useData";
 import { dataWords as t, words } from "./words";
-
-const MOST_NOTES = 8;
-
-/** What the reader has to say about the data. */
-function Notes({ data: { read, entry, decide } }: { data: Data }): VNode {
-  const { overruled = false } = entry;
-  const total = read && totalNote(read);
-  const said = (note: TableNote): VNode => (
-    <p>
-      {t.notes[note.kind](note as never, note === total && overruled)}{" "}
-      {note === total && (
-        <Button
-          label={(note.kind === "totalLeftOut") === overruled ? t.leaveOut : t.countIt}
-          onClick={() => decide({ overruled: !overruled })}
-        />
-      )}
-    </p>
-  );
-  return (
-    <div class="feasible-notes notice stack small" aria-live="polite">
-      {read?.notes.filter((note, place) => place < MOST_NOTES || note === total).map(said)}
-    </div>
-  );
-}
 
 /** Selects the text, so that a paste replaces it. */
 export function selectEntry(): void {
@@ -40,12 +15,14 @@ export function selectEntry(): void {
   document.querySelector<HTMLTextAreaElement>("main textarea")?.select();
 }
 
-export function DataEntry({ data, state, bind }: TabProps & { data: Data }): VNode {
+interface EntryProps extends TabProps {
+  data: Data;
+  open: (file?: File) => void;
+}
+
+export function DataEntry({ data, open, state, update, bind }: EntryProps): VNode {
   const picker = useRef<HTMLInputElement>(null);
-  const { text, file, column } = data.entry;
-  const chosen = column ?? data.read?.notes.find((note) => note.kind === "column")?.name;
-  // Keys that look like numbers would be put in numerical order.
-  const options = Object.fromEntries(data.columns.map((name) => [`:${name}`, name]));
+  const { text, file } = data.entry;
   const { source } = state;
   const close = (): void => data.enter(text);
   return (
@@ -64,6 +41,7 @@ export function DataEntry({ data, state, bind }: TabProps & { data: Data }): VNo
           spellcheck={false}
           value={text}
           onFocus={(event) => data.isExample && event.currentTarget.select()}
+          onPaste={() => update({ table: source === "counts" })}
           onInput={(event) => data.enter(event.currentTarget.value)}
         />
       )}
@@ -75,20 +53,11 @@ export function DataEntry({ data, state, bind }: TabProps & { data: Data }): VNo
           hidden
           type="file"
           onChange={({ currentTarget }) => {
-            data.open(currentTarget.files?.[0]);
+            open(currentTarget.files?.[0]);
             currentTarget.value = "";
           }}
         />
       </div>
-      {data.columns.length > 0 && (
-        <Select
-          label={t.column}
-          options={chosen === undefined ? { ":": t.choose, ...options } : options}
-          value={`:${chosen ?? ""}`}
-          onChange={(name) => data.decide({ column: name.slice(1) || undefined, overruled: false })}
-        />
-      )}
-      <Notes data={data} />
       <p class="small muted">
         {data.isExample && source === "counts" && t.aboutExample} {t.privacy}
       </p>

@@ -1,7 +1,7 @@
 // Your own data: real counts as one member of their feasible set.
 import { ClipboardPaste, Dices, Link } from "lucide";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { Button, Choice, Dialog, JobStatus, Notice, Select } from "../../controls";
 import { ferrersLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
@@ -10,15 +10,18 @@ import { Frame } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { nextSeed } from "../../link/params";
 import { layout, useClicker } from "../../state";
+import { language } from "../../words/catalogue";
 import { Appraised, Standings } from "./Appraised";
 import { DataEntry, selectEntry } from "./DataEntry";
 import { Draws } from "./Density";
 import { CHARTS, type TabProps } from "./link";
-import { totalNote, useData } from "./useData";
-import { dataWords as t, words } from "./words";
+import { DataTable, refusalText } from "./table/DataTable";
+import { summary } from "./table/summary";
+import { useData } from "./useData";
+import { dataWords as t, tableWords, words } from "./words";
 
 export function OwnData(props: TabProps): VNode {
-  const { tabs, state, update, bind } = props;
+  const { tabs, state, update } = props;
   const { chart, seed } = state;
   const data = useData(state);
   const appraisal = data.shown?.appraisal;
@@ -27,21 +30,33 @@ export function OwnData(props: TabProps): VNode {
   const isBeside = layout.value === "laptop";
   const isOpen = asked && !isBeside;
   const enter = (): void => (isBeside ? selectEntry() : setAsked(true));
+  const { grid, read, choose } = data;
+  const { choices } = data.entry;
+  const said = useMemo(() => read && grid && summary(read, grid, choices), [grid, language.value]);
+  const showsTable = grid && (state.table || grid.refusal);
+  // What was not typed here is shown as it was read, before any chart.
+  const open = (file?: File): void => {
+    if (!file) return;
+    data.open(file);
+    update({ table: state.source === "counts" });
+    setAsked(false);
+  };
   // A file may be dropped anywhere on the page.
   useEffect(() => {
     const drag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (event.type !== "drop") return;
-      data.open(event.dataTransfer.files[0]);
-      setAsked(!isBeside);
+      if (event.type === "drop") open(event.dataTransfer.files[0]);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "drop"] as const) addEventListener(type, drag, listening);
     return () => listening.abort();
   });
   const turn = (by: number) => (): void =>
-    update({ chart: CHARTS.at((CHARTS.indexOf(chart) + by) % CHARTS.length) });
+    update({
+      table: false,
+      chart: CHARTS.at((CHARTS.indexOf(chart) + (showsTable ? 0 : by)) % CHARTS.length),
+    });
   useClicker({ next: turn(1), back: turn(-1) });
 
   const counts = appraisal?.ranks.map((band) => band.observed) ?? [];
@@ -51,26 +66,33 @@ export function OwnData(props: TabProps): VNode {
     copyText(new URL(href, location.href).href);
   };
   const again = (): void => update({ seed: nextSeed(seed) });
-  const total = !isBeside && !data.entry.overruled && data.read && totalNote(data.read);
   const dropped = !state.zeros && data.read?.counts.filter((count) => count === 0).length;
   const setAside = [
     state.counts && state.source === "letters" && t.countsWait,
-    total && total.kind === "totalLeftOut" && t.notes.totalLeftOut(total, false),
+    said && !said.isPlain && said.sentence,
     dropped && t.zerosDropped(dropped),
   ].filter(Boolean);
-  const entry = <DataEntry {...props} data={data} />;
+  const entry = <DataEntry {...props} data={data} open={open} />;
   const Charts = layout.value === "phone" ? Select : Choice;
   return (
     <Frame
       text={t.page}
       tabs={tabs}
-      job={isOpen ? undefined : data.job}
+      job={isOpen ? undefined : showsTable ? data.reading : data.job}
       picture={
-        <>
-          {setAside.length > 0 && <Notice>{setAside.join(" ")}</Notice>}
-          {data.shown && <Appraised {...data.shown} chart={chart} />}
-          {!data.shown && <Figure name="" tabular />}
-        </>
+        showsTable ? (
+          <DataTable grid={grid} choices={choices} choose={choose} sentence={said?.sentence} />
+        ) : (
+          <>
+            {setAside.length > 0 && (
+              <Notice>
+                <span class="small">{setAside.join(" ")}</span>
+              </Notice>
+            )}
+            {data.shown && <Appraised {...data.shown} chart={chart} />}
+            {!data.shown && <Figure name="" tabular />}
+          </>
+        )
       }
       controls={
         <>
@@ -78,8 +100,15 @@ export function OwnData(props: TabProps): VNode {
           <Charts
             hideLabel
             label={words.chart}
-            options={{ ranks: t.ranks, ...words.measures }}
-            {...bind("chart")}
+            options={{
+              ...(grid && { table: tableWords.table }),
+              ranks: t.ranks,
+              ...words.measures,
+            }}
+            value={showsTable ? "table" : chart}
+            onChange={(next) =>
+              update(next === "table" ? { table: true } : { table: false, chart: next })
+            }
           />
         </>
       }
@@ -103,8 +132,13 @@ export function OwnData(props: TabProps): VNode {
       {isOpen && (
         <Dialog title={t.enter} onClose={() => setAsked(false)}>
           <JobStatus job={data.job} />
+          {grid?.refusal && <Notice kind="problem">{refusalText(grid)}</Notice>}
           {entry}
-          <Button kind="primary" label={t.show} onClick={() => setAsked(false)} />
+          <Button
+            kind="primary"
+            label={showsTable ? t.showTable : t.show}
+            onClick={() => setAsked(false)}
+          />
         </Dialog>
       )}
     </Frame>

@@ -38,6 +38,7 @@ export const params = {
   samples: numberParam(10, { min: 1, max: () => limit("FEASIBLE_SAMPLES") }),
   paired: flagParam(),
   chart: choiceParam(CHARTS),
+  table: flagParam(),
   source: choiceParam(["counts", "letters"]),
   counts: optionalParam(countsParam),
 };

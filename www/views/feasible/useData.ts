@@ -1,10 +1,12 @@
 // What the user has typed or dropped, the counts read from it, and where they stand.
 import { signal } from "@preact/signals";
-import { useMemo, useRef } from "preact/hooks";
-import { limit } from "../../engine/local";
-import type { Appraisal, DataCounts, TableNote } from "../../engine/types";
+import { useMemo } from "preact/hooks";
+import { compileWorkbookReader } from "../../engine/compile";
+import { engine, limit } from "../../engine/local";
+import type { Call } from "../../engine/pool";
+import type { Appraisal, DataCounts, Grid, ReadOptions } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
-import { problemOf } from "../../words/problems";
+import { isWorkbook } from "../../engine/workbook";
 import type { TabProps } from "./link";
 import { dataWords } from "./words";
 
@@ -13,9 +15,7 @@ interface Entry {
   id: number;
   text: string;
   file?: { name: string; bytes: Promise<ArrayBuffer | undefined> };
-  column?: string;
-  /** Whether the reader's guess about a closing total is overruled. */
-  overruled?: boolean;
+  choices: ReadOptions;
 }
 
 /** Kept in memory only, so that leaving the view loses nothing and stores nothing. */
@@ -30,43 +30,54 @@ export interface Data {
   /** Replaces the contents, and forgets what was decided about the old ones. */
   enter: (text: string) => void;
   open: (file?: File) => void;
-  decide: (choices: Pick<Entry, "column" | "overruled">) => void;
+  choose: (choices: ReadOptions) => void;
+  reading: Job<unknown>;
   /** Reading, and then comparing. */
   job: Job<unknown>;
+  /** Letters have none. */
+  grid?: Grid;
   read?: DataCounts;
   shown?: Shown;
-  /** The columns to choose from, if there is a choice. */
-  columns: string[];
 }
 
-export function totalNote({ notes }: DataCounts): TableNote | undefined {
-  return notes.findLast(({ kind }) => kind === "totalLeftOut" || kind === "possibleTotal");
-}
+const unpacked = new WeakMap<ArrayBuffer, Uint8Array>();
 
-function withTotalOverruled(read: DataCounts): DataCounts {
-  const note = totalNote(read);
-  if (note?.kind === "totalLeftOut") return { ...read, counts: [...read.counts, note.value] };
-  return note ? { ...read, counts: read.counts.slice(0, -1) } : read;
+/** A workbook is unpacked once, by a reader that is compiled only now. */
+async function sheetsOf(buffer: ArrayBuffer, call: Call): Promise<Uint8Array> {
+  const known = unpacked.get(buffer);
+  if (known) return known;
+  const packed = await import("../../generated/packed-workbook.txt?raw");
+  const reader = await compileWorkbookReader(packed.default);
+  const sheets = await call("unpackWorkbook", reader, new Uint8Array(buffer), engine.limits());
+  unpacked.set(buffer, sheets);
+  return sheets;
 }
 
 export function useData({ source, counts, zeros, seed }: TabProps["state"]): Data {
   const linked = source === "counts" ? counts?.join("; ") : undefined;
   const key = `${source} ${linked}`;
-  const entry = entries.value[key] ?? { id: 0, text: linked ?? dataWords.examples[source] };
+  const entry = entries.value[key] ?? {
+    id: 0,
+    text: linked ?? dataWords.examples[source],
+    choices: {},
+  };
   const store = (next: Entry): void => {
     entries.value = { ...entries.value, [key]: next };
   };
-  const { id, text, file, column, overruled } = entry;
-  const contents = [key, id || text];
-  const job = useWork([contents, column, overruled], async (call) => {
-    const buffer = await file?.bytes;
-    if (file && !buffer) throw new Error(dataWords.unopened(file.name));
-    const bytes = buffer ? new Uint8Array(buffer) : new TextEncoder().encode(text.normalize());
-    if (source === "letters") return call("countLetters", bytes);
-    const read = await call("readCounts", bytes, { column });
-    return overruled ? withTotalOverruled(read) : read;
-  });
-  const read = job.latest;
+  const { id, text, file, choices } = entry;
+  const job = useWork<{ grid?: Grid; read?: DataCounts }>(
+    [key, id || text, choices],
+    async (call) => {
+      const buffer = await file?.bytes;
+      if (file && !buffer) throw new Error(dataWords.unopened(file.name));
+      const bytes = buffer ? new Uint8Array(buffer) : new TextEncoder().encode(text.normalize());
+      if (source === "letters") return { read: await call("countLetters", bytes) };
+      const contents = buffer && isWorkbook(bytes) ? await sheetsOf(buffer, call) : bytes;
+      const grid = await call("readGrid", contents, choices);
+      return { grid, read: grid.read ?? undefined };
+    },
+  );
+  const { grid, read } = job.latest ?? {};
   // A reading is told by its identity, because comparing a long one at each render would be slow.
   const reading = useMemo(() => ++lastId, [read]);
   const comparing = useWork(read ? [reading, zeros, seed] : null, async (call) => {
@@ -74,32 +85,22 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
     const appraisal = await call("appraiseCounts", read.counts, zeros, seed);
     return { appraisal, labels: read.labels };
   });
-
-  // The choice must stay on offer when the chosen column turns out to be unreadable.
-  const offer = useRef({ contents: "", columns: [] as string[] });
-  const problem = job.error && problemOf(job.error);
-  const named =
-    problem?.code === "severalColumns"
-      ? problem
-      : job.value?.notes.find((note) => note.kind === "column");
-  if (named || offer.current.contents !== String(contents)) {
-    offer.current = { contents: String(contents), columns: named?.columns ?? [] };
-  }
   return {
     entry,
     isExample: id === 0 && linked === undefined,
-    enter: (typed) => store({ id: ++lastId, text: typed }),
+    enter: (typed) => store({ id: ++lastId, text: typed, choices: {} }),
     open: (chosen) => {
       if (!chosen) return;
       // One byte past the limit is enough for the engine to refuse it.
       const start = chosen.slice(0, limit("DATA_BYTES") + 1);
       const bytes = start.arrayBuffer().catch(() => undefined);
-      store({ id: ++lastId, text, file: { name: chosen.name, bytes } });
+      store({ id: ++lastId, text, file: { name: chosen.name, bytes }, choices: {} });
     },
-    decide: (choices) => store({ ...entry, ...choices }),
+    choose: (next) => store({ ...entry, choices: next }),
+    reading: job,
     job: job.value ? comparing : job,
+    grid,
     read,
     shown: comparing.latest,
-    columns: offer.current.columns,
   };
 }

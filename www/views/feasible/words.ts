@@ -1,5 +1,6 @@
 import { catalogue, language } from "../../words/catalogue";
 import type data from "../../words/en/feasible/data";
+import type table from "../../words/en/feasible/table";
 import type en from "../../words/en/feasible/view";
 import { roughly, whole } from "../../words/format";
 
@@ -37,4 +38,5 @@ export function xText(x: bigint): string {
 const files = import.meta.glob("/www/words/*/feasible/*.ts", { eager: true });
 
 export const dataWords = catalogue<typeof data>(files, "data");
+export const tableWords = catalogue<typeof table>(files, "table");
 export const words = catalogue<typeof en>(files, "view");

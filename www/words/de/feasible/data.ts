@@ -1,6 +1,6 @@
 import type en from "../../en/feasible/data";
-import { SEATS, someOf } from "../../en/feasible/data";
-import { counted, whole } from "../../format";
+import { SEATS } from "../../en/feasible/data";
+import { counted } from "../../format";
 
 export default {
   page: {
@@ -22,7 +22,7 @@ export default {
   source: "Art der Daten",
   sources: { counts: "Anzahlen", letters: "Buchstaben im Text" },
   prompts: {
-    counts: "Füge deine Anzahlen ein: eine Zeile oder Spalte",
+    counts: "Füge deine Anzahlen oder eine Tabelle ein",
     letters: "Füge einen Text ein",
   },
   examples: {
@@ -33,32 +33,16 @@ export default {
   aboutExample: "Das Beispiel zeigt die Sitze im Bundestag nach der Wahl 2021.",
   enter: "Daten eingeben",
   show: "Schaubild zeigen",
+  showTable: "Tabelle zeigen",
   countsWait:
     "Dieser Link enthält auch Anzahlen. Wähle „Anzahlen“ als Art der Daten, um sie zu sehen.",
-  privacy: "Du kannst auch eine Datei hierher ziehen. Deine Daten verlassen diesen Browser nicht.",
+  privacy:
+    "Du kannst auch eine Datei (CSV, .xlsx, .ods) hierher ziehen. Deine Daten verlassen diesen Browser nicht.",
   openFile: "Datei öffnen",
   closeFile: "Datei schließen",
   unopened: (name) => `„${name}“ lässt sich nicht öffnen. Ist es ein Ordner?`,
-  column: "Spalte",
-  choose: "Bitte wählen …",
   zerosDropped: (count) => `${counted(count, "Null bleibt", "Nullen bleiben")} außen vor.`,
   allZero: "Alle diese Anzahlen sind 0. Es gibt also keine Summe zu zerlegen.",
-  countIt: "Mitzählen",
-  leaveOut: "Weglassen",
-  notes: {
-    legacyEncoding: () => "Die Datei ist kein Unicode und wurde als Windows-1252 gelesen.",
-    column: ({ name }) => `Die Anzahlen stammen aus der Spalte „${name}“.`,
-    heading: ({ text }) => `„${text}“ wurde als Überschrift gelesen.`,
-    rowsSkipped: ({ rows }) =>
-      `Übersprungen, weil ohne Anzahl: ${rows[1] ? "Zeilen" : "Zeile"} ${someOf(rows, "weitere")}.`,
-    thousands: ({ text, value }) => `${text} wurde als ${value} gelesen.`,
-    totalLeftOut: ({ row, value, sum }, overruled) =>
-      `${whole(value)} in Zeile ${row} ist ${sum === value ? "die Summe der übrigen" : `als Summe bezeichnet (die übrigen ergeben ${whole(sum)})`} und wurde ${overruled ? "mitgezählt" : "weggelassen"}.`,
-    possibleTotal: ({ row, value }, overruled) =>
-      `${whole(value)} in Zeile ${row} ist so groß wie alle übrigen zusammen und wurde ${overruled ? "weggelassen" : "mitgezählt"}.`,
-    possibleYear: ({ row, value }) =>
-      `${value} in Zeile ${row} wurde mitgezählt. Falls das eine Jahreszahl ist, lösche sie.`,
-  },
   yours: "Deine Zahlen",
   median: "Median der Menge",
   central: "Mittlere 95 % der Menge",

@@ -75,6 +75,7 @@ export const limits: Record<string, string> = {
   FEASIBLE_SAMPLES: "die auf einmal gezogenen Stichproben zu je 500",
   DATA_BYTES: "die Bytes einer Datei",
   DATA_CELLS: "die Zellen einer Datei",
+  WORKBOOK_BYTES: "die entpackten Bytes einer Arbeitsmappe",
   TUPLE_SUM: "die Summe eines geordneten Tupels",
   TUPLE_LENGTH: "die Einträge eines geordneten Tupels",
   TUPLE_LIST: "die Einträge in einer Liste geordneter Tupel",

@@ -1,15 +1,4 @@
-import type { TableNote } from "../../../engine/types";
-import { counted, listed, whole } from "../../format";
-
-/** The student may overrule the reader's guess about a total. */
-type Notes = { [Note in TableNote as Note["kind"]]: (note: Note, overruled: boolean) => string };
-
-/** The first few rows, and how many more there are. */
-export const someOf = (rows: number[], more: string): string =>
-  listed([
-    ...rows.slice(0, 5).map(String),
-    ...(rows[5] ? [`${whole(rows.length - 5)} ${more}`] : []),
-  ]);
+import { counted } from "../../format";
 
 export const SEATS = "SPD;206\nCDU;152\nGrüne;118\nFDP;92\nAfD;83\nCSU;45\nLinke;39\nSSW;1";
 
@@ -32,7 +21,7 @@ export default {
   },
   source: "Kind of data",
   sources: { counts: "Counts", letters: "Letters of a text" },
-  prompts: { counts: "Paste your counts: one row or one column", letters: "Paste any text" },
+  prompts: { counts: "Paste your counts, or a table", letters: "Paste any text" },
   examples: {
     counts: `Party;Seats\n${SEATS}`,
     letters:
@@ -41,31 +30,14 @@ export default {
   aboutExample: "The example shows the seats in the German Bundestag after the 2021 election.",
   enter: "Paste or open data",
   show: "Show the chart",
+  showTable: "Show the table",
   countsWait: "This link also holds counts. To see them, choose “Counts” as the kind of data.",
-  privacy: "You can drop a file here too. Your data never leaves this browser.",
+  privacy: "You can drop a CSV, .xlsx or .ods file here too. Your data never leaves this browser.",
   openFile: "Open a file",
   closeFile: "Close the file",
   unopened: (name: string) => `“${name}” could not be opened. Is it a folder?`,
-  column: "Column",
-  choose: "Choose…",
   zerosDropped: (count: number) => `${counted(count, "zero is", "zeros are")} left out.`,
   allZero: "All these counts are 0, so there is no total to split.",
-  countIt: "Count it",
-  leaveOut: "Leave it out",
-  notes: {
-    legacyEncoding: () => "The file is not Unicode; it was read as Windows-1252.",
-    column: ({ name }) => `The counts are from column “${name}”.`,
-    heading: ({ text }) => `“${text}” was taken as the heading.`,
-    rowsSkipped: ({ rows }) =>
-      `Skipped for lack of a count: ${rows[1] ? "rows" : "row"} ${someOf(rows, "more")}.`,
-    thousands: ({ text, value }) => `${text} was read as ${value}.`,
-    totalLeftOut: ({ row, value, sum }, overruled) =>
-      `${whole(value)} in row ${row} ${sum === value ? "is the total of the others" : `is called a total, but the others add up to ${whole(sum)}`}. It was ${overruled ? "counted" : "left out"}.`,
-    possibleTotal: ({ row, value }, overruled) =>
-      `${whole(value)} in row ${row} equals the sum of the others. It was ${overruled ? "left out" : "counted"}.`,
-    possibleYear: ({ row, value }) =>
-      `${value} in row ${row} was counted. If it is a year, delete it.`,
-  } as Notes,
   yours: "Your counts",
   median: "Median of the set",
   central: "Middle 95% of the set",

@@ -1,0 +1,68 @@
+// The file as the reader sees it, under what it read or what it asks.
+import "./style.css";
+import { Undo2 } from "lucide";
+import type { VNode } from "preact";
+import { Button, IconButton, Notice, Select } from "../../../controls";
+import { Figure } from "../../../draw/Figure";
+import type { Grid } from "../../../engine/types";
+import { errorText } from "../../../words/problems";
+import { tableWords as t } from "../words";
+import { answers } from "./actions";
+import { Cells, type TableProps } from "./Cells";
+
+export function refusalText({ refusal }: Grid): string | undefined {
+  if (!refusal) return undefined;
+  const [problem, message] = refusal;
+  // The engine's words list what the table shows.
+  return t.questions[problem.code] ?? errorText(Object.assign(new Error(message), { problem }));
+}
+
+function Sheets({ grid, choose }: TableProps): VNode {
+  const names = Object.fromEntries(grid.sheets.map((name) => [`:${name}`, name]));
+  return (
+    <Select
+      label={t.sheet}
+      options={grid.sheet === null ? { ":": t.choose, ...names } : names}
+      value={`:${grid.sheets[grid.sheet ?? -1] ?? ""}`}
+      onChange={(name) => choose({ sheet: name.slice(1) || undefined })}
+    />
+  );
+}
+
+export function DataTable({ sentence, ...props }: TableProps & { sentence?: string }): VNode {
+  const { grid, choices, choose } = props;
+  const { sheet, ...made } = choices;
+  const answer = (next: TableProps["choices"]): void => {
+    choose(next);
+    // The button is about to go.
+    document.querySelector<HTMLElement>(".data-grid")?.focus();
+  };
+  return (
+    <Figure name="" tabular caption={grid.rows.length > 0 && !grid.refusal && t.hint}>
+      <div class="data-table">
+        {grid.sheets.length > 1 && <Sheets {...props} />}
+        <div class="data-reading small">
+          {grid.refusal ? (
+            <Notice kind="problem">{refusalText(grid)}</Notice>
+          ) : (
+            <p role="status">{sentence}</p>
+          )}
+          {Object.keys(made).length > 0 && (
+            <IconButton
+              kind="quiet"
+              icon={Undo2}
+              label={t.reset}
+              onClick={() => answer({ sheet })}
+            />
+          )}
+        </div>
+        <div class="data-answers scrolls">
+          {answers(grid, choices).map(([label, next]) => (
+            <Button key={label} label={label} onClick={() => answer(next)} />
+          ))}
+        </div>
+        {grid.rows.length > 0 && <Cells key={grid.sheet} {...props} />}
+      </div>
+    </Figure>
+  );
+}
