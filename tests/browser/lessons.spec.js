@@ -15,7 +15,6 @@ async function setWeights(page, odds) {
       const field = page.locator(".walk-weights input").nth(exit);
       await expect(field).toBeInViewport({ ratio: 1 });
       await field.fill(String(weight));
-      await field.press("Enter");
     }
   }
 }

@@ -36,7 +36,7 @@ const KEYS = {
   list: "n rules at p q left right upTo",
   count: "n k m step rows period",
   series: "stock parts d factors z n k upto step way",
-  walk: "n seed draws tree p path",
+  walk: "n seed draws tree odds p path",
   samplers: "n seed rules k r use draws page number case size clues",
   shape: "n seed samplers mode",
   feasible: "q n zeros x seed samples counts chart",

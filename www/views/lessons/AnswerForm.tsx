@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { Plus } from "lucide";
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Button, RichText } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { attempt, engine } from "../../engine/local";
@@ -88,7 +88,8 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
   const opening = answer.kind === "collection" && given.length === 0 ? "" : inPicture;
   // Odds have no field, so the answer follows the picture until it is right.
   const before = useRef(answer.kind === "odds" ? given[0] : opening);
-  useEffect(() => {
+  // At once, since the tap on Check may be what made a field in the picture give its value.
+  useLayoutEffect(() => {
     const last = before.current;
     before.current = inPicture;
     if (inPicture === last || !inPicture || (answer.kind === "odds" ? solved : over)) return;
