@@ -45,7 +45,7 @@ const RESULTS = {
   "shape?mode=grow&n=20": ["Dashed"],
 
   feasible: ["1,945", "20+8"],
-  "feasible?counting=1": ["1,621", "Shortcut:"],
+  "feasible?counting=1": ["1,621", "Shortcut:", "← X"],
   "feasible?tab=race&q=30&n=5": ["14.9", "both finished"],
   "feasible?tab=curves": ["1,945", "peak"],
   "feasible?tab=data&counts=90,1,1,1": ["Your counts leave", ", unusual"],

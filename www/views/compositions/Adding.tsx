@@ -17,8 +17,13 @@ import { words as t } from "./words";
 
 function SeriesLink({ n, k, r }: Groups): VNode | null {
   if (k > limit("SERIES_FACTORS") || n > limit("SERIES_DEGREE")) return null;
-  const stock = Array(k).fill(`1:${r}`).join();
-  return <a href={linkTo("series", { stock, n: String(n) })}>{t.inSeries}</a>;
+  const each = (factor: string, sign: string): string => Array(k).fill(factor).join(sign);
+  // A bracket too long to write out is r stamps worth 1.
+  const product =
+    r < limit("SERIES_TERMS")
+      ? ({ kind: "free", factors: each([...Array(r + 1).keys()].join(), ";") } as const)
+      : { stock: each(`1:${r}`, ",") };
+  return <a href={linkTo("series", { ...product, n: String(n) })}>{t.inSeries}</a>;
 }
 
 interface TermBarsProps extends Groups {
@@ -55,11 +60,12 @@ export function Adding({ frame, fields, state, method }: CountProps): VNode {
   });
   const groups = job.latest;
   const last = groups?.terms.length ?? 0;
-  const { step, ...player } = usePlayer(last, {
+  const player = usePlayer(last, {
     subject: [groups?.by, groups?.n, groups?.k, groups?.r, resultsHidden.value].join(),
     start: revealed(last),
     seconds: 1.2,
   });
+  const { step } = player;
   const caption = groups && groupCaption(groups, step);
   useAnnouncement(caption);
   const summary = frame.job.latest;
@@ -85,7 +91,7 @@ export function Adding({ frame, fields, state, method }: CountProps): VNode {
         </Figure>
       }
       controls={fields}
-      player={<Transport primary player={{ ...player, step }} />}
+      player={<Transport primary player={player} />}
       side={
         <>
           {method}

@@ -25,16 +25,20 @@ export function GroupedTriangle({
   onSelect,
 }: GroupedTriangleProps): VNode {
   const isRows = by === "rows";
-  const keys = terms.map((term) => String(isRows ? firstEntry(term) : fallingEntries(term)));
-  const numberOf = (entries: number[]): number =>
-    1 + keys.indexOf(String(isRows ? entries[0] : entries.toSorted((a, b) => b - a)));
+  // For each point, the number of its term from 1; 0 if it has none.
+  const numbers = useMemo(() => {
+    const keys = terms.map((term) => String(isRows ? firstEntry(term) : fallingEntries(term)));
+    const keyOf = (entries: number[]): string =>
+      String(isRows ? entries[0] : entries.toSorted((a, b) => b - a));
+    return plane.map(({ entries }) => 1 + keys.indexOf(keyOf(entries)));
+  }, [plane, terms]);
   const colour = (number: number): string =>
     `var(--series-${isRows ? 3 + (number % 2) : 1 + (number % COLOURS)})`;
   const picture = (
     <Simplex range={[0, n]} label={words.groups[by].picture} margin={isRows ? 1.5 : 0.25}>
       {(room) => [
-        plane.map(({ entries }) => {
-          const number = numberOf(entries);
+        plane.map(({ entries }, point) => {
+          const number = numbers[point] ?? 0;
           const state = number === 0 ? "gone" : number > step ? "waiting" : "counted";
           return (
             <SimplexPoint

@@ -4,7 +4,7 @@ import type { TupleSum, TupleTerm } from "../../engine/types";
 import { revealed } from "../../state";
 import { superscript } from "../../words/format";
 import type { Summary } from "./link";
-import { brief, equation } from "./terms";
+import { brief, equation, isLong } from "./terms";
 import { words as t } from "./words";
 
 const TERMS_IN_VIEW = 5;
@@ -15,8 +15,10 @@ export type Groups = TupleSum & Pick<Summary, "n" | "k" | "r"> & { by: "rows" | 
 
 const power = (exponent: number): string => `x${superscript(exponent)}`;
 
-function joined(items: string[], sign: string, most = MOST_FACTORS): string {
-  return (items.length > most ? [...items.slice(0, 2), "…", items.at(-1)] : items).join(sign);
+function joined(items: string[], sign: string): string {
+  return (items.length > MOST_FACTORS ? [...items.slice(0, 2), "…", items.at(-1)] : items).join(
+    sign,
+  );
 }
 
 export const firstEntry = ({ entries }: TupleTerm): number => entries[0]?.[0] ?? 0;
@@ -25,7 +27,7 @@ export const fallingEntries = ({ entries }: TupleTerm): number[] =>
   entries.flatMap(([entry, copies]) => Array(copies).fill(entry));
 
 /** ψ of what the first entry leaves, or the multinomial coefficient. */
-export function formulaOf({ by, n, k }: Groups, term: TupleTerm): string {
+function formulaOf({ by, n, k }: Groups, term: TupleTerm): string {
   if (by === "rows") return `ψ(${n - firstEntry(term)},\u202f${k - 1})`;
   const factorials = term.entries.map(([, copies]) => `${copies}!`);
   return `${k}!/${factorials.length > 1 ? `(${joined(factorials, "·")})` : factorials}`;
@@ -40,10 +42,10 @@ function productOf(term: TupleTerm): string {
 }
 
 export function groupsTitle({ by, n, k, r, total }: Groups): string {
-  const count = revealed(brief(total)) ?? "?";
-  if (by === "rows") return t.withoutBound(`ψ(${n},\u202f${k}) = ${count}`);
+  const [count, sign] = [revealed(brief(total)) ?? "?", revealed(isLong(total)) ? "≈" : "="];
+  if (by === "rows") return t.withoutBound(`ψ(${n},\u202f${k}) ${sign} ${count}`);
   const bracket = ["1", "x", power(r)].slice(0, r + 1).toSpliced(2, 0, ...(r > 2 ? ["…"] : []));
-  return `(${bracket.join("+")})${superscript(k)} = … + ${count}·${power(n)} + …`;
+  return `(${bracket.join("+")})${superscript(k)} ${sign} … + ${count}·${power(n)} + …`;
 }
 
 export function groupCaption(groups: Groups, step: number): string {

@@ -8,7 +8,7 @@ import { words as t } from "./words";
 
 const TERMS_IN_VIEW = 3;
 
-const isLong = (value: bigint): boolean => String(value).length > 9;
+export const isLong = (value: bigint): boolean => String(value).length > 9;
 export const brief = (value: bigint): string => (isLong(value) ? roughly(value) : whole(value));
 
 /** `left` may hold rounded numbers only if `value` is long too. */

@@ -4,7 +4,7 @@ import { inPixels, useSize } from "../../draw/useSize";
 import type { CopiesTerm, FeasibleSet, NumberLine, Recursion } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
 import { revealed } from "../../state";
-import { short, words as t } from "./words";
+import { equals, short, words as t } from "./words";
 
 /** In rem. */
 const LARGEST_CELL = 1.6;
@@ -36,11 +36,11 @@ export function shortcutText({ set, part, beginning, shortcut, shortcutFrom }: C
   const holds = part >= shortcutFrom;
   const half = zeros ? `${total}/2` : `(${total}−${parts}+2)/2`;
   const condition = `${part}\u00a0${holds ? "≥" : "<"}\u00a0${half}`;
-  const gives = `${symbol(zeros, total - part, parts - 1)}\u00a0=\u00a0${short(shortcut)}`;
+  const gives = `${symbol(zeros, total - part, parts - 1)}\u00a0${equals(shortcut)}\u00a0${short(shortcut)}`;
   const verdict = holds
     ? t.shortcut(condition, part, gives)
     : t.noShortcut(condition, part, gives, short(beginning));
-  return revealed(verdict) ?? t.predictCopies(part);
+  return revealed(verdict) ?? t.predictCopies(part, zeros);
 }
 
 type SketchProps = Pick<Counted, "set" | "part"> & Pick<CopiesTerm, "least">;
@@ -85,12 +85,14 @@ export function Copies({ set, part, copies, count, terms }: Counted): VNode {
     <div class="feasible-copies">
       <p>
         {t.into(total, parts)}
-        {t.capped(part)}: {symbol(zeros, total, parts, part)}&nbsp;=&nbsp;
+        {t.capped(part)}: {symbol(zeros, total, parts, part)}&nbsp;{revealed(equals(count)) ?? "="}
+        &nbsp;
         <strong class="result">{short(count)}</strong>
       </p>
       <ol>
         {terms.map(({ least, most, ways }, place) => {
-          const isOwn = least <= copies && copies <= most;
+          // The copies in X’s partition would give away its next parts.
+          const isOwn = revealed(least <= copies && copies <= most);
           return (
             <li key={least} class={isOwn ? "own" : undefined}>
               <Sketch {...{ set, part, least }} />

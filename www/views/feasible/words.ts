@@ -31,8 +31,10 @@ export function short(value: bigint): string {
   return value < 1e13 ? whole(value) : roughly(value, 4);
 }
 
+export const equals = (value: bigint): string => (short(value) === whole(value) ? "=" : "≈");
+
 export function xText(x: bigint): string {
-  return `X ${short(x) === whole(x) ? "=" : "≈"} ${short(x)}`;
+  return `X ${equals(x)} ${short(x)}`;
 }
 
 const files = import.meta.glob("/www/words/*/feasible/*.ts", { eager: true });

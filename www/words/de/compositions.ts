@@ -68,7 +68,7 @@ export default {
   picks: (product, ways) => `Reihenfolgen, in denen die Klammern ${product} liefern: ${ways}.`,
   soFar: (sum) => `Zusammen: ${sum}.`,
   cutShort: (terms) => `Die Summe geht nach diesen ${terms} Termen weiter.`,
-  inSeries: "Derselbe Koeffizient, mit Marken",
+  inSeries: "Derselbe Koeffizient bei den Reihen",
   symbols:
     "$\\psi(n,k)$ zählt alle $k$-Tupel mit Summe $n$, $\\varphi$ nur die ohne Eintrag über $r$.",
   bounded: "Exakte Anzahl $\\varphi$",

@@ -15,5 +15,5 @@ export default {
   "composition-exact": { name: "Eintrag für Eintrag", motto: "passend zum Rest" },
   "composition-bars": { name: "Sterne und Striche", motto: "bis alles passt" },
   "composition-marginal": { name: "Die Abkürzung", motto: "eine Verteilung für alle" },
-  "composition-triangle": { name: "Das Dreieck", motto: "grob geschätzte Verteilung" },
+  "composition-triangle": { name: "Das Dreieck", motto: "nur grob geschätzt" },
 } satisfies typeof en;

@@ -70,7 +70,7 @@ export default {
     `Orders in which the brackets can give ${product}: ${ways}.`,
   soFar: (sum: string) => `Together: ${sum}.`,
   cutShort: (terms: number) => `The sum goes on past these ${terms} terms.`,
-  inSeries: "The same coefficient, with stamps",
+  inSeries: "The same coefficient in the series view",
   symbols:
     "$\\psi(n,k)$ counts all $k$-tuples with sum $n$; $\\varphi$ counts those with no entry above $r$.",
   bounded: "Exact count $\\varphi$",

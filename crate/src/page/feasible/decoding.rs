@@ -51,7 +51,7 @@ pub(crate) struct Stretch {
     pub end: f64,
 }
 
-pub(super) fn share(part: &UBig, whole: &UBig) -> f64 {
+fn share(part: &UBig, whole: &UBig) -> f64 {
     ((part << 53usize) / whole).to_f64().value() / (1u64 << 53) as f64
 }
 

@@ -3,7 +3,6 @@
 use dashu_int::UBig;
 use serde::Serialize;
 
-use super::decoding::share;
 use super::set::FeasibleSet;
 use crate::Result;
 use crate::input::InputError;
@@ -40,8 +39,6 @@ pub(crate) struct CopiesTerm {
     pub most: u32,
     #[serde(with = "crate::big")]
     pub ways: UBig,
-    /// As a share of the count.
-    pub share: f64,
 }
 
 fn count(boxes: &mut Boxes, cells: u32, columns: u32) -> UBig {
@@ -74,8 +71,7 @@ pub(crate) fn recursion(set: FeasibleSet, part: u32) -> Result<Recursion> {
             count(&mut boxes, cells - least * row, row - 1)
         };
         left -= &ways;
-        let share = share(&ways, &all);
-        terms.push(CopiesTerm { least, most: if is_lump { most } else { least }, ways, share });
+        terms.push(CopiesTerm { least, most: if is_lump { most } else { least }, ways });
         if least < most {
             boxes.drop_row();
         }

@@ -63,7 +63,7 @@ fn the_recursion_and_the_shortcut_match_brute_force() {
                 let copies =
                     |it: &&Vec<u32>| it.iter().filter(|&&each| each == part).count() as u32;
                 let ways = capped().filter(|it| (term.least..=term.most).contains(&copies(it)));
-                assert!(term.ways == ways.count().into() && term.share > 0.0, "{set:?} {part}");
+                assert!(term.ways == ways.count().into() && !term.ways.is_zero(), "{set:?} {part}");
             }
             assert_eq!(found.count, capped().count().into());
             assert_eq!(found.count, found.terms.iter().map(|term| &term.ways).sum());

@@ -84,21 +84,21 @@ impl Validation {
 
     /// Adds some samples of the sampler that is behind.
     pub fn advance(&mut self, progress: Progress) -> Result<Survey> {
-        let (Self { set, goals, survey, .. }, size) = (&*self, SAMPLE_SIZE);
-        let done = [survey.median.samples.len(), survey.median.discarding.len()];
-        let (set, goals, all) = (*set, *goals, (goals[0] + goals[1]) as f64);
+        let (set, goals, Densities { samples, discarding, .. }) =
+            (self.set, self.goals, &self.survey.median);
+        let (done, all) = ([samples.len(), discarding.len()], (goals[0] + goals[1]) as f64);
         let mut report = |more: f64| progress(((done[0] + done[1]) as f64 + more) / all);
         let discarding = self.discarding.as_mut().filter(|_| done[1] < goals[1].min(done[0]));
         let is_discarding = discarding.is_some();
         let members = if let Some(sampler) = discarding {
             let draw = |number| {
-                report(number as f64 / size as f64);
+                report(number as f64 / SAMPLE_SIZE as f64);
                 set.member(sampler.draw())
             };
-            (0..size).map(draw).collect()
+            (0..SAMPLE_SIZE).map(draw).collect()
         } else if done[0] < goals[0] {
             let samples = SAMPLES_AT_ONCE.min(goals[0] - done[0]);
-            self.direct.take(samples * size, &mut |share| report(share * samples as f64))?
+            self.direct.take(samples * SAMPLE_SIZE, &mut |share| report(share * samples as f64))?
         } else {
             Vec::new()
         };

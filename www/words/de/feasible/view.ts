@@ -51,13 +51,13 @@ export default {
     `${x} steht für ${sum}. Jede Linie vergrößert den markierten Abschnitt darüber.`,
   counting: "Zeigen, wie gezählt wird",
   copiesOf: (copies, orMore, part) =>
-    `${whole(copies)}-mal die ${whole(part)}${orMore ? " oder öfter" : ""}`,
-  predictCopies: (part) =>
-    `Nimm die Zeilen der Länge ${whole(part)} weg. Auf wie viele Arten passen die übrigen Kästchen in den Rahmen?`,
-  shortcut: (condition, part, gives) =>
-    `Abkürzung: ${condition}, also kann kein späterer Teil über ${whole(part)} liegen. Fortsetzungen: ${gives}.`,
-  noShortcut: (condition, part, gives, right) =>
-    `Keine Abkürzung: ${condition}, also lässt ${gives} Teile über ${whole(part)} zu. Fortsetzungen: nur ${right}.`,
+    `${orMore ? "≥ " : ""}${whole(copies)}-mal die ${whole(part)}`,
+  predictCopies: (part, zeros) =>
+    `Nimm jede Zeile mit ${whole(part)} Kästchen weg. Auf wie viele Arten passt der Rest in den Rahmen${zeros ? "" : ", ohne leere Zeile"}?`,
+  shortcut: (condition, part, ways) =>
+    `Abkürzung: ${condition}, also kann kein späterer Teil über ${whole(part)} liegen. Fortsetzungen: ${ways}.`,
+  noShortcut: (condition, part, ways, right) =>
+    `Keine Abkürzung: ${condition}. Unter den ${ways} Fortsetzungen gibt es nur ${right} ohne Teil über ${whole(part)}.`,
   size: "Anzahl $P(n,k)$",
   sizeWithZeros: "Anzahl $P(n+k,k)$",
   start: "Start",

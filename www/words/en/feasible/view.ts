@@ -47,13 +47,13 @@ export default {
     `${x} stands for ${sum}. Each line zooms in on the marked stretch above it.`,
   counting: "Show how each line is counted",
   copiesOf: (copies: number, orMore: boolean, part: number) =>
-    `${whole(part)} occurs ${whole(copies)}×${orMore ? " or more" : ""}`,
-  predictCopies: (part: number) =>
-    `Take away the rows of ${whole(part)}. In how many ways do the other cells fit the dashed box?`,
-  shortcut: (condition: string, part: number, gives: string) =>
-    `Shortcut: ${condition}, so no later part can exceed ${whole(part)}. Ways to go on: ${gives}.`,
-  noShortcut: (condition: string, part: number, gives: string, right: string) =>
-    `No shortcut: ${condition}, so ${gives} lets later parts exceed ${whole(part)}. Ways to go on: only ${right}.`,
+    `${orMore ? "≥ " : ""}${counted(copies, "row", "rows")} of ${whole(part)}`,
+  predictCopies: (part: number, zeros: boolean) =>
+    `Take away the rows of ${whole(part)}. In how many ways do the other cells fit the dashed box${zeros ? "" : ", with no row empty"}?`,
+  shortcut: (condition: string, part: number, ways: string) =>
+    `Shortcut: ${condition}, so no later part can exceed ${whole(part)}. Ways to go on: ${ways}.`,
+  noShortcut: (condition: string, part: number, ways: string, right: string) =>
+    `No shortcut: ${condition}. Of the ${ways} ways to go on, those with no part above ${whole(part)} number only ${right}.`,
   size: "Ways, $P(n,k)$",
   sizeWithZeros: "Ways, $P(n+k,k)$",
   start: "Start",
