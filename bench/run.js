@@ -1,20 +1,21 @@
-// npm run bench [-- release engine page room soak]: prints the tables of docs/performance.md.
+// npm run bench [-- release engine law page room soak]: prints the tables of docs/performance.md.
 import { cpus } from "node:os";
 import { installBrowser } from "../scripts/lib/browser.js";
 import { buildAll } from "../scripts/lib/build.js";
 import { main } from "../scripts/lib/shell.js";
 import { benchBesideRelease, benchIterator } from "./beside.js";
 import { benchEngine } from "./engine.js";
+import { benchLaw } from "./law.js";
 
 await main(async () => {
   const parts =
-    process.argv.length > 2 ? process.argv.slice(2) : ["release", "engine", "page", "room"];
+    process.argv.length > 2 ? process.argv.slice(2) : ["release", "engine", "law", "page", "room"];
   const unknown = parts.find(
-    (part) => !["release", "engine", "page", "room", "soak"].includes(part),
+    (part) => !["release", "engine", "law", "page", "room", "soak"].includes(part),
   );
   if (unknown)
     throw new Error(
-      `There is no benchmark “${unknown}”. There are release, engine, page, room and soak.`,
+      `There is no benchmark “${unknown}”. There are release, engine, law, page, room and soak.`,
     );
   await buildAll("release");
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
@@ -23,6 +24,7 @@ await main(async () => {
     benchIterator();
   }
   if (parts.includes("engine")) benchEngine();
+  if (parts.includes("law")) await benchLaw();
   if (!["page", "room", "soak"].some((part) => parts.includes(part))) return;
   installBrowser();
   // Imported late: it needs the packages that the build installs.

@@ -59,7 +59,7 @@ test("a loop that retries gets bounds, within its budget", () => {
   const even = engine.lawOf(2, retrying([[2], [1, 1]]), { paths: 6 });
   assert.deepEqual([even.complete, even.verdict, even.paths], [false, "undecided", 6]);
   assert.deepEqual([...even.rows, even.unexplored].map(text), ["13/27", "13/27", "1/27"]);
-  assert.equal(engine.lawOf(2, retrying([[2], [2], [1, 1]])).verdict, "biased");
+  assert.equal(engine.lawOf(2, retrying([[2], [2], [1, 1]]), { paths: 50 }).verdict, "biased");
   assert.deepEqual(engine.lawOf(2, slice(2), { paths: 0 }).rows, []);
 });
 

@@ -14,9 +14,13 @@ export const slice = (n) => (dice) => {
 export const cornerWalk = (n) => (dice) => {
   const parts = [];
   for (let cell = 0; cell < n; cell++) {
-    const rows = [...parts, 0];
-    const row = dice.pick([...rows.keys()].filter((at) => at === 0 || rows[at - 1] > rows[at]));
-    parts[row] = rows[row] + 1;
+    const corners = [];
+    for (let row = 0; row < parts.length; row++) {
+      if (row === 0 || parts[row - 1] > parts[row]) corners.push(row);
+    }
+    const row = dice.pick([...corners, parts.length]);
+    if (row === parts.length) parts.push(1);
+    else parts[row]++;
   }
   return parts;
 };

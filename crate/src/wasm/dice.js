@@ -18,6 +18,9 @@ const isList = (value) => Array.isArray(value) || ArrayBuffer.isView(value);
 const numberOf = (value) =>
   typeof value === "number" || typeof value === "bigint" ? Number(value) : Number.NaN;
 
+/** A plain array, which wasm can read without running the program's code. @param {unknown} list */
+const copyOf = (list) => (isList(list) ? Array.prototype.slice.call(list) : null);
+
 /** @param {unknown} value @param {number} depth @returns {string} */
 function written(value, depth) {
   if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_TEXT));
@@ -61,14 +64,18 @@ export class Player {
       // roll(1, 6) must not pass for roll(1); `map` hands on three arguments.
       roll: (...given) => 1 + this.ask(ROLL, given, numberOf(given.length === 2 || given[0])),
       coin: (...given) => {
-        const [wins = 1, outOf = 2] = given;
+        const { 0: wins = 1, 1: outOf = 2 } = given;
         return this.ask(COIN, given, 2, given.length > 0 ? [wins, outOf] : undefined) === 0;
       },
       pick: (...given) => {
-        const [options, weights] = given;
+        const { 0: options, 1: weights } = given;
         const count = isList(options) ? options.length : 0;
-        const copy = isList(weights) ? Array.prototype.slice.call(weights) : null;
-        const place = this.ask(PICK, given, count, weights === undefined ? weights : copy);
+        const place = this.ask(
+          PICK,
+          given,
+          count,
+          weights === undefined ? weights : copyOf(weights),
+        );
         return options[place];
       },
       restart: () => this.ask(RESTART, [], 0),
@@ -99,11 +106,11 @@ export class Player {
     }
     const { result } = this;
     if (!isList(result) || !(result.length <= LONGEST_RESULT)) return undefined;
-    const parts = [];
-    for (let place = 0; place < result.length; place++) {
+    const parts = new Array(result.length);
+    for (let place = 0; place < parts.length; place++) {
       const part = numberOf(result[place]);
       if (part !== part >>> 0) return undefined;
-      parts.push(part);
+      parts[place] = part;
     }
     return parts;
   }

@@ -177,8 +177,8 @@ calls! {
     programLevel(n: u32, program: Program, hasty: bool) -> ProgramLevel =
         invent::level(n, &mut |dice| program.watched(dice), hasty, &now)?;
     /// Counts a program's draws with seeded dice.
-    programDraws(n: u32, program: Program, seed: u64, draws: u32) -> ProgramDraws =
-        invent::draws(n, &mut |dice| program.watched(dice), seed, draws, &now)?;
+    programDraws(n: u32, program: Program, seed: u64, draws: u32, succeeds: bool) -> ProgramDraws =
+        invent::draws(n, &mut |dice| program.watched(dice), seed, draws, succeeds, &now)?;
     /// The restarts and choices for one draw of Algorithms 1–5.
     samplerCosts(n: u32) -> Vec<SamplerCost> = costs(n)?;
     /// Each row to which a cell can be added, with the partition that this gives.

@@ -59,7 +59,7 @@ pub(crate) struct ProgramRow {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct ProgramDraws {
     counts: Vec<u32>,
-    /// Fewer than asked for if the time ran out.
+    /// Fewer than asked for if the time or the restarts ran out.
     draws: u32,
     attempts: u64,
 }
@@ -145,11 +145,13 @@ pub(crate) fn level(
     })
 }
 
+/// Nothing but restarts is an error, unless the search has found that the program `succeeds`.
 pub(crate) fn draws(
     n: u32,
     program: Program,
     seed: u64,
     wanted: u32,
+    succeeds: bool,
     now: &dyn Fn() -> f64,
 ) -> Result<ProgramDraws> {
     INVENT_DRAWS.check(wanted)?;
@@ -157,17 +159,17 @@ pub(crate) fn draws(
     let mut runner = Runner::new(n, seed, program)?;
     let mut drawn = ProgramDraws { counts: vec![0; outcomes.len()], draws: 0, attempts: 0 };
     let mut restarts = 0;
-    while drawn.draws < wanted && in_time() {
+    while drawn.draws < wanted && restarts < DRAW_RESTARTS.max && in_time() {
         if let Some(parts) = runner.attempt()? {
             drawn.counts[outcomes.partition_point(|outcome| *outcome < parts)] += 1;
             drawn.draws += 1;
             drawn.attempts += 1 + std::mem::take(&mut restarts);
         } else {
             restarts += 1;
-            if restarts == DRAW_RESTARTS.max {
-                return Err(ProgramError::EndlessRestarts.into());
-            }
         }
+    }
+    if restarts > 0 && drawn.draws == 0 && !succeeds {
+        return Err(ProgramError::EndlessRestarts.into());
     }
     Ok(drawn)
 }

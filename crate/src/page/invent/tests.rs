@@ -48,8 +48,9 @@ fn a_level_names_its_extremes_and_the_paths_to_them() {
 #[test]
 fn draws_follow_the_law_and_no_other() {
     for (sampler, program) in ALGORITHMS {
-        let draw =
-            |seed| draws(6, &mut |dice| program(6, dice).map(Ok), seed, 20_000, &|| 0.0).unwrap();
+        let draw = |seed| {
+            draws(6, &mut |dice| program(6, dice).map(Ok), seed, 20_000, true, &|| 0.0).unwrap()
+        };
         let drawn = draw(1);
         assert!(drawn == draw(1) && drawn != draw(2));
         for (other, _) in [ALGORITHMS[0], ALGORITHMS[1], ALGORITHMS[2]] {
@@ -70,10 +71,11 @@ fn work_ends_with_its_time_and_with_endless_restarts() {
     let clock = Cell::new(0.0);
     let now = || clock.replace(clock.get() + 1000.0);
     let mut walk = |dice: &mut Dice| ALGORITHMS[1].1(8, dice).map(Ok);
-    assert_eq!(draws(8, &mut walk, 1, 100, &now).unwrap().draws, 9);
+    assert_eq!(draws(8, &mut walk, 1, 100, true, &now).unwrap().draws, 9);
     assert!(!level(8, &mut walk, false, &now).unwrap().complete);
-    let endless = draws(3, &mut |dice| dice.restart(), 1, 1, &|| 0.0);
-    assert_eq!(endless, Err(ProgramError::EndlessRestarts.into()));
+    let endless = |succeeds| draws(3, &mut |dice| dice.restart(), 1, 1, succeeds, &|| 0.0);
+    assert_eq!(endless(false), Err(ProgramError::EndlessRestarts.into()));
+    assert_eq!(endless(true).unwrap().draws, 0);
 }
 
 #[test]

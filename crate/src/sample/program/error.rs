@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::ChoicePath;
-use crate::limits::program::{ATTEMPT_CHOICES, DRAW_RESTARTS};
+use crate::limits::program::ATTEMPT_CHOICES;
 use crate::limits::with_commas;
 
 /// Why a program has no law.
@@ -30,7 +30,7 @@ pub enum ProgramError {
     EndlessChoices,
     #[error("The program always restarts: no sequence of choices leads to a partition.")]
     AlwaysRestarts,
-    #[error("The program restarted {} times in a row.", with_commas(DRAW_RESTARTS.max))]
+    #[error("The program restarts again and again, and has not returned a partition.")]
     EndlessRestarts,
 }
 

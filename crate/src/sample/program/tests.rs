@@ -315,8 +315,8 @@ impl Tree {
 fn paths_that_are_put_aside_count_once() {
     // Twenty rare choices in a row: the run is put aside several times on its way down.
     let found = law_of(2, |dice| {
-        for _ in 0..20 {
-            if dice.roll(40)? > 2 - u32::from(dice.made > 4) {
+        for step in 0..20 {
+            if dice.roll(40)? > if step < 4 { 2 } else { 1 } {
                 return Ok(vec![2]);
             }
         }

@@ -36,12 +36,12 @@ export class Guard {
     private readonly limits: Limit[],
     private readonly linesBefore: number,
   ) {
-    this.turns = this.limit("INVENT_TURNS").max;
-    this.entries = this.limit("INVENT_ENTRIES").max;
+    this.turns = this.limit("INVENT_TURNS");
+    this.entries = this.limit("INVENT_ENTRIES");
   }
 
-  limit(id: string): Limit {
-    return this.limits.find((each) => each.id === id) as Limit;
+  limit(id: string): number {
+    return this.limits.find((each) => each.id === id)?.max ?? 0;
   }
 
   attempt<T>(run: (turn: Guard["turn"], at: Guard["at"], names: object) => T, names: object): T {

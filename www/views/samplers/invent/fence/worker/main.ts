@@ -22,17 +22,22 @@ function work(order: Order, post: (news: News) => void): void {
   const program = (size: number): Program => {
     let all: object | undefined;
     return (dice) => {
-      all ??= { n: size, ...dice, ...names };
+      if (!all) {
+        all = { n: size, ...dice, ...names };
+        // Nothing can be kept on them from one attempt to the next.
+        Object.values(all).forEach(Object.freeze);
+      }
       return guard.attempt(student, all);
     };
   };
 
   onProgress(() => post({}));
   // The engine finds its clock while there still is one.
-  Internal.programDraws(1, () => [1], 0, 1);
+  Internal.programDraws(1, () => [1], 0, 1, true);
   lockDown(guard);
 
   let size = 1;
+  let succeeds = false;
   try {
     let hasty = false;
     for (; size <= n; size++) {
@@ -40,10 +45,17 @@ function work(order: Order, post: (news: News) => void): void {
       const level = Internal.programLevel(size, program(size), hasty);
       guard.check();
       hasty ||= !level.complete;
+      succeeds = level.rows.some(({ paths }) => paths > 0);
       post({ level: { ...level, usesCounts } });
     }
     size = n;
-    const drawn = Internal.programDraws(n, program(n), seed, hasty ? draws : drawsIfProved);
+    const drawn = Internal.programDraws(
+      n,
+      program(n),
+      seed,
+      hasty ? draws : drawsIfProved,
+      succeeds,
+    );
     guard.check();
     post({ drawn });
   } catch (error) {
