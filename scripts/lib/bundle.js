@@ -28,6 +28,32 @@ const embedWasm = {
   transformIndexHtml: (html) => html.replace("</body>", `${wasmBlock()}$&`),
 };
 
+/** The function that wasm-bindgen writes for each call. They differ in their names alone. */
+const WRAPPER =
+  /^function (\w+__\w+)\((.*)\) \{\s+const ret = wasm\.\1\(\2\);\s+if \(ret\[2\]\) \{\s+throw (\w+)\(ret\[1\]\);\s+\}\s+return \3\(ret\[0\]\);\s+\}/gm;
+
+/**
+ * One loop in place of those functions, as the page holds the bindings three times.
+ * @param {string} source
+ */
+function withOneWrapper(source) {
+  const found = [...source.matchAll(WRAPPER)];
+  const names = found.map(([, name]) => name);
+  const take = found[0]?.[3];
+  const rest = source
+    .replace(WRAPPER, "")
+    .replace(/^\w+\.\w+ = (\w+);$/gm, (line, name) => (names.includes(name) ? "" : line));
+  return `${rest}
+  for (const name of ${JSON.stringify(names)}) {
+    const [face, call] = name.split("__");
+    ({ Engine, Internal })[face][call] = (...given) => {
+      const [answer, error, failed] = wasm[name](...given);
+      if (failed) throw ${take}(error);
+      return ${take}(answer);
+    };
+  }`;
+}
+
 /**
  * `bindings?factory` is a function that makes a fresh copy of the bindings. A copy holds one wasm
  * instance, and a page without workers needs several.
@@ -41,7 +67,7 @@ const bindingsFactory = {
     this.addWatchFile(file);
     const source = readFileSync(file, "utf8");
     const imports = source.match(/^import .*/gm) ?? [];
-    const body = source.replace(/^(import .*|export \{.*|export )/gm, "");
+    const body = withOneWrapper(source).replace(/^(import .*|export \{.*|export )/gm, "");
     return `${imports.join("\n")}
     export default function () {
       ${body}
