@@ -29,7 +29,7 @@ test("one tap picks a column or a row, leaves a row out or puts it back", async 
   await cell(page, "row 7: sum of others").click();
   await cell(page, "row 5: counted").click();
   await expect(counted(page)).toHaveText(["1.200", "5", "1.239"]);
-  await page.getByLabel("By rank").check();
+  await button(page, "Show the chart").click();
   await expect(page.locator(".subject")).toContainText("2,444 into 3 parts");
   await expect(page.locator(".frame-picture")).toContainText("row 5 (your choice)");
   await expect(page.locator(".feasible-own text").nth(1)).toHaveText("<b>Öl</b>");

@@ -51,6 +51,9 @@ test("tables of the same kinds are read in other languages, orders and sizes", (
     [",Oak,Ash\n17,12,5", [12, 5]],
     ['"","art"\n"1","ek"\n"2","al"\n"3","ek"', [2, 1], { tally: "art" }],
     ["Trees in the park\n21 20 18 9 5", [21, 20, 18, 9, 5]],
+    ["a,40\nb,25\nN,65\nc,30\nd,12\nS,42\nLand,107\nTotal,321", [40, 25, 30, 12]],
+    ["40\n25\n65\n30\n12\n42\n107", [40, 25, 30, 12]],
+    [Array(400).fill(7).join(), Array(400).fill(7)],
     ["> x\n[1] 7 3 2", [7, 3, 2]],
     ["France,107\nNord,65\na,40\nb,25\nSud,42\nc,30\nd,12", [40, 25, 30, 12]],
     [
@@ -76,6 +79,7 @@ test("where two readings remain it asks, and either answer settles it", () => {
     ["x,17\na,40113\nb,25007\nNorte,65120\nc,30", "summary", [4], [17, 40113, 25007, 30]],
     ["a,9\nb,4\nSubtotal,14\nc,3\nd,5", "summary", [3], [9, 4, 3, 5]],
     ["A;50\nB;31\nGültige insgesamt;81\nWahlberechtigte;120", "summary", [4], [50, 31]],
+    ["a,NA\nb,25\nN,65\n\nc,30\nd,12\nS,42\n\nLand,107", "summary", [3, 7, 9], [25, 30, 12]],
     ["Ruta;1;2;3\nEk;12;3;4\nAl;5;0;9", "heading", [1], [4, 9], { column: "D" }],
     ["Ash\nOak\nOak\nYew", "heading", [1], [2, 1], { tally: "A" }],
   ]) {

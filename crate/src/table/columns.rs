@@ -58,6 +58,11 @@ impl Columns {
         Self { names, numeric, contents }
     }
 
+    /// Its name, unless that is only its letters, which may spell `ID`.
+    fn heading(&self, place: usize) -> &str {
+        if self.names[place] == letters(place) { "" } else { &self.names[place] }
+    }
+
     fn places(&self, passes: &dyn Fn(usize) -> bool) -> Vec<usize> {
         (0..self.names.len()).filter(|&place| passes(place)).collect()
     }
@@ -78,7 +83,7 @@ impl Columns {
 
     /// 1, 2, 3, …, or years in a row, or headed like them.
     pub(super) fn is_numbering(&self, place: usize) -> bool {
-        let (column, name) = (&self.contents[place], &self.names[place]);
+        let (column, name) = (&self.contents[place], self.heading(place));
         let is_run =
             column.next.is_some() && column.numbers > if column.begins_plainly { 2 } else { 5 };
         is_run && !vocabulary::mentions_heading(name) || vocabulary::is_numbering(name)
@@ -140,7 +145,7 @@ impl Columns {
             [] => Err(TableError::NoCounts.into()),
             [place]
                 if self.is_numbering(place) && (!is_alone || has_labels_after(place))
-                    || vocabulary::is_identifier(&self.names[place]) =>
+                    || vocabulary::is_identifier(self.heading(place)) =>
             {
                 Err(TableError::NumberingColumn { name: self.names[place].clone() }.into())
             }

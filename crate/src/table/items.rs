@@ -94,7 +94,7 @@ pub(super) fn of_column<'a>(
                 || row.label().contains(':'));
         let is_stray = is_alone && row.has_number() && !row.follows_gap;
         let is_no_count =
-            is_footnote || cell.text == table.heading(place) || vocabulary::is_total(&cell.text);
+            || is_footnote || cell.text == table.heading(place) || vocabulary::is_total(&cell.text);
         match (row.role, cell.kind) {
             (_, Kind::Blank) if !row.has_number() && has_two_numbers(row, table.separator) => {
                 item.fate = Fate::Unreadable
@@ -107,7 +107,7 @@ pub(super) fn of_column<'a>(
             (_, Kind::Text) if item.value.is_some() && columns.is_annotated(place) => {
                 item.doubt(Doubt::Annotated);
             }
-            (_, Kind::Text) if is_no_count => item.fate = Fate::NoCount,
+            (_, Kind::Text) if is_no_count() => item.fate = Fate::NoCount,
             (_, Kind::Blank) if is_stray || is_badly_split(row) => item.fate = Fate::Unreadable,
             (_, Kind::Blank) => {}
             _ if overflows(row, table, place) => {
@@ -126,7 +126,6 @@ pub(super) fn of_row<'a>(table: &'a Table, columns: &Columns, row: &'a Row) -> V
     let is_alone = table.single_row().is_some();
     let item = |place: usize| {
         let mut item = Item::new(place as u32 + 1, row, place, table.heading(place));
-        let name = &columns.names[place];
         let is_corner = place == 0 && !table.header.is_empty() && item.label.is_empty();
         if place < first
             || is_corner
@@ -134,7 +133,7 @@ pub(super) fn of_row<'a>(table: &'a Table, columns: &Columns, row: &'a Row) -> V
         {
             item.fate = Fate::Heading;
         } else if item.fate == Fate::Counted
-            && (columns.is_numbering(place) || vocabulary::is_site(name))
+            && (columns.is_numbering(place) || vocabulary::is_site(item.label))
         {
             item.doubt(Doubt::Numbering);
         }

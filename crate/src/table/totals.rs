@@ -45,14 +45,17 @@ pub(super) fn mark(items: &mut [Item]) -> Vec<TableNote> {
     let mut column = Column { items, values, is_labelled };
     column.mark_named_ends();
     column.mark_signed();
-    // If the rest adds up to a total, no other hides in it.
-    let is_checked = column.adds_up();
-    if !is_checked && is_labelled && !column.mark_nested(false) {
+    if !column.mark_nested(false) && is_labelled {
         column.mark_nested(true);
     }
     column.doubt_words();
     column.doubt_summary();
-    if is_checked { Vec::new() } else { column.doubt_sums() }
+    // If the rest adds up to a total, no other hides in it.
+    if column.adds_up() {
+        return Vec::new();
+    }
+    column.doubt_blocks();
+    column.doubt_sums()
 }
 
 impl Column<'_, '_> {
@@ -166,17 +169,13 @@ impl Column<'_, '_> {
     /// “Total” that does not add up. In mid-list it is a word, unless it outgrows the row above.
     fn doubt_words(&mut self) {
         let sum = self.sum();
-        for place in
-            (0..self.values.len()).filter(|&place| self.is_named(place)).collect::<Vec<_>>()
-        {
-            let value = self.values[place];
+        for (place, value) in self.values.clone().into_iter().enumerate() {
+            let may_sum = place == 0 || place == self.last() || value > self.values[place - 1];
             let fate = match self.items[place].fate {
                 Fate::CalledTotal if value == sum => Fate::Total,
                 Fate::CalledTotal if place > 0 || value > sum => continue,
                 Fate::Total => continue,
-                _ if place == 0 || place == self.last() || value > self.values[place - 1] => {
-                    Fate::Doubtful
-                }
+                _ if may_sum && self.is_named(place) => Fate::Doubtful,
                 _ => continue,
             };
             self.settle(&[place], fate);
@@ -193,6 +192,19 @@ impl Column<'_, '_> {
             self.values[total + 1] == self.values[total] && self.values[total] >= SMALL;
         if is_repeated || !self.is_total(self.last()) {
             self.doubt_from(total);
+        }
+    }
+
+    /// Where one block between gaps ends in its sum, all may, though a count is missing.
+    fn doubt_blocks(&mut self) {
+        let runs = self.scan(false, &|_, _| false).0;
+        let is_end = |&place: &usize| place == self.last() || self.is_set_off(place + 1);
+        let ends: Vec<_> = self.kept().filter(is_end).collect();
+        let is_sum = |&place: &usize| {
+            runs[place].is_block && runs[place].terms > 1 && self.values[place] >= SMALL
+        };
+        if ends.len() > 1 && ends.iter().any(is_sum) {
+            self.settle(&ends, Fate::Doubtful);
         }
     }
 

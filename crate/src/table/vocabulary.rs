@@ -15,7 +15,7 @@ fn matches<'a>(text: &'a str, list: &'a str) -> impl Iterator<Item = bool> + 'a 
     let words = text.split(|sign: char| !sign.is_alphanumeric() && !"#∑".contains(sign));
     words.filter(|word| !word.is_empty()).map(|word| {
         let word = word.to_lowercase();
-        list.split(' ').any(|known| known == word)
+        list.contains(&word) && list.split(' ').any(|known| known == word)
     })
 }
 

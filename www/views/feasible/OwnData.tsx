@@ -30,15 +30,20 @@ export function OwnData(props: TabProps): VNode {
   const isBeside = layout.value === "laptop";
   const isOpen = asked && !isBeside;
   const enter = (): void => (isBeside ? selectEntry() : setAsked(true));
-  const { grid, read, choose } = data;
+  const { grid, read } = data;
   const { choices } = data.entry;
   const said = useMemo(() => read && grid && summary(read, grid, choices), [grid, language.value]);
   const showsTable = grid && (state.table || grid.refusal);
+  const showTable = (table: boolean): void => update({ table });
+  const choose = (next: typeof choices): void => {
+    data.choose(next);
+    if (!state.table) showTable(true);
+  };
   // What was not typed here is shown as it was read, before any chart.
   const open = (file?: File): void => {
     if (!file) return;
     data.open(file);
-    update({ table: state.source === "counts" });
+    showTable(state.source === "counts");
     setAsked(false);
   };
   // A file may be dropped anywhere on the page.
@@ -81,7 +86,13 @@ export function OwnData(props: TabProps): VNode {
       job={isOpen ? undefined : showsTable ? data.reading : data.job}
       picture={
         showsTable ? (
-          <DataTable grid={grid} choices={choices} choose={choose} sentence={said?.sentence} />
+          <DataTable
+            grid={grid}
+            choices={choices}
+            choose={choose}
+            sentence={said?.sentence}
+            onDone={() => showTable(false)}
+          />
         ) : (
           <>
             {setAside.length > 0 && (

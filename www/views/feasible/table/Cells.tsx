@@ -6,7 +6,7 @@ import { Square, SquareCheck } from "lucide";
 import type { ComponentChildren, HTMLAttributes, VNode } from "preact";
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 import { Icon, MenuItems } from "../../../controls";
-import type { Grid, ReadOptions } from "../../../engine/types";
+import type { Fate, Grid, ReadOptions } from "../../../engine/types";
 import { tableWords as t } from "../words";
 import { cellActions } from "./actions";
 import { cellsOf, changes, idOf } from "./choices";
@@ -54,11 +54,18 @@ export function Cells({ grid, choices, choose }: TableProps): VNode {
     else reveal(asked, grid.column ?? HEAD);
   }, [asked, grid.column, grid.row, box.current]);
 
+  /** A heading or a title without a number has nothing to put back. */
+  const fateOf = (at: number): Fate | undefined => {
+    const [row, column] = across ? [grid.lines.indexOf(grid.row ?? 0), at] : [at, grid.column ?? 0];
+    const fate = grid.fates[at];
+    const isWords = () => !choices.tally && !/\d/.test(cellsOf(grid, row)[column] ?? "");
+    return (fate === "heading" || fate === "noCount") && isWords() ? undefined : fate;
+  };
   const act = ([row, column]: Place): void => {
     setCursor([row, column]);
     const [line, name] = [grid.lines[row], grid.names[column]];
     const ticked = row === TICK ? column : column === TICK ? row : HEAD;
-    const fate = grid.fates[ticked];
+    const fate = fateOf(ticked);
     const isOffered = grid.numeric[column] && (column !== grid.column || choices.tally);
     if (fate) choose(change.count([idOf(grid, ticked)], !["counted", "unreadable"].includes(fate)));
     else if (column === HEAD && line) choose(change.row(line));
@@ -98,7 +105,7 @@ export function Cells({ grid, choices, choose }: TableProps): VNode {
     </div>
   );
   const tick = (place: Place, at: number): VNode => {
-    const fate = grid.fates[at];
+    const fate = fateOf(at);
     const title = fate && `${t.place(across, [idOf(grid, at)])}: ${t.fates[fate]}`;
     const box = fate && <Icon shape={fate === "counted" ? SquareCheck : Square} />;
     return cell(place, box, { class: "tick", title, "aria-label": title });

@@ -1,12 +1,12 @@
 // The file as the reader sees it, under what it read or what it asks.
 import "./style.css";
-import { Undo2 } from "lucide";
+import { ChartLine, Undo2 } from "lucide";
 import type { VNode } from "preact";
 import { Button, IconButton, Notice, Select } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import type { Grid } from "../../../engine/types";
 import { errorText } from "../../../words/problems";
-import { tableWords as t } from "../words";
+import { dataWords, tableWords as t } from "../words";
 import { answers } from "./actions";
 import { Cells, type TableProps } from "./Cells";
 
@@ -29,7 +29,9 @@ function Sheets({ grid, choose }: TableProps): VNode {
   );
 }
 
-export function DataTable({ sentence, ...props }: TableProps & { sentence?: string }): VNode {
+type DataTableProps = TableProps & { sentence?: string; onDone: () => void };
+
+export function DataTable({ sentence, onDone, ...props }: DataTableProps): VNode {
   const { grid, choices, choose } = props;
   const { sheet, ...made } = choices;
   const answer = (next: TableProps["choices"]): void => {
@@ -56,7 +58,8 @@ export function DataTable({ sentence, ...props }: TableProps & { sentence?: stri
             />
           )}
         </div>
-        <div class="data-answers scrolls">
+        <div class="data-answers">
+          {!grid.refusal && <Button icon={ChartLine} label={dataWords.show} onClick={onDone} />}
           {answers(grid, choices).map(([label, next]) => (
             <Button key={label} label={label} onClick={() => answer(next)} />
           ))}
