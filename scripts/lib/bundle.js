@@ -5,6 +5,7 @@ import { subsetFonts } from "./fonts.js";
 import { BUNDLED_LIST, writeNotices } from "./notices.js";
 import { oneFile } from "./one-file.js";
 import { inRoot, root } from "./shell.js";
+import { base85 } from "./wasm.js";
 
 /** index.html turns older ones away, and the README names these. */
 const OLDEST_BROWSERS = ["safari16.4", "ios16.4", "chrome111", "firefox121"];
@@ -19,8 +20,13 @@ const ORDER = {
   last: /packed-workbook/,
 };
 
-const wasmBlock = () =>
-  `<script id="packed-wasm" type="application/octet-stream">${readFileSync(inRoot("www/generated/packed-wasm.txt"))}</script>\n`;
+function wasmBlock() {
+  const packed = Buffer.from(
+    readFileSync(inRoot("www/generated/packed-wasm.txt"), "utf8"),
+    "base64",
+  );
+  return `<script id="packed-wasm" type="application/octet-stream">${base85(packed)}</script>\n`;
+}
 
 /** For the development server. @type {import("vite").Plugin} */
 const embedWasm = {

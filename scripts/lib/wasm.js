@@ -81,7 +81,7 @@ function compile(name, profile, output, options) {
  * with zeros, and a first digit says with how many.
  * @param {Buffer} bytes
  */
-function base85(bytes) {
+export function base85(bytes) {
   const padding = -bytes.length & 3;
   const padded = Buffer.concat([bytes, Buffer.alloc(padding)]);
   let text = String(padding);

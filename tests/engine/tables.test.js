@@ -54,6 +54,7 @@ test("tables of the same kinds are read in other languages, orders and sizes", (
     ["a,40\nb,25\nN,65\nc,30\nd,12\nS,42\nLand,107\nTotal,321", [40, 25, 30, 12]],
     ["40\n25\n65\n30\n12\n42\n107", [40, 25, 30, 12]],
     [Array(400).fill(7).join(), Array(400).fill(7)],
+    ["4\n13\n\n5\n6\n28", [4, 13, 5, 6]],
     ["> x\n[1] 7 3 2", [7, 3, 2]],
     ["France,107\nNord,65\na,40\nb,25\nSud,42\nc,30\nd,12", [40, 25, 30, 12]],
     [

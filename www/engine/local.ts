@@ -1,6 +1,6 @@
 // The engine on the main thread, for calls that take no noticeable time.
 import newBindings from "../generated/bindings?factory";
-import { compileEngine, unpackEngine } from "./compile";
+import { compileWasm, fromBase85, gunzipped } from "./compile";
 import type { Calls, Limit } from "./types";
 
 const { default: init, Engine, Internal } = newBindings();
@@ -8,18 +8,19 @@ const { default: init, Engine, Internal } = newBindings();
 export const engine: Calls = { ...Engine, ...Internal };
 
 /** The build puts it in the page as data, which the browser need not read as JavaScript. */
-const packedWasm = (): string => document.getElementById("packed-wasm")?.textContent ?? "";
+const packedWasm = (): Uint8Array<ArrayBuffer> =>
+  fromBase85(document.getElementById("packed-wasm")?.textContent ?? "");
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Compiled once, and handed to every worker. */
 export function compiledEngine(): Promise<WebAssembly.Module> {
-  compiled ??= compileEngine(packedWasm());
+  compiled ??= compileWasm(packedWasm());
   return compiled;
 }
 
 /** For a frame of another origin, to which a compiled module cannot be posted. */
-export const engineBytes = (): Promise<ArrayBuffer> => unpackEngine(packedWasm());
+export const engineBytes = (): Promise<ArrayBuffer> => gunzipped(packedWasm());
 
 export async function startEngine(): Promise<void> {
   await init({ module_or_path: await compiledEngine() });

@@ -201,7 +201,8 @@ impl Column<'_, '_> {
         let is_end = |&place: &usize| place == self.last() || self.is_set_off(place + 1);
         let ends: Vec<_> = self.kept().filter(is_end).collect();
         let is_sum = |&place: &usize| {
-            runs[place].is_block && runs[place].terms > 1 && self.values[place] >= SMALL
+            let (run, closes) = (runs[place], place == self.last() && runs[place].is_all);
+            run.is_block && run.terms > 1 && self.values[place] >= SMALL && !closes
         };
         if ends.len() > 1 && ends.iter().any(is_sum) {
             self.settle(&ends, Fate::Doubtful);
