@@ -74,13 +74,14 @@ export function answers(grid: Grid, choices: ReadOptions): Action[] {
       ];
     case "repeatedLabels": {
       const sites = groupings(grid).find(({ name }) => name !== problem.column);
+      const sum = (name: string): Action => [t.sumBy(short(name)), change.sumBy(name)];
       const only = (label: string): Action => [
         t.only(short(label)),
         change.only(sites?.name ?? "", label),
       ];
       return [
         ...(sites?.labels.slice(0, MOST_ANSWERS).map(only) ?? []),
-        [t.sumBy(short(problem.column)), change.sumBy(problem.column)],
+        ...[problem.column, ...(sites ? [sites.name] : [])].map(sum),
         ...tallies([problem.column]),
         [t.eachRow, change.eachRow()],
       ];
