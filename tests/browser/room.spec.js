@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import os from "node:os";
 import { test as base } from "@playwright/test";
+import { publicName } from "../../bin/room/Door.js";
 import { roomServer } from "../../bin/room/server.js";
 import { roomLaunchOptions, startRoom } from "../../scripts/lib/room.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";
@@ -132,7 +133,9 @@ test("reloads, lost connections, repeats, latecomers and restarts end in the rig
 
   const late = await room.student();
   await tap(late, "2+1+1");
-  await counts(late, [1, 1, 1, 2, 1]);
+  // Until its share is used, a device that picks sees only its own.
+  await counts(late, [0, 1, 0, 0, 0]);
+  await counts(teacher, [1, 1, 1, 2, 1]);
   const second = await late.context().newPage();
   await second.goto(room.studentsLink);
   await expect(bar(late)).toContainText("open in another tab");
@@ -185,10 +188,13 @@ test("the key stays out of sight, and only this page's views are opened", async 
   await expect(ada).toHaveURL(/#\/franklin\?p=7,6,2$/);
 
   const steering = { serial: 2 * Date.now(), place: { id: "x", link: "#/elsewhere" } };
-  const round = { id: "r", kind: "ask", step: "stamps.postage", open: true, dropped: [] };
+  const device = await ada.evaluate(() => localStorage.getItem("partition-explorer:room-device"));
+  const dropped = [publicName(JSON.parse(device).token)];
+  const round = { id: "r", kind: "ask", step: "stamps.postage", open: true, dropped };
   const url = `http://127.0.0.1:${room.port}/room/steer`;
   await teacher.request.post(url, { data: { key, steering: { ...steering, round } } });
-  await expect(bar(ada)).toContainText("Dieser Schritt ist gefragt");
+  // Being dropped shows that this steering has arrived.
+  await expect(bar(ada)).toContainText("aus der Runde genommen");
   await expect(ada).toHaveURL(/#\/franklin\?p=7,6,2$/);
 
   // Another site, even one that knew the key.
@@ -228,6 +234,8 @@ test("each device draws from its own seed, and both screens fit", async ({ room 
   await fits(teacher, "present");
   await fits(students[0], "phone");
   for (const page of [teacher, students[0]]) expect(await axeViolations(page)).toEqual([]);
+  await button(teacher, "Close the round").click();
+  await expect(teacher.locator(".lab-head")).toContainText("Biased, proved");
   await go(teacher, "samplers?live=1&lang=de");
   await fits(teacher, "present");
 });
@@ -249,7 +257,7 @@ test("a step's answers are counted, then revealed; students' text stays text", a
   await present(teacher);
   await button(teacher, "Reveal the answers").click();
   const spread = teacher.getByRole("dialog");
-  await spread.getByLabel("Mark the right answer").check();
+  await teacher.keyboard.press("PageDown");
   await expect(spread.locator("tr.right")).toHaveText(/14\s*Right01/);
   await expect(spread.getByRole("row", { name: "12 1 0" })).toBeVisible();
   await expect(spread.getByRole("row", { name: "Not readable 1 1" })).toBeVisible();
@@ -261,12 +269,38 @@ test("a step's answers are counted, then revealed; students' text stays text", a
   await expect(spread.locator("q")).toHaveText([markup]);
   await expect(spread.locator("q *")).toHaveCount(0);
   expect(await axeViolations(teacher)).toEqual([]);
-  await teacher.keyboard.press("Escape");
+  await teacher.keyboard.press("PageDown");
 
   await collect(teacher, "Real dice", 6);
   const rows = (await csv(teacher, "Download the round before")).join("\n");
   expect(rows).toContain(`,"${markup.replaceAll('"', '""')}",12,14,Yes`);
   expect(rows).toContain(`,'${formula},'@rude,'@rude,No`);
+});
+
+test("a lesson's show of hands is collected, and everyone returns to the step with it", async ({
+  room,
+}) => {
+  const teacher = await room.teacher();
+  const student = await room.student();
+  const picks = [0, 0, 0, 0, 0, 2, 0, 0, 1, 0, 0];
+  await present(teacher);
+  for (const [lang, collecting, returning] of [
+    ["de", "Wahl aller sammeln", "Zurück zu 5.1"],
+    ["en", "Collect everyone’s picks", "Back to 5.1"],
+  ]) {
+    await go(teacher, `lessons?lesson=random&lang=${lang}`);
+    await button(teacher, collecting).click();
+    for (const pick of ["3+2+1", "4+2", "3+2+1"]) await tap(student, pick);
+    await counts(teacher, picks);
+    await fits(teacher, "present");
+    await button(teacher, returning).click();
+    for (const page of [teacher, student]) {
+      await expect(page.locator("h1")).toContainText("5.1");
+      await counts(page, picks);
+    }
+    expect((await bar(teacher).boundingBox()).height).toBeLessThan(52);
+    await expect(bar(student)).toContainText("Taps here are not sent");
+  }
 });
 
 test("invented samplers stand side by side, and their code stays where it is", async ({ room }) => {
@@ -291,7 +325,7 @@ test("invented samplers stand side by side, and their code stays where it is", a
   await run(bo, 4, "return [n];");
   await expect(bar(bo)).toContainText("only partitions of 3");
   await run(bo, 3, "return [n];");
-  await expect(teacher.locator("button.lab-head")).toHaveText([/1 choices.*fair/i, /biased/i]);
+  await expect(teacher.locator("button.lab-head")).toHaveText([/choices: 1.*fair/i, /biased/i]);
   await counts(teacher, ["0.0000", "0.0000", "1.0000"]);
   expect(sent.join()).not.toMatch(/secret|return/);
 });

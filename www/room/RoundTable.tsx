@@ -1,6 +1,7 @@
 // A round's draws in the lab's frequency table.
 import "../views/samplers/tally/style.css";
 import type { ComponentChildren, VNode } from "preact";
+import { RichText } from "../controls";
 import type { SamplerId } from "../engine/types";
 import { Frame } from "../frame/Frame";
 import { useLabLink } from "../views/samplers/link";
@@ -47,6 +48,8 @@ export function RoundTable({ round, title, columns, controls, onCount }: RoundTa
           board={boardOf(round.n)}
           tuples={false}
           busy={round.open}
+          // Whoever taps needs the rules in sight, on a phone too.
+          caption={onCount && (() => <RichText text={task(round).intro} />)}
           {...{ link, columns, onCount }}
         />
       }

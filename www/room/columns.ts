@@ -10,17 +10,17 @@ import { samplerName } from "../words/samplers";
 import { boardOf, type DrawsRound, deviceTag, inTableOrder, settingOf } from "./rounds";
 import { words as t } from "./words";
 
-/** Where the draws follow a sampler, its exact law joins them once the round is closed. */
+/** Where the draws follow a sampler, its exact law and verdict join them once the round is closed. */
 export function useClassColumn(round: DrawsRound, counts = inTableOrder(round.n)): Column {
   const { n, open } = round;
   const sampler = round.sampler as SamplerId | undefined;
   const setting = settingOf(n);
-  const law = useMemo(
-    () => sampler && engine.labColumn(setting, sampler).laws[0]?.probabilities,
-    [n, sampler],
-  );
+  const law = useMemo(() => sampler && engine.labColumn(setting, sampler).laws[0], [n, sampler]);
   const column = countedColumn(countedRun("hand", setting, counts), boardOf(n), 0);
-  return sampler ? { ...column, law: open ? undefined : law, motto: samplerName(sampler) } : column;
+  if (!sampler) return column;
+  const motto = samplerName(sampler);
+  if (open || !law) return { ...column, motto };
+  return { ...column, motto, law: law.probabilities, proof: law.bias > 0 ? "biased" : "fair" };
 }
 
 export function inventedColumn(n: number, [device, entry]: [string, Entry], place: number): Column {

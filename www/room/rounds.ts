@@ -2,7 +2,7 @@
 import type { Draws, Entry, Round, RoundState, Rows } from "../../bin/room/protocol";
 import { engine } from "../engine/local";
 import type { LabBoard, LabSetting } from "../engine/types";
-import { address } from "../link/address";
+import { type Address, address } from "../link/address";
 import { type Place, placesOf } from "../views/lessons/lesson";
 import { lessons } from "../views/lessons/paths";
 
@@ -13,6 +13,14 @@ export function isLive(round: Round | undefined): boolean {
   const { route, query } = address.value;
   const hasTable = round !== undefined && round.kind !== "ask";
   return hasTable && route === "samplers" && query.live === "1" && !query.part;
+}
+
+export const PICKS = { kind: "picks", share: 3 } as const;
+
+/** The round that does a step's show of hands on the students' devices. */
+export function picksWanted({ route, query }: Address): Draws | undefined {
+  const tallies = route === "samplers" && query.hand !== undefined && query.from !== undefined;
+  return tallies ? { ...PICKS, n: Number(query.n ?? 6) } : undefined;
 }
 
 export const settingOf = (n: number): LabSetting => ({ n, rules: {}, tuples: false });

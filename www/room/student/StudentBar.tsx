@@ -5,7 +5,7 @@ import { Refusal } from "../../../bin/room/protocol";
 import { Icon } from "../../controls";
 import { type Address, address, fragment } from "../../link/address";
 import { Bar } from "../Bar";
-import { deviceTag, drawsIn } from "../rounds";
+import { deviceTag, drawsIn, isLive } from "../rounds";
 import { causeText, words as t } from "../words";
 import {
   deviceId,
@@ -41,7 +41,11 @@ function statusText(): string {
   if (!deviceId.value) return t.waiting;
   const { round } = steering.value;
   const sent = entry.value;
-  if (!round?.open) return t.inRoom;
+  const { query } = address.value;
+  const isInventing = round?.kind === "invented" && query.part === "invent";
+  const isTakingPart =
+    round?.kind === "ask" ? query.from === round.step : isInventing || isLive(round);
+  if (!round?.open || !isTakingPart) return query.hand === undefined ? t.inRoom : t.staysHere;
   if (sent && (sent.answer || drawsIn(sent) > 0)) return isDelivered.value ? t.arrived : t.sending;
   return round.kind === "ask" ? t.asked : round.kind === "invented" ? t.runIt : t.inRoom;
 }

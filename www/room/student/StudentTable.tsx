@@ -49,7 +49,8 @@ export function StudentTable(): VNode {
     <RoundTable
       round={round}
       title={t.yours(made, share, everyone.draws)}
-      columns={[own, everyone]}
+      // What the others have picked would sway a pick.
+      columns={kind === "picks" && !disabled ? [own] : [own, everyone]}
       onCount={isTapped && !isOver ? count : undefined}
       controls={
         isTapped ? (

@@ -7,11 +7,12 @@ import { attempt, engine } from "../../engine/local";
 import { address } from "../../link/address";
 import { numberParam } from "../../link/params";
 import { SAMPLERS, samplerName } from "../../words/samplers";
+import { PICKS } from "../rounds";
 import { words as t } from "../words";
 import { startRound } from "./actions";
 
 const PLANS = {
-  picks: { kind: "picks", share: 3 },
+  picks: PICKS,
   dice: { kind: "dice", share: 5, sampler: "slice" },
   coins: { kind: "dice", share: 2, sampler: "coin-flip" },
   sampler: { kind: "sampler", share: 20, sampler: "slice" },

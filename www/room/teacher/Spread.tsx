@@ -1,7 +1,7 @@
 // How the class predicted and answered a lesson's step.
 import { Check } from "lucide";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Dialog, Fold, Icon, RichText, Toggle } from "../../controls";
 import { presenting } from "../../state";
 import type { Place } from "../../views/lessons/lesson";
@@ -114,8 +114,18 @@ function Predictions({ place }: { place: Place }): VNode {
   );
 }
 
-function Answers({ place }: { place: Place }): VNode {
+function Answers({ place, onClose }: { place: Place; onClose: () => void }): VNode {
   const [marking, setMarking] = useState(false);
+  // The page's clicker rests while a dialog is open, so this one marks the answer and then closes.
+  useEffect(() => {
+    const listen = ({ key }: KeyboardEvent): void => {
+      if (!presenting.value || (key !== "PageDown" && key !== "ArrowRight")) return;
+      if (marking) onClose();
+      setMarking(true);
+    };
+    addEventListener("keydown", listen);
+    return () => removeEventListener("keydown", listen);
+  }, [marking]);
   const given = (which: "first" | "answer"): Reading[] =>
     counted.value.flatMap(([, { [which]: answer }]) => (answer ? readAnswer(place, answer) : []));
   const labels = (readings: Reading[]): string[] => readings.map(({ label }) => label);
@@ -138,7 +148,7 @@ export function Spread({ onClose }: { onClose: () => void }): VNode | undefined 
       <Dialog title={place.text.title} onClose={onClose}>
         <div class="room-spread">
           <Predictions place={place} />
-          <Answers place={place} />
+          <Answers place={place} onClose={onClose} />
         </div>
       </Dialog>
     )

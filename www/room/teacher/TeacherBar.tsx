@@ -1,4 +1,12 @@
-import { ChartBar, Dices, Ellipsis, Magnet, MessageCircleQuestionMark, QrCode } from "lucide";
+import {
+  ChartBar,
+  Dices,
+  Ellipsis,
+  Magnet,
+  MessageCircleQuestionMark,
+  QrCode,
+  Undo2,
+} from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Refusal, type Round } from "../../../bin/room/protocol";
@@ -6,10 +14,19 @@ import { Button, Menu } from "../../controls";
 import { attempt } from "../../engine/local";
 import { address } from "../../link/address";
 import { toast } from "../../state";
+import { lessons } from "../../views/lessons/paths";
 import { Bar } from "../Bar";
-import { isLive, stepNamed } from "../rounds";
+import { isLive, picksWanted, stepNamed } from "../rounds";
 import { causeText, words as t } from "../words";
-import { bringEveryone, changeRound, discardRound, roundLink, startRound } from "./actions";
+import {
+  bringEveryone,
+  changeRound,
+  discardRound,
+  lastStep,
+  returnTo,
+  roundLink,
+  startRound,
+} from "./actions";
 import { downloadRound } from "./csv";
 import { Devices } from "./Devices";
 import { Invitation } from "./Invitation";
@@ -19,19 +36,27 @@ import { addresses, contributions, counted, joined, line, previous, steering } f
 
 const DIALOGS = { invitation: Invitation, newRound: NewRound, devices: Devices, spread: Spread };
 
-function Progress({ round }: { round: Round }): VNode {
+/** Where the round is out of sight, its count leads there. */
+function Progress({ round, isShown }: { round: Round; isShown: boolean }): VNode {
   const text = (round.kind === "ask" ? t.answered : t.sent)(contributions.value.length);
-  const isShown = round.kind === "ask" ? address.value.query.from === round.step : isLive(round);
   return (
-    <span class="room-progress">
-      {isShown ? (
-        text
-      ) : (
-        <a href={roundLink(round)} title={t.toRound}>
-          {text}
-        </a>
+    <>
+      <span class="room-progress">
+        {isShown ? (
+          text
+        ) : (
+          <a href={roundLink(round)} title={t.toRound}>
+            {text}
+          </a>
+        )}
+      </span>
+      {isShown && (
+        <Button
+          label={round.open ? t.close : t.reopen}
+          onClick={() => changeRound({ open: !round.open })}
+        />
       )}
-    </span>
+    </>
   );
 }
 
@@ -62,6 +87,8 @@ export function TeacherBar(): VNode {
   const { from = "" } = address.value.query;
   const isAsked = round?.kind === "ask" && round.step === from;
   const isStep = stepNamed(from) !== undefined;
+  const picks = picksWanted(address.value);
+  const left = isLive(round) ? lastStep.value : undefined;
   const before = previous.value;
   const Dialog = dialog && DIALOGS[dialog];
   return (
@@ -73,12 +100,28 @@ export function TeacherBar(): VNode {
         onClick={() => setDialog("invitation")}
       />
       <Button icon={Magnet} label={t.bring} onClick={bring} />
-      <Button
-        icon={Dices}
-        iconOnly={isStep && round !== undefined}
-        label={t.collect}
-        onClick={() => setDialog("newRound")}
-      />
+      {picks && !isAsked ? (
+        <Button
+          kind="primary"
+          icon={Dices}
+          label={t.collectPicks}
+          onClick={() => startRound(picks)}
+        />
+      ) : (
+        <Button
+          icon={Dices}
+          iconOnly={isAsked || left !== undefined}
+          label={t.collect}
+          onClick={() => setDialog("newRound")}
+        />
+      )}
+      {left && (
+        <Button
+          icon={Undo2}
+          label={t.backTo(`${lessons.indexOf(left.lesson) + 1}.${left.number}`)}
+          onClick={() => returnTo(left)}
+        />
+      )}
       {isAsked && <Button icon={ChartBar} label={t.reveal} onClick={() => setDialog("spread")} />}
       {isStep && !isAsked && (
         <Button
@@ -89,11 +132,7 @@ export function TeacherBar(): VNode {
       )}
       {round && (
         <>
-          <Progress round={round} />
-          <Button
-            label={round.open ? t.close : t.reopen}
-            onClick={() => changeRound({ open: !round.open })}
-          />
+          <Progress round={round} isShown={isAsked || isLive(round)} />
           <Menu
             iconOnly
             kind="quiet"

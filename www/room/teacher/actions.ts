@@ -1,12 +1,13 @@
 // What the teacher's buttons do.
+import { effect, signal } from "@preact/signals";
 import type { Draws, Question, RoundState, Steering } from "../../../bin/room/protocol";
 import { type Address, address, fragment } from "../../link/address";
 import { OPENING_ROUTE, ROUTES } from "../../shell/views";
 import type { Place } from "../../views/lessons/lesson";
 import { stepAddress } from "../../views/lessons/links";
 import { randomName } from "../kept";
-import { isLive, stepNamed } from "../rounds";
-import { counted, previous, steer, steering } from "./state";
+import { isLive, picksWanted, stepNamed } from "../rounds";
+import { counted, previous, steer, steering, totals } from "./state";
 
 /** Everyone keeps their own language. */
 function placeAt({ route, query }: Address): Steering["place"] {
@@ -46,6 +47,22 @@ export function startRound(plan: Draws | Question): void {
   const round = { ...plan, id: randomName(), open: true, dropped: [] };
   steer({ round, place: placeAt(workplace(plan)) });
   if (plan.kind !== "ask") location.hash = roundLink(plan);
+}
+
+/** The lesson's step that the teacher was last at. */
+export const lastStep = signal<Place>();
+effect(() => {
+  lastStep.value = stepNamed(address.value.query.from) ?? lastStep.peek();
+});
+
+/** Leads everyone from a round's table back to a step. One that tallies picks gets the class's. */
+export function returnTo(place: Place): void {
+  const { round } = steering.value;
+  const { route, query } = stepAddress(place, false);
+  const fits = round?.kind === "picks" && round.n === picksWanted({ route, query })?.n;
+  const step = { route, query: { ...query, ...(fits && { hand: String(totals.value) }) } };
+  steer({ place: placeAt(step) });
+  location.hash = fragment({ route, query: { ...step.query, lang: address.value.query.lang } });
 }
 
 export function changeRound(change: Partial<RoundState>): void {

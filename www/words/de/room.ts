@@ -37,14 +37,15 @@ export default {
   how: {
     picks: "Wähle so zufällig, wie du kannst, und tippe auf deinem Gerät auf diese Zeile.",
     dice: (n) =>
-      `Beginne mit ${n} Kästchen. Würfle${n > 6 ? ` (mindestens ${n} Seiten)` : ""} und schneide so viele als Teil ab; sind weniger übrig, würfle neu. Ist keines mehr übrig, tippe auf deine Zeile.`,
+      `Beginne mit ${n} Kästchen. Würfle${n > 6 ? ` (mindestens ${n} Seiten)` : ""} und schneide so viele als Teil ab. Ein zu großer Wurf zählt nicht. Ist kein Kästchen mehr übrig, tippe auf deine Zeile.`,
     invented:
       "Tippe auf deinem Gerät auf „Ausführen“. Anzahlen und Verteilung kommen hierher, dein Code nicht.",
   },
 
   waiting: "Warte auf die Lehrkraft",
   inRoom: "Du bist im Raum",
-  asked: "Dieser Schritt ist gefragt",
+  staysHere: "Das hier wird nicht gesendet",
+  asked: "Beantworte diesen Schritt",
   runIt: "„Ausführen“ sendet dein Ergebnis",
   sending: "Sende …",
   arrived: "An die Lehrkraft gesendet",
@@ -61,6 +62,8 @@ export default {
   bring: "Alle hierher holen",
   brought: (devices) => `Auf ${counted(devices, "Gerät", "Geräten")} geöffnet.`,
   collect: "Ziehungen sammeln",
+  collectPicks: "Wahl aller sammeln",
+  backTo: (step) => `Zurück zu ${step}`,
   ask: "Schritt abfragen",
   reveal: "Antworten zeigen",
   sent: (devices) => counted(devices, "Beitrag", "Beiträge"),
@@ -75,7 +78,7 @@ export default {
   discard: "Runde löschen",
   pooled: (all, devices) => `${draws(all)} von ${counted(devices, "Gerät", "Geräten")}`,
   samplers: (count) => `${whole(count)} Verfahren`,
-  cost: (choices, usesCounts) => `${choices} Würfe${usesCounts ? ", p oder P" : ""}`,
+  cost: (choices, usesCounts) => `Würfe: ${choices}${usesCounts ? ", p oder P" : ""}`,
 
   invitation: "Scannen und mitmachen",
   network: "Das Netz, in dem die Klasse ist",
@@ -97,7 +100,7 @@ export default {
     picks: ["Von Hand gewählt", "Wählen Menschen fair?"],
     dice: ["Echte Würfel", "Algorithmus 1"],
     coins: ["Echte Münzen", "Algorithmus 5"],
-    sampler: ["Ein Verfahren auf jedem Gerät", "mit eigenem Startwert"],
+    sampler: ["Ein Verfahren auf jedem Gerät", "der Computer zieht"],
     invented: ["Erfundene Verfahren", "nebeneinander"],
   },
   share: "Ziehungen je Gerät",

@@ -22,13 +22,14 @@ export default {
   how: {
     picks: "Choose as randomly as you can, and tap that row on your device.",
     dice: (n: number) =>
-      `Start with ${n} cells. Roll${n > 6 ? ` a die with at least ${n} faces` : ""}, and cut off that many as a part; roll again if fewer are left. When none are left, tap your row.`,
+      `Start with ${n} cells. Roll${n > 6 ? ` a die with at least ${n} faces` : ""}, and cut off that many as a part. Ignore a roll that is too large. When no cell is left, tap your row.`,
     invented: "Press Run on your device. Its counts and its law come here; your code does not.",
   },
 
   // A student's bar and table
   waiting: "Waiting for the teacher",
   inRoom: "You are in the room",
+  staysHere: "Taps here are not sent",
   asked: "Your teacher asks this step",
   runIt: "Run sends your result",
   sending: "Sending…",
@@ -48,6 +49,8 @@ export default {
   bring: "Bring everyone here",
   brought: (devices: number) => `Opened on ${counted(devices, "device", "devices")}.`,
   collect: "Collect draws",
+  collectPicks: "Collect everyone’s picks",
+  backTo: (step: string) => `Back to ${step}`,
   ask: "Ask this step",
   reveal: "Reveal the answers",
   sent: (devices: number) => `${whole(devices)} sent`,
@@ -64,7 +67,7 @@ export default {
     `${draws(all)} from ${counted(devices, "device", "devices")}`,
   samplers: (count: number) => counted(count, "sampler", "samplers"),
   cost: (choices: string, usesCounts = false) =>
-    `${choices} choices${usesCounts ? ", p or P" : ""}`,
+    `choices: ${choices}${usesCounts ? ", p or P" : ""}`,
 
   invitation: "Scan to join",
   network: "The network that the class is on",
@@ -85,7 +88,7 @@ export default {
     picks: ["Picks by hand", "Are people a fair sampler?"],
     dice: ["Real dice", "Algorithm 1"],
     coins: ["Real coins", "Algorithm 5"],
-    sampler: ["A sampler on each device", "from a seed of its own"],
+    sampler: ["A sampler on each device", "the computer draws"],
     invented: ["Invented samplers", "side by side"],
   },
   share: "Draws per device",
