@@ -50,7 +50,7 @@ test("every starter runs, and so does the change that it invites", async ({ page
   for (const [starter, [before, old, changed, after]] of Object.entries(STARTERS)) {
     const firstBiased = async () => {
       await run(page);
-      await expect(proof(page)).toContainText("A draw takes");
+      await expect(proof(page)).toContainText("Cost of a draw");
       await expect(page.locator(".invent-sizes button")).toHaveCount(5);
       return (await sizes(page)).findIndex((verdict) => verdict !== "fair") + 1;
     };
@@ -108,6 +108,18 @@ test("a loop that retries by itself is never called fair, and is tested by draws
   await expect(page.locator(".lab-head")).toContainText("10,000 drawsConsistent with uniform");
 });
 
+test("an unfinished search claims only what its bounds show", async ({ page }) => {
+  // 3 has 2/5 for certain. Rarer so far is 1+1+1, which in truth has more: 3/5 × 3/4.
+  const code = `if (n < 3 || coin(2, 5)) return [n];
+return roll(1000000) > 250000 ? [1, 1, 1] : [2, 1];`;
+  await open(page, inventing({ code, n: 3 }));
+  await run(page);
+  await expect(proof(page)).toContainText("Biased: 3 gets more than its fair share of 1/3");
+  await button(page, "1+1+1").click();
+  const [, lower, upper] = (await proof(page).textContent()).match(/([\d.]+)–([\d.]+)/);
+  expect([Number(lower) <= 0.45, Number(upper) >= 0.45]).toEqual([true, true]);
+});
+
 test("while results wait, the draws show and the proof does not", async ({ page }) => {
   await open(page, inventing({ hide: 1 }));
   await run(page);
@@ -127,6 +139,7 @@ const TROUBLES = [
   ],
   ["\n\nthrow new Error('<b>no</b>');", /Line 3.*<b>no<\/b>/, /Zeile 3.*<b>no<\/b>/],
   ["return [roll(n)];", /n = 2.*\[1\].*roll\(2\)/, /n = 2.*Summe ist 1 statt 2/],
+  ["return [2, 1];", /n = 1.*write n in place of 3/, /n statt 3/],
   ["let parts = [n];\nreturn prats;", /Line 2.*“prats” is unknown/, /Zeile 2.*„prats“/],
   ["let parts = [n];\nlet = ;", /Line 2.*cannot be read/, /Zeile 2.*nicht als JavaScript/],
   ["return [Math.random()];", /Math.random cannot be replayed/, /nicht wiederholen/],

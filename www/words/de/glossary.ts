@@ -32,6 +32,8 @@ export default {
     "Der **Totalvariationsabstand** ist der Anteil der Ziehungen, die zu anderen Ergebnissen wandern müssten, damit zwei Tabellen gleich sind: 0 bei gleichen, 1 bei solchen ohne Gemeinsames.",
   chi: "**χ²** (Chi-Quadrat) summiert, wie weit die Anzahlen von den erwarteten abweichen. Sein **p** ist etwa die Chance, dass bloßer Zufall mindestens so weit abweicht: Ein winziges p spricht gegen das Erwartete.",
   seed: "Der **Startwert** ist die Zahl, mit der die Würfel des Computers beginnen. Derselbe Startwert ergibt auf jedem Gerät dieselben Ziehungen.",
+  choice:
+    "Ein **Wurf** ist ein Aufruf von `roll`, `coin` oder `pick`. Gibt es nur einen möglichen Ausgang, wie bei `roll(1)`, zählt er nicht. Angegeben ist der Mittelwert je Ziehung, samt den verworfenen Versuchen.",
   restart:
     "Manche Verfahren verwerfen einen missglückten Versuch und beginnen von vorn: ein **Neustart**.",
   limitShape:

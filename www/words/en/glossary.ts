@@ -32,6 +32,8 @@ export default {
     "**Total variation** is the share of the draws that would have to move to other outcomes to make two tables equal: 0 if they are the same, 1 if they have nothing in common.",
   chi: "**χ²** (chi-squared) adds up how far the counts are from those expected. Its **p** is about the chance that luck alone strays at least as far: a tiny p speaks against what was expected.",
   seed: "The **seed** is the number that the computer’s dice start from. The same seed gives the same draws on every device.",
+  choice:
+    "A **choice** is one use of `roll`, `coin` or `pick`. One with a single possible answer, such as `roll(1)`, is free. The cost of a draw is an average, and includes the attempts that were thrown away.",
   restart:
     "Some samplers throw an attempt away when it goes wrong, and begin again: a **restart**.",
   limitShape:

@@ -92,7 +92,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
             name="program"
             caption={
               fault ? (
-                <Trouble failure={fault} />
+                <Trouble failure={fault} n={state.n} />
               ) : (
                 !stepPieces.value &&
                 starter &&
@@ -117,6 +117,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
           <Proof
             {...{ link, levels, level, changed }}
             drawn={level?.n === state.n ? drawn : undefined}
+            before={level && program.before?.levels[level.n - 1]}
             busy={job.running}
             onLevel={setPicked}
             onEdit={() => setEditing(true)}

@@ -1,9 +1,8 @@
 // The choices that lead to a partition.
 import type { VNode } from "preact";
 import { PartitionLink } from "../../../draw/Diagram";
-import { chance } from "../../../words/format";
 import { inventWords as t } from "../words";
-import { exactText } from "./column";
+import { boundText, exactText } from "./column";
 import type { Choice, ChoicePath, Level, LevelRow } from "./fence";
 
 const callText = (choice?: Choice): string => `${choice?.die}(${choice?.arguments.join(", ")})`;
@@ -47,7 +46,7 @@ export function Paths({ level, row }: { level: Level; row: LevelRow }): VNode {
         {": "}
         {complete
           ? exactText(row.chance)
-          : `${chance(row.chance.value, 4)}–${chance(row.upper, 4)}`}
+          : `${boundText(row.chance.value, "lower")}–${boundText(row.upper, "upper")}`}
         , {t.paths(row.paths, complete)}
       </p>
       {row.likeliest.map((path, place) => (

@@ -12,13 +12,14 @@ import { decimal, partitionText, roughly } from "../../../words/format";
 import type { LabLink } from "../link";
 import { Tally } from "../tally/Tally";
 import { inventWords as t } from "../words";
-import { exactText, inventedColumn } from "./column";
+import { atLeast, exactText, inventedColumn } from "./column";
 import type { Drawn, Exact, Level, LevelRow } from "./fence";
 import { Paths } from "./Paths";
 
 /** An average over draws. Before all paths are known, it is a lower bound. */
-export function costText({ value, denominator }: Exact, complete = true): string {
-  return (complete ? "" : "≥\u00a0") + decimal(value, denominator === 1n || value >= 1000 ? 0 : 2);
+export function costText(cost: Exact, complete = true): string {
+  const digits = cost.denominator === 1n || cost.value >= 1000 ? 0 : 2;
+  return complete ? decimal(cost.value, digits) : atLeast(cost, digits);
 }
 
 /** Rich text. */
@@ -29,9 +30,11 @@ export function proofText({ rows, most, least, ratio, ...level }: Level): string
   ) as [string, string];
   if (level.verdict === "fair") return t.fair(level.n, exactText(top.chance));
   if (level.verdict === "undecided") return t.undecided(level.paths);
-  if (!level.complete) return t.bounded(likeliest, rarest);
+  if (!level.complete) return t.bounded(likeliest, rows.length);
   if (!ratio) return t.never(rarest);
-  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, 4)), rarest);
+  // A slight bias must not be rounded away.
+  const digits = Math.min(16, Math.max(4, 2 - Math.floor(Math.log10(ratio.value - 1))));
+  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, digits)), rarest);
 }
 
 interface ProofProps {
@@ -40,6 +43,8 @@ interface ProofProps {
   /** The one whose table is shown, and its draws. */
   level: Level | undefined;
   drawn: Drawn | undefined;
+  /** The same size, as the program was before its last change. */
+  before: Level | undefined;
   changed: boolean;
   busy: boolean;
   onLevel: (n: number) => void;
@@ -78,7 +83,8 @@ function Sizes({ levels, level, onLevel }: ProofProps): VNode {
   );
 }
 
-function Caption({ level, drawn, changed, busy, chosen }: ProofProps & { chosen?: number }): VNode {
+function Caption({ chosen, ...props }: ProofProps & { chosen?: number }): VNode {
+  const { level, before, drawn, changed, busy } = props;
   if (!level || changed) return <p>{level ? t.changed : !busy && t.ready}</p>;
   if (resultsHidden.value) return <p>{drawn && t.guess}</p>;
   const row = level.rows[chosen ?? -1];
@@ -89,13 +95,18 @@ function Caption({ level, drawn, changed, busy, chosen }: ProofProps & { chosen?
       </ScrollBox>
     );
   }
-  const { complete, choices, restarts } = level;
+  const cost = (kind: "choices" | "restarts"): string => {
+    const [now, then] = [level, before?.complete ? before : level].map((each) =>
+      costText(each[kind]),
+    );
+    return now === then ? String(now) : `${then}\u00a0→\u00a0${now}`;
+  };
+  const second = level.complete ? t.cost(cost("choices"), cost("restarts")) : drawn && t.byDraws;
   return (
     <>
       <RichText as="p" text={proofText(level)} />
       <p class="lab-key">
-        {complete && t.cost(costText(choices), costText(restarts))}
-        {!complete && drawn && t.byDraws}
+        <RichText as="span" text={second ?? ""} />
       </p>
     </>
   );

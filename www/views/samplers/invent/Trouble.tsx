@@ -11,12 +11,12 @@ function reason(failure: Failure): string {
   return own?.(failure) ?? errorText(Object.assign(new Error(message), { problem: failure }));
 }
 
-export function Trouble({ failure }: { failure: Failure }): VNode {
+export function Trouble({ failure, n }: { failure: Failure; n: number }): VNode {
   const where = t.where(failure.line, failure.n);
   return (
     <Notice kind="problem">
       {where && <b>{where}: </b>}
-      {reason(failure)}
+      {reason(failure)} {failure.code === "otherSum" && failure.sum === n && t.everySize(n)}
     </Notice>
   );
 }

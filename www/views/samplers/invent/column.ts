@@ -2,7 +2,7 @@
 import type { Fact } from "../../../controls";
 import type { LabBoard } from "../../../engine/types";
 import { resultsHidden } from "../../../state";
-import { chance, fractionText, whole } from "../../../words/format";
+import { chance, decimal, fractionText, whole } from "../../../words/format";
 import { type Column, columnOf } from "../tally/column";
 import { countedColumn, countedRun } from "../tally/counted";
 import { inventWords as t } from "../words";
@@ -16,15 +16,24 @@ export function exactText(exact: Exact, rounded: string = chance(exact.value, 4)
   return text.length <= LONGEST_FRACTION ? text : `≈\u00a0${rounded}`;
 }
 
+/** A bound is rounded outwards, so that it stays true. */
+export function boundText(bound: number, side: "lower" | "upper", digits = 4): string {
+  const scale = 10 ** digits;
+  return decimal((side === "lower" ? Math.floor : Math.ceil)(bound * scale) / scale, digits);
+}
+
+export const atLeast = ({ value }: Exact, digits?: number): string =>
+  `≥\u00a0${boundText(value, "lower", digits)}`;
+
 /** `counts` are draws at this level's n, if there are any. */
 export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]): Column {
   const empty = { ...columnOf({ sampler: "invented" }, 0), motto: "" };
   if (!level) return empty;
   const { n, rows, complete, verdict } = level;
-  const atLeast = complete ? "" : "≥\u00a0";
+  const written = complete ? exactText : atLeast;
   const facts: Fact[] = [
     [t.pathsFollowed, whole(level.paths), "result"],
-    [t.restartChance, atLeast + exactText(level.restartChance), "result"],
+    [t.restartChance, written(level.restartChance), "result"],
   ];
   const law = complete ? rows.map((row) => row.chance.value) : undefined;
   const proof = verdict === "undecided" ? undefined : verdict;
@@ -37,7 +46,7 @@ export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]
   if (resultsHidden.value) return empty;
   const exact = rows.map(({ chance: known }) => ({
     share: known.value,
-    text: complete ? exactText(known) : atLeast + chance(Math.floor(known.value * 1e4) / 1e4, 4),
+    text: written(known),
   }));
   const motto = complete ? t.exact : t.bounds;
   return { ...empty, motto, law, exact, proof: verdict, statistics: facts };

@@ -19,11 +19,13 @@ interface Program {
   run: () => void;
   /** Whether the text has changed since it ran. */
   changed: boolean;
+  /** What the text before this one gave. */
+  before?: Result;
 }
 
 /** A run belongs to its `origin`: another starter begins with an empty table. */
 export function useProgram(origin: string, code: string, n: number, seed: number): Program {
-  const [asked, setAsked] = useState<{ origin: string; code: string }>();
+  const [asked, setAsked] = useState<{ origin: string; code: string; before?: Result }>();
   const task = asked?.origin === origin ? { code: asked.code, n, seed, ...DRAWS } : null;
   const job = useTask<Run>(task, async (signal, report) => {
     const levels: Level[] = [];
@@ -36,5 +38,6 @@ export function useProgram(origin: string, code: string, n: number, seed: number
     return lastRun.value;
   });
   const changed = task !== null && task.code !== code;
-  return { job, changed, run: task && !changed ? job.restart : () => setAsked({ origin, code }) };
+  const ask = (): void => setAsked({ origin, code, before: job.value?.result });
+  return { job, changed, before: asked?.before, run: task && !changed ? job.restart : ask };
 }

@@ -5,13 +5,13 @@ export default {
   page: {
     question: "Erfindest du ein faires Verfahren?",
     intro:
-      "Ändere eine Zeile und führe sie aus. Die Seite verfolgt **jeden** Verlauf deiner Würfe, ihr Urteil ist also ein Beweis. Das Ziel: [[fair|fair]] ohne `p` und `P`, mit möglichst wenigen Würfen je Ziehung.",
+      "Ändere eine Zeile und führe das Programm aus. Die Seite verfolgt **jeden** Verlauf deiner Würfe, ihr Urteil ist also ein Beweis. Das Ziel: [[fair|fair]] ohne `p` und `P`, mit möglichst wenigen Würfen je Ziehung.",
     why: [
       "Aller Zufall kommt von `roll`, `coin` und `pick`. Also lässt sich das Programm immer wieder abspielen, einmal für jede Folge von Würfen. Entlang eines solchen **Pfads** werden die Chancen multipliziert, und alle Pfade zu einer Partition werden addiert, als exakte Brüche. Versuche, die mit `restart()` enden, fallen weg, und der Rest wird auf 1 hochgerechnet.",
-      "Das ist ein Beweis für jedes geprüfte $n$ und für kein anderes. Eine Schleife, die es selbst neu versucht, hat unendlich viele Pfade. Dann liefern die wahrscheinlichen Pfade Schranken, die eine Verzerrung beweisen können, aber nie Fairness, und es werden Ziehungen getestet. Ein Wurf mit nur einem möglichen Ausgang zählt nicht.",
+      "Das ist ein Beweis für jedes geprüfte $n$ und für kein anderes. Eine Schleife, die es selbst neu versucht, hat unendlich viele Pfade. Dann liefern die wahrscheinlichen Pfade Schranken, die eine Verzerrung beweisen können, aber nie Fairness, und es werden Ziehungen getestet.",
       "Teo Johannessons Arbeit (2021) endet mit der Frage, ob es ein einfaches faires Verfahren ohne $p(n)$ gibt. Sie schlägt zwei Reparaturen für Algorithmus 5 vor; in ihrer einfachsten Form sind beide verzerrt. Zeigt die Münze mit der Chance $h$ Kopf, so hat eine Partition mit $k$ Teilen das Gewicht $h^{n-k}(1-h)^{k-1}$, und das ist nur für $h = 1/2$ bei allen gleich. Sortieren bevorzugt Partitionen, deren Teile viele Reihenfolgen haben.",
       "Mit Neustarts lautet die Antwort ja. Algorithmus 5 ist ein Beispiel, aber seine Neustarts wachsen exponentiell. Fristedts Münzen geben jeder Partition von $n$ dasselbe Gewicht $x^n$; dabei ist $x$ die Gewinnchance eines Kästchens. Liegt $x$ nahe bei $e^{-\\pi/\\sqrt{6n}}$, brauchen sie für großes $n$ nur etwa $(96n^3)^{1/4}$ Versuche.",
-      "Ohne Neustarts kennen wir keine Antwort. Der Zufallsweg lässt sich fair machen, aber seine Gewichte werden aus den Anzahlen berechnet. Die Seite sieht, ob du `p` oder `P` aufrufst; ob dein Programm auf andere Weise zählt, erkennt sie nicht.",
+      "Ohne Neustarts kennen wir keine Antwort. Der Zufallsweg lässt sich fair machen (hier bis 12 Kästchen), aber seine Gewichte werden aus den Anzahlen berechnet. Die Seite sieht, ob du `p` oder `P` aufrufst; ob dein Programm auf andere Weise zählt, erkennt sie nicht.",
     ],
     tryThis: [
       "Finde ein Verfahren, das für $n = 3$ fair ist und nie neu startet. Übersteht es $n = 4$?",
@@ -25,7 +25,7 @@ export default {
   starter: "Vorlage",
   own: "Dein Programm",
   starters: {
-    "bent-coin": "Algorithmus 5, verbogen",
+    "bent-coin": "Algorithmus 5, schiefe Münze",
     sorted: "Algorithmus 5, sortiert",
     fristedt: "Fristedts Münzen",
   },
@@ -37,16 +37,15 @@ export default {
   fair: (n, share) => `**Fair für n = ${n}:** Jede hat genau ${share}.`,
   biased: (most, ratio, least) => `**Verzerrt:** ${most} kommt ${ratio}-mal so oft wie ${least}.`,
   never: (least) => `**Verzerrt:** ${least} kommt nie.`,
-  bounded: (most, least) =>
-    `**Verzerrt:** ${most} kommt öfter als ${least}, wohin die übrigen Pfade auch führen.`,
+  bounded: (most, outcomes) =>
+    `**Verzerrt:** ${most} bekommt mehr als den fairen Anteil 1/${whole(outcomes)}, wohin die übrigen Pfade auch führen.`,
   undecided: (paths) =>
     `**Kein Beweis:** Es sind zu viele Pfade; nur ${whole(paths)} wurden verfolgt.`,
   byDraws: "Also werden seine Ziehungen mit χ² getestet.",
   drawn: (draws) => counted(draws, "Ziehung", "Ziehungen"),
   exact: "exakt; tippe auf eine Zeile",
   bounds: "untere Schranken",
-  cost: (choices, restarts) =>
-    `Eine Ziehung kostet im Mittel ${choices} Würfe und ${restarts} Neustarts.`,
+  cost: (choices, restarts) => `Je Ziehung: [[choice|Würfe]] ${choices}, Neustarts ${restarts}`,
   paths: (paths, complete) => `${complete ? "" : "mindestens "}${counted(paths, "Pfad", "Pfade")}`,
   morePaths: (paths) => `und ${whole(paths)} weitere`,
   scaled: (share) => `Teile durch ${share}, den Anteil der Versuche ohne Neustart.`,

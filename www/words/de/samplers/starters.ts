@@ -30,7 +30,7 @@ export default {
   },
   sorted: {
     comments: [heads, "Kein Neustart: Sortiere die Zeilen."],
-    change: "Hilft eine verbogene Münze? Ersetze die `2` durch eine andere Zahl.",
+    change: "Hilft eine schiefe Münze? Ersetze die `2` durch eine andere Zahl.",
   },
   fristedt: {
     comments: ["Die Gewinnchance eines Kästchens.", "Noch ein Teil, solange alle gewinnen."],

@@ -3,6 +3,7 @@ import type en from "../../en/samplers/trouble";
 export default {
   where: (line, n) =>
     [line && `Zeile ${line}`, n && `${line ? "bei" : "Bei"} n = ${n}`].filter(Boolean).join(", "),
+  everySize: (n) => `Jede Größe bis ${n} wird geprüft; schreib also n statt ${n}.`,
   syntax: ({ message }) => `Das lässt sich nicht als JavaScript lesen (${message}).`,
   thrown: ({ message }) => `Das Programm ist abgebrochen (${message}).`,
   bracket: ({ bracket }) => `Zu dieser Klammer ${bracket} fehlt das Gegenstück.`,

@@ -7,10 +7,10 @@ export default {
       "Change a line and press Run. The page follows **every** way that your dice can fall, so its verdict is a proof. The challenge: be [[fair|fair]] without `p` or `P`, in the fewest choices a draw.",
     why: [
       "All chance comes from `roll`, `coin` and `pick`. So the program can be played again and again, once for each sequence of choices. The chances along one such **path** are multiplied, and those of all paths to a partition are added, as exact fractions. Attempts that end in `restart()` are left out, and the rest scaled up to 1.",
-      "That is a proof for each $n$ that was tried, and for no other. A loop that retries by itself has endlessly many paths. Then the likely ones give bounds, which can prove a bias but never fairness, and draws are tested instead. A choice with only one possible answer is not counted.",
+      "That is a proof for each $n$ that was tried, and for no other. A loop that retries by itself has endlessly many paths. Then the likely ones give bounds, which can prove a bias but never fairness, and draws are tested instead.",
       "Teo Johannesson’s thesis (2021) ends on the question whether there is a simple fair sampler that needs no $p(n)$. It suggests two repairs of Algorithm 5, and in their plainest forms both are biased. A coin that shows heads with the chance $h$ gives a partition with $k$ parts the weight $h^{n-k}(1-h)^{k-1}$, which is the same for all only if $h = 1/2$. Sorting favours the partitions whose parts have many orders.",
       "With restarts, the answer is yes. Algorithm 5 is one, but its restarts grow exponentially. Fristedt’s coins give every partition of $n$ the same weight, $x^n$, where $x$ is a cell’s chance to win. With $x$ near $e^{-\\pi/\\sqrt{6n}}$ they need only about $(96n^3)^{1/4}$ attempts for a large $n$.",
-      "Without restarts, we know of no answer. The walk can be made fair, but its odds are worked out from the counts. The page sees whether you call `p` or `P`; it cannot tell whether your program counts in some other way.",
+      "Without restarts, we know of no answer. The walk can be made fair (the page does so up to 12 cells), but its odds are worked out from the counts. The page sees whether you call `p` or `P`; it cannot tell whether your program counts in some other way.",
     ],
     tryThis: [
       "Find a sampler that is fair for $n = 3$ and never restarts. Does it survive $n = 4$?",
@@ -37,8 +37,8 @@ export default {
   biased: (most: string, ratio: string, least: string) =>
     `**Biased:** ${most} comes ${ratio} times as often as ${least}.`,
   never: (least: string) => `**Biased:** ${least} never comes.`,
-  bounded: (most: string, least: string) =>
-    `**Biased:** ${most} comes more often than ${least}, whatever the paths not followed do.`,
+  bounded: (most: string, outcomes: number) =>
+    `**Biased:** ${most} gets more than its fair share of 1/${whole(outcomes)}, whatever the paths not followed do.`,
   undecided: (paths: number) =>
     `**No proof:** the paths are too many, and only ${whole(paths)} were followed.`,
   byDraws: "So its draws are tested by χ² instead.",
@@ -46,7 +46,7 @@ export default {
   exact: "exact law; tap a row",
   bounds: "lower bounds",
   cost: (choices: string, restarts: string) =>
-    `A draw takes ${choices} choices and ${restarts} restarts on average.`,
+    `Cost of a draw: [[choice|choices]] ${choices}, restarts ${restarts}`,
   paths: (paths: number, complete: boolean) =>
     `${complete ? "" : "at least "}${counted(paths, "path", "paths")}`,
   morePaths: (paths: number) => `and ${whole(paths)} more`,

@@ -2,6 +2,7 @@
 export default {
   where: (line?: number, n?: number) =>
     [line && `Line ${line}`, n && `${line ? "at" : "At"} n = ${n}`].filter(Boolean).join(", "),
+  everySize: (n: number) => `Every size up to ${n} is tried, so write n in place of ${n}.`,
   syntax: ({ message }: { message: string }) => `This cannot be read as JavaScript (${message}).`,
   thrown: ({ message }: { message: string }) => `The program broke off (${message}).`,
   bracket: ({ bracket }: { bracket: string }) => `This ${bracket} has no partner.`,
