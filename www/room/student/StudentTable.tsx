@@ -39,6 +39,8 @@ export function StudentTable(): VNode {
   const own = {
     ...useClassColumn(round, inTableOrder(n, counts)),
     name: t.you,
+    // Its own verdict stays, to show how little a few draws can tell.
+    proof: undefined,
     colour: "var(--series-1)",
   };
   const count = (cell: number): void =>
