@@ -65,19 +65,21 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
     entries.value = { ...entries.value, [key]: next };
   };
   const { id, text, file, choices } = entry;
-  const job = useWork<{ grid?: Grid; read?: DataCounts }>(
+  const job = useWork<{ id: number; grid?: Grid; read?: DataCounts }>(
     [key, id || text, choices],
     async (call) => {
       const buffer = await file?.bytes;
       if (file && !buffer) throw new Error(dataWords.unopened(file.name));
       const bytes = buffer ? new Uint8Array(buffer) : new TextEncoder().encode(text.normalize());
-      if (source === "letters") return { read: await call("countLetters", bytes) };
+      if (source === "letters") return { id, read: await call("countLetters", bytes) };
       const contents = buffer && isWorkbook(bytes) ? await sheetsOf(buffer, call) : bytes;
       const grid = await call("readGrid", contents, choices);
-      return { grid, read: grid.read ?? undefined };
+      return { id, grid, read: grid.read ?? undefined };
     },
   );
-  const { grid, read } = job.latest ?? {};
+  // The last table stays up while one types, but must not pass for a file that is still being read.
+  const isStale = job.latest?.id !== id;
+  const { grid, read } = (file && isStale ? undefined : job.latest) ?? {};
   // A reading is told by its identity, because comparing a long one at each render would be slow.
   const reading = useMemo(() => ++lastId, [read]);
   const comparing = useWork(read ? [reading, zeros, seed] : null, async (call) => {
@@ -96,7 +98,9 @@ export function useData({ source, counts, zeros, seed }: TabProps["state"]): Dat
       const bytes = start.arrayBuffer().catch(() => undefined);
       store({ id: ++lastId, text, file: { name: chosen.name, bytes }, choices: {} });
     },
-    choose: (next) => store({ ...entry, choices: next }),
+    choose: (next) => {
+      if (!isStale) store({ ...entry, choices: next });
+    },
     reading: job,
     job: job.value ? comparing : job,
     grid,
