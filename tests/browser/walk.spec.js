@@ -63,7 +63,9 @@ test("on a phone, a tap near a diagram or on its bar prints its chance in sight"
 }) => {
   await page.setViewportSize(SCREENS.phone);
   await open(page, "walk?draws=0");
-  await expect(page.getByRole("heading", { name: "Walker 1" })).toBeInViewport({ ratio: 1 });
+  await expect(
+    page.locator(".frame-detail").getByText("No walker has set out yet."),
+  ).toBeInViewport({ ratio: 1 });
   for (const [name, above, chance] of [
     ["3+2+1", 40, "5/27"],
     ["2", 8, "1/2"],
@@ -132,7 +134,9 @@ test("the nudges lead through levels 3 and 4, by tap and by key, and the link ke
   await open(page, "walk");
   await tab(page, "Your odds").click();
   await expect(verdict(page)).toContainText("Diagram 3 gets 1/4, less than the fair 1/3");
-  await node(page, "2").click();
+  await expect(page.getByRole("heading", { name: /^Walker/ })).toHaveCount(0);
+  // A second tap keeps the weights.
+  for (const _ of [1, 2]) await node(page, "2").click();
   await weight(page, "3").locator("+ button").click();
   await expect(page.locator(".walk-histogram text")).toHaveText(["1/4", "5/12", "1/3"]);
   await expect(page.locator(".legend")).toContainText("gap 1/12");
@@ -169,6 +173,9 @@ test("the nudges lead through levels 3 and 4, by tap and by key, and the link ke
 test("walkers take the odds: fair ones come out flat, and a weight of 0 bars a step", async ({
   page,
 }) => {
+  // Equal weights are fair up to 2, at no price.
+  await open(page, "walk?n=2&odds=fair");
+  await expect(verdict(page)).toContainText("Level 2 is exactly fair");
   await open(page, "walk?n=7&odds=fair&draws=30000");
   await expect(page.locator("[data-tally]")).toHaveText("30,000 walkers");
   await expect(verdict(page)).toContainText("all 45 diagrams");

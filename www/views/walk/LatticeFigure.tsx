@@ -13,12 +13,13 @@ import { briefChance, partitionText } from "../../words/format";
 import { GAP_COLOUR } from "./Histogram";
 import { LatticePicture } from "./LatticePicture";
 import { nodesOf, sum } from "./layout";
-import { tabOf } from "./useTabs";
+import { FIRST_PUZZLE, tabOf } from "./useTabs";
 import type { Walk } from "./useWalk";
 import { words as t } from "./words";
 
 function verdictOf({ lattice, n, odds }: Walk, law: OddsLaw): string {
-  if (odds && tabOf(odds) === "fair") return t.price(n, lattice.nodes.length);
+  const hasPrice = odds && tabOf(odds) === "fair" && n >= FIRST_PUZZLE;
+  if (hasPrice) return t.price(n, lattice.nodes.length);
   const goOn = isFair(law) && n < limit("LATTICE") ? ` ${t.goOn}` : "";
   return nudge(lattice, law) + goOn;
 }

@@ -71,7 +71,9 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
         aria-activedescendant={selected === undefined ? undefined : `walk-node-${selected}`}
         onClick={(event) => {
           const node = nodeNear(layout, zoom.transform.invert(pointer(event)));
-          select(node === selected ? undefined : node);
+          // A second tap must not take the weights away, nor a miss while there is no walker to show.
+          if (odds) select(node ?? (draws === 0 ? selected : undefined));
+          else select(node === selected ? undefined : node);
         }}
         onKeyDown={(event) => {
           if (event.key === "Escape") select(undefined);

@@ -1,9 +1,8 @@
-// What odds add to the lattice: the chances of steps, and a tick at each level that is fair.
+// What odds add to the lattice: the chances of steps.
 import type { VNode } from "preact";
 import type { Fraction, OddsLaw } from "../../engine/types";
-import { isFair } from "../../lab/nudge";
 import { fractionText } from "../../words/format";
-import { type Box, between, exitEnd, type Layout, levelOf } from "./layout";
+import { type Box, between, exitEnd, type Layout, sum } from "./layout";
 
 /** Up to this height every step has room for its chance, if the levels are so many rem apart. */
 const LABELLED = { height: 4, apart: 1.75 };
@@ -35,23 +34,23 @@ export function OddsMarks({ layout, law, selected, onTheWay, textSize }: OddsMar
           ({ at, text }) => Math.abs(at.x - one.at.x) < 0.25 * textSize * (text + one.text).length,
         ),
     );
-    return (collide ? [] : marks).map(({ at, text }) => (
+    // A selected pair, as of a single row, steps apart rather than vanish.
+    const pair = from === selected && marks.length === 2;
+    if (collide && pair) {
+      const middle = sum(marks.map(({ at }) => at.x)) / 2;
+      for (const [exit, { at, text }] of marks.entries())
+        at.x = middle + (exit ? -0.3 : 0.3) * textSize * text.length;
+    }
+    return (collide && !pair ? [] : marks).map(({ at, text }) => (
       <text key={`${from} ${at.x}`} dy="0.35em" class={from === selected ? "" : "other"} {...at}>
         {text}
       </text>
     ));
   });
-  const ticks = lattice.levels.map((_, level) => {
-    if (level < 2 || level === height || !isFair(law, level)) return "";
-    const { x, y, width } = boxes[levelOf(lattice, level).start] as Box;
-    const size = 0.25 * textSize;
-    return `M${x - width / 2 - 0.6 * layout.cell - 4 * size} ${y}l${size} ${size}l${2 * size} ${-2.5 * size}`;
-  });
   return (
     // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group cannot take the focus
     <g class="walk-chance" font-size={textSize} aria-hidden="true">
       {labels}
-      <path class="walk-ticks result" d={ticks.join("")} />
     </g>
   );
 }

@@ -13,7 +13,7 @@ import type { Walk } from "./useWalk";
 import { words as t } from "./words";
 
 export function OddsPanel(props: Walk & { selected: number; odds: Odds }): VNode {
-  const { lattice, chances, selected, odds, update } = props;
+  const { lattice, chances, selected, odds, draws, update } = props;
   const { parts, level, exits } = lattice.nodes[selected] as LatticeNode;
   const weights = chances.weighted?.weights[selected] ?? [];
   const fields = exits.map(({ to }, exit) => {
@@ -55,7 +55,9 @@ export function OddsPanel(props: Walk & { selected: number; odds: Odds }): VNode
     <div class="walk-odds stack" key={selected}>
       <h2 class="line">
         {exits.length > 1 ? t.oddsAt(name) : name}
-        <IconButton kind="quiet" icon={X} label={t.back} onClick={() => update({ p: null })} />
+        {draws > 0 && (
+          <IconButton kind="quiet" icon={X} label={t.back} onClick={() => update({ p: null })} />
+        )}
       </h2>
       {/* In the picture the top row's corner leads furthest to the right. */}
       {exits.length > 1 && <div class="walk-weights">{fields.reverse()}</div>}

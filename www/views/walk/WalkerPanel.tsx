@@ -11,6 +11,13 @@ import { Product, Tableau } from "./Tableau";
 import type { Walk } from "./useWalk";
 import { words as t } from "./words";
 
+/** In the panel's place, until a walker is sent. */
+export function NoWalker({ odds }: Walk): VNode {
+  const text = odds ? t.selectForOdds : t.waiting;
+  useAnnouncement(text);
+  return <p class="muted">{text}</p>;
+}
+
 export function WalkerPanel(walk: Walk): VNode {
   const { lattice, chances, traffic, trail, player } = walk;
   const number = traffic?.walkers ?? 0;
@@ -22,8 +29,7 @@ export function WalkerPanel(walk: Walk): VNode {
   const arrived = exits.length === 0;
   const corners = new Set(steps).size > 1 ? t.unevenCorners(steps) : t.corners(exits.length);
   const choosing = lattice.tree && exits.length > 1 ? t.coin : corners;
-  const waiting = chances.weighted ? t.selectForOdds : t.waiting;
-  const text = number === 0 ? waiting : fell ? t.fell : arrived ? t.pathChance : choosing;
+  const text = number === 0 ? t.waiting : fell ? t.fell : arrived ? t.pathChance : choosing;
   const spoken = arrived
     ? `${partitionText(parts)}. ${text} ${fractionText(walk.trailChance)}.`
     : text;

@@ -12,7 +12,7 @@ import { NodePanel } from "./NodePanel";
 import { OddsPanel } from "./OddsPanel";
 import { useTabs } from "./useTabs";
 import { params, useWalk } from "./useWalk";
-import { WalkerPanel } from "./WalkerPanel";
+import { NoWalker, WalkerPanel } from "./WalkerPanel";
 import { words as t } from "./words";
 
 const [SOME, MANY] = [100, 10_000];
@@ -53,7 +53,7 @@ export default function Walk(): VNode {
         selected === undefined ? (
           <>
             {p && <Notice kind="problem">{t.tooHigh(shortened(partitionText(p)), n)}</Notice>}
-            <WalkerPanel {...walk} />
+            {draws === 0 ? <NoWalker {...walk} /> : <WalkerPanel {...walk} />}
           </>
         ) : odds ? (
           <OddsPanel {...walk} selected={selected} odds={odds} />

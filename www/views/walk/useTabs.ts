@@ -8,7 +8,7 @@ import { words as t } from "./words";
 type Tab = keyof typeof t.tabs;
 
 /** The lowest level that even odds leave unfair. */
-const FIRST_PUZZLE = 3;
+export const FIRST_PUZZLE = 3;
 
 export const tabOf = ({ base, given }: Odds): Tab =>
   base === "fair" && given.size === 0 ? "fair" : "own";

@@ -8,10 +8,10 @@ export default {
   miscounted: (parts, corners, given) =>
     `${parts} braucht ${counted(corners, "Gewicht", "Gewichte")}, eines je freie Ecke, und hat ${given}.`,
   allZero: (parts) => `Bei ${parts} muss mindestens ein Gewicht größer als 0 sein.`,
-  fair: (level, share) => `**Ebene ${level} ist exakt fair**: Jedes hat ${share}.`,
+  fair: (level, share) => `**Ebene ${level} ist exakt fair**: Jedes Diagramm hat ${share}.`,
   lower: (level) => `Beginne mit Ebene ${level}.`,
   amiss: (parts, chance, tooMuch, share) =>
-    `**Diagramm ${parts}** bekommt ${chance}, ${tooMuch ? "mehr" : "weniger"} als faire ${share}.`,
+    `**Diagramm ${parts}** bekommt ${chance}, ${tooMuch ? "mehr" : "weniger"} als den fairen Anteil ${share}.`,
   below: (parts) =>
     `Seine Wanderer kommen von ${parts.length > 1 ? "" : "Diagramm "}${listed(parts)}.`,
 } satisfies typeof en;

@@ -15,7 +15,7 @@ const withOdds = {
     "Mache Ebene 3 fair, dann Ebene 4. Beginne mit den Diagrammen, zu denen nur eine Linie führt.",
     "Lass beide fair und finde zwei verschiedene Arten, auch Ebene 5 fair zu machen.",
     "Kann Ebene 3 fair sein, obwohl Ebene 2 es nicht ist?",
-    "Folge bei fairen Gewichten der einzelnen Zeile nach oben. Kannst du $p(n)$ an ihren Chancen ablesen?",
+    "Folge bei fairen Gewichten den einzeiligen Diagrammen nach oben. Kannst du $p(n)$ an ihren Chancen ablesen?",
   ],
 };
 
