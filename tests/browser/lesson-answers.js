@@ -71,11 +71,11 @@ export const ANSWERS = {
   invent: [
     [["8"], ["5"], "are two sequences"],
     [["3", "6"], ["3", "3"], "Partly right"],
-    [["27"], ["8"], "the answer for coin(1, 3)"],
+    [["81"], ["27"], "one more toss"],
     [["2+1+1+1"], ["3+1+1"], "has the chance 3/16"],
     [3, 1, "counts cells, not rows"],
     [{ "1+1": [2, 1] }, { 2: [1, 2] }, "Diagram 1+1+1 gets 1/4"],
     [{ 3: [2, 3], "1+1+1": [3, 2], "2+1": [1, 3, 1] }, { 3: [1, 2] }, "4 gets 2/9, more than"],
-    [["15", "22"], ["11", "15"], "belongs to the row of 6"],
+    [["7", "11"], ["5", "7"], "belongs to the row of 4"],
   ],
 };

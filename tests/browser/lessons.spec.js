@@ -9,8 +9,7 @@ const feedback = (page) => page.locator(".lesson-feedback");
 
 async function setWeights(page, odds) {
   for (const [name, weights] of Object.entries(odds)) {
-    const node = page.getByRole("option", { name, exact: true });
-    if ((await node.getAttribute("aria-selected")) !== "true") await node.click();
+    await page.getByRole("option", { name, exact: true }).click();
     for (const [exit, weight] of weights.entries()) {
       const field = page.locator(".walk-weights input").nth(exit);
       await expect(field).toBeInViewport({ ratio: 1 });
@@ -78,6 +77,9 @@ for (const [lesson, steps] of Object.entries(ANSWERS)) {
       }
       await expect(page.locator(".lesson-recap q")).toHaveCount(steps.length);
       await expect(page.locator(".lesson-recap a")).toHaveCount(0);
+      // No markup shows, and no label gets a colon too many.
+      const bold = await page.locator(".lesson-recap strong").allInnerTexts();
+      expect(bold.filter((text) => /[$`*]|\S[?:][^;]*\S:/.test(text))).toEqual([]);
     });
   }
 }

@@ -49,13 +49,15 @@ test("Algorithm 1 has 8 paths at 4 and favours 3+1; it is fair at 2 and not at 3
   assert.deepEqual(totals(3, rolled), { 3: 1 / 3, "2+1": 1 / 2, "1+1+1": 1 / 6 });
 });
 
-test("a bent coin favours the column 8 or 27 to 1, and sorting favours 2+1+1+1", () => {
+test("a bent coin favours the column 8 or 27 to 1 at 4, 16 or 81 at 5, and sorting favours 2+1+1+1", () => {
   const tossed = (tails) => (list) =>
     `${list}` === `${sorted(list)}` ? tails ** (list.length - 1) : 0;
-  const ratios = [1, 2, 3]
-    .map((tails) => totals(4, tossed(tails)))
-    .map((law) => law["1+1+1+1"] / law[4]);
-  assert.deepEqual(ratios, [1, 8, 27]);
+  const ratios = (n) =>
+    [1, 2, 3]
+      .map((tails) => totals(n, tossed(tails)))
+      .map((law) => law[Array(n).fill(1).join("+")] / law[n]);
+  assert.deepEqual(ratios(4), [1, 8, 27]);
+  assert.deepEqual(ratios(5), [1, 16, 81]);
   const orders = totals(5, () => 1);
   assert.deepEqual(
     Object.keys(orders).filter((parts) => orders[parts] >= 4),
@@ -98,6 +100,6 @@ test("level 5 can be made fair in two ways, and level 3 without level 2", () => 
 
 test("one line leads to a single row, and the chances of growing longer are as printed", () => {
   for (const n of range(1, 12)) assert.equal(neighbours([n], -1).length, 1);
-  const chances = range(2, 7).map((n) => `${p(n)}/${p(n + 1)}`);
-  assert.deepEqual(chances, ["2/3", "3/5", "5/7", "7/11", "11/15", "15/22"]);
+  const chances = range(2, 5).map((n) => `${p(n)}/${p(n + 1)}`);
+  assert.deepEqual(chances, ["2/3", "3/5", "5/7", "7/11"]);
 });

@@ -77,7 +77,7 @@ export function RichText({ text, as, ...attributes }: RichTextProps): VNode {
         );
       }
       if (piece.startsWith("`")) return <code>{piece.slice(1, -1)}</code>;
-      return piece.startsWith("**") ? <strong>{piece.slice(2, -2)}</strong> : piece;
+      return piece.startsWith("**") ? <RichText as="strong" text={piece.slice(2, -2)} /> : piece;
     });
   return as ? h(as, attributes, pieces) : h(Fragment, null, pieces);
 }

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { Plus } from "lucide";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Button, RichText } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { attempt, engine } from "../../engine/local";
@@ -28,19 +28,32 @@ function picked({ pick, view: [route], answer }: Step): string | undefined {
 
 function Found({ given }: { given: string[] }): VNode {
   // Largest first, so that a gap in the student's system shows.
-  const found = collected(given).sort((one, other) =>
-    Number(engine.rank(other) - engine.rank(one)),
+  const found = useMemo(
+    () =>
+      collected(given)
+        .map((parts) => ({ parts, rank: engine.rank(parts) }))
+        .sort((one, other) => Number(other.rank - one.rank)),
+    [given],
   );
   return (
     <div class="lesson-collection row">
       <strong role="status">{t.found(found.length)}</strong>
-      {found.map((parts) => (
+      {found.map(({ parts }) => (
         <span key={String(parts)}>
           <Diagram parts={parts} cell={5} maxHeight={26} decorative /> {partitionText(parts)}
         </span>
       ))}
     </div>
   );
+}
+
+/** A slip among those just added comes first, and then how many are still missing. */
+function replyTo(
+  slip: Objection | undefined,
+  objection: Objection | undefined,
+): Objection | undefined {
+  if (!slip) return objection;
+  return objection?.partly ? { ...slip, text: `${slip.text} ${objection.text}` } : slip;
 }
 
 interface AnswerFormProps {
@@ -72,14 +85,7 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
     setDraft(added?.draft ?? NO_DRAFT);
     record(place, { answer: added?.given ?? given, solved: !objection });
     lastCheck.value = { step: place.step, answer: added?.given ?? given };
-    // A slip among those added comes first; Check also says how many are still missing.
-    const slip = added?.objection;
-    const missing = !quietly && objection?.partly ? objection.text : "";
-    const reply = slip
-      ? { ...slip, text: `${slip.text} ${missing}` }
-      : quietly
-        ? undefined
-        : objection;
+    const reply = replyTo(added?.objection, quietly ? undefined : objection);
     onVerdict(objection && reply, !objection);
   };
 

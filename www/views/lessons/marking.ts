@@ -163,6 +163,12 @@ export function mark(place: Place, given: string[]): Objection | undefined {
   return error ? { text: errorText(error) } : value;
 }
 
+function labelled(label: string | undefined, value: string): string {
+  if (!label) return value;
+  // A label that asks, or has a colon of its own, runs on into its value.
+  return `${label}${/[:?]/.test(label) ? "" : ":"} ${value}`;
+}
+
 /** The right answer, as rich text. */
 export function solution({ step: { answer }, text: { labels } }: Place): string {
   const written = (all: Partition[]): string[] => all.map((parts) => partitionText(parts));
@@ -170,7 +176,7 @@ export function solution({ step: { answer }, text: { labels } }: Place): string 
     case "numbers":
       return answer
         .values()
-        .map((value, blank) => `${labels ? `${labels[blank]}: ` : ""}${whole(value)}`)
+        .map((value, blank) => labelled(labels?.[blank], whole(value)))
         .join("; ");
     case "partition":
       return written(answer.anyOf()).join(t.or);

@@ -75,11 +75,11 @@ export const invent: Lesson<keyof typeof words.steps> = {
       answer: {
         kind: "numbers",
         values: () => {
-          const law = bentLaw(4, 4);
-          return [ratio(rowIn(law, [1, 1, 1, 1]), rowIn(law, [4]))];
+          const law = bentLaw(5, 4);
+          return [ratio(rowIn(law, [1, 1, 1, 1, 1]), rowIn(law, [5]))];
         },
       },
-      likely: ["8"],
+      likely: ["27"],
       minutes: 5,
     },
     {
@@ -137,12 +137,11 @@ export const invent: Lesson<keyof typeof words.steps> = {
     },
     {
       id: "price",
-      view: ["walk", { n: "7", odds: "fair", draws: "10000", p: "4" }],
+      view: ["walk", { n: "5", odds: "fair", draws: "10000", p: "2" }],
       unhidden: true,
-      pieces: ["detail"],
-      reveals: ["walk", { n: "8", odds: "fair", draws: "10000", p: "7" }],
-      answer: { kind: "numbers", values: () => [engine.count(7), engine.count(8)] },
-      likely: ["11", "15"],
+      reveals: ["walk", { n: "6", odds: "fair", draws: "10000", p: "5" }],
+      answer: { kind: "numbers", values: () => [engine.count(5), engine.count(6)] },
+      likely: ["5", "7"],
       minutes: 4,
     },
   ],

@@ -42,7 +42,7 @@ export default {
       title: "Kein Teil doppelt",
       text: "Diesmal sind alle Teile erlaubt, aber sie müssen **verschieden** sein: Keiner darf zweimal vorkommen. 5+2+1 geht, 4+4 nicht.",
       predict: "Mehr als mit ungeraden Teilen, weniger oder gleich viele?",
-      outcome: "Gleich viele: sechs.",
+      outcome: "Gleich viele, sechs.",
       explore: "Baue jede und füge sie hinzu.",
       task: "Finde alle Partitionen von 8 in verschiedene Teile.",
       hint: "Sie haben einen, zwei oder drei Teile. Vier bräuchten mindestens 1+2+3+4 Kästchen.",

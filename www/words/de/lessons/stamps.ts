@@ -23,7 +23,7 @@ export default {
       title: "Exponenten addieren sich",
       text: "Für $(q+q^3+q^5)(q^2+q^4+q^6)$ wählst du auf jede Art einen Term je Klammer. Exponenten addieren sich. Die Zahl vor einer Potenz, ihr **Koeffizient**, zählt also die Wahlen mit dieser Summe.",
       predict: "Kommt $q^8$ im Ergebnis vor?",
-      outcome: "Nein: Ungerade plus gerade ist ungerade.",
+      outcome: "Nein. Ungerade plus gerade ist ungerade.",
       explore: "Die Säulen zeigen nur die erste Klammer.",
       task: "Welche Koeffizienten hat das Produkt?",
       hint: "Wie schreibst du den Exponenten als eine Zahl aus 1, 3, 5 plus eine aus 2, 4, 6?",

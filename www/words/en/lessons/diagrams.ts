@@ -40,7 +40,7 @@ export default {
       title: "No part twice",
       text: "This time any parts are allowed, but they must be **distinct**: no part may occur twice. 5+2+1 is fine; 4+4 is not.",
       predict: "More than with odd parts, fewer, or equally many?",
-      outcome: "Equally many: six.",
+      outcome: "Equally many, six.",
       explore: "Build each one and add it.",
       task: "Find all partitions of 8 into distinct parts.",
       hint: "They have one, two or three parts. Four would need at least 1+2+3+4 cells.",
