@@ -1,7 +1,7 @@
 // Bundles www/ into dist/.
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "vite";
-import { subsetFonts } from "./fonts.js";
+import { subsetFonts, withoutTemmlFont } from "./fonts.js";
 import { BUNDLED_LIST, writeNotices } from "./notices.js";
 import { oneFile } from "./one-file.js";
 import { inRoot, root } from "./shell.js";
@@ -132,7 +132,13 @@ export async function bundlePage() {
   for (const added of [[], [addRoom]]) {
     await build({
       ...(await pageConfig()),
-      plugins: [...added, bindingsFactory, asText, oneFile({ data: wasmBlock, ...ORDER })],
+      plugins: [
+        ...added,
+        bindingsFactory,
+        asText,
+        withoutTemmlFont,
+        oneFile({ data: wasmBlock, ...ORDER }),
+      ],
       build: {
         target: OLDEST_BROWSERS,
         emptyOutDir: false,
