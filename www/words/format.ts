@@ -117,8 +117,11 @@ export function exactChance(fraction: Fraction): string {
 }
 
 /** 5/27, where there is room for only one of the two. */
-export function briefChance(fraction: Fraction): string {
-  return fraction.denominator < 1000n
-    ? fractionText(fraction)
-    : `≈\u00a0${chance(asNumber(fraction))}`;
+export function briefChance(
+  fraction: Fraction,
+  longest = "999/999".length,
+  rounded = chance(asNumber(fraction)),
+): string {
+  const text = fractionText(fraction);
+  return text.length <= longest ? text : `≈\u00a0${rounded}`;
 }

@@ -2,7 +2,7 @@
 import type { Fact } from "../../../controls";
 import type { LabBoard } from "../../../engine/types";
 import { resultsHidden } from "../../../state";
-import { chance, decimal, fractionText, whole } from "../../../words/format";
+import { briefChance, chance, decimal, whole } from "../../../words/format";
 import { type Column, columnOf } from "../tally/column";
 import { countedColumn, countedRun } from "../tally/counted";
 import { inventWords as t } from "../words";
@@ -10,10 +10,9 @@ import type { Exact, Level } from "./fence";
 
 const LONGEST_FRACTION = 13;
 
-/** The fraction, if it is short enough to take in. */
+/** This table has room for longer fractions than a picture. */
 export function exactText(exact: Exact, rounded: string = chance(exact.value, 4)): string {
-  const text = fractionText(exact);
-  return text.length <= LONGEST_FRACTION ? text : `≈\u00a0${rounded}`;
+  return briefChance(exact, LONGEST_FRACTION, rounded);
 }
 
 /** A bound is rounded outwards, so that it stays true. */

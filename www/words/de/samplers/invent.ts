@@ -5,7 +5,7 @@ export default {
   page: {
     question: "Erfindest du ein faires Verfahren?",
     intro:
-      "Ändere eine Zeile und führe das Programm aus. Die Seite verfolgt **jeden** Verlauf deiner Würfe, ihr Urteil ist also ein Beweis. Das Ziel: [[fair|fair]] ohne `p` und `P`, mit möglichst wenigen Würfen je Ziehung.",
+      "Ändere das Programm und führe es aus. Die Seite verfolgt **jeden** Verlauf deiner Würfe, ihr Urteil ist also ein Beweis. Das Ziel: [[fair|fair]] ohne `p` und `P`, mit möglichst wenigen Würfen je Ziehung.",
     why: [
       "Aller Zufall kommt von `roll`, `coin` und `pick`. Also lässt sich das Programm immer wieder abspielen, einmal für jede Folge von Würfen. Entlang eines solchen **Pfads** werden die Chancen multipliziert, und alle Pfade zu einer Partition werden addiert, als exakte Brüche. Versuche, die mit `restart()` enden, fallen weg, und der Rest wird auf 1 hochgerechnet.",
       "Das ist ein Beweis für jedes geprüfte $n$ und für kein anderes. Eine Schleife, die es selbst neu versucht, hat unendlich viele Pfade. Dann liefern die wahrscheinlichen Pfade Schranken, die eine Verzerrung beweisen können, aber nie Fairness, und es werden Ziehungen getestet.",
@@ -29,7 +29,7 @@ export default {
     sorted: "Algorithmus 5, sortiert",
     fristedt: "Fristedts Münzen",
   },
-  line: (line) => `Zeile ${line}:`,
+  line: (line) => `Programmzeile ${line}:`,
   ready: "Führe das Programm aus, um zu sehen, was es zieht.",
   changed: "Das Programm ist geändert. Führe es aus.",
   sizes: "Das Urteil für jedes n",
