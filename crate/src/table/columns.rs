@@ -10,6 +10,8 @@ use crate::Result;
 struct Contents {
     numbers: usize,
     whole: usize,
+    /// `0.00` and `1.00`, which are whole but look like shares.
+    shares: usize,
     texts: usize,
     /// Texts like `52 / 111`.
     annotated: usize,
@@ -133,7 +135,9 @@ impl Columns {
         let is_alone = likely.len() == 1;
         // One stray fraction is a mistake to report, not a reason to read another column.
         let is_whole = |place: usize| 2 * self.contents[place].whole > self.contents[place].numbers;
-        let tests: [&dyn Fn(usize) -> bool; 2] = [&|place| !self.is_numbering(place), &is_whole];
+        let is_share = |place: usize| self.contents[place].shares == self.contents[place].numbers;
+        let may_count = |place: usize| !self.is_numbering(place) && !is_share(place);
+        let tests: [&dyn Fn(usize) -> bool; 2] = [&may_count, &is_whole];
         for passes in tests {
             if likely.iter().any(|&place| passes(place)) {
                 likely.retain(|&place| passes(place));
@@ -161,6 +165,7 @@ impl Contents {
             self.next = match cell.kind {
                 Kind::Whole(value) => {
                     self.whole += 1;
+                    self.shares += usize::from(value <= 1 && cell.last_mark().is_some());
                     self.begins_plainly |=
                         self.numbers == 0 && (value <= 1 || cell.could_be_year());
                     (self.numbers == 0 || self.next == Some(value)).then_some(value + 1)

@@ -6,8 +6,12 @@ use super::cell::{Cell, Kind, Role, Row};
 use super::columns::Columns;
 use super::layout::Table;
 use super::split::Separator;
+use super::totals::SMALL;
 use super::{Doubt, TableError, TableNote, vocabulary};
 use crate::Result;
+
+/// Rows with more numbers side by side are not checked for a shift.
+const LONGEST_RUN: usize = 8;
 
 static EMPTY: Cell = Cell { text: String::new(), kind: Kind::Blank };
 
@@ -81,10 +85,13 @@ pub(super) fn of_column<'a>(
     taken: &[usize],
 ) -> Vec<Item<'a>> {
     let last = table.with_numbers().next_back().map_or(u32::MAX, |row| row.line);
+    let is_shifted = shift_test(table, place);
     let item = |row: &'a Row| {
         let is_label =
             |(at, cell): &(usize, &Cell)| cell.is_text() && *at != place && !taken.contains(at);
         let label = row.cells.iter().enumerate().find(is_label).map_or("", |(_, cell)| &cell.text);
+        let has_colon = table.separator == Separator::LabelThenNumber && label.ends_with(':');
+        let label = &label[..label.len() - usize::from(has_colon)];
         let mut item =
             Item { follows_gap: row.follows_gap, ..Item::new(row.line, row, place, label) };
         let (cell, is_alone) = (item.cell, row.width() == 1);
@@ -110,7 +117,7 @@ pub(super) fn of_column<'a>(
             (_, Kind::Text) if is_no_count() => item.fate = Fate::NoCount,
             (_, Kind::Blank) if is_stray || is_badly_split(row) => item.fate = Fate::Unreadable,
             (_, Kind::Blank) => {}
-            _ if overflows(row, table, place) => {
+            _ if overflows(row, table, place) || is_shifted(row) => {
                 (item.cell, item.fate) = (&EMPTY, Fate::Unreadable)
             }
             _ => {}
@@ -184,6 +191,62 @@ fn has_two_numbers(row: &Row, separator: Separator) -> bool {
 fn overflows(row: &Row, table: &Table, place: usize) -> bool {
     let width = table.header.len();
     width > 1 && place < width && row.cells.iter().skip(width).any(Cell::is_number)
+}
+
+/// Blanks keep no columns: among rows like `ash 5 0.2`, the count has moved in `plot 7 4 0.1` and
+/// in `25 1.0`.
+fn shift_test(table: &Table, place: usize) -> impl Fn(&Row) -> bool {
+    let most = |passes: &dyn Fn(&Row) -> bool| {
+        table.separator == Separator::Blanks
+            && 2 * table.with_numbers().filter(|row| passes(row)).count()
+                >= table.with_numbers().count()
+    };
+    let run = move |row: &Row| row.cells.iter().skip(place).take_while(|c| c.is_number()).count();
+    let usual = (1..LONGEST_RUN).find(|&length| most(&|row| run(row) <= length));
+    let is_labelled = place > 0 && most(&|row| row.cells[0].is_text());
+    move |row| {
+        let is_longer = usual.is_some_and(|usual| run(row) > usual);
+        is_longer && !row.label().is_empty() || is_labelled && row.cells[0].is_number()
+    }
+}
+
+/// Asks about a first count that is unlike the rest: it alone follows a colon, as in `Plots: 12`,
+/// or it could be a year and the other rows have more numbers, or a total without it.
+pub(super) fn doubt_title(items: &mut [Item], put_back: &[u32]) {
+    for _ in ["title", "heading"] {
+        let mut counted = items.iter_mut().filter(|item| item.fate == Fate::Counted);
+        let Some(first) = counted.next().filter(|item| !put_back.contains(&item.id)) else {
+            return;
+        };
+        let has_colon = |item: &Item| item.row.label().ends_with(':');
+        let (mut rows, mut colons, mut sum, mut total) = (0, 0, 0u64, 0);
+        let mut has_fewest_numbers = true;
+        for item in counted {
+            has_fewest_numbers &= first.row.numbers().count() < item.row.numbers().count();
+            let value = item.value.unwrap_or(0);
+            let is_named = vocabulary::is_total(item.label);
+            if is_named || rows > 1 && value == sum {
+                total = total.max(value);
+            }
+            rows += 1;
+            colons += usize::from(has_colon(item) && !vocabulary::mentions_total(item.label));
+            sum = sum.saturating_add(value);
+        }
+        let is_title = has_colon(first) && colons == 0 && rows > 1;
+        let is_year = first.cell.could_be_year()
+            && (total >= SMALL && sum - total == total || has_fewest_numbers && rows > 1);
+        if (is_title || is_year) && !vocabulary::mentions_total(first.label) {
+            first.doubt(Doubt::Heading);
+        }
+    }
+}
+
+/// `plot 7 923` is read as 7923 of “plot”.
+pub(super) fn spaced_thousands(counted: &[&Item], separator: Separator) -> Option<TableNote> {
+    let is_spaced = |item: &&&Item| item.value > Some(999) && item.cell.text.contains(' ');
+    let item =
+        counted.iter().find(is_spaced).filter(|_| separator == Separator::LabelThenNumber)?;
+    Some(TableNote::Thousands { row: item.row.line, text: item.cell.quoted(), value: item.value? })
 }
 
 /// `1.234` is read as 1234 unless the file speaks against it: elsewhere in the column the point is

@@ -1,8 +1,8 @@
 //! The rows of a file as a table: which are titles, which is the header, and which are its body.
 
 use super::cell::{Cell, Role, Row};
-use super::header;
 use super::split::Separator;
+use super::{header, vocabulary};
 
 /// Comments, and the fence around a table that was copied from a chat.
 const REMARKS: [&str; 3] = ["# ", "//", "```"];
@@ -61,6 +61,11 @@ impl Table {
 
     pub(super) fn heading(&self, place: usize) -> &str {
         self.header.get(place).map_or("", |cell| &cell.text)
+    }
+
+    /// Any other header may be a title, with the true header below it.
+    pub(super) fn has_known_header(&self) -> bool {
+        self.header.iter().any(|cell| vocabulary::mentions_heading(&cell.text))
     }
 
     /// The one row with numbers, if it has several.

@@ -65,6 +65,9 @@ impl Reading {
                 .ok_or_else(|| wrong("only", &format!("no row has the label “{wanted}”")))?;
         }
         let is_tally = choices.tally.is_some();
+        if !is_tally && row.is_none() && !table.has_known_header() {
+            items::doubt_title(&mut items, &choices.put_back);
+        }
         let chances = if is_tally { Vec::new() } else { totals::mark(&mut items) };
         let overruled = overrule(&mut items, choices);
         self.fates = items.iter().map(|item| item.fate).collect();
@@ -81,13 +84,14 @@ impl Reading {
         notes.extend(self.skipped(&items));
         if !is_tally {
             notes.extend(items::thousands(&items, table.separator)?);
+            notes.extend(items::spaced_thousands(&counted, table.separator));
         }
         let (counts, labels) = gather(&counted, is_tally || by.is_some())?;
         notes.extend(left_out_totals(&items, &counts));
         if choices.leave_out.is_empty() && choices.put_back.is_empty() {
             notes.extend(chances);
         }
-        if table.header.is_empty() && !is_tally {
+        if (table.header.is_empty() || row.is_none() && !table.has_known_header()) && !is_tally {
             notes.extend(possible_year(&counted));
         }
         if let Some(place) = self.column.filter(|_| !is_tally && by.is_none() && !choices.each_row)
@@ -201,7 +205,7 @@ fn left_out_totals(items: &[Item], counts: &[u64]) -> impl Iterator<Item = Table
 
 fn possible_year(counted: &[&Item]) -> Option<TableNote> {
     let (first, others) = counted.split_first()?;
-    let stands_out =
-        first.cell.could_be_year() && others.iter().all(|item| item.value < Some(1000));
+    let years = others.iter().filter(|item| item.cell.could_be_year()).count();
+    let stands_out = first.cell.could_be_year() && 2 * years <= others.len();
     stands_out.then_some(TableNote::PossibleYear { row: first.row.line, value: first.value? })
 }

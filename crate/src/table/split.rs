@@ -212,7 +212,9 @@ fn pieces(line: &str, separator: Separator) -> Vec<&str> {
 fn label_then_number(line: &str) -> Option<Vec<&str>> {
     let end_of_words = line.rfind(char::is_alphabetic)?;
     let cut = end_of_words + line[end_of_words..].find([' ', ':', '='])?;
-    let (label, number) = (&line[..cut], line[cut..].trim_start_matches([' ', ':', '=']));
+    // The colon stays, since it may tell a title from the rows below.
+    let label = &line[..cut + usize::from(line[cut..].starts_with(':'))];
+    let number = line[cut..].trim_start_matches([' ', ':', '=']);
     (!label.contains(',') && Cell::new(number).is_number()).then(|| vec![label, number])
 }
 

@@ -82,6 +82,56 @@ fn a_first_count_that_looks_like_a_year_or_a_heading_is_not_lost_in_silence() {
 }
 
 #[test]
+fn a_number_that_may_belong_to_a_title_is_asked_about() {
+    for (text, places) in [
+        ("Plots:,12\noak,9\nash,4", vec![1]),
+        ("Plots: 12\n\noak 9\nash 4\nTotal trees 13", vec![1]),
+        ("espèce;2021;part\noak;9;0.7\nash;4;0.3", vec![1]),
+        ("espèce;2021\nTotal;13\noak;9\nash;4", vec![1]),
+        ("Plots:;12\nespèce;2021\noak;9\nash;4\n;13", vec![1, 2]),
+    ] {
+        let choices = Choices { leave_out: places.clone(), ..Choices::default() };
+        let question = TableError::DoubtfulCounts { doubt: Doubt::Heading, places, across: false };
+        assert_eq!(read(text), Err(question.into()), "{text}");
+        assert_eq!(read_counts_with(text.as_bytes(), &choices).unwrap().counts, [9, 4], "{text}");
+    }
+    let choices = Choices { put_back: vec![1], ..Choices::default() };
+    assert_eq!(read_counts_with(b"oak:,5\nash,3\nelm,4\n,12", &choices).unwrap().counts, [5, 3, 4]);
+    assert_eq!(read("oak: 9\nash: 4\nelm: 2").unwrap().labels, ["oak", "ash", "elm"]);
+    let year = TableNote::PossibleYear { row: 2, value: 2021 };
+    assert!(read("Trees\n2021\n64107\n38").unwrap().notes.contains(&year));
+}
+
+#[test]
+fn a_number_in_a_label_or_a_share_is_not_counted_in_silence() {
+    let ragged = Err(TableError::RaggedRow { row: 3 }.into());
+    assert_eq!(read("oak 9 0.6\nash 2 0.1\nplot 7 4 0.3"), ragged);
+    assert_eq!(read("oak 9 0.7\nash 4 0.3\n13 1.0"), ragged);
+    assert_eq!(read("oak 9 0.6\nash 2\nelm 4 0.3").unwrap().counts, [9, 2, 4]);
+    let spaced = TableNote::Thousands { row: 2, text: "7 923".into(), value: 7923 };
+    assert_eq!(read("oak 12\nplot 7 923\nash 5").unwrap().notes, [spaced]);
+    let columns = vec!["#".to_string(), "share".to_string()];
+    let question = Err(TableError::SeveralColumns { columns }.into());
+    assert_eq!(read("Art;#;share\noak;13120;1.00\nfir;39;0.00"), question);
+    let plot =
+        TableError::DoubtfulCounts { doubt: Doubt::Numbering, places: vec![1], across: true };
+    assert_eq!(read("parcelle,chêne,hêtre\n7,12,3"), Err(plot.into()));
+}
+
+#[test]
+fn sums_by_chance_cost_no_row_and_no_question() {
+    for (text, counts) in [
+        ("5\n3\n2", vec![5, 3, 2]),
+        ("1,1,2", vec![1, 1, 2]),
+        ("2000\n500\n300\n200", vec![2000, 500, 300, 200]),
+        ("a,1\nb,6\nc,10\nd,17\ne,18", vec![1, 6, 10, 17, 18]),
+        ("Total,68\na,3\nb,7\nc,10\nd,11\ne,13\nf,24", vec![3, 7, 10, 11, 13, 24]),
+    ] {
+        assert_eq!(read(text).map(|found| found.counts), Ok(counts), "{text}");
+    }
+}
+
+#[test]
 fn windows_1252_is_decoded_and_noted() {
     let found = read_counts(b"\x8Aibenik;12 \x80\nK\xF6ln \x9F;3 \x80", None).unwrap();
     assert_eq!((found.labels.join(" "), found.counts), ("Šibenik Köln Ÿ".into(), vec![12, 3]));

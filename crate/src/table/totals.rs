@@ -8,7 +8,7 @@ use super::items::{Fate, Item};
 use super::{Doubt, TableNote, vocabulary};
 
 /// Below this, counts that add up are taken for chance.
-const SMALL: u64 = 10;
+pub(super) const SMALL: u64 = 10;
 /// From this on, in units of the counts' common divisor, two counts seldom add up to a third.
 const LARGE: u64 = 100;
 /// A summary under a total has at most this many rows.
@@ -45,7 +45,9 @@ pub(super) fn mark(items: &mut [Item]) -> Vec<TableNote> {
     let mut column = Column { items, values, is_labelled };
     column.mark_named_ends();
     column.mark_signed();
-    if !column.mark_nested(false) && is_labelled {
+    let kept: Vec<_> = column.kept().map(|place| column.values[place]).collect();
+    let is_ranking = column.adds_up() && (kept.is_sorted() || kept.iter().rev().is_sorted());
+    if !is_ranking && !column.mark_nested(false) && is_labelled {
         column.mark_nested(true);
     }
     column.doubt_words();
@@ -204,7 +206,7 @@ impl Column<'_, '_> {
             let (run, closes) = (runs[place], place == self.last() && runs[place].is_all);
             run.is_block && run.terms > 1 && self.values[place] >= SMALL && !closes
         };
-        if ends.len() > 1 && ends.iter().any(is_sum) {
+        if ends.len() > 1 && !self.values.is_sorted() && ends.iter().any(is_sum) {
             self.settle(&ends, Fate::Doubtful);
         }
     }
@@ -220,6 +222,7 @@ impl Column<'_, '_> {
         let unit = self.values.iter().fold(0, |unit, &value| gcd(unit, value)).max(1);
         let (rows, last) = (self.values.len(), self.last());
         let has_totals = self.kept().count() < rows;
+        let is_rising = self.values.is_sorted();
         let mut notes = Vec::new();
         for place in 0..rows {
             let (value, run, rising) = (self.values[place], below[place], above[place]);
@@ -227,13 +230,16 @@ impl Column<'_, '_> {
                 run.terms > 1 && value / unit / run.terms as u64 / rows as u64 >= 2 * LARGE
             };
             let closes = run.is_all && run.terms > 1 && (place == last || self.is_labelled);
+            // In a rising list, no summary follows.
+            let may_close = place == last || !is_rising;
             let opens = place == 0 && rising.is_all && rising.terms > 1 && self.is_labelled;
             let is_long = run.terms > 2 && value >= SMALL && last - place <= LONGEST_SUMMARY;
             let item = &mut self.items[place];
             if item.fate != Fate::Counted {
             } else if closes && is_long && place == last && item.label.is_empty() && !has_totals {
                 item.fate = Fate::Total;
-            } else if closes && (self.is_labelled && is_long || value / unit >= LARGE) {
+            } else if closes && may_close && (self.is_labelled && is_long || value / unit >= LARGE)
+            {
                 self.doubt_from(if last - place <= LONGEST_SUMMARY { place } else { rows });
                 self.settle(&[place], Fate::Doubtful);
             } else if opens && value / unit >= LARGE || is_unlikely(run) || is_unlikely(rising) {

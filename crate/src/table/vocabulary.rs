@@ -1,4 +1,4 @@
-//! The English and German words that tell what a row or column is.
+//! The words, mostly English and German, that tell what a row or column is.
 
 const TOTALS: &str = "total totals sum subtotal grand overall summe gesamt gesamtsumme gesamtzahl \
     gesamtergebnis zwischensumme insgesamt zusammen all alle σ ∑";
@@ -6,7 +6,8 @@ const HEADINGS: &str = "count counts number abundance individuals frequency seat
     value species name party category label anzahl zahl häufigkeit individuen sitze stimmen menge \
     wert art partei kategorie";
 const NUMBERINGS: &str = "id nr lfd # index rank rang platz year jahr date datum code plz zip";
-const SITES: &str = "plot site station sample fläche standort probe";
+const SITES: &str =
+    "plot site station sample fläche standort probe parcelle parcela placette sitio";
 const MISSING: [&str; 13] =
     ["", "-", "--", "–", "—", ".", "?", "na", "n/a", "#n/a", "#nv", "nan", "null"];
 
