@@ -62,6 +62,10 @@ test("every starter runs, and so does the change that it invites", async ({ page
     await expect(proof(page)).toContainText("has changed");
     expect(await firstBiased(), `${starter}, changed`).toBe(after);
   }
+  // An attempt of Fristedt's coins succeeds with p(n) xⁿ ∏(1 − xⁱ).
+  const restarts = (x) => 1 / [1, 2, 3, 4, 5].reduce((all, i) => all * x * (1 - x ** i), 7) - 1;
+  const [old, now] = [1 / 2, 2 / 3].map((x) => restarts(x).toFixed(2));
+  await expect(proof(page)).toContainText(`restarts ${old} → ${now}`);
 });
 
 test("a link's code waits for Run, and typed text outlives a reload and the link", async ({

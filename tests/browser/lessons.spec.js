@@ -155,7 +155,7 @@ test("the edits that lesson 6 asks for give its answers, and a slip is explained
   await change(3, 4, "3", "4");
   await expect(picture).toContainText("1+1+1+1 comes 27 times as often as 4");
   await change(5, 2, "2", "3");
-  await expect(picture).toContainText(/each has exactly 1\/5.*27\.74 restarts/);
+  await expect(picture).toContainText(/each has exactly 1\/5.*restarts 27\.74/);
   await change(4, 7, "if (", "");
   await expect(page.getByRole("alert")).toBeVisible();
   await change(4, 7, /.*/, "");
