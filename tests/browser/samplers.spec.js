@@ -110,11 +110,11 @@ test("rules choose samplers that can follow them, and an empty set says why", as
   await expect(page.locator("table")).toHaveCount(0);
 });
 
-test("among the tuple samplers only the shortcut is biased", async ({ page }) => {
+test("among the tuple samplers only the shortcut and its triangle are biased", async ({ page }) => {
   await open(page, "samplers?draws=10000");
   await more(page);
   await page.getByRole("radio", { name: "Ordered tuples" }).check();
-  await expect(verdicts(page)).toHaveText([FAIR, FAIR, "Biased"], PATIENT);
+  await expect(verdicts(page)).toHaveText([FAIR, FAIR, "Biased", "Biased"], PATIENT);
   await expect(page.locator(".lab-title")).toContainText("19 tuplesk = 3, r = 4");
 });
 
