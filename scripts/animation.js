@@ -31,7 +31,7 @@ async function flip(page) {
   await page.clock.pauseAt(Date.now() + 60_000);
   await film(page, 900);
   await button.click();
-  for (let frame = 0; frame < 34; frame++) {
+  for (let frame = 0; frame < 46; frame++) {
     await page.clock.runFor(FRAME_MILLISECONDS);
     await film(page, FRAME_MILLISECONDS);
   }
