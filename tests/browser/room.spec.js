@@ -301,6 +301,21 @@ test("a lesson's show of hands is collected, and everyone returns to the step wi
     expect((await bar(teacher).boundingBox()).height).toBeLessThan(52);
     await expect(bar(student)).toContainText("Taps here are not sent");
   }
+  await button(teacher, "Ask this step").click();
+  await expect(bar(student)).toContainText("Your teacher asks this step");
+  await counts(student, picks);
+  await enter(student, "Your answer", "3");
+  await teacher.keyboard.press("PageDown");
+  await expect(teacher.locator(".lesson-feedback")).toContainText("The table tells");
+
+  // With the room's bar and a reply on the screen, the last row is still in sight.
+  await go(student, "lessons?lesson=random&step=2");
+  await enter(student, "Your answer", "6");
+  await expect(student.locator(".lesson-feedback")).toContainText("1/6");
+  await expect(student.locator(".lab-rows tr").last()).toBeInViewport({ ratio: 0.9 });
+  await go(teacher, "lessons?lesson=random&sheet=recap");
+  await expect(teacher.locator(".lesson-recap")).toContainText("5+1");
+  await expect(teacher.getByText("Still open")).toHaveCount(0);
 });
 
 test("invented samplers stand side by side, and their code stays where it is", async ({ room }) => {

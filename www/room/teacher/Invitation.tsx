@@ -2,8 +2,9 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Dialog, Notice, Select } from "../../controls";
-import { linkTo, OUT_OF_STEP } from "../../link/address";
+import { address, linkTo, OUT_OF_STEP } from "../../link/address";
 import { QrCode } from "../../shell/Share";
+import { picksWanted } from "../rounds";
 import { words as t } from "../words";
 import { addresses, chosenAddress, joined, studentsAddress } from "./state";
 
@@ -56,7 +57,11 @@ export function Invitation({ onClose }: { onClose: () => void }): VNode {
             </ol>
             <a
               class="button"
-              href={linkTo("samplers", { use: "none", hand: "0", ...OUT_OF_STEP })}
+              href={
+                picksWanted(address.value)
+                  ? location.hash
+                  : linkTo("samplers", { use: "none", hand: "0", ...OUT_OF_STEP })
+              }
               onClick={onClose}
             >
               {t.byHand}

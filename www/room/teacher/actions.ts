@@ -20,7 +20,12 @@ function placeAt({ route, query }: Address): Steering["place"] {
 
 /** Where the students take part in a round. */
 function workplace(round: Draws | Question): Address {
-  if (round.kind === "ask") return stepAddress(stepNamed(round.step) as Place, false);
+  if (round.kind === "ask") {
+    const { route, query } = stepAddress(stepNamed(round.step) as Place, false);
+    // The class's tally stays with its step.
+    const { from, hand = query.hand } = address.value.query;
+    return { route, query: from === round.step ? { ...query, hand } : query };
+  }
   if (round.kind !== "invented") return tableAddress(round);
   return { route: "samplers", query: { part: "invent", n: String(round.n) } };
 }

@@ -3,6 +3,7 @@ import { ArrowRight } from "lucide";
 import type { VNode } from "preact";
 import { Icon, Notice, RichText } from "../../controls";
 import { linkTo } from "../../link/address";
+import { presenting } from "../../state";
 import { commonWords } from "../../words/common";
 import { Earlier, Prediction } from "./Bits";
 import { type Lesson, placesOf } from "./lesson";
@@ -19,7 +20,8 @@ export function Recap({ lesson }: { lesson: Lesson }): VNode {
     <div class="stack lesson">
       <ol class="lesson-recap">
         {placesOf(lesson).map((place) => {
-          const { solved } = progressOf(place);
+          // At the projector the class has found them, and nobody typed them in.
+          const solved = progressOf(place).solved || presenting.value;
           const { text, number, step } = place;
           const found = step.answer.kind === "collection" ? "" : `**${solution(place)}**`;
           return (

@@ -6,7 +6,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Icon, Notice, RichText, ScrollBox } from "../../controls";
 import { address, replaceAddress } from "../../link/address";
 import { partitionInLink } from "../../link/params";
-import { PIECES, stepPieces, useClicker } from "../../state";
+import { PIECES, presenting, stepPieces, useClicker } from "../../state";
 import { AnswerForm } from "./AnswerForm";
 import { Earlier, Examples, Prediction, StorageWarning } from "./Bits";
 import { Blank } from "./Blank";
@@ -76,7 +76,7 @@ function Outcome({ place, solved }: { place: Place; solved: boolean }): VNode {
           text={solved ? `**${t.right}** ${because}` : `**${t.theAnswer}** ${solution(place)}`}
         />
         {!solved && <RichText as="p" text={because} />}
-        {progressOf(place).prediction && <Prediction place={place} settled />}
+        {(progressOf(place).prediction || presenting.value) && <Prediction place={place} settled />}
       </Notice>
       <a class="button primary" href={neighbour(place, 1)}>
         {isLast ? t.finish : t.next}

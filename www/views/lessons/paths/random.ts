@@ -136,7 +136,8 @@ export const random: Lesson<keyof typeof words.steps> = {
       id: "largest-first",
       view: ["list", { n: "6" }],
       unhidden: true,
-      reveals: ["samplers", { part: "watch", sampler: "largest-first" }],
+      // This seed draws 3+2+1, which the step's words follow.
+      reveals: ["samplers", { part: "watch", sampler: "largest-first", seed: "8" }],
       afterwards: ["action", "caption"],
       answer: {
         kind: "numbers",
