@@ -1,7 +1,7 @@
 //! The brackets around a list, and the names that may stand before them.
 
-use super::InputError;
-use super::plain::{is_name, misplaced, quoted};
+use super::error::{InputError, misplaced, quoted};
+use super::word::is_name;
 use crate::Result;
 
 const OPENING: [char; 4] = ['(', '[', '{', '<'];

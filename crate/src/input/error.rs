@@ -65,3 +65,15 @@ pub enum InputError {
     #[error("The heading gives the length {claimed}, but the list has the length {length}.")]
     WrongLength { length: u64, claimed: u64 },
 }
+
+/// A piece of input, short enough to quote in a message.
+pub(super) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(24) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_string(),
+    }
+}
+
+pub(super) fn misplaced(text: &str) -> crate::Error {
+    InputError::Misplaced { text: quoted(text) }.into()
+}

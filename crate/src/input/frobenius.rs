@@ -1,10 +1,10 @@
 //! Frobenius coordinates: `(2,0 | 3,1)` lists the arms and the legs of the diagonal cells.
 
-use super::InputError;
 use super::brackets::Unwrapped;
+use super::error::{InputError, misplaced};
 use super::list::{refuse_several, words};
 use super::number::within;
-use super::plain::{is_digits, misplaced};
+use super::word::is_digits;
 use crate::Result;
 use crate::limits::partition::SIDE;
 

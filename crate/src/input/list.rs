@@ -1,8 +1,7 @@
 //! Cuts a list into its entries, and refuses a text that may hold several lists.
 
-use super::InputError;
 use super::brackets::Unwrapped;
-use super::plain::quoted;
+use super::error::{InputError, quoted};
 use crate::Result;
 
 const SEPARATORS: [char; 6] = ['+', ',', ';', ' ', '\t', '\n'];

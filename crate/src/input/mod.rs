@@ -5,12 +5,14 @@
 mod brackets;
 mod error;
 mod frobenius;
+mod latex;
 mod list;
 mod number;
 mod partition;
 mod picture;
 mod plain;
 mod printout;
+mod word;
 
 pub use error::InputError;
 pub use number::{parse_big_number, parse_number};

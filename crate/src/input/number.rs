@@ -3,7 +3,9 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::plain::{is_digits, is_name, plain, quoted};
+use super::error::quoted;
+use super::plain::plain;
+use super::word::{is_digits, is_name};
 use super::{InputError, printout};
 use crate::limits::Limit;
 use crate::limits::partition::{INDEX_DIGITS, NUMBER};

@@ -3,10 +3,12 @@
 use std::str::FromStr;
 
 use super::brackets::{Unwrapped, inside, unwrapped};
+use super::error::{misplaced, quoted};
 use super::list::{joined_operators, refuse_several, refuse_thousands, words};
 use super::number::within;
-use super::plain::{is_digits, is_name, misplaced, plain, quoted};
-use super::{InputError, frobenius, picture, printout};
+use super::plain::plain;
+use super::word::{is_digits, is_name};
+use super::{InputError, frobenius, latex, picture, printout};
 use crate::limits::partition::{NUMBER, SIDE};
 use crate::{Error, Partition, Result};
 
@@ -16,7 +18,7 @@ impl FromStr for Partition {
     type Err = Error;
 
     fn from_str(typed: &str) -> Result<Self> {
-        let text = plain(typed)?;
+        let text = plain(&latex::exponents_ended(typed)?)?;
         if let Some(rows) = picture::rows(typed) {
             return Partition::new(rows?);
         }

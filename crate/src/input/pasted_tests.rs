@@ -27,6 +27,46 @@ fn reference() {
 }
 
 #[test]
+fn tex_raises_one_digit() {
+    let wrappers = [
+        "$#$",
+        "$$#$$",
+        r"\(#\)",
+        r"\[#\]",
+        r"{\displaystyle #}",
+        r"\ensuremath{#}",
+        r"\lambda = #",
+    ];
+    // Beside each source stands what TeX prints.
+    let sources = [
+        ("(4^21)", "4² 1"),
+        ("4^ 21", "4² 1"),
+        ("(3^21^2)", "3² 1²"),
+        ("(1^32^15)", "1³ 2¹ 5"),
+        ("(10^21)", "10² 1"),
+        ("(4^{21})", "4²¹"),
+        ("(4²¹)", "4²¹"),
+        ("(12^2, 11^3)", "12² 11³"),
+    ];
+    for wrapper in wrappers {
+        let wrapped = |source| wrapper.replace('#', source);
+        for (source, printed) in sources {
+            let text = wrapped(source);
+            assert_eq!(text.parse(), Ok(printed.parse::<Partition>().unwrap()), "{text}");
+        }
+        assert_eq!(wrapped("(1^10)").parse(), Ok(partition(&[1; 10])));
+        for doubtful in ["(43^21)", "(3^221^2)"] {
+            assert_eq!(code(&wrapped(doubtful)), "ambiguousThousands");
+        }
+    }
+    assert_eq!("$(4^21)$".parse(), Ok(partition(&[4, 4, 1])));
+    for not_tex in ["4^21", "(4^21)", "[4$10, 4^11]"] {
+        assert_eq!(not_tex.parse(), Ok(partition(&[4; 21])));
+    }
+    assert_eq!(parse_number("$2^12$"), Ok(4096));
+}
+
+#[test]
 fn printouts_and_notations() {
     for text in [
         "[4, 3, 1 $ 2]",

@@ -1,10 +1,8 @@
 //! Folds typographic and LaTeX spellings into plain ASCII, so that the parsers see one form.
 //! Whatever has no known meaning stays in the text, to be refused by name.
 
-use super::InputError;
-use super::brackets::inside;
-use super::list::words;
-use crate::{Error, Result, limits};
+use super::latex;
+use crate::{Result, limits};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const QUOTES: [char; 5] = ['"', '`', '“', '”', '„'];
@@ -12,17 +10,7 @@ const QUOTES: [char; 5] = ['"', '`', '“', '”', '„'];
 /// Line breaks become `\n`, white space but for tabs a blank, and `3²` becomes `3^2`.
 pub(super) fn plain(text: &str) -> Result<String> {
     limits::partition::TEXT.check(text.chars().count())?;
-    let text = plain_characters(text);
-    let text = unquoted(text.trim());
-    // Wikipedia wraps each formula like this.
-    let styled = text.starts_with("{\\displaystyle") || text.starts_with("{\\textstyle");
-    let text = inside(text).filter(|_| styled).unwrap_or(text);
-    let text = without_math_mode(&plain_commands(text))?;
-    // LaTeX ties words with ~, but in front it means "roughly".
-    if text.starts_with('~') {
-        return Err(misplaced("~"));
-    }
-    Ok(text.replace('~', " ").trim().to_string())
+    latex::without_markup(unquoted(plain_characters(text).trim()))
 }
 
 /// The first stage of [`plain`], which leaves the layout as it is.
@@ -76,96 +64,4 @@ pub(super) fn unquoted(mut text: &str) -> &str {
         text = inner;
     }
     text
-}
-
-/// Replaces each LaTeX command that has a plain spelling.
-fn plain_commands(text: &str) -> String {
-    let mut plain = String::with_capacity(text.len());
-    let mut rest = text;
-    while let Some((before, after)) = rest.split_once('\\') {
-        let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
-        let length = after.chars().next().map_or(0, char::len_utf8).max(letters);
-        let command = &after[..length];
-        plain.push_str(before);
-        match meaning(command) {
-            Some(meaning) => plain.push_str(meaning),
-            None => plain.extend(["\\", command]),
-        }
-        rest = &after[length..];
-    }
-    (plain + rest).replace("{,}", ",")
-}
-
-fn meaning(command: &str) -> Option<&'static str> {
-    Some(match command {
-        "left" | "right" | "displaystyle" | "textstyle" | "quad" | "," | ";" | " " => " ",
-        "(" | ")" | "[" | "]" => "$",
-        "langle" => "(",
-        "rangle" => ")",
-        "{" => "{",
-        "}" => "}",
-        "emptyset" | "varnothing" => "∅",
-        "vdash" => "⊢",
-        "mid" => "|",
-        "setminus" => "/",
-        "times" | "cdot" => "*",
-        _ => return None,
-    })
-}
-
-/// Takes out the `$` around formulas, but not Maple's between two numbers, as in `1$4`.
-fn without_math_mode(text: &str) -> Result<String> {
-    // Two formulas that touch are still two.
-    let doubled = text.starts_with("$$") && text.matches("$$").count().is_multiple_of(2);
-    let text = if doubled { text.replace("$$", "$") } else { text.replace("$$", "$ $") };
-    let is_digit = |sign: char| sign.is_ascii_digit();
-    let mut stretches = text.split('$');
-    let mut plain = stretches.next().unwrap_or_default().to_string();
-    let (mut opened_at, mut lists, mut before) = (None, 0, &text[..plain.len()]);
-    for after in stretches {
-        let repeats = match opened_at {
-            Some(_) => before.ends_with(is_digit) && after.starts_with(is_digit),
-            None => before.trim_end().ends_with(is_digit) && after.trim().starts_with(is_digit),
-        };
-        if !repeats {
-            match opened_at.take() {
-                Some(start) => lists += usize::from(has_several_numbers(&plain[start..])),
-                None => opened_at = Some(plain.len()),
-            }
-        }
-        plain.extend([if repeats { "$" } else { " " }, after]);
-        before = after;
-    }
-    match (opened_at, lists) {
-        (Some(_), _) => Err(misplaced("$")),
-        (None, 2..) => Err(InputError::SeveralPartitions.into()),
-        _ => Ok(plain),
-    }
-}
-
-/// Exponents do not count.
-fn has_several_numbers(formula: &str) -> bool {
-    words(formula).filter(|word| word.contains(|sign: char| sign.is_ascii_digit())).count() > 1
-}
-
-/// A piece of input, short enough to quote in a message.
-pub(super) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(24) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_string(),
-    }
-}
-
-pub(super) fn misplaced(text: &str) -> Error {
-    InputError::Misplaced { text: quoted(text) }.into()
-}
-
-pub(super) fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// Whether `text` could name a variable or function: `n`, `λ`, `np.array`, `\yng`, `%1`.
-pub(super) fn is_name(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_alphabetic() || "\\%".contains(first))
-        && text.chars().all(|letter| letter.is_alphanumeric() || "\\%_.:'".contains(letter))
 }

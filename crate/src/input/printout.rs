@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::InputError;
-use super::plain::{is_digits, misplaced};
+use super::error::{InputError, misplaced};
+use super::word::is_digits;
 use crate::Result;
 
 /// `#` stands for a number.
