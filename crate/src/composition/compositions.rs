@@ -44,17 +44,18 @@ impl Compositions {
     ///
     /// If `n` is past [`TUPLE_SUM`](crate::limits::composition::TUPLE_SUM).
     pub fn new(n: u32) -> Result<Self> {
-        Self::with_rules(n, &Rules { min_part: Some(1), ..Rules::default() })
+        Self::with_rules(n, &Rules::default())
     }
 
-    /// Those that obey the rules on length, `min_part` and `max_part`. `min_part` is 0 unless it is
-    /// given, as for [`Tuples`](super::Tuples), and parts may be 0 only if there is a `length`.
+    /// Those that obey the rules on length, `min_part` and `max_part`. Beside a rule on length,
+    /// `min_part` is 0 unless it is given, as for [`Tuples`](super::Tuples); otherwise it is 1.
+    /// Parts may be 0 only if there is a `length`.
     ///
     /// Counting takes about n big additions for each allowed length, or just n if any is allowed.
     ///
     /// # Errors
     ///
-    /// If there is another rule, or neither a `length` nor a positive `min_part`, or `n` or a bound
+    /// If there is another rule, or parts could be 0 without a `length`, or `n` or a bound
     /// on the length is past its [limit](crate::limits::composition).
     pub fn with_rules(n: u32, rules: &Rules) -> Result<Self> {
         let bounds = Bounds::new(n, rules)?;
@@ -251,7 +252,9 @@ mod tests {
 
     #[test]
     fn endless_and_oversized_requests_are_refused() {
-        for json in ["{}", r#"{"maxLength": 3}"#, r#"{"minPart": 1, "maxCopies": 1}"#] {
+        for json in
+            [r#"{"minPart": 0}"#, r#"{"maxLength": 3}"#, r#"{"minPart": 1, "maxCopies": 1}"#]
+        {
             let refusal = Compositions::with_rules(6, &rules(json)).unwrap_err();
             assert_eq!(refusal, InputError::TupleRules.into());
         }

@@ -10,15 +10,15 @@ use crate::page::composition::sums::TupleSum;
 use crate::rules::Rules;
 
 fn compositions(n: u32, rules: Option<Rules>) -> Result<Compositions> {
-    rules.map_or_else(|| Compositions::new(n), |rules| Compositions::with_rules(n, &rules))
+    Compositions::with_rules(n, &rules.unwrap_or_default())
 }
 
 calls! {
     in Engine;
 
     /// The number of ordered sums that make `n`; without `rules`, from positive parts. The rules are
-    /// `length`, `minLength`, `maxLength`, `minPart` (default 0) and `maxPart`, and must include
-    /// `length` or a positive `minPart`.
+    /// `length`, `minLength`, `maxLength`, `minPart` and `maxPart`. With `length`, parts may be 0;
+    /// `minLength` and `maxLength` need a positive `minPart`.
     countCompositions(n: u32, [rules: Rules]) -> Whole = Whole(compositions(n, rules)?.count().clone());
     /// Those compositions, in lexicographic order.
     listCompositions(n: u32, [rules: Rules, range: ListRange]) -> Vec<Vec<u32>> = {
