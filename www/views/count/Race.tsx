@@ -8,9 +8,9 @@ import { type Job, useWork } from "../../engine/useJob";
 import { linkTo } from "../../link/address";
 import { useAnnouncement } from "../../state";
 import { roughly, whole } from "../../words/format";
+import { METHODS, methodFor, nearestIn, STEP_SIZES } from "./sizes";
 import { words } from "./words";
 
-export const METHODS = ["coins", "euler", "divisors", "rademacher"] as const;
 /** The quick ones first, so that there is something to see while the slow ones work. */
 const RUNNING_ORDER = ["rademacher", "euler", "coins", "divisors"] as const;
 
@@ -48,6 +48,8 @@ export function Race({ n, job, title }: { n: number; job: Job<Results>; title: V
     const waiting = n > largest(method) ? `n ≤ ${whole(largest(method))}` : "…";
     return { name: methods[method], time, text: time === undefined ? waiting : duration(time) };
   });
+  const method = methodFor(n);
+  const steps = { tab: "steps", method, n: String(nearestIn(STEP_SIZES[method], n)) } as const;
   const times = lanes.map(({ time }) => time ?? 0);
   return (
     <Figure
@@ -56,7 +58,7 @@ export function Race({ n, job, title }: { n: number; job: Job<Results>; title: V
       title={title}
       caption={
         <>
-          {verdict ?? t.hint} <a href={linkTo("count", { tab: "steps" })}>{t.watch}</a>
+          {verdict ?? t.hint} <a href={linkTo("count", steps)}>{t.watch}</a>
         </>
       }
       csv={() => [

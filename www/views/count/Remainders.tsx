@@ -23,6 +23,9 @@ export const params = {
   n: numberParam(9, { max: LARGEST * COLUMNS - 1 }),
 };
 
+/** The n that have a cell in the grid that the tab opens with. */
+export const IN_FIRST_GRID = numberParam(0, { max: modulusParam.initial * COLUMNS - 1 });
+
 export function Remainders(frame: FrameProps<string>): VNode {
   const t = words.remainders;
   const [{ m, period: linkedPeriod, n }, update] = useLink(params);

@@ -3,7 +3,6 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Choice, NumberField, Select, Toggle } from "../../controls";
 import { Figure } from "../../draw/Figure";
-import { limit } from "../../engine/local";
 import { Frame, type FrameProps } from "../../frame/Frame";
 import { changeQuery } from "../../link/address";
 import { choiceParam, flagParam, numberParam, optionalParam } from "../../link/params";
@@ -14,26 +13,22 @@ import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { eased } from "../../player/usePlayer";
 import { layout, stepPieces, useAnnouncement } from "../../state";
 import { coinTable } from "./coinTable";
-import { METHODS } from "./Race";
 import { rademacher } from "./rademacher";
 import { recurrence } from "./recurrence";
+import { carrySize, METHODS, type Method, STEP_SIZES } from "./sizes";
 import { stepWords, words as t } from "./words";
 
 const params = { method: choiceParam(METHODS) };
 const progress = { step: optionalParam(numberParam(0)), misprint: flagParam() };
 
-const SIZES = {
-  coins: { n: numberParam(8, { min: 1, max: 20 }) },
-  euler: { n: numberParam(12, { min: 1, max: 100 }) },
-  divisors: { n: numberParam(8, { min: 1, max: 40 }) },
-  rademacher: { n: numberParam(200, { min: 2, max: () => limit("RADEMACHER_STEPS") }) },
-};
-
-export type StepsQuery = QueryOf<typeof params & typeof progress & typeof SIZES.coins>;
+export type StepsQuery = QueryOf<typeof params & typeof progress & { n: typeof STEP_SIZES.coins }>;
 
 export function Steps(frame: FrameProps<string>): VNode {
   const [{ method }] = useLink(params);
-  const [{ n, step: linked, misprint }, update, bind] = useLink({ ...progress, ...SIZES[method] });
+  const [{ n, step: linked, misprint }, update, bind] = useLink({
+    ...progress,
+    n: STEP_SIZES[method],
+  });
   const working = useMemo(() => {
     if (method === "coins") return coinTable(n, misprint);
     return method === "rademacher" ? rademacher(n) : recurrence(method, n);
@@ -52,8 +47,13 @@ export function Steps(frame: FrameProps<string>): VNode {
     label: t.race.method,
     options: t.methods,
     value: method,
-    onChange: (next: string) =>
-      changeQuery({ method: next, n: undefined, step: undefined, misprint: undefined }),
+    onChange: (next: Method) =>
+      changeQuery({
+        method: next,
+        n: carrySize(STEP_SIZES[next]),
+        step: undefined,
+        misprint: undefined,
+      }),
   };
 
   return (

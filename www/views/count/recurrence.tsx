@@ -1,6 +1,6 @@
 // A recurrence at work: earlier numbers travel along arcs into the next one.
 import type { VNode } from "preact";
-import { Tex, texNumber } from "../../controls";
+import { type Fact, Facts, Tex, texNumber } from "../../controls";
 import { type Drawing, type Point, Sheet } from "../../draw/Sheet";
 import type { Size } from "../../draw/useSize";
 import { engine } from "../../engine/local";
@@ -14,6 +14,9 @@ import { stepWords } from "./words";
 type Method = "euler" | "divisors";
 
 const MOST_WRITTEN_TERMS = 10;
+/** Past this n, Euler's sum outgrows the caption, and its terms are listed beside the picture. */
+const LAST_WRITTEN_OUT = 100;
+const LEADING_TERMS = 4;
 /** A longer row leaves its numbers to the caption, so that every arc stays in sight. */
 const MOST_WITH_NUMBERS = 20;
 /** The room for the names of the lines, in rem. */
@@ -24,20 +27,32 @@ const toneOf = ({ weight }: RecurrenceTerm): Tone => (weight > 0 ? "first" : "se
 /** The sum in numbers, as TeX that also reads well aloud. */
 function equation(method: Method, { n, terms, total, value }: RecurrenceStep): string {
   const number = (shown: number): string => texNumber(whole(shown));
+  const written =
+    method === "divisors" ? MOST_WRITTEN_TERMS : n > LAST_WRITTEN_OUT ? LEADING_TERMS : Infinity;
+  const more = terms.length > written ? "+\\cdots" : "";
   const sum = (write: (term: RecurrenceTerm) => string): string =>
     terms
-      .slice(0, method === "euler" ? undefined : MOST_WRITTEN_TERMS)
+      .slice(0, written)
       .map((term, index) => (term.weight < 0 ? "-" : index > 0 ? "+" : "") + write(term))
       .join("");
   if (method === "euler") {
-    const inNumbers = terms.length > 1 ? `${sum((term) => number(term.value))} = ` : "";
+    const inNumbers = terms.length > 1 ? `${sum((term) => number(term.value))}${more} = ` : "";
     const named = terms.length <= 6 ? `${sum((term) => `p(${n - term.offset})`)} = ` : "";
     return `p(${n}) = ${named}${inNumbers}${number(value)}`;
   }
   const products = sum((term) => `${term.weight}\\cdot ${number(term.value)}`);
-  const more = terms.length > MOST_WRITTEN_TERMS ? "+\\cdots" : "";
   // No brackets around the sum: a line cannot break inside them.
   return `${n}\\,p(${n}) = ${products}${more} = ${number(total)} \\;\\Rightarrow\\; p(${n}) = ${number(value)}`;
+}
+
+function Terms({ n, terms, value }: RecurrenceStep): VNode {
+  const added = terms.map(
+    ({ offset, weight, value }): Fact => [
+      `$p(${n - offset})$`,
+      `${weight < 0 ? "−" : "+"}${whole(value)}`,
+    ],
+  );
+  return <Facts facts={[[`$p(${n})$`, <strong key="sum">= {whole(value)}</strong>], ...added]} />;
 }
 
 /** The least width of a box, in rem. */
@@ -122,6 +137,7 @@ export function recurrence(method: Method, n: number): Working {
       summary,
       title: <Tex tex={t.formula} />,
       caption: current && <Tex tex={equation(method, current)} />,
+      side: n > LAST_WRITTEN_OUT && (current ? <Terms {...current} /> : " "),
       picture: (
         <Sheet
           label={`${t.label} ${summary}`}

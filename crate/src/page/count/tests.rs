@@ -40,7 +40,7 @@ fn partial_sums_stay_within_the_bound() {
 
 #[test]
 fn steps_arrive_at_the_partition_numbers() {
-    for steps in [euler_steps(100).unwrap(), divisor_sum_steps(100).unwrap()] {
+    for steps in [euler_steps(200).unwrap(), divisor_sum_steps(200).unwrap()] {
         assert!(steps.iter().all(|step| p(step.n) == UBig::from(step.value as u64)));
     }
     let terms = |step: &RecurrenceStep| -> Vec<_> {

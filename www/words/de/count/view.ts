@@ -9,6 +9,7 @@ export default {
     growth: "Wachstum",
     remainders: "Reste",
   },
+  outOfRange: (least, most) => `Hier geht n von ${least} bis ${whole(most)}.`,
   methods: {
     coins: "Münztabelle",
     euler: "Eulers Rekursion",

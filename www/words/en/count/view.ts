@@ -8,6 +8,7 @@ export default {
     growth: "Growth",
     remainders: "Remainders",
   },
+  outOfRange: (least: number, most: number) => `Here n goes from ${least} to ${whole(most)}.`,
   methods: {
     coins: "Coin table",
     euler: "Euler’s recurrence",
