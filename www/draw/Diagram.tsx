@@ -5,6 +5,7 @@ import { linkTo } from "../link/address";
 import { partitionInLink } from "../link/params";
 import { commonWords } from "../words/common";
 import { partitionText, shortened } from "../words/format";
+import { powersKey } from "../words/powers";
 import { cellCount, cellsPath, outlinePath } from "./geometry";
 
 /** Smaller cells than this, in pixels, blur together; the outline is clearer. */
@@ -66,14 +67,15 @@ type PartitionLinkProps = DiagramProps & { show?: "text" | "diagram" | "both" };
 
 /** A partition that opens in the Ferrers view. */
 export function PartitionLink({ show = "text", ...diagram }: PartitionLinkProps): VNode {
+  const text = show === "diagram" ? "" : shortened(partitionText(diagram.parts));
   return (
     <a
       class={`partition-link ${show}`}
       href={ferrersLink(diagram.parts)}
-      title={commonWords.diagram.open}
+      title={`${powersKey([text])} ${commonWords.diagram.open}`.trim()}
     >
       {show !== "text" && <Diagram {...diagram} decorative={show === "both"} />}
-      {show !== "diagram" && <span>{shortened(partitionText(diagram.parts))}</span>}
+      {text && <span>{text}</span>}
     </a>
   );
 }

@@ -2,7 +2,7 @@
 import { engine } from "../engine/local";
 import type { Partition } from "../engine/types";
 import { commonWords } from "../words/common";
-import { partitionText } from "../words/format";
+import { LONGEST_WITHOUT_POWERS, powersOf } from "../words/format";
 
 export interface Param<T> {
   initial: T;
@@ -48,7 +48,7 @@ export function bigNumberParam(initial: bigint): Param<bigint> {
 
 /** A partition as a link writes it: `7,4,3`. */
 export function partitionInLink(parts: Partition): string {
-  return parts.length === 0 ? "0" : partitionText(parts, { separator: ",", caret: true });
+  return (parts.length > LONGEST_WITHOUT_POWERS ? powersOf(parts, true) : parts).join(",") || "0";
 }
 
 export function partitionParam(initial: Partition): Param<Partition> {

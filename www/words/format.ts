@@ -31,8 +31,10 @@ export function percent(share: number, digits = 1): string {
   return format(share, { style: "percent", ...fixed });
 }
 
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 export function superscript(value: number | bigint): string {
-  return [...String(value)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
+  return [...String(value)].map((digit) => SUPERSCRIPTS[Number(digit)] ?? "⁻").join("");
 }
 
 /** 1.23 × 10⁴⁵, for a number given as mantissa and power of ten. */
@@ -73,29 +75,36 @@ export function listed(items: string[]): string {
 }
 
 export interface PartitionStyle {
-  separator?: string;
-  /** Whether repeats become powers. By default they do in a long partition. */
+  /** Whether repeats may become powers, where that saves room. By default, in a long partition. */
   powers?: boolean;
   /** Writes a power as 3^2 instead of 3². */
   caret?: boolean;
 }
 
-const LONGEST_WITHOUT_POWERS = 24;
+/** In parts. */
+export const LONGEST_WITHOUT_POWERS = 24;
+/** In characters. */
+const ALWAYS_A_SUM = "1+1+1+1+1+1".length;
 
-/** 5+3+3+1. The engine reads back whatever this writes. */
-export function partitionText(parts: Partition, style: PartitionStyle = {}): string {
-  const { powers = parts.length > LONGEST_WITHOUT_POWERS, caret = false } = style;
-  // 3²+1 would read as ten, so powers stand side by side.
-  const { separator = powers ? " " : "+" } = style;
-  if (parts.length === 0) return "∅";
-  if (!powers) return parts.join(separator);
+/** Each different part, with its copies as a power: 5, 3² and 1. */
+export function powersOf(parts: Partition, caret = false): string[] {
   const items: string[] = [];
   for (let start = 0, end = 0; start < parts.length; start = end) {
     while (parts[end] === parts[start]) end++;
     const power = caret ? `^${end - start}` : superscript(end - start);
     items.push(`${parts[start]}${end - start > 1 ? power : ""}`);
   }
-  return items.join(separator);
+  return items;
+}
+
+/** 5+3+3+1, or (5, 1⁹) where room is short. The engine reads back whatever this writes. */
+export function partitionText(parts: Partition, style: PartitionStyle = {}): string {
+  const { powers = parts.length > LONGEST_WITHOUT_POWERS, caret } = style;
+  const sum = parts.join("+") || "∅";
+  if (!powers || sum.length <= ALWAYS_A_SUM) return sum;
+  // 3²+1 would read as ten, and 5 4 as fifty-four.
+  const list = `(${powersOf(parts, caret).join(", ")})`;
+  return list.length < sum.length ? list : sum;
 }
 
 /** Cuts the middle out of a long text. */

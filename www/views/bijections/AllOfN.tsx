@@ -8,8 +8,9 @@ import { Frame } from "../../frame/Frame";
 import { numberParam } from "../../link/params";
 import { revealed, useAnnouncement, useClicker } from "../../state";
 import { bijectionName } from "../../words/bijections";
+import { powersKey } from "../../words/powers";
 import { onPage, pairsOf, ROWS_A_PAGE } from "./arrange";
-import { Families, namesOf, type Paired, powersNote, textsOf } from "./Families";
+import { Families, namesOf, type Paired, textsOf } from "./Families";
 import { MapChoice, OptionField, type TabProps } from "./MapChoice";
 import { isSameMember, memberText } from "./members";
 import { allMaps, type Choices, COMPARED, numberParams } from "./useChoices";
@@ -32,7 +33,11 @@ function Pairings(props: { choices: Choices; sides: Paired[]; onPlay: Play }): V
     ? t.differences(differing.length, partners.length)
     : one && t.pairingSummary(partners.length, one.pairs.length - partners.length);
   useAnnouncement(revealed(summary));
-  const powers = one ? powersNote(one.entry, onPage(one.pairs, page)) : "";
+  const powers = powersKey(
+    sides.flatMap(({ entry, pairs }) =>
+      onPage(pairs, page).flatMap((pair) => textsOf(entry, pair)),
+    ),
+  );
   return (
     <Figure
       tabular

@@ -17,7 +17,6 @@ import { memberText } from "./members";
 import { mapWords, words as t } from "./words";
 
 const MOST_TERMS = 6;
-const MOST_CHARACTERS = 11;
 
 /** What was asked travels with the answer, so that the last picture can stay up with its words. */
 export interface Paired {
@@ -43,29 +42,9 @@ function countText(groups: MapMember[][]): string {
   return `${groups.map((group) => whole(group.length)).join(" + ")} = ${total}`;
 }
 
-function isLong(kind: MemberKind, parts: number[]): boolean {
-  return kind === "partition" && memberText(kind, parts).length > MOST_CHARACTERS;
-}
-
 /** Long partitions are written with powers, to fit their column. */
 function shortText(kind: MemberKind, parts: number[]): string {
-  return isLong(kind, parts)
-    ? partitionText(parts, { powers: true, separator: ", " })
-    : memberText(kind, parts);
-}
-
-/** Explains the first power among `pairs`, if there is one. */
-export function powersNote({ kinds }: BijectionEntry, pairs: Pair[]): string {
-  for (const { left, right } of pairs) {
-    for (const [side, placed] of [left, right].entries()) {
-      const parts = placed?.member.parts ?? [];
-      const part = parts.find((each, row) => each === parts[row + 1]);
-      if (part === undefined || !isLong(kinds[side as 0 | 1], parts)) continue;
-      const copies = parts.filter((each) => each === part);
-      return t.powers(partitionText(copies, { powers: true }), part, copies.length);
-    }
-  }
-  return "";
+  return kind === "partition" ? partitionText(parts, { powers: true }) : memberText(kind, parts);
 }
 
 /** Both members of a pair in full, with their chosen cells and blocks if they have them. */

@@ -9,6 +9,7 @@ import type { Partition, TriangleBranch, TriangleSplit } from "../../engine/type
 import { linkTo } from "../../link/address";
 import { partitionInLink } from "../../link/params";
 import { partitionText, whole } from "../../words/format";
+import { powersKey } from "../../words/powers";
 import type { Tone } from "./marks";
 import { words } from "./words";
 
@@ -29,15 +30,19 @@ function Branch(props: TriangleBranch & { tone: Tone; cell: number }): VNode {
   const { parent, partitions, tone, cell } = props;
   const t = words.triangle;
   const [page, setPage] = useState(1);
+  const shown = pageOf(partitions, page, PAGE);
+  const texts = shown.map((parts) => partitionText(parts, { powers: true }));
+  const key = powersKey(texts);
   const unlisted = page * PAGE >= partitions.length && parent.count - partitions.length;
   return (
     <section class={tone}>
       <h2>
-        <span class="result">{whole(parent.count)}</span> {t.kinds[tone]}
+        {whole(parent.count)} {t.kinds[tone]}
       </h2>
       <p class="small muted">{t[tone](parent.n, parent.k)}</p>
+      {key && <p class="small muted">{key}</p>}
       <div class="count-list">
-        {pageOf(partitions, page, PAGE).map((parts) => (
+        {shown.map((parts, place) => (
           <a key={String(parts)} href={ferrersLink(parts)}>
             <MarkedDiagram
               cells={grown(parts, tone)}
@@ -45,13 +50,13 @@ function Branch(props: TriangleBranch & { tone: Tone; cell: number }): VNode {
               maxWidth={ROOM}
               maxHeight={ROOM}
             />
-            {partitionText(parts, { powers: parts.length > 6 })}
+            {texts[place]}
           </a>
         ))}
       </div>
       <div class="row small muted">
         <Pager count={partitions.length} size={PAGE} page={page} onChange={setPage} />
-        {unlisted ? <span class="result">{t.more(unlisted)}</span> : null}
+        {unlisted ? <span>{t.more(unlisted)}</span> : null}
       </div>
     </section>
   );
@@ -64,7 +69,7 @@ export function Branches({ split: { cell, branches } }: { split: TriangleSplit }
   const side = Math.min(LARGEST_CELL, ROOM / Math.max(cell.k, cell.n - cell.k + 1));
   const query = { map: "triangle-length", p: example && partitionInLink(example) } as const;
   return (
-    <div class="count-branches">
+    <div class="count-branches result">
       {branches.map((branch, index) => (
         <Branch key={index} {...branch} tone={index === 0 ? "first" : "second"} cell={side} />
       ))}

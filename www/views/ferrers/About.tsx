@@ -12,7 +12,7 @@ import { linkTo } from "../../link/address";
 import { partitionInLink } from "../../link/params";
 import { bijectionName } from "../../words/bijections";
 import { commonWords } from "../../words/common";
-import { partitionText, shortened, whole } from "../../words/format";
+import { powersOf, shortened, whole } from "../../words/format";
 import { problemOf } from "../../words/problems";
 import { words as t } from "./words";
 
@@ -86,7 +86,7 @@ export function MoreFacts({ parts, facts }: AboutProps): VNode {
     <>
       <Facts
         facts={[
-          [t.powers, `(${shortened(partitionText(parts, { powers: true, separator: ", " }), 40)})`],
+          [t.powers, `(${shortened(powersOf(parts).join(", ") || "∅", 40)})`],
           [t.frobenius, frobeniusText(facts), "result"],
           [t.dyson, whole(facts.dysonRank), "result"],
           facts.pathCount !== null && [

@@ -8,7 +8,8 @@ import type { Description, Partition } from "../../engine/types";
 import { MovingCells } from "../../player/MovingCells";
 import { eased } from "../../player/usePlayer";
 import { useAnnouncement } from "../../state";
-import { partitionText, shortened, whole } from "../../words/format";
+import { LONGEST_WITHOUT_POWERS, partitionText, shortened, whole } from "../../words/format";
+import { powersKey } from "../../words/powers";
 import { Measures, Mirror, RowLengths } from "./Measures";
 import { type Overlay, Overlays } from "./Overlays";
 import type { Flip } from "./useFlip";
@@ -36,10 +37,15 @@ function caption({ parts, facts, flip, overlays }: PictureProps, between: boolea
 }
 
 /** An equation where the partition is short enough to be written as a sum. */
-function heading(parts: Partition, size: number): string {
-  const written = partitionText(parts);
-  if (!/^[\d+]+$/.test(written)) return `n = ${whole(size)}: ${shortened(written, 48)}`;
-  return `${whole(size)} = ${parts.map(whole).join(" + ")}`;
+function Heading({ parts, size }: { parts: Partition; size: number }): VNode {
+  if (size > 0 && parts.length <= LONGEST_WITHOUT_POWERS)
+    return <p class="subject">{`${whole(size)} = ${parts.map(whole).join(" + ")}`}</p>;
+  const text = shortened(partitionText(parts), 48);
+  return (
+    <p class="subject">
+      {`n = ${whole(size)}: ${text}`} <small>{powersKey([text])}</small>
+    </p>
+  );
 }
 
 export function Picture(props: PictureProps): VNode {
@@ -65,7 +71,7 @@ export function Picture(props: PictureProps): VNode {
   return (
     <Figure
       name="diagram"
-      title={<p class="subject">{heading(parts, facts.size)}</p>}
+      title={<Heading parts={parts} size={facts.size} />}
       steady
       caption={<RichText text={text} />}
       tikz={facts.size <= MOST_CELLS ? () => tikzPicture(cellsOf(parts), look) : undefined}

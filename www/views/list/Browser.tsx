@@ -4,18 +4,22 @@ import type { VNode } from "preact";
 import {
   Choice,
   JobStatus,
+  Notice,
   NumberField,
   ParsedField,
   PartitionField,
   PlacePager,
   Select,
 } from "../../controls";
+import { type RuleName, rulesText } from "../../controls/rules/param";
 import { AddRule } from "../../controls/rules/RulesEditor";
 import { cellCount } from "../../draw/geometry";
 import { engine } from "../../engine/local";
+import type { Rules } from "../../engine/types";
 import { Frame } from "../../frame/Frame";
 import { revealed } from "../../state";
-import { shortened, whole } from "../../words/format";
+import { partitionText, shortened, whole } from "../../words/format";
+import { problemOf } from "../../words/problems";
 import type { Shown } from "./Gallery";
 import { readListable, Terms } from "./IndexPanel";
 import type { TabProps } from "./link";
@@ -43,6 +47,14 @@ function Jump({ shown, onJump }: { shown: Shown; onJump: (place: bigint) => void
   );
 }
 
+/** The engine gives the rule's key. The reader knows it by the words on its chip. */
+function brokenRule({ p, sum }: Listing, rules: Rules): string | undefined {
+  const problem = sum.error && problemOf(sum.error);
+  if (!p || problem?.code !== "breaksRule") return undefined;
+  const rule = { [problem.rule]: rules[problem.rule as RuleName] };
+  return t.breaks(shortened(partitionText(p), 24), rulesText(rule));
+}
+
 function Selection({ state, update, listing }: TabProps & { listing: Listing }): VNode {
   const { p, q, sum, isOnPage } = listing;
   if (state.panel === "compare" && p && q) {
@@ -53,6 +65,7 @@ function Selection({ state, update, listing }: TabProps & { listing: Listing }):
       </>
     );
   }
+  const broken = brokenRule(listing, state.rules);
   const order = state.order === "length" ? "rising" : state.order;
   return (
     <>
@@ -63,7 +76,7 @@ function Selection({ state, update, listing }: TabProps & { listing: Listing }):
         value={p ?? []}
         onChange={(parts) => update({ p: parts, n: cellCount(parts), at: null })}
       />
-      <JobStatus job={sum} />
+      {broken ? <Notice kind="problem">{broken}</Notice> : <JobStatus job={sum} />}
       {!p && <p class="muted">{t.aboutIndex}</p>}
       {p && sum.value && (
         <Terms

@@ -44,23 +44,20 @@ function placeText(place: bigint): string {
   return place < 1_000_000n ? whole(place) : `…${String(place).slice(-5)}`;
 }
 
-/** Neighbours differ at the end, so a long partition loses its middle. */
-function withPowers(parts: Partition, most: number): string {
-  const powers = partitionText(parts, { powers: true });
-  if (powers.length <= most + 2) return powers;
-  const first = powers.slice(0, powers.indexOf(" "));
-  const ending = powers.slice(first.length - most);
-  return `${first} …${ending.slice(ending.indexOf(" "))}`;
+/** A sum if it fits. Neighbours differ at the end, so a long partition loses its middle. */
+function labelOf(parts: Partition, letters: number): string {
+  const sum = partitionText(parts, { powers: false });
+  const text = sum.length <= letters ? sum : partitionText(parts, { powers: true });
+  // Commas and raised digits are narrow.
+  const [sign, most] = text === sum ? ["+", letters] : [", ", letters + 5];
+  if (text.length <= most + 2) return text;
+  const first = text.slice(0, text.indexOf(sign));
+  const ending = text.slice(first.length + sign.length - most);
+  return `${first}${sign}…${ending.slice(ending.indexOf(sign))}`;
 }
 
-/** Each partition's label, in the one notation that suits the whole page. */
-function labelsOf(members: Partition[], letters: number): string[] {
-  const isPlain = members.every(
-    (parts) => parts.length <= letters && parts.join().length <= letters,
-  );
-  return members.map((parts) =>
-    isPlain ? partitionText(parts, { powers: false }) : withPowers(parts, letters),
-  );
+export function labelsOf(shown: Shown, show: GalleryProps["show"]): string[] {
+  return entriesOf(shown).map(({ parts }) => labelOf(parts, show === "text" ? 90 : 15));
 }
 
 /** One scale for the page, in rem, so that equal sums cover equal areas and all fit if they can. */
@@ -109,10 +106,7 @@ function moveFocus(event: KeyboardEvent): void {
 export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryProps): VNode {
   const entries = entriesOf(shown);
   const [box, { width, height, rem }] = useSize();
-  const labels = labelsOf(
-    entries.map(({ parts }) => parts),
-    show === "text" ? 90 : 15,
-  );
+  const labels = labelsOf(shown, show);
   const letters = Math.max(...labels.map(({ length }) => length)) + placeText(shown.start).length;
   const least = show === "text" ? 0.5 * letters + 3 : TILE.width;
   const fitting = COLUMNS.find((each) => each * least <= width / rem) ?? 1;

@@ -1,14 +1,16 @@
 // The picture of the list: its count and rules, a page of tiles, and a word on the selection.
 import type { VNode } from "preact";
 import { BigNumber, Button, JobStatus } from "../../controls";
+import { rulesText } from "../../controls/rules/param";
 import { RuleChips } from "../../controls/rules/RulesEditor";
 import { Figure } from "../../draw/Figure";
 import type { CsvValue } from "../../export/download";
 import { revealed, useAnnouncement } from "../../state";
 import { commonWords } from "../../words/common";
 import { partitionText, roughly, shortened, whole } from "../../words/format";
+import { powersKey } from "../../words/powers";
 import { problemOf } from "../../words/problems";
-import { entriesOf, Gallery, type Shown } from "./Gallery";
+import { entriesOf, Gallery, labelsOf, type Shown } from "./Gallery";
 import { termColour } from "./IndexPanel";
 import type { TabProps } from "./link";
 import type { Listing } from "./useListing";
@@ -39,10 +41,12 @@ export function Page({ state, update, bind, listing }: TabProps & { listing: Lis
   const count = isEmpty ? 0n : shown?.count;
   const isComparing = state.panel === "compare";
   const noun = t.partitionsOf(revealed(count) ?? 0n, shown?.n ?? state.n);
-  useAnnouncement(job.value && revealed(`${roughly(job.value.count, 9)} ${noun}`));
+  const rules = rulesText(state.rules);
+  useAnnouncement(job.value && revealed(`${roughly(job.value.count, 9)} ${noun}. ${rules}.`));
   const caption = isComparing
     ? t.relations.next(listing.turn === "p" ? "A" : "B")
     : captionOf(listing);
+  const key = powersKey(shown ? labelsOf(shown, state.show) : []);
   return (
     <Figure
       tabular
@@ -56,7 +60,16 @@ export function Page({ state, update, bind, listing }: TabProps & { listing: Lis
         </div>
       }
       steady={!isComparing}
-      caption={revealed(caption) ?? t.predict}
+      caption={
+        revealed([
+          key && (
+            <small key="key" class="list-key">
+              {key}
+            </small>
+          ),
+          caption,
+        ]) ?? t.predict
+      }
       csv={shown && (() => csvOf(shown))}
     >
       {/* Here, and not over the picture, a refusal leaves the rules that caused it in reach. */}

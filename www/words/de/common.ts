@@ -1,6 +1,8 @@
 import type en from "../en/common";
 import { counted, whole } from "../format";
 
+const NUMERALS = ["zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn"];
+
 export default {
   views: {
     ferrers: "Ferrers-Diagramme",
@@ -17,6 +19,8 @@ export default {
     lessons: "Lektionen",
   },
   partition: "Partition",
+  powers: (power, part, copies) =>
+    `${power} heißt ${NUMERALS[copies - 2] ?? `${whole(copies)}-`}mal die ${part}.`,
   seed: "Startwert",
   random: "Zufällig",
   undo: "Rückgängig",
@@ -29,7 +33,11 @@ export default {
   framed:
     "Die umgebende Website sperrt womöglich Speichern und Drucken. Kopiere dann den Link unter „Teilen“ und öffne ihn in einem eigenen Tab.",
   diagram: { diagramOf: (parts) => `Diagramm von ${parts}`, open: "In der Ferrers-Ansicht öffnen" },
-  figure: { export: "Exportieren", saveAs: (format) => `Als ${format} speichern` },
+  figure: {
+    export: "Exportieren",
+    saveAs: (format) => `Als ${format} speichern`,
+    csvWaits: "CSV: nach dem Aufdecken",
+  },
   editor: {
     keys: "Diagramm-Editor. Die Pfeiltasten bewegen; die Eingabetaste füllt das Diagramm bis hierher auf oder schneidet es ab hier ab.",
     at: ({ row, column }, filled) =>

@@ -2,6 +2,9 @@
 import type { Cell } from "../../engine/types";
 import { counted, whole } from "../format";
 
+/** From 2 up. */
+const NUMERALS = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
 export default {
   views: {
     ferrers: "Ferrers diagrams",
@@ -18,6 +21,10 @@ export default {
     lessons: "Lessons",
   },
   partition: "Partition",
+  powers: (power: string, part: string, copies: number) =>
+    NUMERALS[copies - 2]
+      ? `${power} means ${NUMERALS[copies - 2]} ${part}s.`
+      : `${power} means ${whole(copies)} parts of size ${part}.`,
   seed: "Seed",
   random: "Random",
   undo: "Undo",
@@ -33,7 +40,11 @@ export default {
     diagramOf: (parts: string) => `Diagram of ${parts}`,
     open: "Open in the Ferrers view",
   },
-  figure: { export: "Export", saveAs: (format: string) => `Save as ${format}` },
+  figure: {
+    export: "Export",
+    saveAs: (format: string) => `Save as ${format}`,
+    csvWaits: "CSV: after Reveal",
+  },
   editor: {
     keys: "Diagram editor. The arrow keys move; Enter fills the diagram up to the cursor, or cuts it off from there.",
     at: ({ row, column }: Cell, filled: boolean) =>

@@ -1,8 +1,6 @@
 import type en from "../../en/bijections/view";
 import { counted, whole } from "../../format";
 
-const NUMERALS = ["zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun", "zehn"];
-
 export default {
   tabs: { move: "Der Zug", pairs: "Alle Paare" },
   page: {
@@ -31,8 +29,6 @@ export default {
   missedSize: (text, size, guessed) =>
     `✗ Nicht ganz: Heraus kommt ${text} mit ${whole(size)} Kästchen. Du hast ${whole(guessed)}.`,
   predictPairs: "Schreib beide Familien auf. Finden alle einen Partner?",
-  powers: (power, part, copies) =>
-    `${power} heißt ${NUMERALS[copies - 2] ?? `${whole(copies)}-`}mal die ${part}.`,
   pairingSummary: (pairs, missed) => {
     if (pairs + missed === 0) return "Beide Familien sind leer.";
     const all = counted(pairs, "Paar", "Paare");

@@ -8,7 +8,7 @@ export default {
     intro:
       "Hier stehen alle Partitionen von $n$, geordnet wie im Wörterbuch. Mit Regeln siebst du sie aus. Über ihren [[index|Index]] springst du zu jeder.",
     why: [
-      "Die lexikografische Ordnung schaut wie ein Wörterbuch zuerst auf den ersten Teil, dann auf den zweiten und so weiter. Sie beginnt mit $1+\\dots+1$ beim Index 0 und endet mit $n$ selbst. Wo der Platz knapp ist, steht $3\\;1^4$ für $3+1+1+1+1$.",
+      "Die lexikografische Ordnung schaut wie ein Wörterbuch zuerst auf den ersten Teil, dann auf den zweiten und so weiter. Sie beginnt mit $1+\\dots+1$ beim Index 0 und endet mit $n$ selbst. Wo der Platz knapp ist, steht $(3, 1^6)$ für eine 3 und sechs Einsen.",
       "Eine Partition steht vor deiner, wenn sie eine Weile mit ihr übereinstimmt und dann einen kleineren Teil hat. Sortiere danach, wo das passiert. Zählt $f(n,k)$ die Partitionen von $n$ in Teile bis höchstens $k$, so hat $r_1+r_2+\\dots$ den Index $$f(n,\\,r_1-1)+f(n-r_1,\\,r_2-1)+\\dots$$",
       "Rückwärts gelesen macht dieselbe Summe aus einem Index eine Partition: Nimm den größten ersten Teil, dessen Summand noch hineinpasst, zieh den Summanden ab und mach weiter. Mit Regeln geht es genauso, nur zählt jeder Summand dann bloß, was sie erfüllt.",
       "Beim **Enthaltensein** geht es darum, ob ein Diagramm in das andere passt. Bei der **Dominanz** darum, ob die erste Zeile, die ersten zwei, die ersten drei und so weiter nie weniger Kästchen haben. In beiden Ordnungen können zwei Partitionen unvergleichbar sein, in der lexikografischen nie.",
@@ -40,6 +40,8 @@ export default {
   places: { rising: "Index", falling: "Index", length: "Platz" },
   jumps: { rising: "Zum Index", falling: "Zum Index", length: "Zum Platz" },
   pastEnd: (last) => `Die Liste endet bei ${last}.`,
+  breaks: (parts, rule) =>
+    `${parts} steht nicht in dieser Liste: Die Regel „${rule}“ ist verletzt.`,
   hasIndex: (parts, index) => `${parts} hat den Index ${index}.`,
   select: "Wähle eine Partition, um ihren Platz in der Liste zu sehen.",
   colours: (before, parts) => {

@@ -19,7 +19,7 @@ export const problems: Wording<InputError> = {
   misplaced: ({ text }) =>
     `„${text}“ passt hier nicht. Schreib eine Partition etwa so: 5+3+3+1 oder 5 3^2 1.`,
   tupleRules: () =>
-    "Geordnete Tupel brauchen eine feste Länge; sonst sind nur Schranken für die Einträge möglich. Ab minPart 1 geht es auch ohne feste Länge.",
+    "Geordnete Tupel brauchen eine feste Länge; sonst sind nur Schranken für die Einträge möglich. Sind alle Einträge mindestens 1, geht es auch ohne feste Länge.",
   badArgument: ({ name }) => `Der Wert für ${name} hat nicht die erwartete Form.`,
   severalPartitions: () =>
     "Das sieht nach mehr als einer Partition aus. Gib nur eine an, mit demselben Zeichen zwischen " +

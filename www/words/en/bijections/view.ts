@@ -1,8 +1,5 @@
 import { counted, whole } from "../../format";
 
-/** From 2 up. */
-const NUMERALS = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
-
 export default {
   tabs: { move: "The move", pairs: "All pairs" },
   page: {
@@ -31,8 +28,6 @@ export default {
   missedSize: (text: string, size: number, guessed: number) =>
     `✗ Not quite: the map gives ${text}, with ${counted(size, "cell", "cells")}. You have ${whole(guessed)}.`,
   predictPairs: "List both families on paper. Does everyone find a partner?",
-  powers: (power: string, part: number, copies: number) =>
-    `${power} means ${NUMERALS[copies - 2] ?? whole(copies)} ${part}s.`,
   pairingSummary: (pairs: number, missed: number): string => {
     if (pairs + missed === 0) return "Both families are empty.";
     const all = counted(pairs, "pair", "pairs");

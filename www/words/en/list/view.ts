@@ -7,7 +7,7 @@ export default {
     intro:
       "Here is every partition of $n$, in dictionary order. Add rules to thin them out. Each has an [[index|index]], so you can jump straight to it.",
     why: [
-      "Dictionary (lexicographic) order looks at the first part, then at the second, and so on. It begins with $1+\\dots+1$ at index 0 and ends with $n$ itself. Where room is short, $3\\;1^4$ stands for $3+1+1+1+1$.",
+      "Dictionary (lexicographic) order looks at the first part, then at the second, and so on. It begins with $1+\\dots+1$ at index 0 and ends with $n$ itself. Where room is short, $(3, 1^6)$ stands for a 3 and six 1s.",
       "A partition comes before yours if it agrees with it for a while and then has a smaller part. Sort those by where that happens. With $f(n,k)$ for the number of partitions of $n$ into parts of at most $k$, the index of $r_1+r_2+\\dots$ is $$f(n,\\,r_1-1)+f(n-r_1,\\,r_2-1)+\\dots$$",
       "Read backwards, the same sum turns an index into a partition: take the largest first part whose term still fits, subtract the term, and go on. Under rules nothing changes, except that each term counts only what obeys them.",
       "**Containment** asks whether one diagram fits inside the other. **Dominance** asks whether the first row, the first two rows, the first three and so on never hold fewer cells. Both can leave two partitions incomparable; dictionary order never does.",
@@ -40,6 +40,8 @@ export default {
   places: { rising: "Index", falling: "Index", length: "Place" },
   jumps: { rising: "Go to index", falling: "Go to index", length: "Go to place" },
   pastEnd: (last: string) => `The list ends at ${last}.`,
+  breaks: (parts: string, rule: string) =>
+    `${parts} is not in this list: it breaks the rule “${rule}”.`,
   hasIndex: (parts: string, index: string) => `${parts} has index ${index}.`,
   select: "Select a partition to see its place in the list.",
   colours: (before: number, parts: string) => {
