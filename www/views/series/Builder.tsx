@@ -8,7 +8,9 @@ import type { Linked } from "../../link/useLink";
 import {
   checkedExponents,
   isStock,
+  largestPart,
   type params,
+  partsParam,
   readCopies,
   readExponents,
   type Stamp,
@@ -126,7 +128,13 @@ export function Builder({ state, bind }: Omit<Linked<typeof params>, "update">):
   }
   return (
     <div class="series-builder">
-      <NumberField steppers label={t.partsUpTo} {...bind("parts", AFRESH)} />
+      <NumberField
+        steppers
+        label={t.partsUpTo}
+        {...bind("parts", AFRESH)}
+        param={partsParam}
+        value={largestPart(state)}
+      />
       {kind === "copies" && <NumberField steppers label="d" {...bind("d", AFRESH)} />}
       <p class="small muted">{t.rules[kind]}</p>
     </div>

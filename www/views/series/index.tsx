@@ -9,7 +9,7 @@ import { arrival, useLinkedPlayer } from "../../player/useLinkedPlayer";
 import { layout } from "../../state";
 import { Builder } from "./Builder";
 import { Picture, useExpansion } from "./Picture";
-import { degreeParam, isStock, type Kind, params, productOf } from "./product";
+import { degreeParam, type Kind, params, productOf, ruleOf } from "./product";
 import { useWays, Ways } from "./Ways";
 import { words as t } from "./words";
 
@@ -36,9 +36,12 @@ export default function Series(): VNode {
     },
     [product],
   );
-  const switchTo = (next: Kind): void =>
-    update({ kind: next, stock: null, n: null, k: null, upto: null, step: null, way: null });
-  const rule = isStock(kind) || kind === "free" ? undefined : kind;
+  const rule = ruleOf(kind);
+  const switchTo = (next: Kind): void => {
+    // The rules are there to be compared at one n. A postage is another matter.
+    const range = rule && ruleOf(next) ? {} : { n: null, k: null, upto: null };
+    update({ kind: next, stock: null, step: null, way: null, ...range });
+  };
 
   return (
     <Frame

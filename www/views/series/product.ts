@@ -75,10 +75,12 @@ const exponentsParam: Param<number[][]> = {
 
 const zParam = choiceParam(["1", "z", "-1"]);
 
+export const partsParam = numberParam(8, { min: 1, max: () => limit("SERIES_FACTORS") });
+
 export const params = {
   kind: choiceParam(["stamps", "coins", "distinct", "copies", "unlimited", "odd", "free"]),
   stock: optionalParam(stockParam),
-  parts: numberParam(8, { min: 1, max: () => limit("SERIES_FACTORS") }),
+  parts: optionalParam(partsParam),
   d: numberParam(2, { min: 1, max: largestNumber }),
   factors: exponentsParam,
   z: { ...zParam, read: (text: string) => zParam.read(text.replace("−", "-")) },
@@ -106,8 +108,20 @@ const STOCKS = {
 
 const USUAL_TOTALS: Partial<Record<Kind, number>> = { stamps: 85, coins: 100, free: 7 };
 
+export type Rule = Exclude<Kind, keyof typeof STOCKS | "free">;
+
 export function isStock(kind: Kind): kind is keyof typeof STOCKS {
   return kind in STOCKS;
+}
+
+/** The kind, if it is one of the four that count partitions. */
+export function ruleOf(kind: Kind): Rule | undefined {
+  return isStock(kind) || kind === "free" ? undefined : kind;
+}
+
+/** Unless the user has set it, it rises with n, so that no partition of n is left out. */
+export function largestPart({ parts, n }: Pick<State, "parts" | "n">): number {
+  return parts ?? Math.min(Math.max(partsParam.initial, n ?? 0), limit("SERIES_FACTORS"));
 }
 
 export interface Product {
@@ -125,22 +139,23 @@ export function stockOf(kind: keyof typeof STOCKS, { stock }: State): Stamp[] {
 }
 
 function factorsOf(state: State): SeriesFactor[] {
-  const { kind, parts, d } = state;
+  const { kind, d } = state;
   if (isStock(kind)) return stockOf(kind, state);
   if (kind === "free") return state.factors.map(chosenExponents);
   const copies = { distinct: 1, copies: d, unlimited: null, odd: null }[kind];
-  const values = Array.from({ length: parts }, (_, index) => index + 1);
+  const values = Array.from({ length: largestPart(state) }, (_, index) => index + 1);
   return values
     .filter((value) => kind !== "odd" || value % 2 === 1)
     .map((value) => stamp(value, copies));
 }
 
 export function productOf(state: State): Product {
-  const { kind, parts } = state;
+  const { kind } = state;
+  const parts = largestPart(state);
   const factors = factorsOf(state);
   const total = state.n ?? USUAL_TOTALS[kind] ?? parts;
   const degree = engine.seriesDegree(factors) ?? Infinity;
-  const byRule = !isStock(kind) && kind !== "free";
+  const byRule = ruleOf(kind) !== undefined;
   // A short product is shown whole. A long one's middle would dwarf the powers that matter.
   const usual = degree <= (byRule ? 40 : 200) ? degree : byRule ? Math.max(parts, 12) : 100;
   const unsettled = parts + (kind === "odd" && parts % 2 === 1 ? 2 : 1);

@@ -70,8 +70,15 @@ export default {
     },
   },
   ways: {
-    title: (count, total, length) =>
-      `${count === undefined ? "?" : amount(count)} ${count === 1n ? "Möglichkeit" : "Möglichkeiten"} für ${whole(total)}${length === null ? "" : ` mit ${counted(length, "Teil", "Teilen")}`}`,
+    title: (count, total, length, soFar) =>
+      `${soFar ? "Bisher " : ""}${count === undefined ? "?" : amount(count)} ${count === 1n ? "Möglichkeit" : "Möglichkeiten"} für ${whole(total)}${length === null ? "" : ` mit ${counted(length, "Teil", "Teilen")}`}`,
+    from: {
+      distinct: (largest) => ` aus verschiedenen Teilen bis ${largest}`,
+      copies: (largest, d) => ` aus Teilen bis ${largest}, jeder höchstens ${whole(d)}-mal`,
+      unlimited: (largest) => ` aus Teilen bis ${largest}`,
+      odd: (largest) => ` aus ungeraden Teilen bis ${largest}`,
+    },
+    allowUpTo: (largest) => `Teile bis ${largest} erlauben`,
     soFar: (used, all) => `Mit ${used} von ${counted(all, "Faktor", "Faktoren")}.`,
     hint: "Wähle eine, um ihre Terme zu markieren.",
     none: "Keine Auswahl von Termen ergibt das.",

@@ -71,8 +71,16 @@ export default {
     },
   },
   ways: {
-    title: (count: bigint | undefined, total: number, length: number | null) =>
-      `${count === undefined ? "?" : amount(count)} ${count === 1n ? "way" : "ways"} to make ${whole(total)}${length === null ? "" : ` with ${counted(length, "part", "parts")}`}`,
+    title: (count: bigint | undefined, total: number, length: number | null, soFar?: boolean) =>
+      `${soFar ? "So far, " : ""}${count === undefined ? "?" : amount(count)} ${count === 1n ? "way" : "ways"} to make ${whole(total)}${length === null ? "" : ` with ${counted(length, "part", "parts")}`}`,
+    from: {
+      distinct: (largest: number, _d: number) => ` from distinct parts up to ${largest}`,
+      copies: (largest: number, d: number) =>
+        ` from parts up to ${largest}, at most ${whole(d)} of each`,
+      unlimited: (largest: number, _d: number) => ` from parts up to ${largest}`,
+      odd: (largest: number, _d: number) => ` from odd parts up to ${largest}`,
+    },
+    allowUpTo: (largest: number) => `Allow parts up to ${largest}`,
     soFar: (used: number, all: number) =>
       `With ${used} of the ${counted(all, "factor", "factors")}.`,
     hint: "Choose one to mark its terms.",
