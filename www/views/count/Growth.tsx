@@ -96,13 +96,16 @@ function csv(points: GrowthPoint[]): (string | number | bigint)[][] {
   ];
 }
 
+const countText = (at: GrowthPoint): string =>
+  at.logCount < 9 ? whole(at.count) : roughly(at.count);
+
 function Values({ at }: { at: GrowthPoint }): VNode {
   const t = words.growth;
   return (
     <Facts
       facts={[
         ["$n$", whole(at.n)],
-        [t.curves.logCount, at.logCount < 9 ? whole(at.count) : roughly(at.count), "result"],
+        [t.curves.logCount, countText(at), "result"],
         [t.curves.logEstimate, fromLogarithm(at.logEstimate), "result"],
         [t.tooHighBy, percent(at.estimateError, 2), "result"],
         [t.curves.logFibonacci, fromLogarithm(at.logFibonacci)],
@@ -124,6 +127,10 @@ export function Growth(frame: FrameProps<string>): VNode {
   const error = last && t.errorAt(last.n, percent(last.estimateError, 2));
   useAnnouncement(revealed(error));
   useClicker({ next: () => moveTo(stop + 1), back: () => moveTo(stop - 1) });
+  // The side column is out of sight on a phone and at the projector.
+  const reached = last
+    ? `p(${whole(last.n)}) ${last.logCount < 9 ? "=" : "≈"} ${countText(last)}.`
+    : "";
   const legend = CURVES.map((each) => ({ ...each, label: <RichText text={t.curves[each.key]} /> }));
 
   return (
@@ -137,7 +144,13 @@ export function Growth(frame: FrameProps<string>): VNode {
           title={
             scale === "error" ? <h2 class="small">{t.errorTitle}</h2> : <Legend items={legend} />
           }
-          caption={resultsHidden.value ? t.ask : scale === "error" ? error : t.captions[scale]}
+          caption={
+            resultsHidden.value
+              ? t.ask
+              : scale === "error"
+                ? error
+                : `${reached} ${t.captions[scale]}`
+          }
           csv={() => csv(points)}
         >
           {last && scale === "error" && <EstimateError points={points} />}

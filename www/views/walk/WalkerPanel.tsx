@@ -4,9 +4,9 @@ import type { VNode } from "preact";
 import { Board, BoardCell, CellLabel } from "../../draw/Board";
 import { diagramLabel, PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
-import type { LatticeNode } from "../../engine/types";
-import { useAnnouncement } from "../../state";
-import { fractionText, partitionText } from "../../words/format";
+import type { Fraction, LatticeNode } from "../../engine/types";
+import { revealed, useAnnouncement } from "../../state";
+import { exactChance, fractionText, partitionText } from "../../words/format";
 import { Product, Tableau } from "./Tableau";
 import type { Walk } from "./useWalk";
 import { words as t } from "./words";
@@ -24,14 +24,17 @@ export function WalkerPanel(walk: Walk): VNode {
   const done = Math.floor(player.position);
   const fell = done === trail.nodes.length;
   const here = trail.nodes[done - Number(fell)] ?? 0;
-  const { parts, exits } = lattice.nodes[here] as LatticeNode;
+  const { parts, exits, paths } = lattice.nodes[here] as LatticeNode;
   const steps = chances.exits[here]?.map(fractionText) ?? [];
   const arrived = exits.length === 0;
   const corners = new Set(steps).size > 1 ? t.unevenCorners(steps) : t.corners(exits.length);
   const choosing = lattice.tree && exits.length > 1 ? t.coin : corners;
   const text = number === 0 ? t.waiting : fell ? t.fell : arrived ? t.pathChance : choosing;
+  const exact = exactChance(chances.nodes[here] as Fraction);
+  const inAll = lattice.tree ? t.amongArrivals(exact) : t.allPaths(paths, exact);
+  const ofDiagram = revealed(inAll) ?? t.askDiagram(partitionText(parts));
   const spoken = arrived
-    ? `${partitionText(parts)}. ${text} ${fractionText(walk.trailChance)}.`
+    ? `${partitionText(parts)}. ${text} ${fractionText(walk.trailChance)}. ${ofDiagram}`
     : text;
   useAnnouncement(player.moving ? undefined : spoken);
 
@@ -51,6 +54,7 @@ export function WalkerPanel(walk: Walk): VNode {
         caption={
           <>
             {text} {arrived && <Product {...walk} />}
+            {arrived && <strong class="walk-in-all">{ofDiagram}</strong>}
           </>
         }
       >

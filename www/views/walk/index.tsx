@@ -5,17 +5,15 @@ import { useEffect } from "preact/hooks";
 import { Button, Notice, NumberField, SeedField } from "../../controls";
 import { Frame } from "../../frame/Frame";
 import { Transport } from "../../player/Transport";
-import { resultsHidden, useClicker } from "../../state";
 import { chance, partitionText, shortened, whole } from "../../words/format";
 import { LatticeFigure } from "./LatticeFigure";
 import { NodePanel } from "./NodePanel";
 import { OddsPanel } from "./OddsPanel";
 import { useTabs } from "./useTabs";
 import { params, useWalk } from "./useWalk";
+import { MANY, SOME, useWalkClicker } from "./useWalkClicker";
 import { NoWalker, WalkerPanel } from "./WalkerPanel";
 import { words as t } from "./words";
-
-const [SOME, MANY] = [100, 10_000];
 
 export default function Walk(): VNode {
   const walk = useWalk();
@@ -23,13 +21,7 @@ export default function Walk(): VNode {
   const tabs = useTabs(walk);
   // The first decimal on a page is slow to write, and should not hold up the first tap.
   useEffect(() => void chance(0), []);
-  const climbing = player.position < player.last;
-  // While results wait, a clicker shows one walker, then a crowd, and only then the exact law.
-  useClicker({
-    next: climbing ? player.next : () => send(resultsHidden.value && draws > 0 ? MANY : 1),
-    back: player.back,
-    hasMore: climbing || (draws < SOME && selected === undefined),
-  });
+  useWalkClicker(walk);
   const sending = (count: number) => ({
     disabled: draws + count > params.draws.bounds()[1],
     onClick: () => send(count),

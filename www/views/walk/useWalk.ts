@@ -75,7 +75,7 @@ export function useWalk(): Walk {
   const climbs = !chosen && traffic?.walkers === sentAlone;
   const waits = !chosen && draws === 1 && resultsHidden.value;
   const player = usePlayer(trail.cells.length, {
-    subject: trail,
+    subject: useMemo(() => ({ trail, waits }), [trail, waits]),
     start: climbs || waits ? 0 : trail.cells.length,
     autoplay: climbs,
     seconds: 0.7,

@@ -86,7 +86,11 @@ export default {
   unevenCorners: (chances) => `Die freien Ecken haben die Chancen ${listed(chances)}.`,
   coin: "Eine Münze entscheidet: die letzte Zeile verlängern oder die nächste beginnen.",
   fell: "Diese Zeile ist länger als die darüber, also stürzt der Wanderer ab.",
-  pathChance: "Dieser Weg hat die Chance",
+  pathChance: "Dieser eine Weg hat die Chance",
+  allPaths: (paths, chance) =>
+    paths === 1 ? "Kein anderer Weg führt hierher." : `Alle ${whole(paths)} Wege: ${chance}`,
+  amongArrivals: (chance) => `Unter denen, die ankommen: ${chance}`,
+  askDiagram: (parts) => `Und welche Chance hat ${parts}?`,
   chance: "Chance",
   chanceOnArrival: "Bei Ankunft",
   fairShare: "Fairer Anteil",

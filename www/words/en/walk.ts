@@ -86,7 +86,11 @@ export default {
   unevenCorners: (chances: string[]) => `The free corners have the chances ${listed(chances)}.`,
   coin: "A coin decides: extend the last row, or begin the next.",
   fell: "That row is longer than the one above, so the walker falls off.",
-  pathChance: "This path has the chance",
+  pathChance: "This one path has the chance",
+  allPaths: (paths: number, chance: string): string =>
+    paths === 1 ? "No other path leads here." : `All ${whole(paths)} paths: ${chance}`,
+  amongArrivals: (chance: string) => `Among those who arrive: ${chance}`,
+  askDiagram: (parts: string) => `And what is the chance of ${parts}?`,
   chance: "Chance",
   chanceOnArrival: "Among arrivals",
   fairShare: "Fair share",
