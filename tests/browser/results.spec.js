@@ -1,6 +1,6 @@
 import { present } from "../../scripts/lib/screens.js";
 import { settled, unfold, withKey } from "./states.js";
-import { button, expect, fact, open, test } from "./support.js";
+import { button, downloaded, expect, fact, open, test } from "./support.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -26,7 +26,7 @@ const RESULTS = {
   "count?tab=steps&n=9": ["30 in all"],
   "count?tab=steps&method=euler": ["77", "56"],
   "count?tab=steps&method=rademacher": ["3,972,999,029,38", "is certain"],
-  "count?tab=triangle": ["57", "385", "39 with"],
+  "count?tab=triangle": ["57", "385", "39 with", "14+1+1+1+1"],
   "count?tab=growth": ["5,604", "6,080", "8.50%", "bending away"],
   "count?tab=remainders": ["every p(5k+4)", "30", "✓"],
 
@@ -62,14 +62,34 @@ const RESULTS = {
 async function perceived(page) {
   await settled(page);
   const main = page.locator("main");
-  return `${await main.innerText()} ${await main.ariaSnapshot()}`;
+  const tooltips = await main
+    .locator("[title]:visible, :visible > title")
+    .evaluateAll((all) => all.map((each) => each.getAttribute("title") ?? each.textContent));
+  const spoken = await page.locator("[data-announcements]").allTextContents();
+  return [await main.innerText(), await main.ariaSnapshot(), ...tooltips, ...spoken].join(" ");
+}
+
+/** The words in every picture that can be saved. No table may be on offer. */
+async function exported(page) {
+  const texts = [];
+  for (const menu of await button(page, "Export").all()) {
+    await menu.click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await expect(button(page, "Save as CSV")).toHaveCount(0);
+    const save = button(page, "Save as SVG");
+    if (await save.isVisible()) {
+      const svg = String(await downloaded(page, () => save.click()));
+      texts.push(svg.replace(/<[^>]*>/g, " "));
+    } else await page.keyboard.press("Escape");
+  }
+  return texts.join(" ");
 }
 
 for (const [link, results] of Object.entries(RESULTS)) {
   test(`${link} keeps its results until Reveal`, async ({ page }) => {
     await open(page, withKey(link, "hide=1"));
     await unfold(page);
-    const hidden = await perceived(page);
+    const hidden = `${await perceived(page)} ${await exported(page)}`;
     expect(results.filter((result) => hidden.includes(result))).toEqual([]);
     const room = await page.locator(".frame-picture").boundingBox();
     await button(page, "Reveal").click();
@@ -79,6 +99,32 @@ for (const [link, results] of Object.entries(RESULTS)) {
     expect(await page.locator(".frame-picture").boundingBox()).toEqual(room);
   });
 }
+
+test("the triangle's arrows and its table wait", async ({ page }) => {
+  await open(page, "count?tab=triangle&whole=1&hide=1");
+  await expect(page.locator(".stage figcaption")).toHaveText("P(18,5)=?");
+  const pointedOut = page.locator(".count-arrows path[d^=M], .count-cells:is(.first, .second)");
+  await expect(page.locator(".count-cells.chosen")).toHaveText("?");
+  await expect(pointedOut).toHaveCount(0);
+  await button(page, "Export").click();
+  await expect(button(page, "CSV: after Reveal")).toBeDisabled();
+  await page.keyboard.press("Escape");
+  await button(page, "Reveal").click();
+  await expect(pointedOut).not.toHaveCount(0);
+});
+
+test("a saved picture has no hidden marks, and hiding silences the last result", async ({
+  page,
+}) => {
+  await open(page, "walk?n=3&odds=2:2,1&draws=0&p=2,1");
+  const spoken = page.locator("[data-announcements]");
+  await expect(spoken).toContainText("gets");
+  await button(page, "Hide results").click();
+  await expect(spoken).not.toContainText("gets");
+  await button(page, "Export").click();
+  const svg = String(await downloaded(page, () => button(page, "Save as SVG").click()));
+  expect(svg).not.toContain("5/12");
+});
 
 test("H hides and reveals, and hiding follows to the next view", async ({ page }) => {
   await open(page, "ferrers");

@@ -190,8 +190,6 @@ test("walkers take the odds: fair ones come out flat, and a weight of 0 bars a s
   await expect(page.locator(".walk-corner")).toHaveText(["3/4", "1/4"]);
   await button(page, "+100").click();
   await expect(page.locator("[data-tally]")).toHaveText("101 walkers");
-  // While results wait, the table has the walkers alone.
-  expect(await table(page)).toEqual([[0], [expect.any(Number)], [expect.any(Number)]]);
 });
 
 test("bad odds are refused with their cause", async ({ page }) => {

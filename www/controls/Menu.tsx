@@ -5,7 +5,8 @@ import { Popup } from "./Popup";
 
 export interface MenuItem {
   label: string;
-  action: () => void;
+  /** Left out while it cannot be chosen. */
+  action?: () => void;
 }
 
 interface MenuProps extends Pick<ButtonProps, "label" | "icon" | "iconOnly" | "kind"> {
@@ -23,9 +24,10 @@ export function MenuItems({ items, ...popup }: MenuItemsProps): VNode {
         <button
           key={label}
           type="button"
+          disabled={!action}
           onClick={({ currentTarget }) => {
             currentTarget.closest("dialog")?.close();
-            action();
+            action?.();
           }}
         >
           {label}

@@ -5,6 +5,7 @@ import { useRef } from "preact/hooks";
 import { Menu, type MenuItem } from "../controls";
 import { type CsvValue, download, downloadCsv } from "../export/download";
 import { downloadPng, downloadSvg } from "../export/picture";
+import { revealed } from "../state";
 import { commonWords } from "../words/common";
 
 /** A picture that draws only what is in sight can draw all of itself while this is set. */
@@ -25,6 +26,7 @@ interface FigureProps {
   /** Set for a table or a gallery, which is no one image and is saved as CSV alone. */
   tabular?: boolean;
   tikz?: () => string;
+  /** It holds more than the picture shows, so it waits while results are hidden. */
   csv?: () => CsvValue[][];
   children?: ComponentChildren;
 }
@@ -32,6 +34,7 @@ interface FigureProps {
 /** A picture with its export menu. It exports the largest SVG inside. */
 export function Figure(props: FigureProps): VNode {
   const { name, kind = "stage", tikz, csv } = props;
+  const t = commonWords.figure;
   const picture = useRef<HTMLDivElement>(null);
   const area = (svg: Element): number => svg.clientWidth * svg.clientHeight;
   const withSvg = (save: (name: string, svg: SVGSVGElement) => unknown) => async () => {
@@ -46,11 +49,14 @@ export function Figure(props: FigureProps): VNode {
     SVG: props.tabular ? undefined : withSvg(downloadSvg),
     PNG: props.tabular ? undefined : withSvg(downloadPng),
     TikZ: tikz && (() => download(`${name}.tex`, tikz(), "text/x-tex")),
-    CSV: csv && (() => downloadCsv(name, csv())),
   };
   const items = Object.entries(formats).flatMap(([format, action]): MenuItem[] =>
-    action ? [{ label: commonWords.figure.saveAs(format), action }] : [],
+    action ? [{ label: t.saveAs(format), action }] : [],
   );
+  if (csv) {
+    const save = { label: t.saveAs("CSV"), action: () => downloadCsv(name, csv()) };
+    items.push(revealed(save) ?? { label: t.csvWaits });
+  }
   return (
     <figure class={`figure ${kind}`} style={{ height: props.height }}>
       {props.title && <div class="figure-title">{props.title}</div>}
@@ -58,13 +64,7 @@ export function Figure(props: FigureProps): VNode {
         {props.children}
       </div>
       {items.length > 0 && (
-        <Menu
-          kind="quiet"
-          iconOnly
-          icon={Download}
-          label={commonWords.figure.export}
-          items={items}
-        />
+        <Menu kind="quiet" iconOnly icon={Download} label={t.export} items={items} />
       )}
       {props.caption && (
         <figcaption class={props.steady ? "steady" : undefined}>{props.caption}</figcaption>

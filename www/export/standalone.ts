@@ -21,6 +21,9 @@ function inPlainColours(value: string): string {
   });
 }
 
+/** A hidden result must not be in the file at all, where any editor would show it. */
+const LEFT_OUT = ".screen-only, [data-hiding] .result, [data-hiding] .result *";
+
 /** Writes what the page's style sheets say about `source` onto its `copy`. */
 function freezeStyles(source: Element, copy: Element, parent?: CSSStyleDeclaration): void {
   const style = getComputedStyle(source);
@@ -44,7 +47,7 @@ function freezeStyles(source: Element, copy: Element, parent?: CSSStyleDeclarati
   if (source.localName === "a") copy.removeAttribute("href");
   const copies = [...copy.children];
   [...source.children].forEach((child, index) => {
-    if (child.classList.contains("screen-only")) copies[index]?.remove();
+    if (child.matches(LEFT_OUT)) copies[index]?.remove();
     else freezeStyles(child, copies[index] as Element, style);
   });
 }
@@ -79,6 +82,7 @@ function keyLines(svg: SVGSVGElement): { swatch: SVGSVGElement | null; text: str
 
 /** Keeps a formula's exponents apart from their bases. */
 function plainText(node: Node): string {
+  if (node instanceof Element && node.matches(LEFT_OUT)) return "";
   const pieces = [...node.childNodes].map(plainText);
   if (node.nodeName !== "msup")
     return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? "") : pieces.join("");

@@ -1,6 +1,7 @@
 // Telling the user what happened: spoken by a screen reader, or shown for a moment as well.
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import { resultsHidden } from "./results";
 
 /** Only the last of a quick run of messages is worth speaking. */
 const SETTLE_MILLISECONDS = 350;
@@ -19,6 +20,13 @@ export function announce(text: string): void {
     spoken.value = text;
   }, SETTLE_MILLISECONDS);
 }
+
+// The last message stays in the page, and may hold a result.
+effect(() => {
+  if (!resultsHidden.value) return;
+  clearTimeout(settling);
+  spoken.value = "";
+});
 
 /** Announces `text` whenever it changes. */
 export function useAnnouncement(text: string | undefined): void {

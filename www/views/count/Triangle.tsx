@@ -31,8 +31,8 @@ function equation({ cell, branches }: TriangleSplit): string {
   const named = ({ n, k }: TriangleCell): string => `P(${n},${k})`;
   const valued = ({ count }: TriangleCell): string => texNumber(whole(count));
   const parents = branches.map(({ parent }) => parent);
-  const values = revealed([parents.map(valued).join("+"), valued(cell)]) ?? ["{?}"];
-  return [named(cell), parents.map(named).join("+"), ...values].filter(Boolean).join(" = ");
+  const sums = [parents.map(named).join("+"), parents.map(valued).join("+"), valued(cell)];
+  return [named(cell), ...(revealed(sums) ?? ["{?}"])].filter(Boolean).join(" = ");
 }
 
 interface NumbersProps {
@@ -52,7 +52,7 @@ function Numbers({ rows, split: { cell, branches, arrows }, ...props }: NumbersP
     ...parents.filter(({ k }) => k > 0).map((parent) => [cell, parent] as const),
     ...arrows.filter(([child]) => props.everything && child.n < cell.n),
   ]
-    .filter(([, parent]) => parent.n > 0)
+    .filter(([, parent]) => parent.n > 0 && !resultsHidden.value)
     .map(([from, to]): Link => [placeOf(from), placeOf(to), from.k === to.k ? "second" : "first"]);
   const looks = new Map<string, Entry["look"]>(
     links.map(([from, to, tone]) => [String(to), from[0] === cell.n - 1 ? tone : "visited"]),

@@ -56,8 +56,7 @@ export function LatticeFigure(walk: Walk): VNode {
       const { numerator, denominator } = chances.nodes[place] as Fraction;
       return [partitionText(parts), arrivals[index] ?? 0, paths, numerator, denominator];
     });
-    // Only the partitions and their walkers are no results.
-    return [t.csv, ...rows].map((row) => revealed(row) ?? row.slice(0, 2));
+    return [t.csv, ...rows];
   };
   const caption = law && (
     <span class={revealed(isFair(law)) ? "walk-verdict fair" : "walk-verdict"}>
