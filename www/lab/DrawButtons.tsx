@@ -60,8 +60,8 @@ interface DrawButtonsProps {
 
 /** Adds draws, runs without end, stops, or clears. It also drives the clicker. */
 export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
-  const made = (lab.shown?.runs ?? []).flatMap(({ reading }) =>
-    reading && !reading.hopeless ? [reading.draws] : [],
+  const made = (lab.shown?.runs ?? []).flatMap(({ result }) =>
+    result && !result.hopeless ? [result.draws] : [],
   );
   // After Stop the samplers are not level; the slower ones catch up with the fastest.
   const base = lab.stopped || draws === Infinity ? Math.max(0, ...made) : draws;

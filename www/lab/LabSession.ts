@@ -1,6 +1,6 @@
 // Several samplers at work on one set, spread over workers that keep their counts.
 import { type Call, withWorker } from "../engine/pool";
-import type { LabColumn, LabPlan, LabReading, LabSetting, SamplerId } from "../engine/types";
+import type { LabColumn, LabPlan, LabResult, LabSetting, SamplerId } from "../engine/types";
 import { problemOf } from "../words/problems";
 import type { Source } from "../words/samplers";
 
@@ -22,7 +22,7 @@ export interface Goal {
 export interface SamplerRun<Id extends Source = SamplerId> {
   sampler: Id;
   column?: LabColumn;
-  reading?: LabReading;
+  result?: LabResult;
   /** Why it cannot draw from this set. */
   refusal?: Error;
 }
@@ -73,9 +73,9 @@ export class LabSession {
 
   /** Draws on towards `goal`. Counts that do not lead there are dropped. */
   aim(goal: Goal): void {
-    for (const { sampler, reading } of this.runs.values()) {
-      const leadsThere = goal.seed === this.goal?.seed && (reading?.draws ?? 0) <= goal.draws;
-      if (!leadsThere) this.note(sampler, { reading: undefined });
+    for (const { sampler, result } of this.runs.values()) {
+      const leadsThere = goal.seed === this.goal?.seed && (result?.draws ?? 0) <= goal.draws;
+      if (!leadsThere) this.note(sampler, { result: undefined });
     }
     [this.goal, this.stopped, this.error] = [goal, false, undefined];
     this.finished.clear();
@@ -157,10 +157,10 @@ export class LabSession {
       draws: draws === Infinity ? null : draws,
       insist: insist.includes(sampler),
     };
-    const reading = await call("labAdvance", this.setting, sampler, aim, SLICE_MILLISECONDS);
+    const result = await call("labAdvance", this.setting, sampler, aim, SLICE_MILLISECONDS);
     if (goal !== this.goal) return;
-    if (reading.hopeless || reading.draws === draws) this.finished.add(sampler);
-    this.note(sampler, { reading });
+    if (result.hopeless || result.draws === draws) this.finished.add(sampler);
+    this.note(sampler, { result });
   }
 
   private note(sampler: SamplerId, change: Partial<SamplerRun>): void {

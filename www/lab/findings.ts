@@ -23,8 +23,8 @@ function together(names: string[]): string {
 
 /** The verdicts as sentences: one for each finding and what it rests on. */
 export function findings(runs: SamplerRun<Source>[]): string {
-  const judged = runs.flatMap(({ sampler, reading }) =>
-    reading?.draws ? [{ sampler, ...reading.verdict, basis: basisText(reading.verdict) }] : [],
+  const judged = runs.flatMap(({ sampler, result }) =>
+    result?.draws ? [{ sampler, ...result.verdict, basis: basisText(result.verdict) }] : [],
   );
   const sentences = ORDER.flatMap((finding) => {
     const found = judged.filter((each) => each.finding === finding);

@@ -9,7 +9,7 @@ import type { Column } from "../views/samplers/tally/column";
 import { Tally } from "../views/samplers/tally/Tally";
 import { recipes } from "../views/samplers/words";
 import { samplerName } from "../words/samplers";
-import { boardOf, type DrawsRound } from "./rounds";
+import { type DrawsRound, tableOf } from "./rounds";
 import { words as t } from "./words";
 
 /** What the class is to do, as rich text. */
@@ -45,7 +45,7 @@ export function RoundTable({ round, title, columns, controls, onCount }: RoundTa
               {!round.open && <span class="muted">{t.closed}</span>}
             </>
           }
-          board={boardOf(round.n)}
+          grouping={tableOf(round.n)}
           tuples={false}
           busy={round.open}
           // Whoever taps needs the rules in sight, on a phone too.

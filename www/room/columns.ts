@@ -7,7 +7,7 @@ import type { Column } from "../views/samplers/tally/column";
 import { countedColumn, countedRun } from "../views/samplers/tally/counted";
 import { roughly } from "../words/format";
 import { samplerName } from "../words/samplers";
-import { boardOf, type DrawsRound, deviceTag, inTableOrder, settingOf } from "./rounds";
+import { type DrawsRound, deviceTag, inTableOrder, settingOf, tableOf } from "./rounds";
 import { words as t } from "./words";
 
 /** Where the draws follow a sampler, its exact law and verdict join them once the round is closed. */
@@ -16,7 +16,7 @@ export function useClassColumn(round: DrawsRound, counts = inTableOrder(round.n)
   const sampler = round.sampler as SamplerId | undefined;
   const setting = settingOf(n);
   const law = useMemo(() => sampler && engine.labColumn(setting, sampler).laws[0], [n, sampler]);
-  const column = countedColumn(countedRun("hand", setting, counts), boardOf(n), 0);
+  const column = countedColumn(countedRun("hand", setting, counts), tableOf(n), 0);
   if (!sampler) return column;
   const motto = samplerName(sampler);
   if (open || !law) return { ...column, motto };
@@ -26,7 +26,7 @@ export function useClassColumn(round: DrawsRound, counts = inTableOrder(round.n)
 export function inventedColumn(n: number, [device, entry]: [string, Entry], place: number): Column {
   const run = countedRun("invented", settingOf(n), inTableOrder(n, entry.counts));
   return {
-    ...countedColumn(run, boardOf(n), 0),
+    ...countedColumn(run, tableOf(n), 0),
     name: t.device(deviceTag(device)),
     motto: entry.choices === undefined ? "" : t.cost(roughly(entry.choices), entry.usesCounts),
     proof: entry.proof,

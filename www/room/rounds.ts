@@ -1,7 +1,7 @@
 // What teacher and students both know of a round.
 import type { Draws, Entry, Round, RoundState, Rows } from "../../bin/room/protocol";
 import { engine } from "../engine/local";
-import type { LabBoard, LabSetting } from "../engine/types";
+import type { LabGrouping, LabSetting } from "../engine/types";
 import { type Address, address } from "../link/address";
 import { type Place, placesOf } from "../views/lessons/lesson";
 import { lessons } from "../views/lessons/paths";
@@ -25,17 +25,17 @@ export function picksWanted({ route, query }: Address): Draws | undefined {
 
 export const settingOf = (n: number): LabSetting => ({ n, rules: {}, tuples: false });
 
-const boards = new Map<number, LabBoard>();
+const groupings = new Map<number, LabGrouping>();
 
-export function boardOf(n: number): LabBoard {
-  const board = boards.get(n) ?? engine.labPlan(settingOf(n)).boards[0];
-  boards.set(n, board as LabBoard);
-  return board as LabBoard;
+export function tableOf(n: number): LabGrouping {
+  const grouping = groupings.get(n) ?? engine.labPlan(settingOf(n)).groupings[0];
+  groupings.set(n, grouping as LabGrouping);
+  return grouping as LabGrouping;
 }
 
 /** The values of all these rows, added up in the table's order. */
 export function inTableOrder(n: number, rows: Rows = []): number[] {
-  const sums = new Map(boardOf(n).cells.map((parts) => [String(parts), 0]));
+  const sums = new Map(tableOf(n).cells.map((parts) => [String(parts), 0]));
   for (const [parts, value] of rows) {
     const key = String(parts);
     sums.set(key, (sums.get(key) ?? 0) + value);

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::clock::{now, report_progress};
-use crate::page::lab::{self, Lab, LabColumn, LabGoal, LabPlan, LabReading, LabSetting};
+use crate::page::lab::{self, Lab, LabColumn, LabGoal, LabPlan, LabResult, LabSetting};
 use crate::page::trace::{Trace, trace};
 use crate::sample::{self, LawRow, Run, SamplerId, Spec, Tally};
 use crate::{Result, stats};
@@ -48,12 +48,12 @@ calls! {
     labColumn(setting: LabSetting, sampler: SamplerId) -> LabColumn =
         in_lab(setting, |lab| Ok(lab.experiment(sampler, &mut report_progress)?.column.clone()))?;
     /// Draws towards `goal` for about so many milliseconds, going on from the call before.
-    labAdvance(setting: LabSetting, sampler: SamplerId, goal: LabGoal, milliseconds: f64) -> LabReading =
+    labAdvance(setting: LabSetting, sampler: SamplerId, goal: LabGoal, milliseconds: f64) -> LabResult =
         in_lab(setting, |lab| {
             lab.experiment(sampler, &mut report_progress)?.advance(goal, milliseconds, &now)
         })?;
     /// Judges one count for each row of the set's table; nothing if they do not fit it.
-    labJudge(setting: LabSetting, counts: Vec<u32>) -> Option<LabReading> =
+    labJudge(setting: LabSetting, counts: Vec<u32>) -> Option<LabResult> =
         in_lab(setting, |lab| Ok(lab.judge(&counts)))?;
     /// The sampler that hides behind `seed`.
     mysterySampler(seed: u64) -> SamplerId = lab::mystery(seed);

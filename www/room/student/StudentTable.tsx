@@ -7,7 +7,7 @@ import { engine } from "../../engine/local";
 import { commonWords } from "../../words/common";
 import { useClassColumn } from "../columns";
 import { RoundTable } from "../RoundTable";
-import { boardOf, type DrawsRound, drawsIn, inTableOrder } from "../rounds";
+import { type DrawsRound, drawsIn, inTableOrder, tableOf } from "../rounds";
 import { words as t } from "../words";
 import { enter, entry, isDropped, steering } from "./state";
 
@@ -44,7 +44,7 @@ export function StudentTable(): VNode {
     colour: "var(--series-1)",
   };
   const count = (cell: number): void =>
-    enter({ counts: withOneMore(share === 1 ? [] : counts, boardOf(n).cells[cell] as number[]) });
+    enter({ counts: withOneMore(share === 1 ? [] : counts, tableOf(n).cells[cell] as number[]) });
   const isTapped = kind === "picks" || kind === "dice";
   const disabled = isOver || made >= share;
   return (

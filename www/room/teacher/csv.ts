@@ -1,14 +1,14 @@
 // A round as a file: a row for each device that counts.
 import { type CsvValue, downloadCsv } from "../../export/download";
 import { partitionText } from "../../words/format";
-import { boardOf, type DrawsRound, deviceTag, inTableOrder, stepNamed, sumOf } from "../rounds";
+import { type DrawsRound, deviceTag, inTableOrder, stepNamed, sumOf, tableOf } from "../rounds";
 import { words as t } from "../words";
 import { readAnswer } from "./answers";
 import type { Collected } from "./state";
 
 function drawRows(round: DrawsRound, counted: Collected["counted"]): CsvValue[][] {
   const { n } = round;
-  const outcomes = boardOf(n).cells.map((parts) => partitionText(parts));
+  const outcomes = tableOf(n).cells.map((parts) => partitionText(parts));
   const rows = counted.flatMap(([device, { counts, law, seed = null }]) => {
     const name = t.device(deviceTag(device));
     const lawRows = law ? [[`${name}: ${t.csv.law}`, null, ...inTableOrder(n, law)]] : [];

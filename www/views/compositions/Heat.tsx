@@ -1,7 +1,7 @@
 // A sampler's frequencies against the fair share: on the triangle, or for the last entry.
 import type { VNode } from "preact";
 import { BarChart, barsOf, Levels } from "../../draw/Bars";
-import type { LabBoard } from "../../engine/types";
+import type { LabGrouping } from "../../engine/types";
 import { cellText } from "../../lab/outcome";
 import { words as labWords } from "../../lab/words";
 import { layout } from "../../state";
@@ -18,18 +18,18 @@ function heatColour(ratio: number): string {
 interface FrequencyProps {
   name: string;
   colour: string;
-  board: LabBoard;
-  /** One for each cell of the board; none before the first draw. */
+  grouping: LabGrouping;
+  /** One for each cell of the grouping; none before the first draw. */
   frequencies: number[];
 }
 
-export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNode {
-  const entries = board.cells.flat();
+export function HeatTriangle({ name, grouping, frequencies }: FrequencyProps): VNode {
+  const entries = grouping.cells.flat();
   return (
     <Simplex range={[Math.min(...entries), Math.max(...entries)]} label={words.heat(name)}>
       {({ at, spacing, rem }) =>
-        board.cells.map((triple, cell) => {
-          const ratio = (frequencies[cell] ?? Number.NaN) / (board.uniform[cell] ?? 1);
+        grouping.cells.map((triple, cell) => {
+          const ratio = (frequencies[cell] ?? Number.NaN) / (grouping.uniform[cell] ?? 1);
           return (
             <g key={String(triple)} class="heat-point" transform={`translate(${at(triple)})`}>
               <title>({triple.join(", ")})</title>
@@ -47,21 +47,21 @@ export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNod
   );
 }
 
-export function LastEntryBars({ name, board, frequencies, colour }: FrequencyProps): VNode {
+export function LastEntryBars({ name, grouping, frequencies, colour }: FrequencyProps): VNode {
   const measure = labWords.measures.lastEntry;
   return (
     <BarChart
       label={`${name}: ${measure}`}
       x={{
-        domain: [-0.5, board.cells.length - 0.5],
+        domain: [-0.5, grouping.cells.length - 0.5],
         label: layout.value === "phone" ? undefined : measure,
         whole: true,
-        format: (bin) => cellText(board, board.cells[bin] ?? [], true),
+        format: (bin) => cellText(grouping, grouping.cells[bin] ?? [], true),
       }}
-      y={{ domain: [0, Math.max(1.3 * Math.max(...board.uniform), ...frequencies)] }}
+      y={{ domain: [0, Math.max(1.3 * Math.max(...grouping.uniform), ...frequencies)] }}
       series={[{ bars: barsOf(frequencies), colour }]}
     >
-      {(plot) => <Levels plot={plot} bars={barsOf(board.uniform)} class="result" />}
+      {(plot) => <Levels plot={plot} bars={barsOf(grouping.uniform)} class="result" />}
     </BarChart>
   );
 }

@@ -4,7 +4,7 @@ import { Facts, RichText } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
-import type { LabBoard } from "../../engine/types";
+import type { LabGrouping } from "../../engine/types";
 import { Frame } from "../../frame/Frame";
 import { DrawButtons } from "../../lab/DrawButtons";
 import { findings } from "../../lab/findings";
@@ -25,22 +25,22 @@ const FIRST_DRAWS = 10_000;
 const SMALL_SUM_AND_LENGTH = 60;
 
 interface CardProps extends SamplerRun {
-  board: LabBoard;
-  /** The board's place in the plan. */
+  grouping: LabGrouping;
+  /** The grouping's place in the plan. */
   place: number;
 }
 
-function RunFacts({ column, reading, board, place }: CardProps): VNode {
-  const variation = reading?.draws ? reading.boards[place]?.uniform.totalVariation : undefined;
+function RunFacts({ column, result, grouping, place }: CardProps): VNode {
+  const variation = result?.draws ? result.groupings[place]?.uniform.totalVariation : undefined;
   const bias = revealed(column?.laws[place]?.bias);
   const limit = bias === undefined ? "" : `, ${t.inTheLimit(decimal(bias, bias > 0 ? 3 : 0))}`;
   return (
     <Facts
       facts={[
-        [t.restarts, whole(reading?.restarts ?? 0)],
+        [t.restarts, whole(result?.restarts ?? 0)],
         [t.acceptance, column && attemptsText(column.acceptance.attemptsLog10), "result"],
         [
-          ofMeasure(t.variation, board.measure),
+          ofMeasure(t.variation, grouping.measure),
           variation === undefined ? "–" : decimal(variation, 3) + limit,
         ],
       ]}
@@ -49,12 +49,12 @@ function RunFacts({ column, reading, board, place }: CardProps): VNode {
 }
 
 function Card(props: CardProps): VNode {
-  const { sampler, column, reading, board, place } = props;
+  const { sampler, column, result, grouping, place } = props;
   const { colour } = samplerStroke(sampler);
   const name = samplerName(sampler);
-  const { draws = 0, hopeless } = reading ?? {};
-  const counts = (draws > 0 && reading?.boards[place]?.counts) || [];
-  const Picture = board.measure === "outcome" ? HeatTriangle : LastEntryBars;
+  const { draws = 0, hopeless } = result ?? {};
+  const counts = (draws > 0 && result?.groupings[place]?.counts) || [];
+  const Picture = grouping.measure === "outcome" ? HeatTriangle : LastEntryBars;
   return (
     <Figure
       name={sampler}
@@ -66,13 +66,13 @@ function Card(props: CardProps): VNode {
       }
       caption={
         <>
-          <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={reading?.verdict} />}
+          <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={result?.verdict} />}
           {layout.value === "laptop" && <RunFacts {...props} />}
         </>
       }
       csv={() => [
-        [labWords.measures[board.measure], name],
-        ...board.cells.map((cell, at) => [cellValue(board, cell, true), counts[at] ?? 0]),
+        [labWords.measures[grouping.measure], name],
+        ...grouping.cells.map((cell, at) => [cellValue(grouping, cell, true), counts[at] ?? 0]),
       ]}
     >
       {hopeless && column ? (
@@ -80,7 +80,10 @@ function Card(props: CardProps): VNode {
           {labWords.hopeless(attemptsText(column.acceptance.attemptsLog10))}
         </p>
       ) : (
-        <Picture {...{ name, board, colour }} frequencies={counts.map((count) => count / draws)} />
+        <Picture
+          {...{ name, grouping, colour }}
+          frequencies={counts.map((count) => count / draws)}
+        />
       )}
     </Figure>
   );
@@ -95,9 +98,9 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
   const lab = useLab(setting, samplers, { seed, draws, insist: [] });
   const { plan, runs = [] } = (frame.job.latest && lab.shown) ?? {};
   const measure = frame.job.latest?.plane ? "outcome" : "lastEntry";
-  const place = plan?.boards.findIndex((each) => each.measure === measure) ?? 0;
-  const board = plan?.boards[place];
-  const cards = board ? runs.map((run) => ({ ...run, board, place })) : [];
+  const place = plan?.groupings.findIndex((each) => each.measure === measure) ?? 0;
+  const grouping = plan?.groupings[place];
+  const cards = grouping ? runs.map((run) => ({ ...run, grouping, place })) : [];
   const sentences = revealed(findings(runs));
   useAnnouncement(state.draws && !lab.running ? sentences : undefined);
   return (

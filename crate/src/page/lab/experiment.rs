@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::board::{LabBoard, table};
-use super::reading::{LabReading, LabScore};
+use super::grouping::{LabGrouping, table};
+use super::result::{LabResult, LabScore};
 use crate::Result;
 use crate::sample::counter::{Budget, Counter};
 use crate::sample::{Acceptance, Sampler, Spec};
@@ -19,11 +19,11 @@ const DRAWS_WORTH_SEEING: u64 = 100;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LabColumn {
     pub acceptance: Acceptance,
-    /// For each board, the sampler's exact law, if the outcomes are listed.
+    /// For each grouping, the sampler's exact law, if the outcomes are listed.
     pub laws: Vec<Option<LabLaw>>,
 }
 
-/// A sampler's law on one board.
+/// A sampler's law on one grouping.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LabLaw {
@@ -48,7 +48,7 @@ pub(crate) struct Experiment {
     pub column: LabColumn,
     spec: Spec,
     sampler: Sampler,
-    boards: Vec<LabBoard>,
+    groupings: Vec<LabGrouping>,
     record: Record,
 }
 
@@ -58,7 +58,7 @@ struct Record {
     draws: u64,
     milliseconds: f64,
     latest: Option<Vec<u32>>,
-    /// If the outcomes are listed, only they are counted; otherwise the bins of each board.
+    /// If the outcomes are listed, only they are counted; otherwise the bins of each grouping.
     outcomes: Counter,
     bins: Vec<Vec<u64>>,
     histories: Vec<Vec<(u64, f64)>>,
@@ -68,17 +68,17 @@ struct Record {
 impl Experiment {
     pub(super) fn new(
         spec: &Spec,
-        boards: &[LabBoard],
+        groupings: &[LabGrouping],
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self> {
         let sampler = Sampler::new(spec, 0, progress)?;
-        let mut laws = vec![None; boards.len()];
-        if let Some(table) = table(boards) {
+        let mut laws = vec![None; groupings.len()];
+        if let Some(table) = table(groupings) {
             let exact = sampler.algorithm.law(&table.cells)?;
             let rounded: Vec<_> = exact.iter().map(|ratio| ratio.to_f64().value()).collect();
-            for (law, board) in laws.iter_mut().zip(boards) {
-                let probabilities = board.gather(table, &rounded);
-                let bias = stats::total_variation(probabilities.iter().copied(), &board.uniform);
+            for (law, grouping) in laws.iter_mut().zip(groupings) {
+                let probabilities = grouping.gather(table, &rounded);
+                let bias = stats::total_variation(probabilities.iter().copied(), &grouping.uniform);
                 // Rounding leaves a trace where there is no bias.
                 *law = Some(LabLaw { probabilities, bias: if bias < 1e-12 { 0.0 } else { bias } });
             }
@@ -88,7 +88,7 @@ impl Experiment {
             column,
             spec: spec.clone(),
             sampler,
-            boards: boards.to_vec(),
+            groupings: groupings.to_vec(),
             record: Record::default(),
         })
     }
@@ -100,7 +100,7 @@ impl Experiment {
         goal: LabGoal,
         milliseconds: f64,
         clock: &dyn Fn() -> f64,
-    ) -> Result<LabReading> {
+    ) -> Result<LabResult> {
         let last = goal.draws.unwrap_or(u64::MAX);
         if self.record.seed != Some(goal.seed) || self.record.draws > last {
             self.restart(goal.seed);
@@ -115,7 +115,7 @@ impl Experiment {
             spent = clock() - start;
         }
         self.record.milliseconds += spent;
-        Ok(self.reading(hopeless))
+        Ok(self.result(hopeless))
     }
 
     fn restart(&mut self, seed: u64) {
@@ -123,15 +123,15 @@ impl Experiment {
         self.record = Record {
             seed: Some(seed),
             outcomes: Counter::new(&self.spec),
-            bins: self.boards.iter().map(|board| vec![0; board.cells.len()]).collect(),
-            histories: vec![Vec::new(); self.boards.len()],
+            bins: self.groupings.iter().map(|grouping| vec![0; grouping.cells.len()]).collect(),
+            histories: vec![Vec::new(); self.groupings.len()],
             checkpoint: 1,
             ..Record::default()
         };
     }
 
     fn try_for(&mut self, mut attempts: u32, last: u64) -> Result<()> {
-        let (record, listed) = (&mut self.record, table(&self.boards).is_some());
+        let (record, listed) = (&mut self.record, table(&self.groupings).is_some());
         let stop = last.min(record.checkpoint);
         if listed {
             // All but the draw that will be shown go through the sampler's fast loop.
@@ -148,8 +148,8 @@ impl Experiment {
                 record
                     .bins
                     .iter_mut()
-                    .zip(&self.boards)
-                    .for_each(|(bins, board)| bins[board.bin(outcome)] += 1);
+                    .zip(&self.groupings)
+                    .for_each(|(bins, grouping)| bins[grouping.bin(outcome)] += 1);
             }
             record.draws += 1;
             if record.draws == stop {
@@ -162,7 +162,7 @@ impl Experiment {
             let draws = record.draws;
             for (place, counts) in self.counts().into_iter().enumerate() {
                 let frequencies = counts.into_iter().map(|count| count as f64 / draws as f64);
-                let distance = stats::total_variation(frequencies, &self.boards[place].uniform);
+                let distance = stats::total_variation(frequencies, &self.groupings[place].uniform);
                 self.record.histories[place].push((draws, distance));
             }
         }
@@ -170,28 +170,28 @@ impl Experiment {
     }
 
     fn counts(&self) -> Vec<Vec<u64>> {
-        let Some(table) = table(&self.boards) else { return self.record.bins.clone() };
+        let Some(table) = table(&self.groupings) else { return self.record.bins.clone() };
         let counts: Vec<_> =
             table.cells.iter().map(|outcome| self.record.outcomes.get(outcome)).collect();
-        self.boards.iter().map(|board| board.gather(table, &counts)).collect()
+        self.groupings.iter().map(|grouping| grouping.gather(table, &counts)).collect()
     }
 
-    fn reading(&self, hopeless: bool) -> LabReading {
+    fn result(&self, hopeless: bool) -> LabResult {
         let Record { draws, milliseconds, ref latest, ref histories, .. } = self.record;
         let score = |(place, counts): (usize, Vec<u64>)| LabScore {
             own: self.column.laws[place]
                 .as_ref()
                 .map(|law| stats::judge(&counts, &law.probabilities)),
             history: histories[place].clone(),
-            ..LabScore::new(counts, &self.boards[place])
+            ..LabScore::new(counts, &self.groupings[place])
         };
         let scores = self.counts().into_iter().enumerate().map(score).collect();
-        LabReading {
+        LabResult {
             restarts: self.sampler.attempts() - draws,
             milliseconds,
             hopeless,
             latest: latest.clone(),
-            ..LabReading::new(draws, &self.boards, scores)
+            ..LabResult::new(draws, &self.groupings, scores)
         }
     }
 }

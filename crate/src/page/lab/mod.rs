@@ -1,11 +1,11 @@
 //! The sampler lab: several samplers draw from one set, a slice of time at a go, and are judged.
 
-mod board;
 #[cfg(test)]
 mod error_rates;
 mod experiment;
+mod grouping;
 mod plan;
-mod reading;
+mod result;
 #[cfg(test)]
 mod tests;
 mod verdict;
@@ -18,12 +18,12 @@ use crate::limits::sample::LAB;
 use crate::rules::Rules;
 use crate::sample::outcomes::{Outcomes, no_partitions};
 use crate::sample::{Random, SampleError, SamplerId, Spec};
-use board::LabBoard;
 #[cfg(feature = "wasm")]
 pub(crate) use experiment::LabColumn;
 pub(crate) use experiment::{Experiment, LabGoal};
-pub(crate) use reading::LabReading;
-use reading::LabScore;
+use grouping::LabGrouping;
+pub(crate) use result::LabResult;
+use result::LabScore;
 
 /// The set that is drawn from.
 #[derive(Debug, Clone, PartialEq, Deserialize)]
@@ -42,7 +42,7 @@ pub(crate) struct LabPlan {
     #[serde(with = "crate::big")]
     count: UBig,
     /// The first lists every outcome, if they are few enough.
-    boards: Vec<LabBoard>,
+    groupings: Vec<LabGrouping>,
 }
 
 /// One setting, with the experiments under way. Its memory does not grow with the draws.
@@ -60,18 +60,20 @@ impl Lab {
         if count.is_zero() {
             return Err(no_partitions(setting.n, &setting.rules));
         }
-        let boards = plan::boards(&outcomes, &count, progress)?;
-        Ok(Self { setting, plan: LabPlan { count, boards }, experiments: Vec::new() })
+        let groupings = plan::groupings(&outcomes, &count, progress)?;
+        Ok(Self { setting, plan: LabPlan { count, groupings }, experiments: Vec::new() })
     }
 
     /// Judges draws that were made elsewhere, if there is one count for each row of the table.
-    pub fn judge(&self, counts: &[u32]) -> Option<LabReading> {
-        let boards = &self.plan.boards;
-        let table = board::table(boards).filter(|table| table.cells.len() == counts.len())?;
+    pub fn judge(&self, counts: &[u32]) -> Option<LabResult> {
+        let groupings = &self.plan.groupings;
+        let table = grouping::table(groupings).filter(|table| table.cells.len() == counts.len())?;
         let counts: Vec<_> = counts.iter().copied().map(u64::from).collect();
-        let scores =
-            boards.iter().map(|board| LabScore::new(board.gather(table, &counts), board)).collect();
-        Some(LabReading::new(counts.iter().sum(), boards, scores))
+        let scores = groupings
+            .iter()
+            .map(|grouping| LabScore::new(grouping.gather(table, &counts), grouping))
+            .collect();
+        Some(LabResult::new(counts.iter().sum(), groupings, scores))
     }
 
     /// The sampler's experiment, set up on first use.
@@ -87,7 +89,8 @@ impl Lab {
                 return Err(SampleError::OtherOutcomes { sampler }.into());
             }
             let spec = Spec { sampler, n, rules: rules.clone() };
-            self.experiments.push((sampler, Experiment::new(&spec, &self.plan.boards, progress)?));
+            self.experiments
+                .push((sampler, Experiment::new(&spec, &self.plan.groupings, progress)?));
         }
         Ok(&mut self.experiments[place].1)
     }

@@ -1,9 +1,9 @@
-//! Choosing the boards for a set, and finding the uniform law on them.
+//! Choosing the groupings for a set, and finding the uniform law on them.
 
 use dashu_int::UBig;
 use dashu_ratio::Relaxed;
 
-use super::board::{LabBoard, LabMeasure, MOST_BINS};
+use super::grouping::{LabGrouping, LabMeasure, MOST_BINS};
 use crate::Result;
 use crate::rules::{self, Rules};
 use crate::sample::outcomes::{Outcomes, most_parts};
@@ -18,18 +18,18 @@ fn share(part: UBig, whole: &UBig) -> f64 {
     Relaxed::from_parts(part.into(), whole.clone()).to_f64().value()
 }
 
-/// The boards for a set that is not empty. A histogram of a single bin is left out.
-pub(super) fn boards(
+/// The groupings for a set that is not empty. A histogram of a single bin is left out.
+pub(super) fn groupings(
     outcomes: &Outcomes,
     count: &UBig,
     progress: &mut dyn FnMut(f64),
-) -> Result<Vec<LabBoard>> {
+) -> Result<Vec<LabGrouping>> {
     use LabMeasure::*;
     let (measures, longest) = match outcomes {
         Outcomes::Partitions { n, rules } => ([LargestPart, Length], most_parts(*n, rules)),
         Outcomes::Tuples(tuples) => ([FirstEntry, LastEntry], tuples.length),
     };
-    let mut boards = Vec::new();
+    let mut groupings = Vec::new();
     if *count <= MOST_LISTED.into() && count * longest <= MOST_LISTED_PARTS.into() {
         let list = outcomes.list()?;
         let size = list.len() as f64;
@@ -38,19 +38,19 @@ pub(super) fn boards(
             values.sort_unstable();
             let (least, most) = (values[0], values[values.len() - 1]);
             let up_to = |end| Ok(values.partition_point(|&value| value <= end) as f64 / size);
-            boards.push(LabBoard::histogram(measure, [least, least, most, most], up_to)?);
+            groupings.push(LabGrouping::histogram(measure, [least, least, most, most], up_to)?);
         }
         let uniform = vec![1.0 / size; list.len()];
-        boards.insert(0, LabBoard::new(Outcome, list, uniform));
+        groupings.insert(0, LabGrouping::new(Outcome, list, uniform));
     } else {
-        boards = match outcomes {
+        groupings = match outcomes {
             Outcomes::Partitions { n, rules } if rules.is_unrestricted() => {
                 // By conjugation both measures have one law. Bins start at 1 to show Algorithm 1.
                 let shares = largest_part_shares(*n, count);
                 let range = [1, 1, shares.len() as u32 - 1, *n];
                 twins(
                     measures,
-                    LabBoard::histogram(LargestPart, range, |end| Ok(shares[end as usize]))?,
+                    LabGrouping::histogram(LargestPart, range, |end| Ok(shares[end as usize]))?,
                 )
             }
             Outcomes::Partitions { n, rules } => under_rules(*n, rules, count, progress)?,
@@ -63,17 +63,17 @@ pub(super) fn boards(
                 let shares: Vec<_> = running.collect();
                 let up_to = |end: u32| Ok(shares[(end - tuples.offset) as usize]);
                 let range = range(tuples.offset, tuples.offset + shares.len() as u32 - 1, up_to)?;
-                twins(measures, LabBoard::histogram(FirstEntry, range, up_to)?)
+                twins(measures, LabGrouping::histogram(FirstEntry, range, up_to)?)
             }
         };
     }
-    let first = boards[0].clone();
-    boards.retain(|board| board.measure == Outcome || board.cells.len() > 1);
-    Ok(if boards.is_empty() { vec![first] } else { boards })
+    let first = groupings[0].clone();
+    groupings.retain(|grouping| grouping.measure == Outcome || grouping.cells.len() > 1);
+    Ok(if groupings.is_empty() { vec![first] } else { groupings })
 }
 
-fn twins(measures: [LabMeasure; 2], board: LabBoard) -> Vec<LabBoard> {
-    measures.map(|measure| LabBoard { measure, ..board.clone() }).into()
+fn twins(measures: [LabMeasure; 2], grouping: LabGrouping) -> Vec<LabGrouping> {
+    measures.map(|measure| LabGrouping { measure, ..grouping.clone() }).into()
 }
 
 /// f(n, k)/p(n) for k = 0, 1, … until little is left: the coin table, in floats.
@@ -106,16 +106,16 @@ fn range(
     Ok([least, reach(OUTER_SHARE, least, high)?, high, most])
 }
 
-/// One more rule gives the distribution function. If that is past a limit, the board is left out.
+/// One more rule gives the distribution function. If that is past a limit, the grouping is left out.
 fn under_rules(
     n: u32,
     rules: &Rules,
     count: &UBig,
     progress: &mut dyn FnMut(f64),
-) -> Result<Vec<LabBoard>> {
+) -> Result<Vec<LabGrouping>> {
     let expected_counts = f64::from(2 * (MOST_BINS + 2 * n.max(1).ilog2() + 2));
     let mut counts = 0.0;
-    let mut board = |measure| {
+    let mut grouping = |measure| {
         let fixed = if measure == LabMeasure::Length { rules.length } else { rules.largest_part };
         let mut share_up_to = |end: u32| {
             let mut capped = rules.clone();
@@ -130,10 +130,10 @@ fn under_rules(
             Ok(share(rules::count(n, &capped, &mut |_| {})?, count))
         };
         let range = fixed.map_or_else(|| range(1, n, &mut share_up_to), |value| Ok([value; 4]))?;
-        LabBoard::histogram(measure, range, share_up_to)
+        LabGrouping::histogram(measure, range, share_up_to)
     };
-    match [board(LabMeasure::LargestPart), board(LabMeasure::Length)] {
+    match [grouping(LabMeasure::LargestPart), grouping(LabMeasure::Length)] {
         [Err(error), Err(_)] => Err(error),
-        boards => Ok(boards.into_iter().flatten().collect()),
+        groupings => Ok(groupings.into_iter().flatten().collect()),
     }
 }

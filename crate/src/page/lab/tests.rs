@@ -1,6 +1,6 @@
 use std::cell::Cell;
 
-use super::board::LabMeasure;
+use super::grouping::LabMeasure;
 use super::verdict::LabFinding;
 use super::*;
 use crate::rules::tests::{members, rules};
@@ -18,15 +18,15 @@ pub(super) fn run(
     seed: u64,
     draws: u64,
     looks: f64,
-) -> LabReading {
+) -> LabResult {
     let time = Cell::new(0.0);
     let clock = || time.replace(time.get() + 1.0);
     let goal = LabGoal { seed, draws: Some(draws), insist: false };
     loop {
         let experiment = lab.experiment(sampler, &mut |_| {}).unwrap();
-        let reading = experiment.advance(goal, looks, &clock).unwrap();
-        if reading.draws == draws || reading.hopeless {
-            return LabReading { milliseconds: 0.0, ..reading };
+        let result = experiment.advance(goal, looks, &clock).unwrap();
+        if result.draws == draws || result.hopeless {
+            return LabResult { milliseconds: 0.0, ..result };
         }
     }
 }
@@ -36,20 +36,20 @@ fn a_run_is_the_tally_however_it_is_sliced() {
     for &sampler in SamplerId::ALL {
         let json = if sampler.draws_tuples() { r#"{"length": 3, "maxPart": 4}"# } else { "{}" };
         let mut whole = lab(6, json, sampler.draws_tuples());
-        let reading = run(&mut whole, sampler, 7, 5000, 1e9);
+        let result = run(&mut whole, sampler, 7, 5000, 1e9);
         let mut pieces = lab(6, json, sampler.draws_tuples());
         for (seed, draws) in [(8, 10), (7, 6000), (7, 1), (7, 101)] {
             run(&mut pieces, sampler, seed, draws, 1.0);
         }
-        assert_eq!(run(&mut pieces, sampler, 7, 5000, 1.0), reading);
+        assert_eq!(run(&mut pieces, sampler, 7, 5000, 1.0), result);
 
         let spec = Spec { sampler, n: 6, rules: rules(json) };
         let tally = tally(&spec, Run { draws: 5000, seed: Some(7) }).unwrap();
         assert_eq!(
-            reading.boards[0].counts,
+            result.groupings[0].counts,
             tally.rows.iter().map(|row| row.count).collect::<Vec<_>>()
         );
-        assert_eq!(reading.draws + reading.restarts, tally.attempts);
+        assert_eq!(result.draws + result.restarts, tally.attempts);
     }
 }
 
@@ -58,13 +58,14 @@ fn histograms_have_the_law_of_the_listed_set() {
     for (n, json) in [(12, "{}"), (34, "{}"), (38, r#"{"maxCopies": 3}"#), (40, r#"{"length": 9}"#)]
     {
         let all = members(n, &rules(json));
-        for board in &lab(n, json, false).plan.boards {
-            if board.measure != LabMeasure::Outcome {
-                let mut shares = vec![0.0; board.cells.len()];
-                all.iter()
-                    .for_each(|member| shares[board.bin(member.parts())] += 1.0 / all.len() as f64);
+        for grouping in &lab(n, json, false).plan.groupings {
+            if grouping.measure != LabMeasure::Outcome {
+                let mut shares = vec![0.0; grouping.cells.len()];
+                all.iter().for_each(|member| {
+                    shares[grouping.bin(member.parts())] += 1.0 / all.len() as f64
+                });
                 assert!(
-                    crate::stats::total_variation(shares, &board.uniform) < 1e-10,
+                    crate::stats::total_variation(shares, &grouping.uniform) < 1e-10,
                     "{n} {json}"
                 );
             }
@@ -92,9 +93,11 @@ fn large_draws_follow_the_exact_marginals_unless_biased() {
         let mut lab = lab(n, json, json == tuples);
         assert!(lab.plan.count > u64::MAX.into());
         for &sampler in fair.iter().chain(biased) {
-            let boards = run(&mut lab, sampler, 1, 4000, 1e9).boards;
-            let worst =
-                boards.iter().map(|board| board.uniform.chi_square.tail).fold(1.0, f64::min);
+            let groupings = run(&mut lab, sampler, 1, 4000, 1e9).groupings;
+            let worst = groupings
+                .iter()
+                .map(|grouping| grouping.uniform.chi_square.tail)
+                .fold(1.0, f64::min);
             assert!(
                 if fair.contains(&sampler) { worst > 1e-3 } else { worst < 1e-9 },
                 "{sampler:?}: {worst}"
@@ -106,7 +109,7 @@ fn large_draws_follow_the_exact_marginals_unless_biased() {
 #[test]
 fn a_biased_sampler_follows_its_own_law_and_levels_off_at_its_bias() {
     let mut lab = lab(6, "{}", false);
-    let score = run(&mut lab, SamplerId::CornerWalk, 1, 100_000, 1e9).boards.remove(0);
+    let score = run(&mut lab, SamplerId::CornerWalk, 1, 100_000, 1e9).groupings.remove(0);
     assert_eq!(
         (score.uniform.verdict, score.own.unwrap().verdict),
         (Verdict::Biased, Verdict::Consistent)
@@ -119,9 +122,9 @@ fn a_biased_sampler_follows_its_own_law_and_levels_off_at_its_bias() {
 #[test]
 fn the_verdict_takes_in_every_measure_and_names_the_one_that_decides() {
     let mut lab = lab(100, r#"{"length": 3, "maxPart": 100}"#, true);
-    let LabReading { boards, verdict, .. } =
+    let LabResult { groupings, verdict, .. } =
         run(&mut lab, SamplerId::CompositionMarginal, 1, 10_000, 1e9);
-    assert_eq!(boards[0].uniform.verdict, Verdict::Consistent, "the first entry hides the bias");
+    assert_eq!(groupings[0].uniform.verdict, Verdict::Consistent, "the first entry hides the bias");
     assert_eq!(
         (verdict.finding, verdict.decisive),
         (LabFinding::Biased, Some(LabMeasure::LastEntry))
@@ -146,18 +149,18 @@ fn the_verdict_claims_no_more_than_was_tested() {
 
 #[test]
 fn the_verdict_allows_for_the_number_of_tests() {
-    let boards = lab(6, "{}", false).plan.boards;
+    let groupings = lab(6, "{}", false).plan.groupings;
     // χ² = 7.84 has the tail 0.005.
     let [odd, even] = [[64, 36], [50, 50]].map(|counts| crate::stats::judge(&counts, &[0.5; 2]));
-    let finding = |all: &[_]| verdict::LabVerdict::of(&boards, all.iter().copied()).finding;
+    let finding = |all: &[_]| verdict::LabVerdict::of(&groupings, all.iter().copied()).finding;
     assert_eq!(finding(&[odd]), LabFinding::Suspicious);
     assert_eq!(finding(&[odd, even, even]), LabFinding::Consistent);
 }
 
 #[test]
 fn a_hopeless_run_waits() {
-    let reading = run(&mut lab(100, "{}", false), SamplerId::CoinFlip, 1, 1, 1.0);
-    assert!(reading.hopeless && reading.restarts == 0);
+    let result = run(&mut lab(100, "{}", false), SamplerId::CoinFlip, 1, 1, 1.0);
+    assert!(result.hopeless && result.restarts == 0);
 }
 
 #[test]
@@ -175,10 +178,10 @@ fn counts_from_elsewhere_are_judged_as_a_sampler_is() {
         [(SamplerId::Slice, LabFinding::Biased), (SamplerId::Unrank, LabFinding::Consistent)]
     {
         let drawn = run(&mut lab, sampler, 7, 600, 1e9);
-        let counts: Vec<_> = drawn.boards[0].counts.iter().map(|&count| count as u32).collect();
+        let counts: Vec<_> = drawn.groupings[0].counts.iter().map(|&count| count as u32).collect();
         let judged = lab.judge(&counts).unwrap();
         assert_eq!((judged.draws, judged.verdict.finding), (600, finding));
-        for (one, other) in judged.boards.iter().zip(&drawn.boards) {
+        for (one, other) in judged.groupings.iter().zip(&drawn.groupings) {
             assert_eq!((&one.counts, one.uniform), (&other.counts, other.uniform));
         }
     }

@@ -1,8 +1,8 @@
-//! One verdict on a sampler, from its tests on all boards.
+//! One verdict on a sampler, from its tests on all groupings.
 
 use serde::Serialize;
 
-use super::board::{LabBoard, LabMeasure};
+use super::grouping::{LabGrouping, LabMeasure};
 use crate::stats::{Judgement, Verdict};
 
 /// What the draws say about a sampler.
@@ -33,19 +33,25 @@ pub(crate) struct LabVerdict {
 }
 
 impl LabVerdict {
-    /// Takes one judgement for each board. The least tail is multiplied by the number of tests
+    /// Takes one judgement for each grouping. The least tail is multiplied by the number of tests
     /// (Bonferroni), which holds however the measures depend on one another.
-    pub(super) fn of(boards: &[LabBoard], judgements: impl Iterator<Item = Judgement>) -> Self {
-        let can_tell =
-            |board: &LabBoard| board.measure == LabMeasure::Outcome || board.cells.len() > 1;
-        let tails: Vec<_> = (boards.iter().zip(judgements))
-            .filter(|(board, judgement)| can_tell(board) && judgement.verdict != Verdict::TooFew)
-            .map(|(board, judgement)| (board.measure, judgement.chi_square.tail))
+    pub(super) fn of(
+        groupings: &[LabGrouping],
+        judgements: impl Iterator<Item = Judgement>,
+    ) -> Self {
+        let can_tell = |grouping: &LabGrouping| {
+            grouping.measure == LabMeasure::Outcome || grouping.cells.len() > 1
+        };
+        let tails: Vec<_> = (groupings.iter().zip(judgements))
+            .filter(|(grouping, judgement)| {
+                can_tell(grouping) && judgement.verdict != Verdict::TooFew
+            })
+            .map(|(grouping, judgement)| (grouping.measure, judgement.chi_square.tail))
             .collect();
         let tested: Vec<_> = tails.iter().map(|&(measure, _)| measure).collect();
         let least = tails.iter().min_by(|one, other| one.1.total_cmp(&other.1));
         let finding = match least.map(|(_, tail)| Verdict::of_tail(tail * tails.len() as f64)) {
-            None if boards.iter().any(can_tell) => LabFinding::TooFew,
+            None if groupings.iter().any(can_tell) => LabFinding::TooFew,
             None => LabFinding::Untestable,
             Some(Verdict::Biased) => LabFinding::Biased,
             Some(Verdict::Suspicious) => LabFinding::Suspicious,

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Notice, Select } from "../../../controls";
-import type { LabBoard, LabMeasure, SamplerId } from "../../../engine/types";
+import type { LabGrouping, LabMeasure, SamplerId } from "../../../engine/types";
 import { Frame } from "../../../frame/Frame";
 import { DrawButtons } from "../../../lab/DrawButtons";
 import { findings } from "../../../lab/findings";
@@ -24,7 +24,7 @@ import { type Hand, useHand } from "./hand";
 
 function obstacleOf(run: SamplerRun, insist: () => void): Column["obstacle"] {
   if (run.refusal) return { word: t.refused, reason: refusalText(run.refusal) };
-  if (!run.column || !run.reading?.hopeless) return undefined;
+  if (!run.column || !run.result?.hopeless) return undefined;
   const reason = (
     <>
       {labWords.hopeless(attemptsText(run.column.acceptance.attemptsLog10))}{" "}
@@ -37,7 +37,7 @@ function obstacleOf(run: SamplerRun, insist: () => void): Column["obstacle"] {
 interface DrawsProps {
   lab: PlannedLab;
   hand: Hand;
-  /** Which of the plan's boards is shown. */
+  /** Which of the plan's groupings is shown. */
   place: number;
   link: LabLink;
   busy: boolean;
@@ -47,7 +47,7 @@ interface DrawsProps {
 function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
   const { plan, runs, setting } = lab;
   const { state, watching } = rest.link;
-  const board = plan.boards[place] as LabBoard;
+  const grouping = plan.groupings[place] as LabGrouping;
   const columns = runs.map((run): Column => {
     const obstacle = obstacleOf(run, () => onInsist(run.sampler));
     const watch = <a href={watching(run.sampler)}>{t.watch}</a>;
@@ -55,8 +55,8 @@ function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
       ...columnOf(run, place),
       obstacle,
       // Only single draws leave a total that is no round number, and only they are worth following.
-      latest: lab.phase === "done" && state.draws % 100 !== 0 ? run.reading?.latest : null,
-      statistics: [...statistics(run, place, board.measure), [t.oneDraw, watch]],
+      latest: lab.phase === "done" && state.draws % 100 !== 0 ? run.result?.latest : null,
+      statistics: [...statistics(run, place, grouping.measure), [t.oneDraw, watch]],
     };
   });
   const made = columns.flatMap(({ obstacle, draws }) => (obstacle ? [] : draws));
@@ -65,10 +65,10 @@ function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
     <>
       <span class="subject">
         {hand.run
-          ? t.hand.draws(hand.run.reading?.draws ?? 0, runs.length > 0 ? most : undefined)
+          ? t.hand.draws(hand.run.result?.draws ?? 0, runs.length > 0 ? most : undefined)
           : t.drawsEach(most, most > Math.min(...made))}
       </span>
-      <span class={board.measure === "outcome" ? "muted" : "muted result"}>
+      <span class={grouping.measure === "outcome" ? "muted" : "muted result"}>
         {t.setSize(plan.count, setting.tuples)}
       </span>
       <span>{settingText(setting)}</span>
@@ -76,7 +76,7 @@ function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
   );
   return (
     <>
-      {state.by !== "outcome" && state.by !== board.measure && (
+      {state.by !== "outcome" && state.by !== grouping.measure && (
         <Notice>{t.notKept(t.measures[state.by])}</Notice>
       )}
       {hand.misfit && <Notice kind="problem">{hand.misfit}</Notice>}
@@ -84,12 +84,12 @@ function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
         name={`samplers-${setting.n}`}
         columns={
           hand.run
-            ? [{ ...countedColumn(hand.run, board, place), latest: hand.latest }, ...columns]
+            ? [{ ...countedColumn(hand.run, grouping, place), latest: hand.latest }, ...columns]
             : columns
         }
         corner={<HandButtons hand={hand} />}
-        onCount={hand.run && board.measure === "outcome" ? hand.count : undefined}
-        {...{ title, board, tuples: setting.tuples, ...rest }}
+        onCount={hand.run && grouping.measure === "outcome" ? hand.count : undefined}
+        {...{ title, grouping, tuples: setting.tuples, ...rest }}
       />
     </>
   );
@@ -105,7 +105,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
     setInsisted({ settingKey, samplers: [...insist, sampler] });
   const lab = useLab(setting, samplers, { seed: state.seed, draws: state.draws, insist });
   const { shown } = lab;
-  const measures = shown?.plan.boards.map(({ measure }) => measure) ?? [];
+  const measures = shown?.plan.groupings.map(({ measure }) => measure) ?? [];
   const place = Math.max(0, measures.indexOf(state.by));
   const hand = useHand(link, lab);
   const runs = [...(hand.run ? [hand.run] : []), ...(shown?.runs ?? [])];
@@ -139,7 +139,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
             <DrawButtons lab={lab} draws={state.draws} onChange={(draws) => update({ draws })} />
           )}
           {/* A slip of the finger must not wipe out a class's tally. */}
-          {!hand.run?.reading?.draws && <SizeField link={link} />}
+          {!hand.run?.result?.draws && <SizeField link={link} />}
         </>
       }
       side={
@@ -155,7 +155,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           <div class="result">
             {shown && (
               <Convergence
-                board={shown.plan.boards[place] as LabBoard}
+                grouping={shown.plan.groupings[place] as LabGrouping}
                 runs={runs}
                 place={place}
                 goal={state.draws}

@@ -5,7 +5,7 @@ import { Chart } from "../../../draw/Chart";
 import { Curve, Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure } from "../../../lab/words";
 import { type Source, samplerName } from "../../../words/samplers";
@@ -14,20 +14,20 @@ import { compareWords as t } from "../words";
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
 interface ConvergenceProps {
-  board: LabBoard;
+  grouping: LabGrouping;
   runs: SamplerRun<Source>[];
   place: number;
   /** The draws that are aimed at. */
   goal: number;
 }
 
-export function Convergence({ board, runs, place, goal }: ConvergenceProps): VNode {
-  const { chance, measure } = board;
+export function Convergence({ grouping, runs, place, goal }: ConvergenceProps): VNode {
+  const { chance, measure } = grouping;
   const named = (text: string): string => ofMeasure(text, measure);
-  const curves = runs.flatMap(({ sampler, reading }) => {
-    const score = reading?.boards[place];
-    if (!reading?.draws || !score) return [];
-    const now: [number, number] = [reading.draws, score.uniform.totalVariation];
+  const curves = runs.flatMap(({ sampler, result }) => {
+    const score = result?.groupings[place];
+    if (!result?.draws || !score) return [];
+    const now: [number, number] = [result.draws, score.uniform.totalVariation];
     return [{ sampler, now, points: [...score.history, now] }];
   });
   const most = Math.max(1000, goal === Infinity ? 0 : goal, ...curves.map(({ now }) => now[0]));

@@ -18,7 +18,7 @@ export function HandButtons({ hand: { run, set, undo } }: { hand: Hand }): VNode
   return (
     <div class="lab-corner">
       <IconButton icon={Undo2} label={commonWords.undo} disabled={!undo} onClick={() => undo?.()} />
-      {run.reading?.draws ? (
+      {run.result?.draws ? (
         <IconButton kind="quiet" icon={Eraser} label={t.hand.clear} onClick={() => set([])} />
       ) : (
         <span class="not-in-step">

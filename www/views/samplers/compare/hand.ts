@@ -43,7 +43,7 @@ export function useHand({ state: { hand }, update, setting }: LabLink, lab: Lab)
     update({ hand: last?.before }, true);
   };
 
-  const table = lab.shown?.plan.boards[0];
+  const table = lab.shown?.plan.groupings[0];
   const rows = table?.measure === "outcome" ? table.cells : undefined;
   const fits = hand?.length === rows?.length && !lab.stale;
   const counts = (fits ? hand : rows?.map(() => 0)) ?? [];

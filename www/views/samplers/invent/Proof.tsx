@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button, RichText, ScrollBox } from "../../../controls";
 import { engine } from "../../../engine/local";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { ProofSign } from "../../../lab/VerdictBadge";
 import { words as labWords } from "../../../lab/words";
 import { resultsHidden } from "../../../state";
@@ -115,17 +115,17 @@ function Caption({ chosen, ...props }: ProofProps & { chosen?: number }): VNode 
 export function Proof(props: ProofProps): VNode {
   const { link, level, drawn, busy } = props;
   const n = level?.n ?? link.state.n;
-  const board = useMemo(
-    () => engine.labPlan({ n, rules: {}, tuples: false }).boards[0] as LabBoard,
+  const grouping = useMemo(
+    () => engine.labPlan({ n, rules: {}, tuples: false }).groupings[0] as LabGrouping,
     [n],
   );
   const column = useMemo(
-    () => inventedColumn(board, level, drawn?.counts),
-    [board, level, drawn, resultsHidden.value, t.own],
+    () => inventedColumn(grouping, level, drawn?.counts),
+    [grouping, level, drawn, resultsHidden.value, t.own],
   );
   return (
     <Tally
-      {...{ link, board, busy }}
+      {...{ link, grouping, busy }}
       name={`invented-${n}`}
       tuples={false}
       columns={[column]}

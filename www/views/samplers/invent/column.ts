@@ -1,6 +1,6 @@
 // A program's column: its exact law where that is known, and else its draws.
 import type { Fact } from "../../../controls";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { resultsHidden } from "../../../state";
 import { briefChance, chance, decimal, whole } from "../../../words/format";
 import { type Column, columnOf } from "../tally/column";
@@ -25,7 +25,7 @@ export const atLeast = ({ value }: Exact, digits?: number): string =>
   `≥\u00a0${boundText(value, "lower", digits)}`;
 
 /** `counts` are draws at this level's n, if there are any. */
-export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]): Column {
+export function inventedColumn(grouping: LabGrouping, level?: Level, counts?: number[]): Column {
   const empty = { ...columnOf({ sampler: "invented" }, 0), motto: "" };
   if (!level) return empty;
   const { n, rows, complete, verdict } = level;
@@ -38,7 +38,7 @@ export function inventedColumn(board: LabBoard, level?: Level, counts?: number[]
   const proof = verdict === "undecided" ? undefined : verdict;
   if (counts && (!complete || resultsHidden.value)) {
     const run = countedRun("invented", { n, rules: {}, tuples: false }, counts);
-    const drawn = countedColumn(run, board, 0);
+    const drawn = countedColumn(run, grouping, 0);
     const statistics = [...facts, ...(drawn.statistics ?? [])];
     return { ...drawn, motto: t.drawn(drawn.draws), counted: false, law, proof, statistics };
   }

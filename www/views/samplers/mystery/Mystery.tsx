@@ -16,18 +16,18 @@ import { type Case, useCase } from "./useCase";
 const DRAWS_TO_REVEAL = 100;
 
 function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: LabLink }): VNode {
-  const board = lab.shown?.plan.boards[0];
-  if (!board) return <NoTally />;
+  const grouping = lab.shown?.plan.groupings[0];
+  if (!grouping) return <NoTally />;
   const known = run && columnOf(run, 0);
   const { draws = 0, counts } = known ?? {};
   const secret = { name: t.name(link.state.case), motto: t.secret, colour: "var(--muted)" };
-  const latest = link.state.clues % 10 === 0 ? null : run?.reading?.latest;
+  const latest = link.state.clues % 10 === 0 ? null : run?.result?.latest;
   return (
     <Tally
       name="mystery"
       title={<span class="subject">{t.drawn(draws)}</span>}
       columns={[{ ...secret, draws, counts, latest, counted: true, ...(solved && known) }]}
-      {...{ board, link, tuples: false, busy: lab.running }}
+      {...{ grouping, link, tuples: false, busy: lab.running }}
     />
   );
 }

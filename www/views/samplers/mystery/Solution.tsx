@@ -1,7 +1,7 @@
 // The task with a test to ask, and after the guess the answer.
 import type { VNode } from "preact";
 import { Fold, Notice, RichText } from "../../../controls";
-import type { LabPlan, LabReading } from "../../../engine/types";
+import type { LabPlan, LabResult } from "../../../engine/types";
 import { VerdictBadge } from "../../../lab/VerdictBadge";
 import { ofMeasure, poolingText, tailText } from "../../../lab/words";
 import { useAnnouncement } from "../../../state";
@@ -11,9 +11,9 @@ import { mysteryWords as t } from "../words";
 import type { Case, Guess } from "./useCase";
 
 /** The verdict, and the test that decided it. */
-function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): VNode {
-  const { verdict, boards } = reading;
-  const score = boards[plan.boards.findIndex(({ measure }) => measure === verdict.decisive)];
+function TestResult({ plan, result }: { plan: LabPlan; result: LabResult }): VNode {
+  const { verdict, groupings } = result;
+  const score = groupings[plan.groupings.findIndex(({ measure }) => measure === verdict.decisive)];
   if (!score) return <VerdictBadge verdict={verdict} />;
   const test = score.uniform.chiSquare;
   const notes = [
@@ -32,19 +32,19 @@ function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): 
 
 export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | null }): VNode {
   const { lab, run, truth, answers } = mystery;
-  const [reading, fair] = [run?.reading, truth === "fair"];
+  const [result, fair] = [run?.result, truth === "fair"];
   const answer =
     mystery.solved &&
     run &&
     t.answer(guess === truth, samplerName(run.sampler), samplerMotto(run.sampler), fair);
-  useAnnouncement(answer || (reading && t.drawn(reading.draws)));
-  const test = lab.shown && reading && <TestResult plan={lab.shown.plan} reading={reading} />;
+  useAnnouncement(answer || (result && t.drawn(result.draws)));
+  const test = lab.shown && result && <TestResult plan={lab.shown.plan} result={result} />;
   return (
     <>
       {answer ? (
         <>
           <Notice kind={guess === truth ? "success" : "note"}>{answer}</Notice>
-          <p class="small">{reading && t.lesson(fair, reading.verdict.finding)}</p>
+          <p class="small">{result && t.lesson(fair, result.verdict.finding)}</p>
           {test}
         </>
       ) : (

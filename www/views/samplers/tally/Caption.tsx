@@ -4,20 +4,20 @@ import type { VNode } from "preact";
 import { RichText } from "../../../controls";
 import { Swatch } from "../../../draw/Curve";
 import { PartitionLink } from "../../../draw/Diagram";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { cellText } from "../../../lab/outcome";
 import { chance, shortened } from "../../../words/format";
 import { compareWords as t } from "../words";
 import { frequencyText, shortName } from "./column";
 import type { TableProps } from "./FrequencyTable";
 
-export function Marks({ board, law }: { board: LabBoard; law: boolean }): VNode {
-  const listed = board.measure === "outcome";
+export function Marks({ grouping, law }: { grouping: LabGrouping; law: boolean }): VNode {
+  const listed = grouping.measure === "outcome";
   return (
     <p class="lab-key">
       <span>
         <Swatch colour="var(--ink)" {...(listed && { dash: "3 2", width: 1 })} />{" "}
-        <RichText text={listed ? t.fairShare(board.cells.length) : t.uniformMarks} />
+        <RichText text={listed ? t.fairShare(grouping.cells.length) : t.uniformMarks} />
       </span>
       {listed && law && (
         <span>
@@ -28,16 +28,22 @@ export function Marks({ board, law }: { board: LabBoard; law: boolean }): VNode 
   );
 }
 
-type NumbersProps = Pick<TableProps, "board" | "tuples" | "columns" | "brief"> & { cell: number };
+type NumbersProps = Pick<TableProps, "grouping" | "tuples" | "columns" | "brief"> & {
+  cell: number;
+};
 
-export function Numbers({ board, tuples, cell, columns, brief }: NumbersProps): VNode {
-  const held = board.cells[cell] as number[];
-  const isPartition = board.measure === "outcome" && !tuples;
+export function Numbers({ grouping, tuples, cell, columns, brief }: NumbersProps): VNode {
+  const held = grouping.cells[cell] as number[];
+  const isPartition = grouping.measure === "outcome" && !tuples;
   return (
     <div class="lab-numbers">
       <p>
         <b>
-          {isPartition ? <PartitionLink parts={held} /> : shortened(cellText(board, held, tuples))}
+          {isPartition ? (
+            <PartitionLink parts={held} />
+          ) : (
+            shortened(cellText(grouping, held, tuples))
+          )}
         </b>
         <RichText text={t.frequency} />
         <RichText text={t.exactLaw} />

@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { RichText } from "../../../controls";
 import { Diagram } from "../../../draw/Diagram";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { outcomeText } from "../../../lab/outcome";
 import { resultsHidden } from "../../../state";
 import { partitionText, shortened } from "../../../words/format";
@@ -15,9 +15,9 @@ import { Head, type Tallied } from "./Head";
 const LONGEST_SUM = 7;
 
 export interface TableProps extends Tallied {
-  board: LabBoard;
+  grouping: LabGrouping;
   tuples: boolean;
-  /** The cells of the board that are on this page. */
+  /** The cells of the grouping that are on this page. */
   rows: number[];
   /** Stands above the outcomes. */
   corner?: ComponentChildren;
@@ -38,8 +38,8 @@ function Outcome({ parts, text }: { parts: number[] | undefined; text: string })
   );
 }
 
-function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: TableProps): VNode {
-  const uniform = 1 / board.cells.length;
+function Rows({ grouping, columns, rows, tuples, chosen, onChoose, ...props }: TableProps): VNode {
+  const uniform = 1 / grouping.cells.length;
   // The scale holds still while counts come in, and fair bars stay large enough to compare.
   const tallest = Math.max(0, ...columns.map(({ law = [] }) => Math.max(0, ...law)));
   const steady = Math.min(3.3 * uniform, Math.max(2.4 * uniform, 1.08 * tallest));
@@ -50,7 +50,7 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
     Math.max(steady, ...(columns.some(({ law, exact }) => law && !exact) ? [] : favourites)),
   );
   const across = (share: number): string => `${Math.min(100, (100 * share) / scale).toFixed(1)}%`;
-  const powers = board.cells.some((outcome) => outcome.length > LONGEST_SUM);
+  const powers = grouping.cells.some((outcome) => outcome.length > LONGEST_SUM);
 
   const digits = new Map(
     columns.map((column) => [column, Math.max(...rows.map((row) => barText(column, row).length))]),
@@ -68,7 +68,7 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
       );
     }
     const [share, exact = Infinity] = [frequency(column, row), column.law?.[row]];
-    const isLatest = latest != null && String(latest) === String(board.cells[row]);
+    const isLatest = latest != null && String(latest) === String(grouping.cells[row]);
     return (
       <td
         key={name}
@@ -97,7 +97,7 @@ function Rows({ board, columns, rows, tuples, chosen, onChoose, ...props }: Tabl
   return (
     <tbody class="lab-rows" hidden={props.opened !== undefined}>
       {rows.map((row) => {
-        const parts = board.cells[row] as number[];
+        const parts = grouping.cells[row] as number[];
         const text = tuples ? outcomeText(parts, true) : partitionText(parts, { powers });
         return (
           <tr

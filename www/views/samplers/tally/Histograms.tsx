@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { BarChart, Bars, barsOf, Levels } from "../../../draw/Bars";
 import type { Plot } from "../../../draw/Chart";
 import { Legend } from "../../../draw/Curve";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { cellText } from "../../../lab/outcome";
 import { chance, whole } from "../../../words/format";
 import { compareWords as t } from "../words";
@@ -16,28 +16,28 @@ const FILL = 0.86;
 interface StripProps {
   plot: Plot;
   column: Column;
-  board: LabBoard;
+  grouping: LabGrouping;
   /** Where its baseline lies on the y axis. */
   base: number;
 }
 
-function Strip({ plot, column, board, base }: StripProps): VNode {
+function Strip({ plot, column, grouping, base }: StripProps): VNode {
   const { x, width, rem } = plot;
-  const shares = board.cells.map((_, bin) => frequency(column, bin));
-  const [tallest, fair] = [Math.max(...shares), Math.max(...board.uniform)];
+  const shares = grouping.cells.map((_, bin) => frequency(column, bin));
+  const [tallest, fair] = [Math.max(...shares), Math.max(...grouping.uniform)];
   const y = (share: number): number =>
     plot.y(base + (FILL * share) / Math.max(tallest, 1.15 * fair));
   const peak = shares.indexOf(tallest);
   const side = peak > shares.length / 2 ? -1 : 1;
-  const told = board.cells.map(
-    (cell, bin) => `${cellText(board, cell, false)}: ${frequencyText(column, bin)}`,
+  const told = grouping.cells.map(
+    (cell, bin) => `${cellText(grouping, cell, false)}: ${frequencyText(column, bin)}`,
   );
   return (
     <g>
       <desc>{`${column.name}. ${told.join("; ")}`}</desc>
       <line class="axis-line" x2={width} y1={y(0)} y2={y(0)} />
       <Bars plot={{ x, y }} bars={barsOf(shares)} colour={column.colour} />
-      <Levels plot={{ x, y }} bars={barsOf(board.uniform)} class="result" />
+      <Levels plot={{ x, y }} bars={barsOf(grouping.uniform)} class="result" />
       {tallest > 2 * fair && (
         <text
           class="tick"
@@ -52,18 +52,18 @@ function Strip({ plot, column, board, base }: StripProps): VNode {
   );
 }
 
-export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): VNode {
+export function Histograms({ grouping, ...props }: Tallied & { grouping: LabGrouping }): VNode {
   const { columns, chosen, onChoose } = props;
-  const bins = board.cells.length;
+  const bins = grouping.cells.length;
   const every = Math.ceil(bins / (props.brief ? 4 : 7));
-  const ticks = board.cells.flatMap((_, bin) => ((bins - 1 - bin) % every === 0 ? [bin] : []));
+  const ticks = grouping.cells.flatMap((_, bin) => ((bins - 1 - bin) % every === 0 ? [bin] : []));
   const format = (bin: number): string => {
-    const [least = 0, most = 0] = board.cells[bin] ?? [];
+    const [least = 0, most = 0] = grouping.cells[bin] ?? [];
     if (least === most) return whole(least);
     if (bin === bins - 1) return `≥${whole(least)}`;
     return bin === 0 ? `≤${whole(most)}` : whole(Math.round((least + most) / 2));
   };
-  const label = t.measures[board.measure];
+  const label = t.measures[grouping.measure];
   const isBlocked = ({ obstacle, draws }: Column): boolean => draws === 0 && obstacle !== undefined;
   return (
     <div class="lab-strips">
@@ -90,7 +90,7 @@ export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): 
       >
         {(plot) =>
           columns.map((column, index) => {
-            const strip = { plot, column, board, base: columns.length - 1 - index };
+            const strip = { plot, column, grouping, base: columns.length - 1 - index };
             return !isBlocked(column) && <Strip key={column.name} {...strip} />;
           })
         }

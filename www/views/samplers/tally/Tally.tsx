@@ -1,10 +1,10 @@
-// Columns of draws on one board: a frequency table where it lists the outcomes, else histograms.
+// Columns of draws on one grouping: a frequency table where it lists the outcomes, else histograms.
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Pager, pageOf } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import { useSize } from "../../../draw/useSize";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { resultsHidden } from "../../../state";
 import type { LabLink } from "../link";
 import { compareWords as t } from "../words";
@@ -22,7 +22,7 @@ const MOST_ROWS = 15;
 const [OUTCOMES, FULL_COLUMN] = [9, 6.3];
 
 interface TallyProps
-  extends Pick<TableProps, "board" | "tuples" | "columns" | "corner" | "onCount"> {
+  extends Pick<TableProps, "grouping" | "tuples" | "columns" | "corner" | "onCount"> {
   /** Of exported files. */
   name: string;
   title?: ComponentChildren;
@@ -34,17 +34,17 @@ interface TallyProps
 
 /** What has been tapped, and how much the columns have room for. */
 function useTallied(props: TallyProps, width: number): Tallied {
-  const { board, columns, tuples, link } = props;
-  const [tapped, setTapped] = useState<{ board: LabBoard; cell: number }>();
+  const { grouping, columns, tuples, link } = props;
+  const [tapped, setTapped] = useState<{ grouping: LabGrouping; cell: number }>();
   const [openedName, setOpenedName] = useState<string>();
   // A row that is a partition is kept in the link, where a lesson can take it as an answer.
-  const isLinked = board.measure === "outcome" && !tuples;
-  const linked = board.cells.findIndex((cell) => String(cell) === link.state.p?.join());
-  const local = tapped?.board === board ? tapped.cell : undefined;
+  const isLinked = grouping.measure === "outcome" && !tuples;
+  const linked = grouping.cells.findIndex((cell) => String(cell) === link.state.p?.join());
+  const local = tapped?.grouping === grouping ? tapped.cell : undefined;
   const chosen = isLinked && linked >= 0 && !props.onCount ? linked : local;
   const opened = columns.find(({ name }) => name === openedName);
   const brief =
-    board.measure === "outcome" || opened
+    grouping.measure === "outcome" || opened
       ? width < OUTCOMES + FULL_COLUMN * columns.length
       : width < 36 || columns.length > 6;
   return {
@@ -55,8 +55,8 @@ function useTallied(props: TallyProps, width: number): Tallied {
     onOpen: (column) =>
       setOpenedName(opened === column || (opened && !brief) ? undefined : column.name),
     onChoose: (cell) => {
-      if (isLinked) link.update({ p: (cell !== chosen && board.cells[cell]) || null }, true);
-      else setTapped(cell === chosen ? undefined : { board, cell });
+      if (isLinked) link.update({ p: (cell !== chosen && grouping.cells[cell]) || null }, true);
+      else setTapped(cell === chosen ? undefined : { grouping, cell });
     },
   };
 }
@@ -67,12 +67,12 @@ export function NoTally(): VNode {
 }
 
 export function Tally(props: TallyProps): VNode {
-  const { board, tuples, columns, link } = props;
+  const { grouping, tuples, columns, link } = props;
   const [box, { width, height, rem }] = useSize();
   const tallied = useTallied(props, width / rem || Infinity);
   const { brief, opened, chosen } = tallied;
-  const listed = board.measure === "outcome";
-  const cells = listed ? [...board.cells.keys()] : [];
+  const listed = grouping.measure === "outcome";
+  const cells = listed ? [...grouping.cells.keys()] : [];
   const size = cells.length > MOST_ROWS && height < TALL * rem ? FULL_PAGE / 2 : FULL_PAGE;
   const page = Math.ceil((link.state.row ?? (link.state.page - 1) * FULL_PAGE + 1) / size);
   const turn = (next: number, continuing?: boolean): void =>
@@ -97,7 +97,7 @@ export function Tally(props: TallyProps): VNode {
       <>
         {listed && props.onCount && !(keyed && columns[0]?.draws) && t.hand.hint}
         {judged && (keyed ? <VerdictKey columns={columns} /> : hint)}
-        <Marks board={board} law={!resultsHidden.value && columns.some(({ law }) => law)} />
+        <Marks grouping={grouping} law={!resultsHidden.value && columns.some(({ law }) => law)} />
       </>
     );
   };
@@ -107,7 +107,7 @@ export function Tally(props: TallyProps): VNode {
       steady={judged || props.caption !== undefined}
       tabular={listed || opened !== undefined}
       name={props.name}
-      csv={() => csvRows(board, tuples, columns)}
+      csv={() => csvRows(grouping, tuples, columns)}
       title={
         <div class="row">
           <div class="lab-title row">{props.title}</div>
@@ -126,7 +126,7 @@ export function Tally(props: TallyProps): VNode {
         {listed || opened ? (
           <FrequencyTable {...props} {...tallied} rows={pageOf(cells, page, size)} />
         ) : (
-          <Histograms {...tallied} board={board} />
+          <Histograms {...tallied} grouping={grouping} />
         )}
       </div>
     </Figure>

@@ -13,7 +13,7 @@ export interface Column {
   motto: string;
   colour: string;
   draws: number;
-  /** One for each cell of the board, and so is `law`. */
+  /** One for each cell of the grouping, and so is `law`. */
   counts?: number[];
   law?: number[];
   /** Writes counts instead of frequencies, even where room is short. */
@@ -31,16 +31,16 @@ export interface Column {
   statistics?: Fact[];
 }
 
-/** A sampler's counts on the board at `place`. */
-export function columnOf({ sampler, column, reading }: SamplerRun<Source>, place: number): Column {
+/** A sampler's counts on the grouping at `place`. */
+export function columnOf({ sampler, column, result }: SamplerRun<Source>, place: number): Column {
   return {
     name: samplerName(sampler),
     motto: samplerMotto(sampler),
     colour: samplerStroke(sampler).colour,
-    draws: reading?.draws ?? 0,
-    counts: reading?.boards[place]?.counts,
+    draws: result?.draws ?? 0,
+    counts: result?.groupings[place]?.counts,
     law: column?.laws[place]?.probabilities,
-    verdict: reading?.verdict,
+    verdict: result?.verdict,
   };
 }
 

@@ -1,15 +1,15 @@
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import type { CsvValue } from "../../../export/download";
 import { cellValue } from "../../../lab/outcome";
 import { resultsHidden } from "../../../state";
 import { compareWords as t } from "../words";
 import type { Column } from "./column";
 
-/** Every cell of a board: the uniform law, then each column's count, frequency and exact law. */
-export function csvRows(board: LabBoard, tuples: boolean, columns: Column[]): CsvValue[][] {
+/** Every cell of a grouping: the uniform law, then each column's count, frequency and exact law. */
+export function csvRows(grouping: LabGrouping, tuples: boolean, columns: Column[]): CsvValue[][] {
   const fields: [string, CsvValue[]][] = [
-    [t.measures[board.measure], board.cells.map((cell) => cellValue(board, cell, tuples))],
-    [t.csv.uniform, board.uniform],
+    [t.measures[grouping.measure], grouping.cells.map((cell) => cellValue(grouping, cell, tuples))],
+    [t.csv.uniform, grouping.uniform],
   ];
   for (const { name, counts, draws, law } of columns) {
     if (counts) {
@@ -18,6 +18,6 @@ export function csvRows(board: LabBoard, tuples: boolean, columns: Column[]): Cs
     }
     if (law && !resultsHidden.value) fields.push([`${name}: ${t.csv.law}`, law]);
   }
-  const rows = board.cells.map((_, row) => fields.map(([, values]) => values[row] ?? null));
+  const rows = grouping.cells.map((_, row) => fields.map(([, values]) => values[row] ?? null));
   return [fields.map(([name]) => name), ...rows];
 }

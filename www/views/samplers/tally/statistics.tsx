@@ -29,17 +29,17 @@ function testText(judgement: Judgement | null | undefined, cells: number): Compo
 }
 
 export function statistics(run: SamplerRun<Source>, place: number, measure: LabMeasure): Fact[] {
-  const { column, reading } = run;
-  const score = reading?.draws ? reading.boards[place] : undefined;
+  const { column, result } = run;
+  const score = result?.draws ? result.groupings[place] : undefined;
   const cells = score?.counts.length ?? 0;
-  const timed = reading && reading.milliseconds >= SHORTEST_MILLISECONDS;
+  const timed = result && result.milliseconds >= SHORTEST_MILLISECONDS;
   return [
-    [labWords.draws, reading && whole(reading.draws)],
+    [labWords.draws, result && whole(result.draws)],
     [ofMeasure(t.variation, measure), score && decimal(score.uniform.totalVariation, 4), "result"],
     [ofMeasure(t.againstUniform, measure), testText(score?.uniform, cells), "result"],
     [ofMeasure(t.againstLaw, measure), testText(score?.own, cells), "result"],
-    [t.restarts, column && reading && whole(reading.restarts)],
+    [t.restarts, column && result && whole(result.restarts)],
     [t.acceptance, column && acceptanceText(column.acceptance), "result"],
-    [t.speed, timed ? roughly((1000 * reading.draws) / reading.milliseconds, 2) : undefined],
+    [t.speed, timed ? roughly((1000 * result.draws) / result.milliseconds, 2) : undefined],
   ];
 }

@@ -2,14 +2,14 @@
 
 use serde::Serialize;
 
-use super::board::LabBoard;
+use super::grouping::LabGrouping;
 use super::verdict::LabVerdict;
 use crate::stats::{self, Judgement};
 
 /// The state of a run.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LabReading {
+pub(crate) struct LabResult {
     pub draws: u64,
     pub restarts: u64,
     /// The time spent drawing.
@@ -18,11 +18,11 @@ pub(crate) struct LabReading {
     pub hopeless: bool,
     /// The last draw, if the outcomes are listed.
     pub latest: Option<Vec<u32>>,
-    pub boards: Vec<LabScore>,
+    pub groupings: Vec<LabScore>,
     pub verdict: LabVerdict,
 }
 
-/// A run's counts on one board, judged.
+/// A run's counts on one grouping, judged.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LabScore {
@@ -36,23 +36,23 @@ pub(crate) struct LabScore {
 }
 
 impl LabScore {
-    pub(super) fn new(counts: Vec<u64>, board: &LabBoard) -> Self {
-        let uniform = stats::judge(&counts, &board.uniform);
+    pub(super) fn new(counts: Vec<u64>, grouping: &LabGrouping) -> Self {
+        let uniform = stats::judge(&counts, &grouping.uniform);
         Self { counts, uniform, own: None, history: Vec::new() }
     }
 }
 
-impl LabReading {
-    /// Takes one score for each board.
-    pub(super) fn new(draws: u64, boards: &[LabBoard], scores: Vec<LabScore>) -> Self {
+impl LabResult {
+    /// Takes one score for each grouping.
+    pub(super) fn new(draws: u64, groupings: &[LabGrouping], scores: Vec<LabScore>) -> Self {
         Self {
             draws,
             restarts: 0,
             milliseconds: 0.0,
             hopeless: false,
             latest: None,
-            verdict: LabVerdict::of(boards, scores.iter().map(|score| score.uniform)),
-            boards: scores,
+            verdict: LabVerdict::of(groupings, scores.iter().map(|score| score.uniform)),
+            groupings: scores,
         }
     }
 }

@@ -31,7 +31,7 @@ impl LabMeasure {
 /// A table or a histogram.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LabBoard {
+pub(crate) struct LabGrouping {
     pub measure: LabMeasure,
     /// Each cell's outcome, or the least and the greatest value of each bin.
     pub cells: Vec<Vec<u32>>,
@@ -41,12 +41,12 @@ pub(crate) struct LabBoard {
     pub chance: Vec<(u64, f64)>,
 }
 
-/// The board that lists the outcomes, if they are few enough.
-pub(super) fn table(boards: &[LabBoard]) -> Option<&LabBoard> {
-    boards.first().filter(|board| board.measure == LabMeasure::Outcome)
+/// The grouping that lists the outcomes, if they are few enough.
+pub(super) fn table(groupings: &[LabGrouping]) -> Option<&LabGrouping> {
+    groupings.first().filter(|grouping| grouping.measure == LabMeasure::Outcome)
 }
 
-impl LabBoard {
+impl LabGrouping {
     pub fn new(measure: LabMeasure, cells: Vec<Vec<u32>>, uniform: Vec<f64>) -> Self {
         let draws = (0..11).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
         let chance = draws.map(|draws| (draws, stats::chance_variation(&uniform, draws))).collect();
@@ -80,7 +80,7 @@ impl LabBoard {
         self.cells.partition_point(|bin| bin[1] < value)
     }
 
-    /// Adds up amounts, one for each outcome of the `table`, by the cells of this board.
+    /// Adds up amounts, one for each outcome of the `table`, by the cells of this grouping.
     pub fn gather<T: Copy + Default + std::ops::AddAssign>(
         &self,
         table: &Self,
