@@ -31,8 +31,16 @@ pub(crate) fn partitions_up_to(n: u32) -> impl Iterator<Item = Partition> {
 
 /// One list from the reference values, which come from FLINT, SciPy and brute force.
 pub(crate) fn reference(key: &str) -> Vec<serde_json::Value> {
-    let values: serde_json::Value =
-        serde_json::from_str(include_str!("../../tests/reference/values.json")).unwrap();
+    list_in(include_str!("../../tests/reference/values.json"), key)
+}
+
+/// One list from the exact tails, distances and product forms, which come from brute force.
+pub(crate) fn research(key: &str) -> Vec<serde_json::Value> {
+    list_in(include_str!("../../tests/reference/research.json"), key)
+}
+
+fn list_in(json: &str, key: &str) -> Vec<serde_json::Value> {
+    let values: serde_json::Value = serde_json::from_str(json).unwrap();
     values[key].as_array().unwrap().clone()
 }
 

@@ -33,6 +33,8 @@ export interface FrameProps<Tab extends string> {
   player?: ComponentChildren;
   /** What a tap on the picture prints. It is in sight on every screen. */
   detail?: ComponentChildren;
+  /** Set where the detail is a second picture. It then stands beside the first on every screen. */
+  paired?: boolean;
   /** Facts and lesser settings: a side column on a laptop, behind More elsewhere. */
   side?: ComponentChildren;
   /** Settings that are rarely needed: always behind More. */
@@ -96,11 +98,10 @@ export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
       {props.detail}
     </ScrollBox>
   );
+  const withMore = moreIsOpen.value && shows("rest");
+  const variant = withMore ? " with-more" : props.paired && detail ? " paired" : "";
   const screen = (
-    <div
-      class={`first-screen${moreIsOpen.value && shows("rest") ? " with-more" : ""}`}
-      data-pieces={pieces?.join(" ")}
-    >
+    <div class={`first-screen${variant}`} data-pieces={pieces?.join(" ")}>
       <Head text={text} />
       {shows("rest") && tabs && <Tabs {...tabs} />}
       {picture}

@@ -4,7 +4,8 @@ import type { VNode } from "preact";
 import { Icon } from "../controls";
 import type { LabVerdict } from "../engine/types";
 import { revealed } from "../state";
-import { shortBasis, words } from "./words";
+import { roughly } from "../words/format";
+import { basisText, ruledOut, words } from "./words";
 
 const ICONS = {
   untestable: Ellipsis,
@@ -15,12 +16,14 @@ const ICONS = {
   biased: X,
 };
 
-/** A verdict that rests on less than whole outcomes says on what. */
+/** A verdict that rests on less than whole outcomes says on what, and a pass how far it goes. */
 export function VerdictBadge(props: { verdict: LabVerdict | undefined }): VNode {
   // Even the size of a hidden verdict would give it away.
   const verdict = revealed(props.verdict);
   const finding = verdict?.finding ?? "tooFew";
-  const basis = verdict && shortBasis(verdict);
+  const bias = verdict && ruledOut(verdict);
+  const notes = [verdict && basisText(verdict), bias && words.noBiasAbove(roughly(bias))];
+  const basis = notes.filter(Boolean).join("; ");
   return (
     <>
       <span class={`lab-verdict result ${finding}`}>

@@ -1,7 +1,7 @@
-import type { ChiSquare, LabMeasure, LabVerdict } from "../engine/types";
+import type { LabMeasure, LabTest, LabVerdict } from "../engine/types";
 import { catalogue } from "../words/catalogue";
 import type en from "../words/en/lab";
-import { decimal, listed } from "../words/format";
+import { chance, listed, roughly } from "../words/format";
 import { errorText, problemOf } from "../words/problems";
 
 export const words = catalogue<typeof en>(import.meta.glob("/www/words/*/lab.ts", { eager: true }));
@@ -13,18 +13,28 @@ export function refusalText(error: Error): string {
   return code === "takesOnlyLength" ? words.onlyLength : errorText(error);
 }
 
-/** The measure that decided against a sampler, or those to which its test was confined. */
-export function basisText({ finding, tested, decisive }: LabVerdict): string | undefined {
-  if (finding === "measuresFit")
-    return words.testedOnly(listed(tested.map((each) => words.measures[each])));
-  return decisive && finding !== "consistent"
-    ? words.judgedBy(words.measures[decisive])
-    : undefined;
+export const measuresText = (measures: LabMeasure[]): string =>
+  listed(measures.map((each) => words.measures[each]));
+
+/** For a pass, the bias that it has ruled out. A single outcome leaves none to speak of. */
+export function ruledOut({ finding, test }: LabVerdict): number | undefined {
+  const passes = finding === "consistent" || finding === "measuresFit";
+  return (passes && test?.largestBias) || undefined;
 }
 
-/** The same, where whole outcomes go without saying. */
-export function shortBasis(verdict: LabVerdict): string | undefined {
-  return verdict.decisive === "outcome" ? undefined : basisText(verdict);
+/** The measure that decided against a sampler, or those to which its pass is confined. */
+export function basisText({ finding, tested, decisive }: LabVerdict): string | undefined {
+  if (finding === "measuresFit") return words.testedOnly(measuresText(tested));
+  return decisive && decisive !== "outcome" ? words.judgedBy(words.measures[decisive]) : undefined;
+}
+
+/** Verdicts that read alike, but for their numbers, have the same key. */
+export const verdictKey = (verdict: LabVerdict): string =>
+  `${verdict.finding} ${basisText(verdict)}`;
+
+/** Of verdicts with one key, the one that claims least, and so is true of them all. */
+export function weakest(verdicts: LabVerdict[]): LabVerdict | undefined {
+  return verdicts.toSorted((one, other) => (ruledOut(other) ?? 0) - (ruledOut(one) ?? 0))[0];
 }
 
 /** The name of a figure, with the measure it is confined to, if any. */
@@ -32,14 +42,21 @@ export function ofMeasure(name: string, measure: LabMeasure): string {
   return measure === "outcome" ? name : `${name} (${words.measures[measure]})`;
 }
 
-/** The p-value of a test. */
-export function tailText(tail: number): string {
-  // Low enough to mean "biased" even when it is multiplied by the number of tests.
-  if (tail < 1e-6) return "p < 10⁻⁶";
-  return `p = ${tail < 0.01 ? decimal(tail, tail < 1e-3 ? 6 : 4) : decimal(tail, 2)}`;
+/** An exact total variation. */
+export const biasText = (bias: number): string => (bias > 0 ? chance(bias) : "0");
+
+/** The p-value that the verdict follows from. */
+export function tailText({ tail, rarer }: LabTest): string {
+  return `p ${rarer ? "<" : "="} ${roughly(tail)}`;
 }
 
-/** Says so if the test pooled cells, because its statistic then does not follow from them singly. */
-export function poolingText({ degrees }: ChiSquare, cells: number): string | undefined {
-  return degrees > 0 && degrees + 1 < cells ? words.pooled(degrees + 1) : undefined;
+/** The same in words. */
+export function oddsText({ tail, oneIn, rarer, assessment }: LabTest): string {
+  if (assessment.method === "watched") {
+    return oneIn < 2 ? words.odds.usual : words.odds.watched(roughly(oneIn, 2));
+  }
+  if (rarer) return words.odds.rarer(roughly(oneIn, 2));
+  if (tail <= 0.1) return words.odds.oneIn(roughly(oneIn, 2));
+  const inHundred = Math.round(100 * assessment.tail);
+  return inHundred < 100 ? words.odds.inHundred(inHundred) : words.odds.nearlyAll;
 }

@@ -27,11 +27,14 @@ interface RoundTableProps {
   title: string;
   columns: Column[];
   controls?: ComponentChildren;
+  /** Stands beside a single column, and with more of them where a detail does. */
+  verdict?: ComponentChildren;
   /** Makes a tap on a row count it. */
   onCount?: (cell: number) => void;
 }
 
-export function RoundTable({ round, title, columns, controls, onCount }: RoundTableProps): VNode {
+export function RoundTable(props: RoundTableProps): VNode {
+  const { round, title, columns, controls, onCount } = props;
   const link = useLabLink();
   return (
     <Frame
@@ -54,6 +57,8 @@ export function RoundTable({ round, title, columns, controls, onCount }: RoundTa
         />
       }
       controls={controls}
+      detail={props.verdict}
+      paired={columns.length === 1}
     />
   );
 }

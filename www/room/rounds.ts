@@ -19,7 +19,9 @@ export const PICKS = { kind: "picks", share: 3 } as const;
 
 /** The round that does a step's show of hands on the students' devices. */
 export function picksWanted({ route, query }: Address): Draws | undefined {
-  const tallies = route === "samplers" && query.hand !== undefined && query.from !== undefined;
+  const [, opening] = stepNamed(query.from)?.step.view ?? [];
+  // A step that opens with counts tells of another class.
+  const tallies = route === "samplers" && opening && "hand" in opening && opening.hand === "0";
   return tallies ? { ...PICKS, n: Number(query.n ?? 6) } : undefined;
 }
 

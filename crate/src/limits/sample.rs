@@ -17,5 +17,7 @@ limits! {
     TRACE = 60, "n and the length when one draw is watched";
     TRACE_DRAW = 10_000, "the number of the draw that is watched";
     LAB = 50_000, "n in the sampler lab";
+    JUDGED_OUTCOMES = 100_000, "the counts that are judged";
+    JUDGED_DRAWS = 10_000_000_000_000, "the sum of the counts that are judged";
     DEGREES_OF_FREEDOM = 100_000_000, "the degrees of freedom of χ²";
 }

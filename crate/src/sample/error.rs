@@ -34,6 +34,13 @@ pub enum SampleError {
     OtherOutcomes { sampler: SamplerId },
     #[error("χ² needs x ≥ 0 and at least 1 degree of freedom.")]
     ChiSquareDomain,
+    #[error("There is nothing to judge: give a count for each outcome, at least one above 0.")]
+    NoCounts,
+    #[error(
+        "Each grouping needs the same number of draws, and for each count a chance. The chances \
+         must add up to 1."
+    )]
+    UnfitGroupings,
 }
 
 fn rounded(log10: f64) -> String {

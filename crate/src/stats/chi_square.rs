@@ -41,7 +41,7 @@ impl Pool {
 impl ChiSquare {
     pub(super) const NO_TEST: Self = Self { statistic: 0.0, degrees: 0, tail: 1.0 };
 
-    pub(super) fn of(counts: &[u64], probabilities: &[f64]) -> Self {
+    pub(crate) fn of(counts: &[u64], probabilities: &[f64]) -> Self {
         let (draws, counts) = (draws(counts), counts.iter().map(|&count| count as f64));
         let cells = || paired(counts.clone(), probabilities);
         let pools = pools(cells().map(|(observed, p)| Pool { observed, expected: draws * p }));
@@ -76,7 +76,7 @@ fn pools(cells: impl Iterator<Item = Pool>) -> Vec<Pool> {
 }
 
 /// Computed directly, as 1 − cdf would round to 0.
-fn upper_tail(x: f64, degrees: f64) -> f64 {
+pub(super) fn upper_tail(x: f64, degrees: f64) -> f64 {
     // The function refuses only x ≤ 0 and x = ∞.
     checked_gamma_ur(degrees / 2.0, x / 2.0).unwrap_or(if x > 1.0 { 0.0 } else { 1.0 })
 }

@@ -3,10 +3,19 @@
 use std::cell::RefCell;
 
 use super::clock::{now, report_progress};
+use crate::Result;
 use crate::page::lab::{self, Lab, LabColumn, LabGoal, LabPlan, LabResult, LabSetting};
 use crate::page::trace::{Trace, trace};
 use crate::sample::{self, LawRow, Run, SamplerId, Spec, Tally};
-use crate::{Result, stats};
+use crate::stats::{self, Assessment, Evidence, Grouped, assess};
+
+/// How counts came to be looked at.
+#[derive(Default, serde::Deserialize, tsify::Tsify)]
+#[serde(deny_unknown_fields, default)]
+struct JudgeOptions {
+    /// Set if more draws may follow and be judged again.
+    watched: bool,
+}
 
 thread_local! {
     static LAB: RefCell<Option<Lab>> = const { RefCell::new(None) };
@@ -30,6 +39,13 @@ calls! {
     tally(spec: Spec, run: Run) -> Tally = sample::tally(&spec, run)?;
     /// The exact probability of every outcome, in lexicographic order.
     law(spec: Spec) -> Vec<LawRow> = sample::law(&spec)?;
+    /// Whether a source is fair, from one count for each of its equally likely outcomes.
+    judge(counts: Vec<u64>, [options: JudgeOptions]) -> Assessment = {
+        let fair = vec![1.0 / counts.len() as f64; counts.len()];
+        let grouped = [Grouped { counts: &counts, fair: &fair }];
+        let watched = options.is_some_and(|options| options.watched);
+        assess(if watched { Evidence::Watched(&grouped) } else { Evidence::Done(&counts) })?
+    };
     /// The probability that χ² with `df` degrees of freedom is at least `x`.
     chiSquareTail(x: f64, df: u32) -> f64 = stats::chi_square_tail(x, df)?;
 }
@@ -53,8 +69,10 @@ calls! {
             lab.experiment(sampler, &mut report_progress)?.advance(goal, milliseconds, &now)
         })?;
     /// Judges one count for each row of the set's table; nothing if they do not fit it.
-    labJudge(setting: LabSetting, counts: Vec<u32>) -> Option<LabResult> =
-        in_lab(setting, |lab| Ok(lab.judge(&counts)))?;
+    labJudge(setting: LabSetting, counts: Vec<u64>, done: bool) -> Option<LabResult> =
+        in_lab(setting, |lab| lab.judge(&counts, done))?;
+    /// The exact total variation between the sampler's law and the uniform one.
+    samplerBias(spec: Spec) -> f64 = lab::bias(&spec)?;
     /// The sampler that hides behind `seed`.
     mysterySampler(seed: u64) -> SamplerId = lab::mystery(seed);
 }

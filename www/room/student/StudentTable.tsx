@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import type { Rows } from "../../../bin/room/protocol";
 import { Button } from "../../controls";
 import { engine } from "../../engine/local";
+import { ClassVerdict } from "../../views/samplers/crowd/ClassVerdict";
 import { commonWords } from "../../words/common";
 import { useClassColumn } from "../columns";
 import { RoundTable } from "../RoundTable";
@@ -39,8 +40,6 @@ export function StudentTable(): VNode {
   const own = {
     ...useClassColumn(round, inTableOrder(n, counts)),
     name: t.you,
-    // Its own verdict stays, to show how little a few draws can tell.
-    proof: undefined,
     colour: "var(--series-1)",
   };
   const count = (cell: number): void =>
@@ -53,6 +52,7 @@ export function StudentTable(): VNode {
       title={t.yours(made, share, everyone.draws)}
       // What the others have picked would sway a pick.
       columns={kind === "picks" && !disabled ? [own] : [own, everyone]}
+      verdict={!round.open && <ClassVerdict result={everyone.result} waiting={t.nothingYet} />}
       onCount={isTapped && !isOver ? count : undefined}
       controls={
         isTapped ? (

@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Pager, pageOf, RichText } from "../../controls";
+import { ClassVerdict } from "../../views/samplers/crowd/ClassVerdict";
 import { inventedColumn, useClassColumn } from "../columns";
 import { RoundTable, task } from "../RoundTable";
 import type { DrawsRound } from "../rounds";
@@ -17,7 +18,15 @@ function Task({ round }: { round: DrawsRound }): VNode {
 function Pooled({ round }: { round: DrawsRound }): VNode {
   const column = useClassColumn(round, totals.value);
   const title = t.pooled(column.draws, contributions.value.length);
-  return <RoundTable {...{ round, title }} columns={[column]} controls={<Task round={round} />} />;
+  const waiting = round.open ? t.closeToJudge : t.nothingYet;
+  return (
+    <RoundTable
+      {...{ round, title }}
+      columns={[column]}
+      controls={<Task round={round} />}
+      verdict={<ClassVerdict result={column.result} waiting={waiting} />}
+    />
+  );
 }
 
 function Invented({ round }: { round: DrawsRound }): VNode {

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { BarChart, barsOf, Levels } from "../../draw/Bars";
 import type { LabGrouping } from "../../engine/types";
-import { cellText } from "../../lab/outcome";
+import { Breaks, binAxis, breaksIn, type Shown } from "../../lab/bins";
 import { words as labWords } from "../../lab/words";
 import { layout } from "../../state";
 import { decimal } from "../../words/format";
@@ -21,6 +21,7 @@ interface FrequencyProps {
   grouping: LabGrouping;
   /** One for each cell of the grouping; none before the first draw. */
   frequencies: number[];
+  shown: Shown;
 }
 
 export function HeatTriangle({ name, grouping, frequencies }: FrequencyProps): VNode {
@@ -47,21 +48,27 @@ export function HeatTriangle({ name, grouping, frequencies }: FrequencyProps): V
   );
 }
 
-export function LastEntryBars({ name, grouping, frequencies, colour }: FrequencyProps): VNode {
+export function LastEntryBars(props: FrequencyProps): VNode {
+  const { name, grouping, frequencies, colour, shown } = props;
   const measure = labWords.measures.lastEntry;
+  const breaks = breaksIn(grouping, shown);
+  const plainLabel = layout.value === "phone" ? undefined : measure;
   return (
     <BarChart
       label={`${name}: ${measure}`}
       x={{
-        domain: [-0.5, grouping.cells.length - 0.5],
-        label: layout.value === "phone" ? undefined : measure,
-        whole: true,
-        format: (bin) => cellText(grouping, grouping.cells[bin] ?? [], true),
+        ...binAxis(grouping, shown, 5),
+        label: breaks.length > 0 ? labWords.withBreaks(measure) : plainLabel,
       }}
       y={{ domain: [0, Math.max(1.3 * Math.max(...grouping.uniform), ...frequencies)] }}
       series={[{ bars: barsOf(frequencies), colour }]}
     >
-      {(plot) => <Levels plot={plot} bars={barsOf(grouping.uniform)} class="result" />}
+      {(plot) => (
+        <>
+          <Breaks plot={plot} bins={breaks} />
+          <Levels plot={plot} bars={barsOf(grouping.uniform)} class="result" />
+        </>
+      )}
     </BarChart>
   );
 }

@@ -6,15 +6,16 @@ import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
 import type { LabGrouping } from "../../engine/types";
 import { Frame } from "../../frame/Frame";
+import { type Shown, shownBins } from "../../lab/bins";
 import { DrawButtons } from "../../lab/DrawButtons";
 import { findings } from "../../lab/findings";
 import type { SamplerRun } from "../../lab/LabSession";
 import { cellValue } from "../../lab/outcome";
 import { useLab } from "../../lab/useLab";
 import { VerdictBadge } from "../../lab/VerdictBadge";
-import { words as labWords, ofMeasure } from "../../lab/words";
+import { biasText, words as labWords, ofMeasure } from "../../lab/words";
 import { layout, revealed, useAnnouncement } from "../../state";
-import { decimal, whole } from "../../words/format";
+import { chance, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../words/samplers";
 import { HeatTriangle, LastEntryBars } from "./Heat";
 import type { TabProps } from "./link";
@@ -28,28 +29,28 @@ interface CardProps extends SamplerRun {
   grouping: LabGrouping;
   /** The grouping's place in the plan. */
   place: number;
+  shown: Shown;
 }
 
 function RunFacts({ column, result, grouping, place }: CardProps): VNode {
-  const variation = result?.draws ? result.groupings[place]?.uniform.totalVariation : undefined;
-  const bias = revealed(column?.laws[place]?.bias);
-  const limit = bias === undefined ? "" : `, ${t.inTheLimit(decimal(bias, bias > 0 ? 3 : 0))}`;
+  const misplaced = result?.draws ? result.groupings[place]?.misplaced : undefined;
   return (
     <Facts
       facts={[
         [t.restarts, whole(result?.restarts ?? 0)],
         [t.acceptance, column && attemptsText(column.acceptance.attemptsLog10), "result"],
         [
-          ofMeasure(t.variation, grouping.measure),
-          variation === undefined ? "–" : decimal(variation, 3) + limit,
+          ofMeasure(labWords.misplaced, grouping.measure),
+          misplaced === undefined ? "–" : chance(misplaced),
         ],
+        column?.bias != null && [labWords.variation, biasText(column.bias), "result"],
       ]}
     />
   );
 }
 
 function Card(props: CardProps): VNode {
-  const { sampler, column, result, grouping, place } = props;
+  const { sampler, column, result, grouping, place, shown } = props;
   const { colour } = samplerStroke(sampler);
   const name = samplerName(sampler);
   const { draws = 0, hopeless } = result ?? {};
@@ -81,7 +82,7 @@ function Card(props: CardProps): VNode {
         </p>
       ) : (
         <Picture
-          {...{ name, grouping, colour }}
+          {...{ name, grouping, colour, shown }}
           frequencies={counts.map((count) => count / draws)}
         />
       )}
@@ -100,7 +101,9 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
   const measure = frame.job.latest?.plane ? "outcome" : "lastEntry";
   const place = plan?.groupings.findIndex((each) => each.measure === measure) ?? 0;
   const grouping = plan?.groupings[place];
-  const cards = grouping ? runs.map((run) => ({ ...run, grouping, place })) : [];
+  const counts = runs.map(({ result }) => result?.groupings[place]?.counts);
+  const shared = grouping && { grouping, place, shown: shownBins(grouping, counts) };
+  const cards = shared ? runs.map((run) => ({ ...run, ...shared })) : [];
   const sentences = revealed(findings(runs));
   useAnnouncement(state.draws && !lab.running ? sentences : undefined);
   return (

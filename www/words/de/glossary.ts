@@ -29,8 +29,11 @@ export default {
     "Die **relative Häufigkeit** ist der Anteil der Ziehungen, die ein Ergebnis brachten: 9 von 100 Ziehungen sind 0,09.",
   law: "Die **exakte Verteilung** eines Verfahrens nennt die wahre Chance jedes Ergebnisses. Sie wird berechnet, nicht gezogen. Mit mehr Ziehungen kommen ihr die Häufigkeiten näher.",
   variation:
-    "Der **Totalvariationsabstand** ist der Anteil der Ziehungen, die zu anderen Ergebnissen wandern müssten, damit zwei Tabellen gleich sind: 0 bei gleichen, 1 bei solchen ohne Gemeinsames.",
-  chi: "**χ²** (Chi-Quadrat) summiert, wie weit die Anzahlen von den erwarteten abweichen. Sein **p** ist etwa die Chance, dass bloßer Zufall mindestens so weit abweicht: Ein winziges p spricht gegen das Erwartete.",
+    "Der **Totalvariationsabstand** sagt, wie groß die Verzerrung eines Verfahrens ist: Dieser Anteil aller Chancen müsste zu anderen Ergebnissen wandern, damit es fair wird. Er ist 0 bei einem fairen Verfahren und schlimmstenfalls fast 1.",
+  misplaced:
+    "**Falsch liegende Ziehungen** sind der Anteil der bisherigen Ziehungen, die wandern müssten, damit jeder Balken seinen fairen Anteil hat. Schon der Zufall legt einige falsch; deshalb ist das auch bei einem fairen Verfahren nicht 0.",
+  chi: "**χ²** (Chi-Quadrat) sagt, wie ungleich Anzahlen sind. Quadriere für jede Zeile den Unterschied zwischen ihrer Anzahl und der erwarteten, teile durch die erwartete und addiere alles.",
+  tail: "**p** ist die Chance, dass ein faires Verfahren so stark gegen sich selbst spricht. Bis 0,05 nennen wir das verdächtig, bis 0,001 verzerrt. Siehst du einem Verfahren zu, dann erlaubt p, dass du beliebig oft hinsiehst.",
   seed: "Der **Startwert** ist die Zahl, mit der die Würfel des Computers beginnen. Derselbe Startwert ergibt auf jedem Gerät dieselben Ziehungen.",
   choice:
     "Ein **Wurf** ist ein Aufruf von `roll`, `coin` oder `pick`. Gibt es nur einen möglichen Ausgang, wie bei `roll(1)`, zählt er nicht. Angegeben ist der Mittelwert je Ziehung, samt den verworfenen Versuchen.",

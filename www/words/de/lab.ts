@@ -13,18 +13,33 @@ export default {
   noDraws: "Noch keine Ziehungen.",
   findings: {
     biased: (names, many, basis) =>
-      `${names} ${many ? "sind" : "ist"} verzerrt (${basis}): Durch Zufall geschieht das so gut wie nie.`,
+      `${names} ${many ? "sind" : "ist"} verzerrt${basis}. Ein faires Verfahren zieht so gut wie nie so ungleich.`,
     suspicious: (names, many, basis) =>
-      `${names} ${many ? "wirken" : "wirkt"} verdächtig (${basis}). Wenn du oft hinsiehst, passiert das ab und zu auch einem fairen Verfahren: Zieh weiter, um es herauszufinden.`,
-    measuresFit: (names, many, basis) =>
-      `${names} ${many ? "zeigen" : "zeigt"} bisher keine Verzerrung (${basis}). Ganze Ergebnisse wurden nicht geprüft; dort könnte eine stecken.`,
+      `${names} ${many ? "wirken" : "wirkt"} verdächtig${basis}. Das passiert höchstens 1 von 20 fairen Verfahren, egal wie lange du zusiehst. Zieh weiter, um es herauszufinden.`,
+    measuresFit: (names, many, measures) =>
+      `${names} ${many ? "zeigen" : "zeigt"} bisher keine Verzerrung. Es gibt zu viele Ergebnisse, um jedes einzeln zu prüfen. Alles hier gilt deshalb nur für: ${measures}.`,
     untestable: (names, many) =>
       `${names} ${many ? "lassen" : "lässt"} sich hier nicht testen: Es gibt zu viele Ergebnisse für eine Liste, und die erfassten Merkmale unterscheiden sie nicht.`,
     consistent: (names, many) =>
       `${names} ${many ? "passen" : "passt"} bisher zur Gleichverteilung.`,
     tooFew: (names, many) =>
-      `${names} ${many ? "brauchen" : "braucht"} mehr Ziehungen, bevor ein Test etwas sagen kann.`,
+      `${names} ${many ? "brauchen" : "braucht"} mehr Ziehungen. Noch zeigt sich keine Verzerrung, aber selbst eine große könnte sich noch verstecken.`,
   },
+  ruledOut: (bias, oneIn) =>
+    `Eine Verzerrung über ${bias} ist ausgeschlossen: Bei ihr läge 1 von ${oneIn} Ziehungen an der falschen Stelle.`,
+  noBiasAbove: (bias) => `bis auf ${bias}`,
+  odds: {
+    oneIn: (times) => `Eine faire Klasse zieht in etwa 1 von ${times} Fällen so ungleich.`,
+    rarer: (times) => `Eine faire Klasse zieht in weniger als 1 von ${times} Fällen so ungleich.`,
+    inHundred: (times) => `Eine faire Klasse zieht in etwa ${times} von 100 Fällen so ungleich.`,
+    nearlyAll: "Fast jede faire Klasse zieht mindestens so ungleich.",
+    watched: (times) =>
+      `Ein faires Verfahren wirkt in höchstens 1 von ${times} Fällen jemals so verzerrt, egal wie lange du zusiehst.`,
+    usual: "Der Test sieht nichts, was ein faires Verfahren nicht auch täte.",
+  },
+  variation: "[[variation|Totalvariations\u00adabstand]], exakt",
+  misplaced: "[[misplaced|Falsch liegende Ziehungen]]",
+  withBreaks: (measure) => `${measure} (Punktlinie: neuer Maßstab)`,
   verdicts: {
     untestable: "Hier kein Test",
     tooFew: "Zu wenige Ziehungen",

@@ -29,8 +29,11 @@ export default {
     "A **frequency** is the share of the draws that gave an outcome: 9 of 100 draws is 0.09.",
   law: "A sampler’s **exact law** gives the true chance of each outcome. It is worked out, not drawn. Frequencies come closer to it as the draws add up.",
   variation:
-    "**Total variation** is the share of the draws that would have to move to other outcomes to make two tables equal: 0 if they are the same, 1 if they have nothing in common.",
-  chi: "**χ²** (chi-squared) adds up how far the counts are from those expected. Its **p** is about the chance that luck alone strays at least as far: a tiny p speaks against what was expected.",
+    "**Total variation** says how large a sampler’s bias is. It is the share of all chance that would have to move to other outcomes to make the sampler fair: 0 if it is fair, nearly 1 at worst.",
+  misplaced:
+    "The **draws out of place** are the share of the draws so far that would have to move to give every bar its fair share. Luck alone puts some out of place, so this is not 0 even for a fair sampler.",
+  chi: "**χ²** (chi-squared) says how uneven counts are. For each row, square the difference between its count and the count expected, divide by the count expected, and add up.",
+  tail: "**p** is the chance that a fair sampler gives evidence this strong against itself. Up to 0.05 we call that suspicious, and up to 0.001 biased. For a sampler that you watch, p allows for looking as often as you like.",
   seed: "The **seed** is the number that the computer’s dice start from. The same seed gives the same draws on every device.",
   choice:
     "A **choice** is one use of `roll`, `coin` or `pick`. One with a single possible answer, such as `roll(1)`, is free. The cost of a draw is an average, and includes the attempts that were thrown away.",

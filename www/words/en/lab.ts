@@ -12,22 +12,37 @@ export default {
   algorithms: (numbers: string) => `Algorithms ${numbers}`,
   noDraws: "No draws yet.",
   findings: {
-    biased: (names: string, many: boolean, basis?: string) =>
-      `${names} ${many ? "are" : "is"} biased (${basis}): chance all but never gives such differences.`,
-    suspicious: (names: string, many: boolean, basis?: string) =>
-      `${names} ${many ? "look" : "looks"} suspicious (${basis}). So does a fair sampler now and then, if you keep looking: draw more to find out.`,
-    measuresFit: (names: string, many: boolean, basis?: string) =>
-      `${names} ${many ? "show" : "shows"} no bias so far (${basis}). Whole outcomes were not tested, and could hide one.`,
+    biased: (names: string, many: boolean, basis: string) =>
+      `${names} ${many ? "are" : "is"} biased${basis}. A fair sampler would almost never be this uneven.`,
+    suspicious: (names: string, many: boolean, basis: string) =>
+      `${names} ${many ? "look" : "looks"} suspicious${basis}. That happens to at most 1 fair sampler in 20, however long you watch. Draw more to find out.`,
+    measuresFit: (names: string, many: boolean, measures: string) =>
+      `${names} ${many ? "show" : "shows"} no bias so far. There are too many outcomes to check one by one, so all this is only about the ${measures}.`,
     untestable: (names: string, _many: boolean) =>
       `${names} cannot be tested here: the outcomes are too many to list, and the measures kept do not tell them apart.`,
     consistent: (names: string, many: boolean) =>
       `${names} ${many ? "are" : "is"} consistent with uniform so far.`,
     tooFew: (names: string, many: boolean) =>
-      `${names} ${many ? "need" : "needs"} more draws before a test can tell.`,
+      `${names} ${many ? "need" : "needs"} more draws. No bias has shown yet, but a large one could still be hiding.`,
   },
+  ruledOut: (bias: string, oneIn: string) =>
+    `A bias above ${bias} is ruled out: that would put 1 draw in ${oneIn} in the wrong place.`,
+  noBiasAbove: (bias: string) => `no bias above ${bias}`,
+  odds: {
+    oneIn: (times: string) => `A fair class is this uneven about 1 time in ${times}.`,
+    rarer: (times: string) => `A fair class is this uneven less than 1 time in ${times}.`,
+    inHundred: (times: number) => `A fair class is this uneven about ${times} times in 100.`,
+    nearlyAll: "Nearly every fair class is at least this uneven.",
+    watched: (times: string) =>
+      `A fair sampler ever looks this biased at most 1 time in ${times}, however long you watch.`,
+    usual: "The test sees nothing that a fair sampler would not do.",
+  },
+  variation: "[[variation|Total variation]], exact",
+  misplaced: "[[misplaced|Draws out of place]]",
+  withBreaks: (measure: string) => `${measure} (new scale at a dotted line)`,
   verdicts: {
     untestable: "No test here",
-    tooFew: "Too few draws",
+    tooFew: "Too few to tell",
     consistent: "Consistent with uniform",
     measuresFit: "No bias found",
     suspicious: "Suspicious",

@@ -35,6 +35,8 @@ pub(crate) struct ProgramLevel {
     least: u32,
     /// Of those two, if the law is complete and the rarest occurs.
     ratio: Option<Exact>,
+    /// The first less the second, which tells a slight bias better.
+    difference: Exact,
     /// The gap between the bounds of every row.
     unexplored: Exact,
     restart_chance: Exact,
@@ -137,6 +139,7 @@ pub(crate) fn level(
         most: most as u32,
         least: least as u32,
         ratio: comparable.then(|| (&chances[most] / &chances[least]).into()),
+        difference: (&chances[most] - &chances[least]).into(),
         unexplored: unexplored.into(),
         restarts: (&restart_chance / (RBig::ONE - &restart_chance)).into(),
         restart_chance: restart_chance.into(),

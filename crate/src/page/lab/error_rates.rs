@@ -1,8 +1,9 @@
-//! How often the lab's verdict catches a biased sampler, and how often it accuses a fair one.
+//! How often the verdict catches a biased sampler, and how often it accuses a fair one.
 
 use super::tests::{lab, run};
 use super::verdict::LabFinding;
 use super::{Lab, SamplerId};
+use crate::stats::{Evidence, Finding, assess, matching_pairs};
 use SamplerId::*;
 
 const SMALL_TUPLES: &str = r#"{"length": 3, "maxPart": 4}"#;
@@ -16,8 +17,14 @@ struct Rate {
     biased: f64,
 }
 
+impl Rate {
+    fn cell(self) -> String {
+        format!("{:.1} ({:.2})", 100.0 * self.flagged, 100.0 * self.biased)
+    }
+}
+
 /// The rate at each of the `looks`, then at any of them, over the seeds 1 to `runs`.
-fn rates(lab: &mut Lab, sampler: SamplerId, looks: &[u64], runs: u32) -> Vec<Rate> {
+fn watched_rates(lab: &mut Lab, sampler: SamplerId, looks: &[u64], runs: u32) -> Vec<Rate> {
     let mut rates = vec![Rate::default(); looks.len() + 1];
     for seed in 1..=runs {
         let look = |&draws| run(lab, sampler, seed.into(), draws, 1e9).verdict.finding;
@@ -32,48 +39,76 @@ fn rates(lab: &mut Lab, sampler: SamplerId, looks: &[u64], runs: u32) -> Vec<Rat
     rates
 }
 
-fn every_hundred() -> Vec<u64> {
-    (100..=10_000).step_by(100).collect()
-}
-
-#[test]
-fn biased_samplers_are_caught() {
-    // The least shares that are flagged after 20 and after 100 draws.
-    for (n, json, sampler, least) in [
-        (6, "{}", Slice, [0.15, 0.99]),
-        (6, "{}", CornerWalk, [0.0, 0.5]),
-        (6, "{}", Plancherel, [0.01, 0.99]),
-        (6, SMALL_TUPLES, CompositionMarginal, [0.0, 0.02]),
-        (100, LARGE_TUPLES, CompositionMarginal, [0.0, 0.05]),
-    ] {
-        let mut lab = lab(n, json, sampler.draws_tuples());
-        let early = rates(&mut lab, sampler, &[20, 100], 500);
-        assert!(early.iter().zip(least).all(|(rate, least)| rate.flagged > least), "{early:?}");
-        assert!(rates(&mut lab, sampler, &[10_000], 10)[0].biased > 0.99, "{sampler:?}");
+/// The rate among tallies of so many draws at n = 6, each judged once when it is done.
+fn done_rate(sampler: SamplerId, draws: u64, runs: u32) -> Rate {
+    let mut lab = lab(6, "{}", false);
+    let mut tally = |seed: u32| run(&mut lab, sampler, seed.into(), draws, 1e9).groupings.remove(0);
+    // All tallies of one size have the same law, so it is summed once.
+    let first = assess(Evidence::Done(&tally(1).counts)).unwrap();
+    let mut rate = Rate::default();
+    for seed in 1..=runs {
+        let tail = first.chance_of_pairs(matching_pairs(&tally(seed).counts)).unwrap();
+        let verdict = Finding::against(tail);
+        rate.flagged += f64::from(verdict.is_some()) / f64::from(runs);
+        rate.biased += f64::from(verdict == Some(Finding::Biased)) / f64::from(runs);
     }
+    rate
+}
+
+/// After each of the first 100 draws, and then after every 100 up to 10,000.
+fn many_looks() -> Vec<u64> {
+    (1..100).chain((100..=10_000).step_by(100)).collect()
 }
 
 #[test]
-fn a_fair_sampler_is_flagged_at_one_look_in_a_hundred() {
-    for (n, json, sampler) in [(6, "{}", LargestFirst), (100, LARGE_TUPLES, CompositionBars)] {
-        let found = rates(&mut lab(n, json, sampler.draws_tuples()), sampler, &[20, 100], 4000);
-        for Rate { flagged, biased } in &found[..2] {
-            assert!((0.002..0.014).contains(flagged) && *biased < 0.001, "{sampler:?}: {found:?}");
+fn every_biased_sampler_in_the_catalogue_is_caught_and_no_fair_one() {
+    let mut biased = 0;
+    for &sampler in SamplerId::ALL {
+        let json = if sampler.draws_tuples() { r#"{"length": 4, "maxPart": 4}"# } else { "{}" };
+        let mut lab = lab(6, json, sampler.draws_tuples());
+        let is_biased = lab.experiment(sampler, &mut |_| {}).unwrap().column.bias > Some(0.0);
+        let rate = watched_rates(&mut lab, sampler, &[10_000], 10)[0];
+        assert!((rate.biased - f64::from(is_biased)).abs() < 1e-9, "{sampler:?}: {rate:?}");
+        biased += u32::from(is_biased);
+    }
+    assert_eq!(biased, 5);
+}
+
+#[test]
+fn a_fair_sampler_is_ever_flagged_in_at_most_one_run_of_twenty() {
+    let looks = many_looks();
+    for (n, json, sampler, runs) in
+        [(6, "{}", LargestFirst, 400), (100, LARGE_TUPLES, CompositionBars, 100)]
+    {
+        let mut lab = lab(n, json, sampler.draws_tuples());
+        let ever = watched_rates(&mut lab, sampler, &looks, runs)[looks.len()];
+        assert!(ever.flagged <= 0.05 && ever.biased <= 0.005, "{sampler:?}: {ever:?}");
+    }
+    let biased = watched_rates(&mut lab(6, "{}", false), CornerWalk, &looks, 20)[looks.len()];
+    assert!(biased.biased > 0.99, "the same looks catch a biased sampler: {biased:?}");
+}
+
+#[test]
+fn a_tally_that_is_done_is_flagged_as_often_as_the_exact_test_allows() {
+    // From 20,000 classes each, simulated independently of this crate.
+    for (sampler, flagged) in [(Slice, [0.35, 0.68, 0.93]), (CornerWalk, [0.14, 0.28, 0.45])] {
+        for (draws, expected) in [15, 25, 40].into_iter().zip(flagged) {
+            let rate = done_rate(sampler, draws, 2000);
+            assert!((rate.flagged - expected).abs() < 0.035, "{sampler:?}, {draws}: {rate:?}");
         }
     }
+    assert!((0.02..0.055).contains(&done_rate(LargestFirst, 25, 4000).flagged));
 }
 
 #[test]
-fn a_fair_sampler_watched_live_may_look_suspicious_but_not_biased() {
-    let looks = every_hundred();
-    let live = rates(&mut lab(6, "{}", false), LargestFirst, &looks, 150)[looks.len()];
-    assert!((0.03..0.2).contains(&live.flagged) && live.biased == 0.0, "{live:?}");
-}
-
-#[test]
-#[ignore = "prints the table in docs/samplers.md, which takes minutes"]
-fn table() {
-    let looks = [vec![20], every_hundred()].concat();
+#[ignore = "prints the tables in docs/verdicts.md, which takes minutes"]
+fn tables() {
+    for sampler in [Slice, CornerWalk, Plancherel, LargestFirst] {
+        let cells = [15, 25, 40, 75, 120].map(|draws| done_rate(sampler, draws, 4000).cell());
+        println!("| {} | {} |", sampler.id(), cells.join(" | "));
+    }
+    let looks = many_looks();
+    let place = |draws| looks.iter().position(|&look| look == draws).unwrap();
     for (n, json, samplers) in [
         (6, "{}", &[Slice, CornerWalk, Plancherel, LargestFirst][..]),
         (30, "{}", &[Slice, CornerWalk, NijenhuisWilf]),
@@ -81,10 +116,10 @@ fn table() {
         (100, LARGE_TUPLES, &[CompositionMarginal, CompositionBars]),
     ] {
         for &sampler in samplers {
-            let found = rates(&mut lab(n, json, sampler.draws_tuples()), sampler, &looks, 4000);
-            let cells = [0, 1, looks.len() - 1, looks.len()].map(|look| {
-                format!("{:.1} ({:.2})", 100.0 * found[look].flagged, 100.0 * found[look].biased)
-            });
+            let mut lab = lab(n, json, sampler.draws_tuples());
+            let found = watched_rates(&mut lab, sampler, &looks, 2000);
+            let cells = [place(20), place(100), place(1000), place(10_000), looks.len()];
+            let cells = cells.map(|look| found[look].cell());
             println!("| {n} {json} | {} | {} |", sampler.id(), cells.join(" | "));
         }
     }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::bias::bias_of;
 use super::grouping::{LabGrouping, table};
-use super::result::{LabResult, LabScore};
+use super::result::{LabChiSquare, LabResult, misplaced};
 use crate::Result;
 use crate::sample::counter::{Budget, Counter};
 use crate::sample::{Acceptance, Sampler, Spec};
-use crate::stats;
 
 /// The clock is read after about so many steps.
 const STEPS_BETWEEN_LOOKS: f64 = 100_000.0;
@@ -20,16 +20,9 @@ const DRAWS_WORTH_SEEING: u64 = 100;
 pub(crate) struct LabColumn {
     pub acceptance: Acceptance,
     /// For each grouping, the sampler's exact law, if the outcomes are listed.
-    pub laws: Vec<Option<LabLaw>>,
-}
-
-/// A sampler's law on one grouping.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LabLaw {
-    pub probabilities: Vec<f64>,
-    /// Its total variation from the uniform law.
-    pub bias: f64,
+    pub laws: Vec<Option<Vec<f64>>>,
+    /// The total variation between its law and the uniform one, if the outcomes are listed.
+    pub bias: Option<f64>,
 }
 
 /// How far to run.
@@ -72,18 +65,14 @@ impl Experiment {
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self> {
         let sampler = Sampler::new(spec, 0, progress)?;
-        let mut laws = vec![None; groupings.len()];
+        let (mut laws, mut bias) = (vec![None; groupings.len()], None);
         if let Some(table) = table(groupings) {
             let exact = sampler.algorithm.law(&table.cells)?;
             let rounded: Vec<_> = exact.iter().map(|ratio| ratio.to_f64().value()).collect();
-            for (law, grouping) in laws.iter_mut().zip(groupings) {
-                let probabilities = grouping.gather(table, &rounded);
-                let bias = stats::total_variation(probabilities.iter().copied(), &grouping.uniform);
-                // Rounding leaves a trace where there is no bias.
-                *law = Some(LabLaw { probabilities, bias: if bias < 1e-12 { 0.0 } else { bias } });
-            }
+            laws = groupings.iter().map(|each| Some(each.gather(table, &rounded))).collect();
+            bias = Some(bias_of(&rounded));
         }
-        let column = LabColumn { acceptance: sampler.acceptance().clone(), laws };
+        let column = LabColumn { acceptance: sampler.acceptance().clone(), laws, bias };
         Ok(Self {
             column,
             spec: spec.clone(),
@@ -115,7 +104,7 @@ impl Experiment {
             spent = clock() - start;
         }
         self.record.milliseconds += spent;
-        Ok(self.result(hopeless))
+        self.result(hopeless)
     }
 
     fn restart(&mut self, seed: u64) {
@@ -161,9 +150,8 @@ impl Experiment {
             record.checkpoint += record.checkpoint.div_ceil(5);
             let draws = record.draws;
             for (place, counts) in self.counts().into_iter().enumerate() {
-                let frequencies = counts.into_iter().map(|count| count as f64 / draws as f64);
-                let distance = stats::total_variation(frequencies, &self.groupings[place].uniform);
-                self.record.histories[place].push((draws, distance));
+                let share = misplaced(&counts, draws, &self.groupings[place]);
+                self.record.histories[place].push((draws, share));
             }
         }
         Ok(())
@@ -176,22 +164,19 @@ impl Experiment {
         self.groupings.iter().map(|grouping| grouping.gather(table, &counts)).collect()
     }
 
-    fn result(&self, hopeless: bool) -> LabResult {
-        let Record { draws, milliseconds, ref latest, ref histories, .. } = self.record;
-        let score = |(place, counts): (usize, Vec<u64>)| LabScore {
-            own: self.column.laws[place]
-                .as_ref()
-                .map(|law| stats::judge(&counts, &law.probabilities)),
-            history: histories[place].clone(),
-            ..LabScore::new(counts, &self.groupings[place])
-        };
-        let scores = self.counts().into_iter().enumerate().map(score).collect();
-        LabResult {
-            restarts: self.sampler.attempts() - draws,
-            milliseconds,
-            hopeless,
-            latest: latest.clone(),
-            ..LabResult::new(draws, &self.groupings, scores)
+    fn result(&self, hopeless: bool) -> Result<LabResult> {
+        let mut result = LabResult::new(&self.groupings, self.counts(), false)?;
+        for (place, score) in result.groupings.iter_mut().enumerate() {
+            let law = self.column.laws[place].as_ref();
+            score.own = law.map(|law| LabChiSquare::pooled(&score.counts, law));
+            score.history = self.record.histories[place].clone();
         }
+        Ok(LabResult {
+            restarts: self.sampler.attempts() - self.record.draws,
+            milliseconds: self.record.milliseconds,
+            hopeless,
+            latest: self.record.latest.clone(),
+            ..result
+        })
     }
 }

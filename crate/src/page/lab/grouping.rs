@@ -2,9 +2,8 @@
 
 use serde::Serialize;
 
-use crate::{Result, stats};
-
-pub(super) const MOST_BINS: u32 = 30;
+use super::bins::Bins;
+use crate::stats;
 
 /// What is read off a draw.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -37,7 +36,9 @@ pub(crate) struct LabGrouping {
     pub cells: Vec<Vec<u32>>,
     /// The probability of each cell under the uniform law.
     pub uniform: Vec<f64>,
-    /// The total variation that a fair sampler shows on average, after so many draws.
+    /// The places of the bins at which another width begins.
+    pub breaks: Vec<usize>,
+    /// The share of its draws that a fair sampler misplaces on average, after so many draws.
     pub chance: Vec<(u64, f64)>,
 }
 
@@ -50,27 +51,13 @@ impl LabGrouping {
     pub fn new(measure: LabMeasure, cells: Vec<Vec<u32>>, uniform: Vec<f64>) -> Self {
         let draws = (0..11).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
         let chance = draws.map(|draws| (draws, stats::chance_variation(&uniform, draws))).collect();
-        Self { measure, cells, uniform, chance }
+        Self { measure, cells, uniform, breaks: Vec::new(), chance }
     }
 
-    /// Bins of one width from `low` to `high`, the outer two stretched to `least` and `most`.
-    /// `share_up_to` is the distribution function.
-    pub fn histogram(
-        measure: LabMeasure,
-        [least, low, high, most]: [u32; 4],
-        mut share_up_to: impl FnMut(u32) -> Result<f64>,
-    ) -> Result<Self> {
-        let width = (high - low + 1).div_ceil(MOST_BINS);
-        let (mut cells, mut uniform, mut below) = (Vec::new(), Vec::new(), 0.0);
-        for start in (low..=high).step_by(width as usize) {
-            let is_last = start + width > high;
-            let end = if is_last { most } else { start + width - 1 };
-            let up_to = if is_last { 1.0 } else { share_up_to(end)? };
-            cells.push(vec![if start == low { least } else { start }, end]);
-            uniform.push(f64::max(up_to - below, 0.0));
-            below = up_to;
-        }
-        Ok(Self::new(measure, cells, uniform))
+    /// `uniform` has the probability of each bin.
+    pub(super) fn histogram(measure: LabMeasure, bins: Bins, uniform: Vec<f64>) -> Self {
+        let cells = bins.ranges.into_iter().map(Vec::from).collect();
+        Self { breaks: bins.breaks, ..Self::new(measure, cells, uniform) }
     }
 
     /// The bin of a histogram that `outcome` falls in.

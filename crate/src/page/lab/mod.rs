@@ -1,5 +1,8 @@
 //! The sampler lab: several samplers draw from one set, a slice of time at a go, and are judged.
 
+mod bias;
+mod bins;
+mod crowd;
 #[cfg(test)]
 mod error_rates;
 mod experiment;
@@ -18,12 +21,12 @@ use crate::limits::sample::LAB;
 use crate::rules::Rules;
 use crate::sample::outcomes::{Outcomes, no_partitions};
 use crate::sample::{Random, SampleError, SamplerId, Spec};
+pub(crate) use bias::bias;
 #[cfg(feature = "wasm")]
 pub(crate) use experiment::LabColumn;
 pub(crate) use experiment::{Experiment, LabGoal};
 use grouping::LabGrouping;
 pub(crate) use result::LabResult;
-use result::LabScore;
 
 /// The set that is drawn from.
 #[derive(Debug, Clone, PartialEq, Deserialize)]
@@ -65,15 +68,15 @@ impl Lab {
     }
 
     /// Judges draws that were made elsewhere, if there is one count for each row of the table.
-    pub fn judge(&self, counts: &[u32]) -> Option<LabResult> {
+    /// Unless they are `done`, more will come and they are judged as watched.
+    pub fn judge(&self, counts: &[u64], done: bool) -> Result<Option<LabResult>> {
         let groupings = &self.plan.groupings;
-        let table = grouping::table(groupings).filter(|table| table.cells.len() == counts.len())?;
-        let counts: Vec<_> = counts.iter().copied().map(u64::from).collect();
-        let scores = groupings
-            .iter()
-            .map(|grouping| LabScore::new(grouping.gather(table, &counts), grouping))
-            .collect();
-        Some(LabResult::new(counts.iter().sum(), groupings, scores))
+        let table = grouping::table(groupings).filter(|table| table.cells.len() == counts.len());
+        let judged = |table| {
+            let counts = groupings.iter().map(|each| each.gather(table, counts)).collect();
+            LabResult::new(groupings, counts, done)
+        };
+        table.map(judged).transpose()
     }
 
     /// The sampler's experiment, set up on first use.

@@ -3,7 +3,8 @@
 use dashu_int::UBig;
 use dashu_ratio::Relaxed;
 
-use super::grouping::{LabGrouping, LabMeasure, MOST_BINS};
+use super::bins::{Bins, MOST_BINS, Span};
+use super::grouping::{LabGrouping, LabMeasure};
 use crate::Result;
 use crate::rules::{self, Rules};
 use crate::sample::outcomes::{Outcomes, most_parts};
@@ -11,8 +12,10 @@ use crate::sample::outcomes::{Outcomes, most_parts};
 /// A set gets a table of its outcomes up to p(25) = 1,958 of them, if they are not too long.
 const MOST_LISTED: u32 = 2000;
 const MOST_LISTED_PARTS: u64 = 200_000;
-/// The outer bins of a histogram are open, and take about this much of the uniform law.
+/// A fair sampler's usual values leave out this much of the uniform law at either end.
 const OUTER_SHARE: f64 = 1e-3;
+/// In wider bins, Algorithm 1's few parts would all fall into one or two.
+const WIDEST_FOR_FEW_PARTS: u32 = 4;
 
 fn share(part: UBig, whole: &UBig) -> f64 {
     Relaxed::from_parts(part.into(), whole.clone()).to_f64().value()
@@ -29,72 +32,99 @@ pub(super) fn groupings(
         Outcomes::Partitions { n, rules } => ([LargestPart, Length], most_parts(*n, rules)),
         Outcomes::Tuples(tuples) => ([FirstEntry, LastEntry], tuples.length),
     };
-    let mut groupings = Vec::new();
-    if *count <= MOST_LISTED.into() && count * longest <= MOST_LISTED_PARTS.into() {
-        let list = outcomes.list()?;
-        let size = list.len() as f64;
-        for measure in measures {
-            let mut values: Vec<_> = list.iter().map(|outcome| measure.of(outcome)).collect();
-            values.sort_unstable();
-            let (least, most) = (values[0], values[values.len() - 1]);
-            let up_to = |end| Ok(values.partition_point(|&value| value <= end) as f64 / size);
-            groupings.push(LabGrouping::histogram(measure, [least, least, most, most], up_to)?);
+    let mut groupings = match outcomes {
+        _ if *count <= MOST_LISTED.into() && count * longest <= MOST_LISTED_PARTS.into() => {
+            listed(outcomes.list()?, measures)
         }
-        let uniform = vec![1.0 / size; list.len()];
-        groupings.insert(0, LabGrouping::new(Outcome, list, uniform));
-    } else {
-        groupings = match outcomes {
-            Outcomes::Partitions { n, rules } if rules.is_unrestricted() => {
-                // By conjugation both measures have one law. Bins start at 1 to show Algorithm 1.
-                let shares = largest_part_shares(*n, count);
-                let range = [1, 1, shares.len() as u32 - 1, *n];
-                twins(
-                    measures,
-                    LabGrouping::histogram(LargestPart, range, |end| Ok(shares[end as usize]))?,
-                )
-            }
-            Outcomes::Partitions { n, rules } => under_rules(*n, rules, count, progress)?,
-            Outcomes::Tuples(tuples) => {
-                let mut sum = UBig::ZERO;
-                let running = tuples.entry_weights().into_iter().map(|weight| {
-                    sum += weight;
-                    share(sum.clone(), count)
-                });
-                let shares: Vec<_> = running.collect();
-                let up_to = |end: u32| Ok(shares[(end - tuples.offset) as usize]);
-                let range = range(tuples.offset, tuples.offset + shares.len() as u32 - 1, up_to)?;
-                twins(measures, LabGrouping::histogram(FirstEntry, range, up_to)?)
-            }
-        };
-    }
+        Outcomes::Partitions { n, rules } if rules.is_unrestricted() => unrestricted(*n, count)?,
+        Outcomes::Partitions { n, rules } => under_rules(*n, rules, count, progress)?,
+        Outcomes::Tuples(tuples) => {
+            let weights = tuples.entry_weights().into_iter();
+            let shares = Shares::from(tuples.offset, weights.map(|weight| share(weight, count)));
+            let bins = Bins::for_all(shares.span()?, 0);
+            measures.map(|measure| shares.histogram(measure, bins.clone())).into()
+        }
+    };
     let first = groupings[0].clone();
     groupings.retain(|grouping| grouping.measure == Outcome || grouping.cells.len() > 1);
     Ok(if groupings.is_empty() { vec![first] } else { groupings })
 }
 
-fn twins(measures: [LabMeasure; 2], grouping: LabGrouping) -> Vec<LabGrouping> {
-    measures.map(|measure| LabGrouping { measure, ..grouping.clone() }).into()
-}
-
-/// f(n, k)/p(n) for k = 0, 1, … until little is left: the coin table, in floats.
-fn largest_part_shares(n: u32, count: &UBig) -> Vec<f64> {
-    let (n, count) = (n as usize, count.to_f64().value());
-    let (mut ways, mut shares) = (vec![0.0; n + 1], vec![0.0]);
-    ways[0] = 1.0;
-    while ways[n] < count * (1.0 - OUTER_SHARE) {
-        let part = shares.len();
-        (part..=n).for_each(|sum| ways[sum] += ways[sum - part]);
-        shares.push(ways[n] / count);
-    }
-    shares
-}
-
-/// `least`, about where the law begins and ends, and `most`.
-fn range(
+/// The uniform law of a measure: the share of each value from the `least` up.
+struct Shares {
     least: u32,
-    most: u32,
-    mut share_up_to: impl FnMut(u32) -> Result<f64>,
-) -> Result<[u32; 4]> {
+    shares: Vec<f64>,
+}
+
+impl Shares {
+    fn from(least: u32, shares: impl Iterator<Item = f64>) -> Self {
+        Self { least, shares: shares.collect() }
+    }
+
+    fn between(&self, start: u32, end: u32) -> f64 {
+        self.shares[(start - self.least) as usize..=(end - self.least) as usize].iter().sum()
+    }
+
+    fn span(&self) -> Result<Span> {
+        let most = self.least + self.shares.len() as u32 - 1;
+        span(self.least, most, |end| Ok(self.between(self.least, end)))
+    }
+
+    fn histogram(&self, measure: LabMeasure, bins: Bins) -> LabGrouping {
+        let uniform = bins.ranges.iter().map(|&[start, end]| self.between(start, end)).collect();
+        LabGrouping::histogram(measure, bins, uniform)
+    }
+}
+
+/// The table of the outcomes, and then a histogram for each measure.
+fn listed(list: Vec<Vec<u32>>, measures: [LabMeasure; 2]) -> Vec<LabGrouping> {
+    let size = list.len() as f64;
+    let histograms = measures.map(|measure| {
+        let values: Vec<_> = list.iter().map(|outcome| measure.of(outcome)).collect();
+        let (least, most) = values
+            .iter()
+            .fold((u32::MAX, 0), |(least, most), &value| (least.min(value), most.max(value)));
+        let bins = Bins::for_usual(Span { least, low: least, high: most, most });
+        let share = |&[start, end]: &[u32; 2]| {
+            values.iter().filter(|value| (start..=end).contains(value)).count() as f64 / size
+        };
+        let uniform = bins.ranges.iter().map(share).collect();
+        LabGrouping::histogram(measure, bins, uniform)
+    });
+    let uniform = vec![1.0 / size; list.len()];
+    std::iter::once(LabGrouping::new(LabMeasure::Outcome, list, uniform))
+        .chain(histograms)
+        .collect()
+}
+
+/// By conjugation, the largest part and the number of parts have the same law.
+fn unrestricted(n: u32, count: &UBig) -> Result<Vec<LabGrouping>> {
+    let shares = Shares::from(1, largest_part_shares(n as usize, count.to_f64().value()));
+    let span = Span { low: 1, ..shares.span()? };
+    // Algorithm 1 makes about ln n parts, give or take √(ln n).
+    let few_parts = (2.0 * libm::log(n.into())) as u32 + 4;
+    let singles = if span.high > WIDEST_FOR_FEW_PARTS * MOST_BINS { few_parts } else { 0 };
+    Ok(vec![
+        shares.histogram(LabMeasure::LargestPart, Bins::for_all(span, 0)),
+        shares.histogram(LabMeasure::Length, Bins::for_all(span, singles)),
+    ])
+}
+
+/// For k = 1 to n, the share of the partitions of n whose largest part is k. Without that part,
+/// they are the partitions of n − k into parts up to k, which the coin table counts.
+fn largest_part_shares(n: usize, count: f64) -> impl Iterator<Item = f64> {
+    let mut ways = vec![0.0; n + 1];
+    ways[0] = 1.0;
+    (1..=n).map(move |part| {
+        for sum in part..n - part + 1 {
+            ways[sum] += ways[sum - part];
+        }
+        ways[n - part] / count
+    })
+}
+
+/// Finds the usual values from the distribution function.
+fn span(least: u32, most: u32, mut share_up_to: impl FnMut(u32) -> Result<f64>) -> Result<Span> {
     let mut reach = |wanted: f64, mut low: u32, mut high: u32| {
         while low < high {
             let middle = low.midpoint(high);
@@ -103,9 +133,11 @@ fn range(
         Result::Ok(high)
     };
     let high = reach(1.0 - OUTER_SHARE, least, most)?;
-    Ok([least, reach(OUTER_SHARE, least, high)?, high, most])
+    Ok(Span { least, low: reach(OUTER_SHARE, least, high)?, high, most })
 }
 
+/// Only fair samplers follow rules, so the usual values are enough.
+///
 /// One more rule gives the distribution function. If that is past a limit, the grouping is left out.
 fn under_rules(
     n: u32,
@@ -129,8 +161,17 @@ fn under_rules(
             progress(f64::min(counts / expected_counts, 1.0));
             Ok(share(rules::count(n, &capped, &mut |_| {})?, count))
         };
-        let range = fixed.map_or_else(|| range(1, n, &mut share_up_to), |value| Ok([value; 4]))?;
-        LabGrouping::histogram(measure, range, share_up_to)
+        let bins = Bins::for_usual(match fixed {
+            Some(value) => Span { least: value, low: value, high: value, most: value },
+            None => span(1, n, &mut share_up_to)?,
+        });
+        let (mut uniform, mut below) = (Vec::new(), 0.0);
+        for (place, &[_, end]) in bins.ranges.iter().enumerate() {
+            let up_to = if place + 1 == bins.ranges.len() { 1.0 } else { share_up_to(end)? };
+            uniform.push(f64::max(up_to - below, 0.0));
+            below = up_to;
+        }
+        Ok(LabGrouping::histogram(measure, bins, uniform))
     };
     match [grouping(LabMeasure::LargestPart), grouping(LabMeasure::Length)] {
         [Err(error), Err(_)] => Err(error),

@@ -21,6 +21,10 @@ const PRINTED: [Partition, number][] = [
   [[6], 0.313],
 ];
 
+/** Fifteen picks, of which a third are 3+2+1. */
+const SMALL_CLASS = [0, 1, 0, 1, 2, 5, 0, 2, 1, 3, 0];
+const DOUBLED_CLASS = SMALL_CLASS.map((count) => 2 * count);
+
 const rowOf = (sampler: SamplerId, parts: Partition): LawRow => rowIn(lawOfSix(sampler), parts);
 const likeliest = (sampler: SamplerId): Partition[] => likeliestOf(lawOfSix(sampler));
 
@@ -40,13 +44,14 @@ export const random: Lesson<keyof typeof words.steps> = {
       id: "fair-people",
       formerly: "fair",
       view: ["samplers", { use: "none", hand: "0" }],
+      pieces: ["detail"],
       examples: [
         [4, 2],
         [3, 1, 1, 1],
       ],
       answer: { kind: "numbers", values: () => [33n / engine.count(6)] },
       likely: ["11"],
-      minutes: 6,
+      minutes: 7,
     },
     {
       id: "slice",
@@ -101,7 +106,7 @@ export const random: Lesson<keyof typeof words.steps> = {
         values: () => [engine.countCompositions(5, { minPart: 1 }) - engine.count(5)],
       },
       likely: ["7"],
-      minutes: 6,
+      minutes: 5,
     },
     {
       id: "judge",
@@ -116,7 +121,7 @@ export const random: Lesson<keyof typeof words.steps> = {
           ),
       },
       likely: ["1"],
-      minutes: 6,
+      minutes: 5,
     },
     {
       id: "shape",
@@ -145,6 +150,22 @@ export const random: Lesson<keyof typeof words.steps> = {
       },
       likely: ["7", "1"],
       minutes: 5,
+    },
+    {
+      id: "twice-the-picks",
+      view: ["samplers", { use: "none", hand: String(SMALL_CLASS) }],
+      unhidden: true,
+      reveals: ["samplers", { use: "none", hand: String(DOUBLED_CLASS) }],
+      pieces: ["detail"],
+      answer: {
+        kind: "choice",
+        correct: () =>
+          ["tooFew", "consistent", "biased"].map(
+            (verdict) => verdict === engine.judge(DOUBLED_CLASS).verdict,
+          ),
+      },
+      likely: ["1"],
+      minutes: 4,
     },
   ],
 };

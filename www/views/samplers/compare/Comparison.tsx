@@ -11,13 +11,14 @@ import { type PlannedLab, useLab } from "../../../lab/useLab";
 import { words as labWords, refusalText } from "../../../lab/words";
 import { revealed, useAnnouncement } from "../../../state";
 import { attemptsText } from "../../../words/samplers";
+import { ClassVerdict, classText } from "../crowd/ClassVerdict";
 import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { type Column, columnOf } from "../tally/column";
 import { countedColumn } from "../tally/counted";
-import { statistics } from "../tally/statistics";
+import { samplerFacts } from "../tally/statistics";
 import { NoTally, Tally } from "../tally/Tally";
-import { compareWords as t } from "../words";
+import { crowdWords, compareWords as t } from "../words";
 import { Convergence } from "./Convergence";
 import { HandButtons } from "./HandButtons";
 import { type Hand, useHand } from "./hand";
@@ -56,7 +57,7 @@ function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
       obstacle,
       // Only single draws leave a total that is no round number, and only they are worth following.
       latest: lab.phase === "done" && state.draws % 100 !== 0 ? run.result?.latest : null,
-      statistics: [...statistics(run, place, grouping.measure), [t.oneDraw, watch]],
+      statistics: [...samplerFacts(run, setting, place, grouping.measure), [t.oneDraw, watch]],
     };
   });
   const made = columns.flatMap(({ obstacle, draws }) => (obstacle ? [] : draws));
@@ -108,9 +109,18 @@ export function Comparison({ link }: { link: LabLink }): VNode {
   const measures = shown?.plan.groupings.map(({ measure }) => measure) ?? [];
   const place = Math.max(0, measures.indexOf(state.by));
   const hand = useHand(link, lab);
-  const runs = [...(hand.run ? [hand.run] : []), ...(shown?.runs ?? [])];
-  const sentences = shown && revealed(findings(runs));
-  useAnnouncement(lab.running || lab.stale ? undefined : sentences);
+  const isAlone = samplers.length === 0;
+  const sentences = shown && !isAlone ? revealed(findings(shown.runs)) : undefined;
+  const spoken = [revealed(classText(hand.run?.result)), sentences].filter(Boolean).join(" ");
+  useAnnouncement(lab.running || lab.stale ? undefined : spoken || undefined);
+  const measureChoice = measures.length > 1 && (
+    <Select
+      label={t.sortBy}
+      options={Object.fromEntries(measures.map((each) => [each, t.measures[each]]))}
+      value={measures[place] as LabMeasure}
+      onChange={(by) => update({ by: by as LabMeasure })}
+    />
+  );
 
   return (
     <Frame
@@ -135,37 +145,39 @@ export function Comparison({ link }: { link: LabLink }): VNode {
       }
       controls={
         <>
-          {samplers.length > 0 && (
+          {!isAlone && (
             <DrawButtons lab={lab} draws={state.draws} onChange={(draws) => update({ draws })} />
           )}
           {/* A slip of the finger must not wipe out a class's tally. */}
           {!hand.run?.result?.draws && <SizeField link={link} />}
         </>
       }
+      detail={hand.run && <ClassVerdict result={hand.run.result} waiting={crowdWords.untallied} />}
+      paired={isAlone}
       side={
+        !isAlone && (
+          <>
+            {measureChoice}
+            <div class="result">
+              {shown && (
+                <Convergence
+                  grouping={shown.plan.groupings[place] as LabGrouping}
+                  runs={shown.runs}
+                  place={place}
+                  goal={state.draws}
+                />
+              )}
+            </div>
+            <p class="lab-findings small">{sentences}</p>
+          </>
+        )
+      }
+      more={
         <>
-          {measures.length > 1 && (
-            <Select
-              label={t.sortBy}
-              options={Object.fromEntries(measures.map((each) => [each, t.measures[each]]))}
-              value={measures[place] as LabMeasure}
-              onChange={(by) => update({ by: by as LabMeasure })}
-            />
-          )}
-          <div class="result">
-            {shown && (
-              <Convergence
-                grouping={shown.plan.groupings[place] as LabGrouping}
-                runs={runs}
-                place={place}
-                goal={state.draws}
-              />
-            )}
-          </div>
-          <p class="lab-findings small">{sentences}</p>
+          {isAlone && measureChoice}
+          <Settings link={link} />
         </>
       }
-      more={<Settings link={link} />}
     />
   );
 }

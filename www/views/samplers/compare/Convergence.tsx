@@ -1,4 +1,4 @@
-// Distance from uniform against draws: a fair sampler keeps falling, a biased one levels off.
+// The share of draws that are out of place, as they add up: it keeps falling only if the sampler is fair.
 import type { VNode } from "preact";
 import { plainText } from "../../../controls";
 import { Chart } from "../../../draw/Chart";
@@ -8,14 +8,14 @@ import { samplerStroke } from "../../../draw/samplerStroke";
 import type { LabGrouping } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure } from "../../../lab/words";
-import { type Source, samplerName } from "../../../words/samplers";
+import { samplerName } from "../../../words/samplers";
 import { compareWords as t } from "../words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
 interface ConvergenceProps {
   grouping: LabGrouping;
-  runs: SamplerRun<Source>[];
+  runs: SamplerRun[];
   place: number;
   /** The draws that are aimed at. */
   goal: number;
@@ -27,7 +27,7 @@ export function Convergence({ grouping, runs, place, goal }: ConvergenceProps): 
   const curves = runs.flatMap(({ sampler, result }) => {
     const score = result?.groupings[place];
     if (!result?.draws || !score) return [];
-    const now: [number, number] = [result.draws, score.uniform.totalVariation];
+    const now: [number, number] = [result.draws, score.misplaced];
     return [{ sampler, now, points: [...score.history, now] }];
   });
   const most = Math.max(1000, goal === Infinity ? 0 : goal, ...curves.map(({ now }) => now[0]));
@@ -46,7 +46,7 @@ export function Convergence({ grouping, runs, place, goal }: ConvergenceProps): 
       name="convergence"
       title={<h2 class="small">{named(t.convergence)}</h2>}
       csv={() => [
-        [t.sampler, labWords.draws, named(plainText(t.variation))],
+        [t.sampler, labWords.draws, named(plainText(labWords.misplaced))],
         ...curves.flatMap(({ sampler, points }) =>
           points.map((point) => [samplerName(sampler), ...point]),
         ),
@@ -67,7 +67,7 @@ export function Convergence({ grouping, runs, place, goal }: ConvergenceProps): 
         label={t.convergenceLabel}
         height="11.5rem"
         x={{ domain: [1, right], log: true, label: labWords.draws }}
-        y={{ domain: [bottom, 1], log: true, label: t.distance }}
+        y={{ domain: [bottom, 1], log: true, label: plainText(labWords.misplaced) }}
       >
         {(plot) => (
           <>

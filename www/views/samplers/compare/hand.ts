@@ -48,7 +48,8 @@ export function useHand({ state: { hand }, update, setting }: LabLink, lab: Lab)
   const fits = hand?.length === rows?.length && !lab.stale;
   const counts = (fits ? hand : rows?.map(() => 0)) ?? [];
   const run = useMemo(
-    () => (hand && rows && lab.shown ? countedRun("hand", lab.shown.setting, counts) : undefined),
+    () =>
+      hand && rows && lab.shown ? countedRun("hand", lab.shown.setting, counts, "done") : undefined,
     [hand, rows, fits],
   );
   const misfit = (): string | undefined => {

@@ -12,9 +12,12 @@ import { decimal, partitionText, roughly } from "../../../words/format";
 import type { LabLink } from "../link";
 import { Tally } from "../tally/Tally";
 import { inventWords as t } from "../words";
-import { atLeast, exactText, inventedColumn } from "./column";
+import { atLeast, exactText, inventedColumn, tinyText } from "./column";
 import type { Drawn, Exact, Level, LevelRow } from "./fence";
 import { Paths } from "./Paths";
+
+/** Below this, "times as often" would round the bias away. */
+const SLIGHT_RATIO = 1.01;
 
 /** An average over draws. Before all paths are known, it is a lower bound. */
 export function costText(cost: Exact, complete = true): string {
@@ -32,9 +35,8 @@ export function proofText({ rows, most, least, ratio, ...level }: Level): string
   if (level.verdict === "undecided") return t.undecided(level.paths);
   if (!level.complete) return t.bounded(likeliest, rows.length);
   if (!ratio) return t.never(rarest);
-  // A slight bias must not be rounded away.
-  const digits = Math.min(16, Math.max(4, 2 - Math.floor(Math.log10(ratio.value - 1))));
-  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, digits)), rarest);
+  if (ratio.value < SLIGHT_RATIO) return t.slight(likeliest, tinyText(level.difference), rarest);
+  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, 4)), rarest);
 }
 
 interface ProofProps {

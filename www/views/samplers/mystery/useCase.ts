@@ -25,8 +25,8 @@ export function useCase({ state, update }: LabLink): Case {
   const lab = useLab({ n, rules: {}, tuples: false }, samplers, { seed, draws, insist: [] });
   const [answers, setAnswers] = useState<Record<number, boolean>>({});
   const run = lab.stale ? undefined : lab.shown?.runs[0];
-  const law = run?.column?.laws[0];
-  const truth = law ? (law.bias === 0 ? "fair" : "biased") : undefined;
+  const bias = run?.column?.bias;
+  const truth = bias == null ? undefined : bias === 0 ? "fair" : "biased";
   return {
     lab,
     run,

@@ -3,7 +3,7 @@ import { Ban, ChevronDown } from "lucide";
 import type { VNode } from "preact";
 import { Icon } from "../../../controls";
 import { ProofBadge, VerdictBadge } from "../../../lab/VerdictBadge";
-import { shortBasis } from "../../../lab/words";
+import { verdictKey, weakest } from "../../../lab/words";
 import { resultsHidden } from "../../../state";
 import { type Column, shortName } from "./column";
 
@@ -60,7 +60,11 @@ export function Head({ column, brief, opened, onOpen }: Tallied & { column: Colu
 
 export function VerdictKey({ columns }: { columns: Column[] }): VNode {
   const said = ({ obstacle, verdict, proof }: Column): string =>
-    obstacle?.word ?? proof ?? String([verdict?.finding, verdict && shortBasis(verdict)]);
+    obstacle?.word ?? proof ?? String(verdict && verdictKey(verdict));
+  const standIn = (group: Column[]): Column => ({
+    ...(group[0] as Column),
+    verdict: weakest(group.flatMap(({ verdict }) => verdict ?? [])),
+  });
   const groups = [...new Set(columns.map(said))].map((text) =>
     columns.filter((column) => said(column) === text),
   );
@@ -68,8 +72,7 @@ export function VerdictKey({ columns }: { columns: Column[] }): VNode {
     <p class="lab-key">
       {groups.map((group) => (
         <span key={group[0]?.name}>
-          {group.map(({ name }) => shortName(name)).join(", ")}:{" "}
-          <Status column={group[0] as Column} />
+          {group.map(({ name }) => shortName(name)).join(", ")}: <Status column={standIn(group)} />
         </span>
       ))}
     </p>

@@ -4,8 +4,10 @@ import { BarChart, Bars, barsOf, Levels } from "../../../draw/Bars";
 import type { Plot } from "../../../draw/Chart";
 import { Legend } from "../../../draw/Curve";
 import type { LabGrouping } from "../../../engine/types";
+import { Breaks, binAxis, breaksIn, shownBins } from "../../../lab/bins";
 import { cellText } from "../../../lab/outcome";
-import { chance, whole } from "../../../words/format";
+import { words as labWords } from "../../../lab/words";
+import { chance } from "../../../words/format";
 import { compareWords as t } from "../words";
 import { type Column, frequency, frequencyText } from "./column";
 import { Head, type Tallied } from "./Head";
@@ -28,7 +30,7 @@ function Strip({ plot, column, grouping, base }: StripProps): VNode {
   const y = (share: number): number =>
     plot.y(base + (FILL * share) / Math.max(tallest, 1.15 * fair));
   const peak = shares.indexOf(tallest);
-  const side = peak > shares.length / 2 ? -1 : 1;
+  const side = x(peak) > width / 2 ? -1 : 1;
   const told = grouping.cells.map(
     (cell, bin) => `${cellText(grouping, cell, false)}: ${frequencyText(column, bin)}`,
   );
@@ -54,15 +56,11 @@ function Strip({ plot, column, grouping, base }: StripProps): VNode {
 
 export function Histograms({ grouping, ...props }: Tallied & { grouping: LabGrouping }): VNode {
   const { columns, chosen, onChoose } = props;
-  const bins = grouping.cells.length;
-  const every = Math.ceil(bins / (props.brief ? 4 : 7));
-  const ticks = grouping.cells.flatMap((_, bin) => ((bins - 1 - bin) % every === 0 ? [bin] : []));
-  const format = (bin: number): string => {
-    const [least = 0, most = 0] = grouping.cells[bin] ?? [];
-    if (least === most) return whole(least);
-    if (bin === bins - 1) return `≥${whole(least)}`;
-    return bin === 0 ? `≤${whole(most)}` : whole(Math.round((least + most) / 2));
-  };
+  const shown = shownBins(
+    grouping,
+    columns.map(({ counts }) => counts),
+  );
+  const breaks = breaksIn(grouping, shown);
   const label = t.measures[grouping.measure];
   const isBlocked = ({ obstacle, draws }: Column): boolean => draws === 0 && obstacle !== undefined;
   return (
@@ -83,17 +81,23 @@ export function Histograms({ grouping, ...props }: Tallied & { grouping: LabGrou
       </div>
       <BarChart
         label={t.histogramsLabel(label)}
-        x={{ domain: [-0.5, bins - 0.5], ticks, format, label }}
+        x={{
+          ...binAxis(grouping, shown, props.brief ? 4 : 7),
+          label: breaks.length > 0 ? labWords.withBreaks(label) : label,
+        }}
         y={{ domain: [0, columns.length], ticks: [] }}
         series={[]}
         choice={{ label, value: chosen, onChange: onChoose }}
       >
-        {(plot) =>
-          columns.map((column, index) => {
-            const strip = { plot, column, grouping, base: columns.length - 1 - index };
-            return !isBlocked(column) && <Strip key={column.name} {...strip} />;
-          })
-        }
+        {(plot) => (
+          <>
+            <Breaks plot={plot} bins={breaks} />
+            {columns.map((column, index) => {
+              const strip = { plot, column, grouping, base: columns.length - 1 - index };
+              return !isBlocked(column) && <Strip key={column.name} {...strip} />;
+            })}
+          </>
+        )}
       </BarChart>
     </div>
   );

@@ -39,7 +39,7 @@ export function columnOf({ sampler, column, result }: SamplerRun<Source>, place:
     colour: samplerStroke(sampler).colour,
     draws: result?.draws ?? 0,
     counts: result?.groupings[place]?.counts,
-    law: column?.laws[place]?.probabilities,
+    law: column?.laws[place] ?? undefined,
     verdict: result?.verdict,
   };
 }

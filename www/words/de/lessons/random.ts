@@ -4,21 +4,21 @@ export default {
   title: "Was „zufällig“ heißt",
   summary:
     "Fünf ehrlich wirkende Arten, eine Partition zu ziehen. Finde heraus, welche fair sind und warum die anderen nicht.",
-  aim: "Die Klasse trennt Häufigkeit und exakte Verteilung, beurteilt Verfahren im Experiment und sieht einen Beweis für Fairness.",
-  ask: "In 1 zweimal reihum: Erst ab 55 Wahlen prüft der Test jede Zeile. Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.) Nach 8: Was muss Algorithmus 3 vorher wissen? (Die Anzahlen.)",
+  aim: "Die Klasse sieht, wie ungleich faire Ziehungen ausfallen, beurteilt Verfahren im Experiment und sieht einen Beweis für Fairness.",
+  ask: "In 1 wählt eine Klasse mit 40 einmal, eine mit 15 dreimal: Ein Liebling mit der Chance 1/3 fällt bei 15 Ziehungen etwa jedes zweite Mal auf, bei 40 in 9 von 10 Fällen. Vor der Antwort: Wo zwischen den Punkten stehen wir? Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.)",
   door: "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
   steps: {
     "fair-people": {
       title: "Ziehen wir fair?",
       text: "Ein **Verfahren** wählt zufällig eine [[partition|Partition]]; jede Wahl ist eine **Ziehung**. Es ist **fair**, wenn jede Partition dieselbe Chance hat, ihren **fairen Anteil**.",
       predict: "Ziehen Menschen fair?",
-      outcome: "Die Tabelle sagt es. So wenige Ziehungen verraten nur starke Vorlieben.",
+      outcome: "Nein, wenn unsere Linie hinter fast allen Punkten steht. Steht sie mittendrin, wissen wir es noch nicht.",
       explore: "Alle denken sich zufällig eine Partition von 6. Tippe jede an.",
       paper: "Liste die Partitionen von 6 auf. Alle wählen im Kopf zufällig eine: Zähle mit.",
       task: "33 Leute wählen fair. Wie viele wählen im Mittel 4+2?",
       hint: "Jede Partition von 6 bekommt gleich viel von den 33. Wie viele Partitionen gibt es?",
       because:
-        "Der faire Anteil ist 1/11 ≈ 0,091, die gestrichelte Linie. Für 6 genügt ein Hut, aber 100 hat über 190 Millionen Partitionen. Wir brauchen ein Rezept.",
+        "Der faire Anteil ist 1/11, die gestrichelte Linie. Doch auch faire Klassen ziehen ungleich, wie die Punkte zeigen. Je weniger davon so ungleich sind wie wir, desto weniger spricht für Zufall.",
       replies: {
         11: "11 ist die Anzahl der Partitionen. Sie teilen sich die 33 Wahlen gleichmäßig.",
         1: "Eine von 11 Wahlen ist 4+2, und hier sind es 33.",
@@ -92,7 +92,7 @@ export default {
       task: "Welche Algorithmen wirken fair?",
       hint: "Nach einer Million Ziehungen enden alle Balken eines fairen Verfahrens an der gestrichelten Linie.",
       because:
-        "Das Labor fällt ein **Urteil**. „Verzerrt“ heißt: Ein faires Verfahren streut nicht einmal in einem von 100.000 Versuchen so stark. Ein Haken heißt nur: nichts gefunden. Sicherheit gibt erst ein Beweis.",
+        "Höchstens 1 von 1.000 fairen Verfahren heißt jemals „Verzerrt“, egal wie lange du zusiehst. Ein Haken sagt nur, wie viel Verzerrung ausgeschlossen ist. Sicherheit gibt erst ein Beweis.",
       labels: ["Nur 5", "2, 3 und 5", "3, 4 und 5", "Alle fünf"],
       replies: {
         1: "5 ist fair, aber nicht allein. Ungleiche Schritte können fair enden: Ziehe mehr und sieh dir 3 und 4 an.",
@@ -130,6 +130,24 @@ export default {
       labels: ["mit 3?", "mit 3+2?"],
       replies: {
         7: "7 haben keinen Teil über 3. Zähle nur die mit größtem Teil genau 3.",
+      },
+    },
+    "twice-the-picks": {
+      title: "Was 15 Ziehungen zeigen",
+      text: "Zurück zu den Menschen. In einer anderen Klasse mit 15 wählten fünf 3+2+1. Doch etwa 1 von 11 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“.",
+      predict: "Zeigt das, dass sie fair wählen?",
+      outcome: "Nein. So wenige Ziehungen können selbst einen starken Liebling übersehen.",
+      explore: "Tippe auf Zeilen.",
+      paper:
+        "Die Anzahlen sind 5, 3, 2, 2, 1, 1, 1. Zähle die Paare gleicher Ziehungen, dann noch einmal mit doppelten Anzahlen. Faire Klassen haben bei 15 Ziehungen im Mittel 9,5 Paare, bei 30 sind es 39,5.",
+      task: "Verdopple jede Anzahl. Wie lautet das Urteil nun?",
+      hint: "Tippe jede Zeile so oft an, wie sie gewählt wurde, und sieh zu, wohin die Linie wandert.",
+      because:
+        "Die Anteile bleiben gleich, aber der Zufall gleicht sich mit mehr Ziehungen aus. Nur etwa 1 von 3.000 fairen Klassen mit 30 zieht so ungleich.",
+      labels: ["Zu wenige Ziehungen", "Wirkt bisher fair", "Verzerrt"],
+      replies: {
+        1: "Die Anteile bleiben gleich, aber faire Klassen mit 30 bleiben näher am fairen Anteil. Probier es aus.",
+        2: "Dazu braucht es Hunderte Ziehungen und gleich lange Balken. Hier hat 3+2+1 noch immer ein Drittel.",
       },
     },
   },

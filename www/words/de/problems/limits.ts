@@ -53,6 +53,8 @@ export const limits: Record<string, string> = {
   TRACE: "n und die Länge beim Beobachten einer Ziehung",
   TRACE_DRAW: "die Nummer der beobachteten Ziehung",
   LAB: "n im Zufallslabor",
+  JUDGED_OUTCOMES: "die Anzahlen, die beurteilt werden",
+  JUDGED_DRAWS: "die Summe der Anzahlen, die beurteilt werden",
   DEGREES_OF_FREEDOM: "die Freiheitsgrade von χ²",
   PROGRAM: "n bei der Verteilung eines Programms",
   DIE_WEIGHTS: "die Gewichte bei einem pick",

@@ -22,4 +22,8 @@ export const problems: Wording<SampleError> = {
     "Wähle ein Verfahren ohne Neustarts.",
   otherOutcomes: ({ sampler }) => `„${samplerName(sampler)}“ zieht eine andere Art von Ergebnis.`,
   chiSquareDomain: () => "Für χ² braucht es x ≥ 0 und mindestens einen Freiheitsgrad.",
+  noCounts: () =>
+    "Es gibt nichts zu beurteilen: Gib für jedes Ergebnis eine Anzahl an, mindestens eine über 0.",
+  unfitGroupings: () =>
+    "Jede Einteilung braucht gleich viele Ziehungen und zu jeder Anzahl eine Chance. Die Chancen müssen zusammen 1 ergeben.",
 };

@@ -36,12 +36,14 @@ export default {
   guess: "Hältst du es für fair?",
   fair: (n, share) => `**Fair für n = ${n}:** Jede hat genau ${share}.`,
   biased: (most, ratio, least) => `**Verzerrt:** ${most} kommt ${ratio}-mal so oft wie ${least}.`,
+  slight: (most, difference, least) =>
+    `**Verzerrt, wenn auch nur wenig:** Die Chance von ${most} ist um ${difference} größer als die von ${least}.`,
   never: (least) => `**Verzerrt:** ${least} kommt nie.`,
   bounded: (most, outcomes) =>
     `**Verzerrt:** ${most} bekommt mehr als den fairen Anteil 1/${whole(outcomes)}, wohin die übrigen Pfade auch führen.`,
   undecided: (paths) =>
     `**Kein Beweis:** Es sind zu viele Pfade; nur ${whole(paths)} wurden verfolgt.`,
-  byDraws: "Also werden seine Ziehungen mit χ² getestet.",
+  byDraws: "Also werden seine Ziehungen getestet.",
   drawn: (draws) => counted(draws, "Ziehung", "Ziehungen"),
   exact: "exakt; tippe auf eine Zeile",
   bounds: "untere Schranken",

@@ -10,17 +10,16 @@ export default {
   task: "Die Hälfte der versteckten Verfahren ist fair. Auch sie liefern anfangs ungleiche Balken. Wie wenige Ziehungen reichen dir, um dich zu entscheiden?",
   waiting: "Dein Tipp steht. „Aufdecken“ zeigt, ob er stimmt.",
   guesses: { fair: "Fair", biased: "Verzerrt" },
-  hint: "Den χ²-Test fragen",
-  leastOf: (tests) => `das kleinste p aus ${tests} Tests; das Urteil nimmt es deshalb mal ${tests}`,
+  hint: "Den Test fragen",
   answer: (right, name, motto, fair) =>
     `${right ? "Richtig!" : "Diesmal nicht."} Es war „${name}“ (${motto}), und dieses Verfahren ist ${fair ? "fair" : "verzerrt"}.`,
   lesson: (fair, verdict) => {
     if (verdict === "tooFew")
-      return "Bei so wenigen Ziehungen war das geraten. Zieh weiter und sieh zu, wie die Balken zu den Marken wandern.";
+      return "Aus so wenigen Ziehungen konnte der Test noch nichts schließen. Zieh weiter und sieh zu, wie die Balken zu den Marken wandern.";
     if (fair) {
       return verdict === "consistent" || verdict === "measuresFit"
         ? "Der Test hat nichts gefunden. Ein Beweis ist das nicht: Eine kleine Verzerrung fiele erst nach mehr Ziehungen auf."
-        : "Ein Fehlalarm: Bei einem einzelnen Blick wirkt bis zu etwa einer von hundert fairen Durchläufen verdächtig. Je öfter du hinsiehst, desto mehr.";
+        : "Ein Fehlalarm. Höchstens 1 von 20 fairen Verfahren wirkt jemals verdächtig, und dies war so eines. Zieh weiter.";
     }
     return verdict === "biased"
       ? "Die Ziehungen haben gereicht, um es zu überführen."

@@ -2,21 +2,21 @@ export default {
   title: "What “at random” means",
   summary:
     "Five honest-looking ways to pick a partition. Find out which are fair, and why the others are not.",
-  aim: "Students tell frequency from exact law, judge samplers by experiment, and see one proof of fairness.",
-  ask: "In 1, go round twice: the test needs 55 picks to see each row. After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.) After 8: what must Algorithm 3 know beforehand? (The counts.)",
+  aim: "Students see how uneven fair picks are, judge samplers by experiment, and see one proof of fairness.",
+  ask: "In 1, a class of 40 picks once, and a class of 15 three times: a favourite with 1 pick in 3 shows in about half of all tallies of 15, and in 9 of 10 tallies of 40. Before the answer: where among the dots will we stand? After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.)",
   door: "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
   steps: {
     "fair-people": {
       title: "Are people fair?",
       text: "A **sampler** picks a [[partition|partition]] at random, and each pick is a **draw**. It is **fair** if every partition has the same chance, its **fair share**.",
       predict: "Are people a fair sampler?",
-      outcome: "The table tells. So few draws can only expose strong favourites.",
+      outcome: "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
       explore: "Everyone thinks of a random partition of 6. Tap a row for each.",
       paper: "List the partitions of 6. Everyone picks one at random, in their head: tally them.",
       task: "If 33 people pick fairly, how many pick 4+2, on average?",
       hint: "Every partition of 6 gets the same share of the 33. How many partitions are there?",
       because:
-        "The fair share is 1/11 ≈ 0.091, the dashed line. For 6 a hat would do, but 100 has over 190 million partitions. We need a recipe.",
+        "The fair share is 1/11, the dashed line. But even fair classes are uneven, as the dots show. The fewer of them are as uneven as ours, the harder it is to call our picks luck.",
       replies: {
         11: "11 is the number of partitions. They share the 33 picks equally.",
         1: "One in every 11 picks is 4+2, and here are 33 picks.",
@@ -89,7 +89,7 @@ export default {
       task: "Which algorithms look fair?",
       hint: "After a million draws, a fair sampler’s bars all end at the dashed line.",
       because:
-        "The lab gives a **verdict**. “Biased” means that a fair sampler is this uneven in under 1 run in 100,000. A tick only means that no bias was found: to be sure takes a proof.",
+        "At most 1 fair sampler in 1,000 is ever called “Biased”, however long you watch. A tick only says how large a bias is ruled out: to be sure that there is none takes a proof.",
       labels: ["Only 5", "2, 3 and 5", "3, 4 and 5", "All five"],
       replies: {
         1: "5 is fair, but not alone. Unequal steps can give a fair result: draw more, and look at 3 and 4.",
@@ -127,6 +127,24 @@ export default {
       labels: ["with 3?", "with 3+2?"],
       replies: {
         7: "7 have no part above 3. Count only those whose largest part is exactly 3.",
+      },
+    },
+    "twice-the-picks": {
+      title: "What 15 picks can show",
+      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 11 is as uneven, so the verdict is “Too few to tell”.",
+      predict: "Does that show that they pick fairly?",
+      outcome: "No. So few picks can miss even a strong favourite.",
+      explore: "Tap rows to add picks.",
+      paper:
+        "Its counts are 5, 3, 2, 2, 1, 1, 1. Count the pairs of picks that match, then again with each count doubled. Fair classes average 9.5 pairs with 15 picks, and 39.5 with 30.",
+      task: "Double every count. What is the verdict now?",
+      hint: "Tap each row as often as it was picked, and watch where the line goes.",
+      because:
+        "The shares are the same, but luck evens out as the picks add up. Only about 1 fair class of 30 in 3,000 is this uneven.",
+      labels: ["Too few to tell", "Consistent with uniform", "Biased"],
+      replies: {
+        1: "The shares stay the same, but fair classes of 30 keep closer to the fair share. Try it.",
+        2: "That takes hundreds of picks, and even bars. Here 3+2+1 still has a third of them.",
       },
     },
   },

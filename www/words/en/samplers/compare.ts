@@ -1,3 +1,4 @@
+import type { TailMethod } from "../../../engine/types";
 import { counted, roughly, whole } from "../../format";
 
 export const amount = (count: bigint, one: string, many: string): string =>
@@ -34,14 +35,21 @@ export default {
   oneDraw: "One draw",
   watch: "Watch",
   restarts: "[[restart|Restarts]]",
-  variation: "[[variation|Total variation]]",
+  tail: "[[tail|Chance]] of this, if fair",
+  methods: {
+    exact: "exact",
+    chiSquare: "by the χ² law",
+    simulation: "simulated",
+    watched: "for any look",
+  } satisfies Record<TailMethod, string>,
+  byChance: (value: string) => `if fair, about ${value}`,
+  tooManyOutcomes: "too many outcomes to work out",
   againstUniform: "[[chi|χ²]] against uniform",
   againstLaw: "χ² against its law",
   sampler: "Sampler",
   acceptance: "Success per attempt",
   oneIn: (attempts: string) => `1 in ${attempts}`,
   speed: "Draws a second",
-  degrees: (count: number) => counted(count, "degree of freedom", "degrees of freedom"),
   sortBy: "Count by",
   measures: {
     outcome: "Outcome",
@@ -52,9 +60,9 @@ export default {
   },
   notKept: (measure: string) => `The draws cannot be counted by “${measure}” here.`,
   histogramsLabel: (measure: string) => `${measure}: a histogram for each sampler.`,
-  convergence: "Who closes in on uniform?",
-  convergenceLabel: "The distance from uniform as the draws add up, on logarithmic axes.",
-  distance: "Distance from uniform (total variation)",
+  convergence: "Whose bars close in on the fair share?",
+  convergenceLabel:
+    "The share of draws that are out of place, as the draws add up, on logarithmic axes.",
   chance: "chance alone",
   csv: { uniform: "Uniform law", count: "count", frequency: "frequency", law: "exact law" },
 };

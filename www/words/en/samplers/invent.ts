@@ -36,12 +36,14 @@ export default {
   fair: (n: number, share: string) => `**Fair for n = ${n}:** each has exactly ${share}.`,
   biased: (most: string, ratio: string, least: string) =>
     `**Biased:** ${most} comes ${ratio} times as often as ${least}.`,
+  slight: (most: string, difference: string, least: string) =>
+    `**Biased, though only slightly:** the chance of ${most} is larger than that of ${least} by ${difference}.`,
   never: (least: string) => `**Biased:** ${least} never comes.`,
   bounded: (most: string, outcomes: number) =>
     `**Biased:** ${most} gets more than its fair share of 1/${whole(outcomes)}, whatever the paths not followed do.`,
   undecided: (paths: number) =>
     `**No proof:** the paths are too many, and only ${whole(paths)} were followed.`,
-  byDraws: "So its draws are tested by χ² instead.",
+  byDraws: "So its draws are tested instead.",
   drawn: (draws: number) => counted(draws, "draw", "draws"),
   exact: "exact law; tap a row",
   bounds: "lower bounds",

@@ -10,18 +10,16 @@ export default {
   task: "Half of the mysteries are fair. Even those give uneven bars at first. How few draws do you need to decide?",
   waiting: "Your guess is in. Reveal shows whether it is right.",
   guesses: { fair: "Fair", biased: "Biased" },
-  hint: "Ask the χ² test",
-  leastOf: (tests: number) =>
-    `the least p of ${tests} tests, so the verdict takes it times ${tests}`,
+  hint: "Ask the test",
   answer: (right: boolean, name: string, motto: string, fair: boolean) =>
     `${right ? "Right!" : "Not this time."} It was ${name} (${motto}), which is ${fair ? "fair" : "biased"}.`,
   lesson: (fair: boolean, verdict: LabFinding): string => {
     if (verdict === "tooFew")
-      return "With so few draws it was a guess. Draw more, and watch the bars find the marks.";
+      return "The test could not tell yet from so few draws. Draw more, and watch the bars find the marks.";
     if (fair) {
       return verdict === "consistent" || verdict === "measuresFit"
         ? "The test found nothing. That is no proof: a slight bias would need more draws to show."
-        : "A false alarm: at any one look, up to about one fair run in a hundred seems suspicious. The more often you look, the more do.";
+        : "A false alarm. At most 1 fair sampler in 20 ever looks suspicious, and this was one. Draw more.";
     }
     return verdict === "biased"
       ? "The draws were enough to give it away."

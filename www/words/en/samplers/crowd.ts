@@ -1,0 +1,31 @@
+// A class's tally among a thousand fair ones.
+import { counted, whole } from "../../format";
+
+const picks = (count: number): string => counted(count, "pick", "picks");
+
+export default {
+  title: "Each dot is one of 1,000 fair classes",
+  label: (asUneven: number | undefined) =>
+    `A thousand fair classes, from even to uneven.${asUneven === undefined ? "" : ` At least as uneven as our class: ${whole(asUneven)}.`}`,
+  even: "← even",
+  uneven: "uneven →",
+  ours: "Our class",
+  asUneven: (count: string | undefined) => `${count ?? "none"} as uneven or more`,
+  untallied: "Once there are picks, you will see our class among a thousand fair ones.",
+  guess: "Even fair classes are uneven. Where among them do you think ours stands?",
+  biased: "That is too rare to be luck, so we call our picks biased.",
+  suspicious: "That is rare enough to be suspicious, but it could be luck. More picks would tell.",
+  missed: (draws: number, favourite: string, mostly: boolean) =>
+    `This does not show that we are fair. With ${picks(draws)}, even a favourite with ${favourite} times its fair share is missed ${mostly ? "most of" : "about half"} the time.`,
+  more: (more: number) => `About ${whole(more)} more picks would catch it 9 times in 10.`,
+  byChiSquare: "(An estimate by the [[chi|χ²]] law.)",
+  simulated: (classes: string) => `(An estimate from ${classes} simulated classes.)`,
+  how: "How is this worked out?",
+  pairs: (pairs: string) =>
+    `To say how uneven a class is, we count the pairs of picks that match. Our class has ${pairs}. The more pairs, the larger [[chi|χ²]].`,
+  exactSum: (draws: number, rows: number, terms: number) =>
+    `Sort a class’s counts by size, and you get a partition of ${whole(draws)} into at most ${counted(rows, "part", "parts")}! The page goes through all such partitions (there ${terms === 1 ? "is" : "are"} ${whole(terms)}), and adds up the chances of those with at least as many pairs. So the result is exact. Up to 1 time in 20 we call suspicious, and up to 1 time in 1,000 biased.`,
+  tooManyToSum: (draws: number, rows: number) =>
+    `The exact chance is a sum over the partitions of ${whole(draws)} into at most ${counted(rows, "part", "parts")}. Going through them would take too long, so the chance is estimated. Up to 1 time in 20 we call suspicious, and up to 1 time in 1,000 biased.`,
+  dots: "The dots show how 1,000 fair classes with as many picks as ours would fall on average.",
+};
