@@ -4,17 +4,18 @@ import { Facts, RichText } from "../../controls";
 import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
 import { engine } from "../../engine/local";
-import type { LabBoard } from "../../engine/types";
+import type { LabGrouping } from "../../engine/types";
 import { Frame } from "../../frame/Frame";
+import { type Shown, shownBins } from "../../lab/bins";
 import { DrawButtons } from "../../lab/DrawButtons";
 import { findings } from "../../lab/findings";
 import type { SamplerRun } from "../../lab/LabSession";
 import { cellValue } from "../../lab/outcome";
 import { useLab } from "../../lab/useLab";
 import { VerdictBadge } from "../../lab/VerdictBadge";
-import { words as labWords, ofMeasure } from "../../lab/words";
+import { biasText, words as labWords, ofMeasure } from "../../lab/words";
 import { layout, revealed, useAnnouncement } from "../../state";
-import { decimal, whole } from "../../words/format";
+import { chance, whole } from "../../words/format";
 import { attemptsText, samplerMotto, samplerName } from "../../words/samplers";
 import { HeatTriangle, LastEntryBars } from "./Heat";
 import type { TabProps } from "./link";
@@ -25,36 +26,36 @@ const FIRST_DRAWS = 10_000;
 const SMALL_SUM_AND_LENGTH = 60;
 
 interface CardProps extends SamplerRun {
-  board: LabBoard;
-  /** The board's place in the plan. */
+  grouping: LabGrouping;
+  /** The grouping's place in the plan. */
   place: number;
+  shown: Shown;
 }
 
-function RunFacts({ column, reading, board, place }: CardProps): VNode {
-  const variation = reading?.draws ? reading.boards[place]?.uniform.totalVariation : undefined;
-  const bias = revealed(column?.laws[place]?.bias);
-  const limit = bias === undefined ? "" : `, ${t.inTheLimit(decimal(bias, bias > 0 ? 3 : 0))}`;
+function RunFacts({ column, result, grouping, place }: CardProps): VNode {
+  const misplaced = result?.draws ? result.groupings[place]?.misplaced : undefined;
   return (
     <Facts
       facts={[
-        [t.restarts, whole(reading?.restarts ?? 0)],
+        [t.restarts, whole(result?.restarts ?? 0)],
         [t.acceptance, column && attemptsText(column.acceptance.attemptsLog10), "result"],
         [
-          ofMeasure(t.variation, board.measure),
-          variation === undefined ? "–" : decimal(variation, 3) + limit,
+          ofMeasure(labWords.misplaced, grouping.measure),
+          misplaced === undefined ? "–" : chance(misplaced),
         ],
+        column?.bias != null && [labWords.variation, biasText(column.bias), "result"],
       ]}
     />
   );
 }
 
 function Card(props: CardProps): VNode {
-  const { sampler, column, reading, board, place } = props;
+  const { sampler, column, result, grouping, place, shown } = props;
   const { colour } = samplerStroke(sampler);
   const name = samplerName(sampler);
-  const { draws = 0, hopeless } = reading ?? {};
-  const counts = (draws > 0 && reading?.boards[place]?.counts) || [];
-  const Picture = board.measure === "outcome" ? HeatTriangle : LastEntryBars;
+  const { draws = 0, hopeless } = result ?? {};
+  const counts = (draws > 0 && result?.groupings[place]?.counts) || [];
+  const Picture = grouping.measure === "outcome" ? HeatTriangle : LastEntryBars;
   return (
     <Figure
       name={sampler}
@@ -66,13 +67,13 @@ function Card(props: CardProps): VNode {
       }
       caption={
         <>
-          <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={reading?.verdict} />}
+          <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={result?.verdict} />}
           {layout.value === "laptop" && <RunFacts {...props} />}
         </>
       }
       csv={() => [
-        [labWords.measures[board.measure], name],
-        ...board.cells.map((cell, at) => [cellValue(board, cell, true), counts[at] ?? 0]),
+        [labWords.measures[grouping.measure], name],
+        ...grouping.cells.map((cell, at) => [cellValue(grouping, cell, true), counts[at] ?? 0]),
       ]}
     >
       {hopeless && column ? (
@@ -80,7 +81,10 @@ function Card(props: CardProps): VNode {
           {labWords.hopeless(attemptsText(column.acceptance.attemptsLog10))}
         </p>
       ) : (
-        <Picture {...{ name, board, colour }} frequencies={counts.map((count) => count / draws)} />
+        <Picture
+          {...{ name, grouping, colour, shown }}
+          frequencies={counts.map((count) => count / draws)}
+        />
       )}
     </Figure>
   );
@@ -95,9 +99,11 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
   const lab = useLab(setting, samplers, { seed, draws, insist: [] });
   const { plan, runs = [] } = (frame.job.latest && lab.shown) ?? {};
   const measure = frame.job.latest?.plane ? "outcome" : "lastEntry";
-  const place = plan?.boards.findIndex((each) => each.measure === measure) ?? 0;
-  const board = plan?.boards[place];
-  const cards = board ? runs.map((run) => ({ ...run, board, place })) : [];
+  const place = plan?.groupings.findIndex((each) => each.measure === measure) ?? 0;
+  const grouping = plan?.groupings[place];
+  const counts = runs.map(({ result }) => result?.groupings[place]?.counts);
+  const shared = grouping && { grouping, place, shown: shownBins(grouping, counts) };
+  const cards = shared ? runs.map((run) => ({ ...run, ...shared })) : [];
   const sentences = revealed(findings(runs));
   useAnnouncement(state.draws && !lab.running ? sentences : undefined);
   return (

@@ -1,33 +1,33 @@
-// Distance from uniform against draws: a fair sampler keeps falling, a biased one levels off.
+// The share of draws that are out of place, as they add up: it keeps falling only if the sampler is fair.
 import type { VNode } from "preact";
 import { plainText } from "../../../controls";
 import { Chart } from "../../../draw/Chart";
 import { Curve, Legend } from "../../../draw/Curve";
 import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { words as labWords, ofMeasure } from "../../../lab/words";
-import { type Source, samplerName } from "../../../words/samplers";
+import { samplerName } from "../../../words/samplers";
 import { compareWords as t } from "../words";
 
 const CHANCE = { colour: "color-mix(in srgb, var(--ink) 15%, var(--paper))", width: 9 };
 
 interface ConvergenceProps {
-  board: LabBoard;
-  runs: SamplerRun<Source>[];
+  grouping: LabGrouping;
+  runs: SamplerRun[];
   place: number;
   /** The draws that are aimed at. */
   goal: number;
 }
 
-export function Convergence({ board, runs, place, goal }: ConvergenceProps): VNode {
-  const { chance, measure } = board;
+export function Convergence({ grouping, runs, place, goal }: ConvergenceProps): VNode {
+  const { chance, measure } = grouping;
   const named = (text: string): string => ofMeasure(text, measure);
-  const curves = runs.flatMap(({ sampler, reading }) => {
-    const score = reading?.boards[place];
-    if (!reading?.draws || !score) return [];
-    const now: [number, number] = [reading.draws, score.uniform.totalVariation];
+  const curves = runs.flatMap(({ sampler, result }) => {
+    const score = result?.groupings[place];
+    if (!result?.draws || !score) return [];
+    const now: [number, number] = [result.draws, score.misplaced];
     return [{ sampler, now, points: [...score.history, now] }];
   });
   const most = Math.max(1000, goal === Infinity ? 0 : goal, ...curves.map(({ now }) => now[0]));
@@ -46,7 +46,7 @@ export function Convergence({ board, runs, place, goal }: ConvergenceProps): VNo
       name="convergence"
       title={<h2 class="small">{named(t.convergence)}</h2>}
       csv={() => [
-        [t.sampler, labWords.draws, named(plainText(t.variation))],
+        [t.sampler, labWords.draws, named(plainText(labWords.misplaced))],
         ...curves.flatMap(({ sampler, points }) =>
           points.map((point) => [samplerName(sampler), ...point]),
         ),
@@ -67,7 +67,7 @@ export function Convergence({ board, runs, place, goal }: ConvergenceProps): VNo
         label={t.convergenceLabel}
         height="11.5rem"
         x={{ domain: [1, right], log: true, label: labWords.draws }}
-        y={{ domain: [bottom, 1], log: true, label: t.distance }}
+        y={{ domain: [bottom, 1], log: true, label: plainText(labWords.misplaced) }}
       >
         {(plot) => (
           <>

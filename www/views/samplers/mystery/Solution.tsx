@@ -1,50 +1,38 @@
 // The task with a test to ask, and after the guess the answer.
 import type { VNode } from "preact";
-import { Fold, Notice, RichText } from "../../../controls";
-import type { LabPlan, LabReading } from "../../../engine/types";
+import { Fold, Notice } from "../../../controls";
+import type { LabVerdict } from "../../../engine/types";
 import { VerdictBadge } from "../../../lab/VerdictBadge";
-import { ofMeasure, poolingText, tailText } from "../../../lab/words";
+import { oddsText } from "../../../lab/words";
 import { useAnnouncement } from "../../../state";
-import { roughly } from "../../../words/format";
 import { samplerMotto, samplerName } from "../../../words/samplers";
 import { mysteryWords as t } from "../words";
 import type { Case, Guess } from "./useCase";
 
-/** The verdict, and the test that decided it. */
-function TestResult({ plan, reading }: { plan: LabPlan; reading: LabReading }): VNode {
-  const { verdict, boards } = reading;
-  const score = boards[plan.boards.findIndex(({ measure }) => measure === verdict.decisive)];
-  if (!score) return <VerdictBadge verdict={verdict} />;
-  const test = score.uniform.chiSquare;
-  const notes = [
-    `${ofMeasure("[[chi|χ²]]", verdict.decisive ?? "outcome")} = ${roughly(test.statistic)}`,
-    poolingText(test, score.counts.length),
-    tailText(test.tail),
-    verdict.tested.length > 1 && t.leastOf(verdict.tested.length),
-  ];
+function TestResult({ verdict }: { verdict: LabVerdict }): VNode {
   return (
     <div class="small result">
       <VerdictBadge verdict={verdict} />
-      <RichText as="p" text={notes.filter(Boolean).join("; ")} />
+      {verdict.test && <p>{oddsText(verdict.test)}</p>}
     </div>
   );
 }
 
 export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | null }): VNode {
-  const { lab, run, truth, answers } = mystery;
-  const [reading, fair] = [run?.reading, truth === "fair"];
+  const { run, truth, answers } = mystery;
+  const [result, fair] = [run?.result, truth === "fair"];
   const answer =
     mystery.solved &&
     run &&
     t.answer(guess === truth, samplerName(run.sampler), samplerMotto(run.sampler), fair);
-  useAnnouncement(answer || (reading && t.drawn(reading.draws)));
-  const test = lab.shown && reading && <TestResult plan={lab.shown.plan} reading={reading} />;
+  useAnnouncement(answer || (result && t.drawn(result.draws)));
+  const test = result && <TestResult verdict={result.verdict} />;
   return (
     <>
       {answer ? (
         <>
           <Notice kind={guess === truth ? "success" : "note"}>{answer}</Notice>
-          <p class="small">{reading && t.lesson(fair, reading.verdict.finding)}</p>
+          <p class="small">{result && t.lesson(fair, result.verdict.finding)}</p>
           {test}
         </>
       ) : (
