@@ -11,7 +11,8 @@ import { compareWords as t } from "../words";
 import { frequencyText, shortName } from "./column";
 import type { TableProps } from "./FrequencyTable";
 
-export function Marks({ grouping, law }: { grouping: LabGrouping; law: boolean }): VNode {
+export function Marks(props: { grouping: LabGrouping; law: boolean; powers: string }): VNode {
+  const { grouping, law, powers } = props;
   const listed = grouping.measure === "outcome";
   return (
     <p class="lab-key">
@@ -24,6 +25,7 @@ export function Marks({ grouping, law }: { grouping: LabGrouping; law: boolean }
           <span class="lab-law" /> <RichText text={t.exactLaw} />
         </span>
       )}
+      {powers && <span>{powers}</span>}
     </p>
   );
 }

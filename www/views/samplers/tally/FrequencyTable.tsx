@@ -11,8 +11,15 @@ import { compareWords as t } from "../words";
 import { barText, type Column, frequency } from "./column";
 import { Head, type Tallied } from "./Head";
 
-/** If any outcome has more parts, all are written with powers. */
+/** If any outcome has more parts, the long ones are written with powers. */
 const LONGEST_SUM = 7;
+
+export function outcomeLabels({ cells }: LabGrouping, rows: number[], tuples: boolean): string[] {
+  const powers = cells.some((outcome) => outcome.length > LONGEST_SUM);
+  return rows
+    .map((row) => cells[row] as number[])
+    .map((parts) => (tuples ? outcomeText(parts, true) : partitionText(parts, { powers })));
+}
 
 export interface TableProps extends Tallied {
   grouping: LabGrouping;
@@ -50,7 +57,7 @@ function Rows({ grouping, columns, rows, tuples, chosen, onChoose, ...props }: T
     Math.max(steady, ...(columns.some(({ law, exact }) => law && !exact) ? [] : favourites)),
   );
   const across = (share: number): string => `${Math.min(100, (100 * share) / scale).toFixed(1)}%`;
-  const powers = grouping.cells.some((outcome) => outcome.length > LONGEST_SUM);
+  const labels = outcomeLabels(grouping, rows, tuples);
 
   const digits = new Map(
     columns.map((column) => [column, Math.max(...rows.map((row) => barText(column, row).length))]),
@@ -96,9 +103,9 @@ function Rows({ grouping, columns, rows, tuples, chosen, onChoose, ...props }: T
 
   return (
     <tbody class="lab-rows" hidden={props.opened !== undefined}>
-      {rows.map((row) => {
+      {rows.map((row, place) => {
         const parts = grouping.cells[row] as number[];
-        const text = tuples ? outcomeText(parts, true) : partitionText(parts, { powers });
+        const text = labels[place] as string;
         return (
           <tr
             key={row}

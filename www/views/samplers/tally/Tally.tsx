@@ -6,11 +6,12 @@ import { Figure } from "../../../draw/Figure";
 import { useSize } from "../../../draw/useSize";
 import type { LabGrouping } from "../../../engine/types";
 import { resultsHidden } from "../../../state";
+import { powersKey } from "../../../words/powers";
 import type { LabLink } from "../link";
 import { compareWords as t } from "../words";
 import { Marks, Numbers } from "./Caption";
 import { csvRows } from "./csv";
-import { FrequencyTable, type TableProps } from "./FrequencyTable";
+import { FrequencyTable, outcomeLabels, type TableProps } from "./FrequencyTable";
 import { Status, type Tallied, VerdictKey } from "./Head";
 import { Histograms } from "./Histograms";
 
@@ -77,6 +78,7 @@ export function Tally(props: TallyProps): VNode {
   const page = Math.ceil((link.state.row ?? (link.state.page - 1) * FULL_PAGE + 1) / size);
   const turn = (next: number, continuing?: boolean): void =>
     link.update({ row: (next - 1) * size + 1, page: 1 }, continuing);
+  const rows = pageOf(cells, page, size);
   const judged = columns.some(({ statistics }) => statistics);
 
   const caption = (): ComponentChildren => {
@@ -97,7 +99,11 @@ export function Tally(props: TallyProps): VNode {
       <>
         {listed && props.onCount && !(keyed && columns[0]?.draws) && t.hand.hint}
         {judged && (keyed ? <VerdictKey columns={columns} /> : hint)}
-        <Marks grouping={grouping} law={!resultsHidden.value && columns.some(({ law }) => law)} />
+        <Marks
+          grouping={grouping}
+          law={!resultsHidden.value && columns.some(({ law }) => law)}
+          powers={powersKey(outcomeLabels(grouping, rows, tuples))}
+        />
       </>
     );
   };
@@ -124,7 +130,7 @@ export function Tally(props: TallyProps): VNode {
         aria-busy={props.busy}
       >
         {listed || opened ? (
-          <FrequencyTable {...props} {...tallied} rows={pageOf(cells, page, size)} />
+          <FrequencyTable {...props} {...tallied} rows={rows} />
         ) : (
           <Histograms {...tallied} grouping={grouping} />
         )}

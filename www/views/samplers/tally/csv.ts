@@ -1,7 +1,6 @@
 import type { LabGrouping } from "../../../engine/types";
 import type { CsvValue } from "../../../export/download";
 import { cellValue } from "../../../lab/outcome";
-import { resultsHidden } from "../../../state";
 import { compareWords as t } from "../words";
 import type { Column } from "./column";
 
@@ -16,7 +15,7 @@ export function csvRows(grouping: LabGrouping, tuples: boolean, columns: Column[
       const shares = counts.map((count) => (draws > 0 ? count / draws : null));
       fields.push([`${name}: ${t.csv.count}`, counts], [`${name}: ${t.csv.frequency}`, shares]);
     }
-    if (law && !resultsHidden.value) fields.push([`${name}: ${t.csv.law}`, law]);
+    if (law) fields.push([`${name}: ${t.csv.law}`, law]);
   }
   const rows = grouping.cells.map((_, row) => fields.map(([, values]) => values[row] ?? null));
   return [fields.map(([name]) => name), ...rows];
