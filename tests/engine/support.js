@@ -5,5 +5,6 @@ const read = (name) => JSON.parse(readFileSync(new URL(`../reference/${name}`, i
 
 export const engine = await load();
 export const reference = read("values.json");
+export const research = read("research.json");
 export const pasted = read("pasted.json");
 export const typed = read("typed.json");

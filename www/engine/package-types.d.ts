@@ -6,6 +6,7 @@ import type {
 } from "../generated/bindings.js";
 
 export type {
+  Assessment,
   Dice,
   Engine,
   Partition,

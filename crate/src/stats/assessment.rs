@@ -125,7 +125,7 @@ pub fn matching_pairs(counts: &[u64]) -> f64 {
 /// # Ok::<(), partition_explorer::Error>(())
 /// ```
 ///
-/// A tally that is done gets its exact tail where that is quick: up to 62 draws always, and more
+/// A tally that is done gets its exact tail where that is quick: up to 64 draws always, and more
 /// among few outcomes. [`Assessment::method`] says what was used.
 ///
 /// # Errors

@@ -134,7 +134,7 @@ export default {
     },
     "twice-the-picks": {
       title: "Was 15 Ziehungen zeigen",
-      text: "Zurück zu den Menschen. In einer anderen Klasse mit 15 wählten fünf 3+2+1. Doch etwa 1 von 11 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“.",
+      text: "Zurück zu den Menschen. In einer anderen Klasse mit 15 wählten fünf 3+2+1. Doch etwa 1 von 17 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“.",
       predict: "Zeigt das, dass sie fair wählen?",
       outcome: "Nein. So wenige Ziehungen können selbst einen starken Liebling übersehen.",
       explore: "Tippe auf Zeilen.",
@@ -143,7 +143,7 @@ export default {
       task: "Verdopple jede Anzahl. Wie lautet das Urteil nun?",
       hint: "Tippe jede Zeile so oft an, wie sie gewählt wurde, und sieh zu, wohin die Linie wandert.",
       because:
-        "Die Anteile bleiben gleich, aber der Zufall gleicht sich mit mehr Ziehungen aus. Nur etwa 1 von 3.000 fairen Klassen mit 30 zieht so ungleich.",
+        "Die Anteile bleiben gleich, aber der Zufall gleicht sich mit mehr Ziehungen aus. Nur etwa 1 von 5.000 fairen Klassen mit 30 zieht so ungleich.",
       labels: ["Zu wenige Ziehungen", "Wirkt bisher fair", "Verzerrt"],
       replies: {
         1: "Die Anteile bleiben gleich, aber faire Klassen mit 30 bleiben näher am fairen Anteil. Probier es aus.",

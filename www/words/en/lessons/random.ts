@@ -131,7 +131,7 @@ export default {
     },
     "twice-the-picks": {
       title: "What 15 picks can show",
-      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 11 is as uneven, so the verdict is “Too few to tell”.",
+      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 17 is as uneven, so the verdict is “Too few to tell”.",
       predict: "Does that show that they pick fairly?",
       outcome: "No. So few picks can miss even a strong favourite.",
       explore: "Tap rows to add picks.",
@@ -140,7 +140,7 @@ export default {
       task: "Double every count. What is the verdict now?",
       hint: "Tap each row as often as it was picked, and watch where the line goes.",
       because:
-        "The shares are the same, but luck evens out as the picks add up. Only about 1 fair class of 30 in 3,000 is this uneven.",
+        "The shares are the same, but luck evens out as the picks add up. Only about 1 fair class of 30 in 5,000 is this uneven.",
       labels: ["Too few to tell", "Consistent with uniform", "Biased"],
       replies: {
         1: "The shares stay the same, but fair classes of 30 keep closer to the fair share. Try it.",
