@@ -9,7 +9,7 @@ import { findings } from "../../../lab/findings";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { type PlannedLab, useLab } from "../../../lab/useLab";
 import { words as labWords, refusalText } from "../../../lab/words";
-import { revealed, useAnnouncement } from "../../../state";
+import { layout, revealed, useAnnouncement } from "../../../state";
 import { attemptsText } from "../../../words/samplers";
 import { ClassVerdict, classText } from "../crowd/ClassVerdict";
 import type { LabLink } from "../link";
@@ -121,6 +121,27 @@ export function Comparison({ link }: { link: LabLink }): VNode {
       onChange={(by) => update({ by: by as LabMeasure })}
     />
   );
+  const convergence = !isAlone && (
+    <>
+      {measureChoice}
+      <div class="result">
+        {shown && (
+          <Convergence
+            grouping={shown.plan.groupings[place] as LabGrouping}
+            runs={shown.runs}
+            place={place}
+            goal={state.draws}
+          />
+        )}
+      </div>
+      <p class="lab-findings small">{sentences}</p>
+    </>
+  );
+  const ourClass = hand.run && (
+    <ClassVerdict result={hand.run.result} waiting={crowdWords.untallied} />
+  );
+  // On a phone, the table of a class and samplers needs the whole screen.
+  const tableFillsScreen = !isAlone && layout.value === "phone";
 
   return (
     <Frame
@@ -152,30 +173,14 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           {!hand.run?.result?.draws && <SizeField link={link} />}
         </>
       }
-      detail={hand.run && <ClassVerdict result={hand.run.result} waiting={crowdWords.untallied} />}
+      detail={!tableFillsScreen && ourClass}
       paired={isAlone}
-      side={
-        !isAlone && (
-          <>
-            {measureChoice}
-            <div class="result">
-              {shown && (
-                <Convergence
-                  grouping={shown.plan.groupings[place] as LabGrouping}
-                  runs={shown.runs}
-                  place={place}
-                  goal={state.draws}
-                />
-              )}
-            </div>
-            <p class="lab-findings small">{sentences}</p>
-          </>
-        )
-      }
+      side={ourClass ? tableFillsScreen && ourClass : convergence}
       more={
         <>
           {isAlone && measureChoice}
           <Settings link={link} />
+          {ourClass && convergence}
         </>
       }
     />

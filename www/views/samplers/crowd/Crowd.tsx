@@ -2,13 +2,12 @@
 import type { VNode } from "preact";
 import { inPixels, useSize } from "../../../draw/useSize";
 import type { LabCrowd } from "../../../engine/types";
-import { whole } from "../../../words/format";
 import { crowdWords as t } from "../words";
 
 /** The axis is longer than the stacks by this share, to leave room for a class beyond them all. */
 const SPARE = 0.3;
 /** In rem: the room above and below the dots, and the largest distance between two of them. */
-const [ABOVE, BELOW, WIDEST_PITCH] = [2.3, 1.5, 0.6];
+const [ABOVE, BELOW, WIDEST_PITCH] = [3.1, 1.5, 0.6];
 
 interface Packing {
   /** The dots in one row of a stack. */
@@ -93,9 +92,11 @@ export function Crowd({ crowd, marked }: { crowd: LabCrowd; marked: boolean }): 
                 <text class="crowd-ours" y={0.95 * rem} {...beside}>
                   {t.ours}
                 </text>
-                <text class="crowd-count" y={1.9 * rem} {...beside}>
-                  {t.asUneven(asUneven > 0 ? whole(asUneven) : undefined)}
-                </text>
+                {t.asUneven(asUneven).map((words, row) => (
+                  <text key={words} class="crowd-count" y={(1.9 + 0.85 * row) * rem} {...beside}>
+                    {words}
+                  </text>
+                ))}
               </>
             )}
           </>

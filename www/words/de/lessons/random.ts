@@ -134,9 +134,9 @@ export default {
     },
     "twice-the-picks": {
       title: "Was 15 Ziehungen zeigen",
-      text: "Zurück zu den Menschen. In einer anderen Klasse mit 15 wählten fünf 3+2+1. Doch etwa 1 von 17 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“.",
-      predict: "Zeigt das, dass sie fair wählen?",
-      outcome: "Nein. So wenige Ziehungen können selbst einen starken Liebling übersehen.",
+      text: "Zurück zu den Menschen. In einer anderen Klasse mit 15 wählten fünf 3+2+1. Doch etwa 1 von 17 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“. Das heißt nicht „fair“.",
+      predict: "Erklärt Zufall auch 10 von 30?",
+      outcome: "Kaum, obwohl es derselbe Anteil ist wie 5 von 15.",
       explore: "Tippe auf Zeilen.",
       paper:
         "Die Anzahlen sind 5, 3, 2, 2, 1, 1, 1. Zähle die Paare gleicher Ziehungen, dann noch einmal mit doppelten Anzahlen. Faire Klassen haben bei 15 Ziehungen im Mittel 9,5 Paare, bei 30 sind es 39,5.",

@@ -10,7 +10,7 @@ export default {
   even: "← gleichmäßig",
   uneven: "ungleich →",
   ours: "Unsere Klasse",
-  asUneven: (count) => `${count ?? "keine"} mind. so ungleich`,
+  asUneven: (count) => [count === 0 ? "Keine ist" : `${whole(count)} mindestens`, "so ungleich"],
   untallied: "Sobald gezählt wird, siehst du unsere Klasse unter tausend fairen Klassen.",
   guess: "Auch faire Klassen ziehen ungleich. Was meinst du: Wo steht unsere?",
   biased: "Das ist zu selten für einen Zufall. Deshalb nennen wir unsere Wahl verzerrt.",

@@ -131,9 +131,9 @@ export default {
     },
     "twice-the-picks": {
       title: "What 15 picks can show",
-      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 17 is as uneven, so the verdict is “Too few to tell”.",
-      predict: "Does that show that they pick fairly?",
-      outcome: "No. So few picks can miss even a strong favourite.",
+      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 17 is as uneven, so the verdict is “Too few to tell”. That does not mean “fair”.",
+      predict: "Could luck also explain 10 of 30?",
+      outcome: "Hardly, though it is the same share as 5 of 15.",
       explore: "Tap rows to add picks.",
       paper:
         "Its counts are 5, 3, 2, 2, 1, 1, 1. Count the pairs of picks that match, then again with each count doubled. Fair classes average 9.5 pairs with 15 picks, and 39.5 with 30.",

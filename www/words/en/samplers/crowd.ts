@@ -10,7 +10,10 @@ export default {
   even: "← even",
   uneven: "uneven →",
   ours: "Our class",
-  asUneven: (count: string | undefined) => `${count ?? "none"} as uneven or more`,
+  asUneven: (count: number) =>
+    count === 0
+      ? ["None of them", "is as uneven"]
+      : [`${whole(count)} ${count === 1 ? "is" : "are"} at least`, "as uneven"],
   untallied: "Once there are picks, you will see our class among a thousand fair ones.",
   guess: "Even fair classes are uneven. Where among them do you think ours stands?",
   biased: "That is too rare to be luck, so we call our picks biased.",
