@@ -4,6 +4,7 @@ import { launchOptions } from "./scripts/lib/browser.js";
 export default defineConfig({
   testDir: "tests/browser",
   fullyParallel: true,
+  workers: "100%",
   forbidOnly: Boolean(process.env.CI),
   reporter: "line",
   // Generous: these only end a test that hangs. Speed is measured by the benchmark.

@@ -1,24 +1,17 @@
 // Finds the Chromium that tests and screenshots run in.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { aptInstall, output, run } from "./shell.js";
+import { aptInstall, aptOffers, onPath, run } from "./shell.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+/** It draws no window round each page, which halves the cost of a test. */
+const SHELL = "chromium-headless-shell";
+const NAMES = [SHELL, "chromium", "chromium-browser", "google-chrome"];
 
 /** The browser named by CHROMIUM or found on the PATH; undefined leaves it to Playwright. */
-function chromiumPath() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM ?? candidates.find(existsSync);
-}
+const chromiumPath = () => process.env.CHROMIUM ?? onPath(NAMES);
 
 export function installBrowser() {
-  if (chromiumPath()) return;
-  if (process.getuid?.() === 0 && output("apt-get", ["--version"])) {
-    aptInstall("Chromium", ["chromium"], "");
-  } else {
-    run("npm", ["exec", "--", "playwright", "install", "chromium"]);
-  }
+  if (process.env.CHROMIUM || onPath([SHELL])) return;
+  if (aptOffers(SHELL)) aptInstall("Chromium", [SHELL], "");
+  else if (!chromiumPath()) run("npm", ["exec", "--", "playwright", "install", "chromium"]);
 }
 
 /** @returns {import("@playwright/test").LaunchOptions} */

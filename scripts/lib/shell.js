@@ -1,6 +1,7 @@
 // Running other programs from the project's root.
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -41,6 +42,26 @@ export function output(command, args, options = {}) {
   return status === 0 ? stdout.toString().trim() : undefined;
 }
 
+/** The path of the first of these programs that is on the PATH. @param {string[]} names */
+export function onPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+let aptIsUpdated = false;
+
+function updateApt() {
+  if (!aptIsUpdated) run("apt-get", ["update"]);
+  aptIsUpdated = true;
+}
+
+/** Whether apt can install a package without a password. Ubuntu lacks some. @param {string} name */
+export function aptOffers(name) {
+  if (process.getuid?.() !== 0 || !output("apt-get", ["--version"])) return false;
+  updateApt();
+  return Boolean(output("apt-cache", ["show", name]));
+}
+
 /**
  * Installs Debian packages, or says how to if that takes rights we lack.
  * @param {string} purpose @param {string[]} packages @param {string} otherwise
@@ -52,7 +73,7 @@ export function aptInstall(purpose, packages, otherwise) {
     throw new Error(`${purpose} is missing. Run:\n  sudo apt-get ${install.join(" ")}`);
   }
   console.error(`${purpose} is missing: installing ${packages.join(", ")} with apt-get.`);
-  run("apt-get", ["update"]);
+  updateApt();
   run("apt-get", install, { env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
 }
 

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { aptInstall, output, run } from "./shell.js";
+import { aptInstall, aptOffers, output, run } from "./shell.js";
 
 const PACKAGES = ["webkit2gtk-driver", "xvfb"];
 /** Generous: it only ends a wait that would never end. */
@@ -19,8 +19,7 @@ export const NO_WEBKIT = `WebKit was skipped: it needs Debian's ${PACKAGES.join(
 
 /** Installs WebKit where that takes no password. Elsewhere its tests are skipped. */
 export function installWebKit() {
-  if (webKitPath() || process.getuid?.() !== 0 || !output("apt-get", ["--version"])) return;
-  aptInstall("WebKit", PACKAGES, "");
+  if (!webKitPath() && PACKAGES.every(aptOffers)) aptInstall("WebKit", PACKAGES, "");
 }
 
 /**

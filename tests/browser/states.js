@@ -1,3 +1,5 @@
+export { settled } from "./settling.js";
+
 /** A link for each part of each view. The tests that hold for every view go through these. */
 export const STATES = [
   "ferrers?show=durfee,hooks,corners",
@@ -78,27 +80,6 @@ export const STATES = [
 export const ROUTES = [...new Set(STATES.map((link) => link.split("?")[0]))];
 
 export const withKey = (link, pair) => `${link}${link.includes("?") ? "&" : "?"}${pair}`;
-
-/** Waits until the page has stopped changing. */
-export function settled(page) {
-  return page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const done = () => resolve(observer.disconnect());
-        let timer = setTimeout(done, 400);
-        const observer = new MutationObserver(() => {
-          clearTimeout(timer);
-          timer = setTimeout(done, 400);
-        });
-        observer.observe(document.body, {
-          subtree: true,
-          childList: true,
-          attributes: true,
-          characterData: true,
-        });
-      }),
-  );
-}
 
 export function unfold(page) {
   return page.evaluate(() => {

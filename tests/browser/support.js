@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
-import axe from "axe-core";
+import { watchWork } from "./settling.js";
 
 export { expect };
 
@@ -9,6 +9,10 @@ export const pageUrl = new URL("../../dist/index.html", import.meta.url).href;
 /** Every test runs offline, and fails on a page error or a request for anything but the page. */
 export const test = base.extend({
   offline: true,
+  context: async ({ context }, use) => {
+    await context.addInitScript(watchWork);
+    await use(context);
+  },
   page: async ({ page, offline }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack ?? String(error)));
@@ -56,10 +60,15 @@ export async function downloaded(page, action) {
   return readFileSync(await download.path());
 }
 
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
+
 export async function axeViolations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`),
-  );
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  return page.evaluate(async () => {
+    // Every rule runs, but the nodes that pass are not described.
+    const { violations } = await window.axe.run({ resultTypes: ["violations"], selectors: false });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`),
+    );
+  });
 }
