@@ -2,8 +2,9 @@
 import { attempt, engine } from "../../engine/local";
 import { words as labWords } from "../../lab/words";
 import type { Place } from "../../views/lessons/lesson";
-import { collected, mark, readSigned } from "../../views/lessons/marking";
+import { mark } from "../../views/lessons/marking";
 import { whyUnfair } from "../../views/lessons/odds";
+import { collected, readSigned } from "../../views/lessons/typed";
 import { type Language, language } from "../../words/catalogue";
 import { partitionText, shortened, whole } from "../../words/format";
 import { words as t } from "../words";

@@ -10,9 +10,11 @@ import { attempt, engine } from "../../engine/local";
 import { address } from "../../link/address";
 import { partitionText } from "../../words/format";
 import { Blank } from "./Blank";
+import { collect, type Draft, NO_DRAFT } from "./collecting";
 import type { Place, Step } from "./lesson";
-import { collect, collected, type Draft, mark, NO_DRAFT, type Objection } from "./marking";
+import { mark, type Objection } from "./marking";
 import { lastCheck, progressOf, record } from "./progress";
+import { collected } from "./typed";
 import { words as t } from "./words";
 
 /** What is typed for each collection but not yet added. It outlasts a visit to another step. */

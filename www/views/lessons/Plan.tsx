@@ -1,9 +1,11 @@
 // A lesson's plan for the teacher, on one page: aim, timing, answers and likely mistakes.
 import type { VNode } from "preact";
 import { Prose, RichText } from "../../controls";
+import { collect } from "./collecting";
 import { type Lesson, type Place, placesOf } from "./lesson";
-import { collect, mark, solution } from "./marking";
+import { mark } from "./marking";
 import { oddsText } from "./odds";
+import { solution } from "./solution";
 import { words as t } from "./words";
 
 /** The likely mistake, with the reply that the page gives to it. */

@@ -8,9 +8,9 @@ import { commonWords } from "../../words/common";
 import { Earlier, Prediction } from "./Bits";
 import { type Lesson, placesOf } from "./lesson";
 import { lessonLink } from "./links";
-import { solution } from "./marking";
 import { lessons } from "./paths";
 import { progressOf } from "./progress";
+import { solution } from "./solution";
 import { words as t } from "./words";
 
 export function Recap({ lesson }: { lesson: Lesson }): VNode {

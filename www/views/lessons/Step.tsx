@@ -12,9 +12,10 @@ import { Earlier, Examples, Prediction, StorageWarning } from "./Bits";
 import { Blank } from "./Blank";
 import { type Place, placesOf } from "./lesson";
 import { lessonLink, stepAddress } from "./links";
-import { answerShown, type Objection, solution } from "./marking";
+import type { Objection } from "./marking";
 import { lessons } from "./paths";
 import { progressOf, record } from "./progress";
+import { answerShown, solution } from "./solution";
 import { words as t } from "./words";
 
 function neighbour({ lesson, number }: Place, way: 1 | -1): string {

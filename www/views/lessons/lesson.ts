@@ -40,6 +40,8 @@ export type Answer =
   /** For each option, whether it is the one. */
   | { kind: "choice"; correct: () => boolean[] };
 
+export type AnswerOf<Kind> = Extract<Answer, { kind: Kind }>;
+
 export interface Step<Id extends string = string> {
   /** Progress is stored under it. A step whose answer changes gets a new one. */
   id: Id;

@@ -1,5 +1,5 @@
 // Cuts a text that holds several partitions into one piece for each.
-import { withLineBreaks } from "../../controls";
+import { withLineBreaks } from "../../controls/pastedLines";
 
 const BRACKETED = String.raw`[([{][^()[\]{}]*[)\]}]`;
 const TERM = String.raw`[^\s,+=]+`;
