@@ -66,7 +66,9 @@ for (const [lesson, steps] of Object.entries(ANSWERS)) {
         await page.locator(".prediction input").fill("<i>$1$</i>");
 
         await answer(page, wrong);
-        await expect(feedback(page)).toContainText(lang === "en" ? reply : /\w+ \w+/);
+        // tests/engine/words.test.js holds the German replies to the English ones.
+        if (lang === "en") await expect(feedback(page)).toContainText(reply);
+        else await expect(feedback(page).locator(".notice:not(.success)")).toBeVisible();
         await inSight("#lesson-task", ".lesson-fields", ".lesson-feedback");
         await answer(page, right);
         await expect(page.locator(".notice.success q")).toHaveText("<i>$1$</i>");

@@ -53,3 +53,52 @@ export const paths = (parts) => (parts.length === 0 ? 1 : sum(neighbours(parts, 
 export function assertClose(actual, expected, tolerance = 1e-12) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not ${expected}`);
 }
+
+/** As the page writes a partition. */
+export const written = (parts) => parts.join("+");
+export const ones = (n) => Array(n).fill(1);
+
+/** A chance as a fraction in lowest terms: "5/27". */
+export function fraction(chance) {
+  const isWhole = (value) => Math.abs(value - Math.round(value)) < 1e-9;
+  const denominator = range(1, 1000).find((each) => isWhole(chance * each));
+  return `${Math.round(chance * denominator)}/${denominator}`;
+}
+
+/** The partitions of n into k parts, none above `cap`. */
+export const P = (n, k, cap = n) => partitions(n, cap).filter(({ length }) => length === k).length;
+export const mostCopies = (parts) => Math.max(0, ...parts.map((part) => copies(parts, part)));
+export const distinct = (n) => partitions(n).filter(isDistinct);
+
+/** The partitions of n into distinct parts: those of even length, less those of odd length. */
+export const surplus = (n) => sum(distinct(n).map(({ length }) => (-1) ** length));
+
+/** The cells of Franklin's diagonal. */
+export const diagonalOf = (parts) => parts.filter((part, row) => part === parts[0] - row).length;
+
+/** For each amount up to `last`, the ways to pay it with coins up to `coins`. */
+export function coinTable(last, coins = last, start = (amount) => (amount === 0 ? 1 : 0)) {
+  const ways = range(0, last).map(start);
+  for (const coin of range(1, coins))
+    for (const amount of range(coin, last)) ways[amount] += ways[amount - coin];
+  return ways;
+}
+
+/** The ways to pay `total` with stamps, given as `[value, copies]`. */
+export const waysToPay = (stamps, total) =>
+  copies(
+    picks(stamps.map(([value, most]) => range(0, most).map((used) => used * value))).map(sum),
+    total,
+  );
+
+/** The stamp problem's, from the page's "six 1s, five 5s, three 10s, two 20s and one 50". */
+export const ALBUM = [
+  [1, 6],
+  [5, 5],
+  [10, 3],
+  [20, 2],
+  [50, 1],
+];
+
+/** One of the engine's exact fractions. */
+export const asNumber = ({ numerator, denominator }) => Number(numerator) / Number(denominator);

@@ -1,271 +1,221 @@
-// What the page says about p(n), its series, feasible sets and tuples.
+// What the page says about p(n), its series and feasible sets, against brute force.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  ALBUM,
   allUpTo,
   assertClose,
-  choose,
+  coinTable,
+  compositions,
   copies,
+  distinct,
   howMany,
-  isDistinct,
   largest,
+  P,
   p,
   partitions,
   picks,
+  product,
   range,
   sum,
+  surplus,
+  waysToPay,
 } from "./brute.js";
+import { assertHolds, each, evaluate, holds } from "./page/formula.js";
+import { wordsAt } from "./page/says.js";
 import { engine } from "./support.js";
 
-const P = (n, k, cap = n) => partitions(n, cap).filter(({ length }) => length === k).length;
-const pentagonal = range(-9, 9).map((k) => ({ at: (k * (3 * k - 1)) / 2, sign: (-1) ** k }));
+const counts = coinTable(2100);
+const pentagonal = (last) => range(1, last).filter((n) => surplus(n) !== 0);
+const sigma = (m) => sum(range(1, m).filter((d) => m % d === 0));
 
-function coinTable(last, start = (amount) => (amount === 0 ? 1 : 0), coins = last) {
-  const ways = range(0, last).map(start);
-  for (const coin of range(1, coins))
-    for (const amount of range(coin, last)) ways[amount] += ways[amount - coin];
-  return ways;
-}
+/** ∏(1 − qʳ) up to q to the `degree`, at q = 3, where no two such polynomials agree. */
+const eulerAtThree = (degree) => sum(range(0, degree).map((n) => surplus(n) * 3 ** n));
 
-test("the coin table counts partitions with parts up to each coin; begun with ones it gives 67", () => {
-  for (const coins of range(0, 12)) {
+test("p(5), and the coin table that begins with ones", () => {
+  wordsAt("count/pages/number")`It is ${p(5)} for $n = 5$`;
+  const wrong = coinTable(8, 8, () => 1)[8];
+  wordsAt("count/pages/steps")`That gives ${wrong} for $n = 8$ instead of ${p(8)}.`;
+});
+
+test("the pentagonal number theorem, wherever it is printed", () => {
+  const [steps, series, franklin] = ["count/pages/steps", "series/page", "franklin/page"].map(
+    wordsAt,
+  );
+  assert.equal(evaluate(steps.formula("q^5"), { q: 3 }), eulerAtThree(7));
+  assert.equal(evaluate(series.formula("q^5"), { q: 3 }), eulerAtThree(15));
+  const over = range(-20, 20).map((k) => ({ k, r: k + 21 }));
+  assertHolds(franklin.formula("\\prod_{r").replace("_{k=-\\infty}^{\\infty}", ""), {
+    q: 0.4,
+    over,
+  });
+  steps`The distances ${pentagonal(15)} are`;
+  franklin`numbers** ${pentagonal(26)},`;
+  wordsAt("count/steps/euler/label")`numbers ${pentagonal(15)} places before`;
+  for (const says of [steps, series]) {
+    const at = (k, sign) => evaluate(says.formula("\\mp").replace("\\mp", sign), { k });
     assert.deepEqual(
-      coinTable(12, undefined, coins),
-      range(0, 12).map((n) => partitions(n, coins).length),
+      range(1, 3).flatMap((k) => [at(k, "-"), at(k, "+")]),
+      pentagonal(15),
     );
   }
-  assert.equal(coinTable(8, () => 1)[8], 67);
 });
 
-test("even minus odd lengths of distinct parts is ±1 at the pentagonal numbers, else 0", () => {
-  for (const n of range(0, 26)) {
-    const surplus = sum(
-      partitions(n)
-        .filter(isDistinct)
-        .map(({ length }) => (-1) ** length),
+test("Euler's recurrence holds as far as it is printed", () => {
+  for (const n of range(1, 11)) assertHolds(wordsAt("franklin/page").formula("p(n)="), { p, n });
+  for (const n of range(1, 21)) assertHolds(wordsAt("count/steps/euler/formula").text, { p, n });
+});
+
+test("the recurrence of divisor sums", () => {
+  const says = wordsAt("count/pages/steps");
+  assertHolds(says.formula("\\sigma(6)"), { sigma });
+  for (const n of range(1, 12)) {
+    const terms = range(1, n).map((m) =>
+      evaluate(says.formula("\\sigma(m)\\,"), { sigma, p, n, m }),
     );
-    assert.equal(surplus, pentagonal.find(({ at }) => at === n)?.sign ?? 0);
-  }
-});
-
-test("in the pentagonal series times that of p(n), everything but the 1 cancels", () => {
-  for (const n of range(0, 24))
-    assert.equal(sum(pentagonal.map(({ at, sign }) => sign * p(n - at))), n === 0 ? 1 : 0);
-});
-
-test("p(n − jd) partitions have at least j rows of d, so n·p(n) = Σ σ(m)·p(n − m)", () => {
-  const sigma = (m) => sum(range(1, m).filter((d) => m % d === 0));
-  for (const n of range(0, 14)) {
+    assert.equal(sum(terms), n * p(n));
     for (const [d, j] of picks([range(1, n), range(1, n)])) {
-      assert.equal(
-        howMany(n, (parts) => copies(parts, d) >= j),
-        p(n - j * d),
-      );
+      const withRows = howMany(n, (parts) => copies(parts, d) >= j);
+      assert.equal(evaluate(says.formula("jd)"), { p, n, j, d }), withRows);
     }
-    assert.equal(sum(range(1, n).map((m) => sigma(m) * p(n - m))), n * p(n));
   }
+  assertHolds(wordsAt("count/steps/divisors/formula").text, { sigma, p, n: 3 });
 });
 
-function rademacherTerm(n, k) {
-  const chosen = range(0, 2 * k - 1).filter((l) => (n + (l * (3 * l + 1)) / 2) % k === 0);
-  const S = sum(chosen.map((l) => (-1) ** l * Math.cos(((6 * l + 1) * Math.PI) / (6 * k))));
-  const x = (Math.PI * Math.sqrt(24 * n - 1)) / (6 * k);
-  return ((4 * S) / (24 * n - 1)) * (Math.cosh(x) - Math.sinh(x) / x);
-}
-
-const remainderBound = (n, N) =>
-  (44 * Math.PI ** 2) / (225 * Math.sqrt(3 * N)) +
-  ((Math.PI * Math.SQRT2) / 75) *
-    Math.sqrt(N / (n - 1)) *
-    Math.sinh((Math.PI / N) * Math.sqrt((2 * n) / 3));
-
-test("Rademacher's terms, as printed, stay within his bound of p(n)", () => {
-  for (const [n, exact] of [...coinTable(100).entries()].slice(2)) {
-    let total = 0;
-    for (const N of range(1, 25)) {
-      total += rademacherTerm(n, N);
-      assertClose(total, exact, remainderBound(n, N));
-    }
-    assert.equal(Math.round(total), exact);
+test("Rademacher's terms, as printed, add up to p(n)", () => {
+  const says = wordsAt("count/pages/steps");
+  const [term, definitionOfX] = says.formula("\\cosh").split(",\\qquad");
+  const [cosines, lastL, divided] = ["S_k = ", "2k", "l(3l"].map(says.formula);
+  function termOf(n, k) {
+    const over = each("l", 0, evaluate(lastL, { k })).filter(
+      ({ l }) => evaluate(divided, { n, l }) % k === 0,
+    );
+    return evaluate(term, {
+      n,
+      S_k: evaluate(cosines, { k, over }),
+      x: evaluate(definitionOfX, { n, k }),
+    });
   }
+  for (const n of [2, 5, 30, 100])
+    assertClose(sum(range(1, 15).map((k) => termOf(n, k))), counts[n], 0.05);
 });
 
-test("fewer than √n of Rademacher's terms suffice when n is large", () => {
-  for (const n of [1e4, 1e6, 1e9]) assert.ok(remainderBound(n, Math.sqrt(n) - 1) < 0.25);
-});
-
-test("P(n,k) = P(n−1,k−1) + P(n−k,k), and P(n+k,k) counts parts up to k", () => {
-  for (const [n, k] of picks([range(0, 12), range(1, 12)])) {
-    assert.equal(P(n, k), P(n - 1, k - 1) + P(n - k, k));
+test("the triangle's recurrence, and what else its entries count", () => {
+  const says = wordsAt("count/pages/triangle");
+  for (const [n, k] of picks([range(1, 12), range(1, 12)])) {
+    assertHolds(says.formula("P(n,k) ="), { P, n, k });
+    assert.equal(evaluate(says.formula("P(n+"), { P, n, k }), partitions(n, k).length);
     assert.equal(
       P(n, k),
       howMany(n, (parts) => largest(parts) === k),
     );
-    assert.equal(P(n + k, k), partitions(n, k).length);
   }
+  says`(15,5)$ on paper…You should get ${P(15, 5)}.`;
+  says`from its right end: ${range(0, 5).map((j) => P(20, 20 - j))},`;
 });
 
-test("a row of the triangle, read from the right, is p(0), p(1), … as far as its middle", () => {
-  for (const n of range(1, 20))
-    for (const j of range(0, n)) assert.equal(P(n, n - j) === p(j), 2 * j <= n);
-});
-
-test("p(n) never passes F(n+1), and falls behind at n = 5", () => {
-  const F = [0, 1];
-  for (const n of range(0, 24)) {
-    F.push(F.at(-1) + F.at(-2));
-    assert.equal(Math.sign(F[n + 1] - p(n)), n < 5 ? 0 : 1);
+test("the bounds on p(n), and Hardy and Ramanujan's estimate", () => {
+  const says = wordsAt("count/pages/growth");
+  const F = (n) => (n < 2 ? n : F(n - 1) + F(n - 2));
+  assertHolds(says.formula("F(1)"), { F });
+  says`begins ${range(1, 4).map(p)}, like Fibonacci`;
+  says`from $n = ${range(1, 9).find((n) => compositions(n).length > p(n))}$ on there are more`;
+  for (const n of range(2, 12)) {
+    assert.equal(evaluate(says.formula("2^"), { n }), compositions(n).length);
+    assertHolds(says.formula("\\le"), { p, n });
+    assert.equal(Math.sign(evaluate(says.formula("F(n"), { F, n }) - p(n)), n < 5 ? 0 : 1);
   }
+  const estimate = says.formula("\\sim").replace("\\sim", "=");
+  assertClose(evaluate(estimate, { n: 2100 }) / counts[2100], 1.0095, 0.0005);
 });
 
-test("Hardy and Ramanujan's estimate is always too high, and ends within 1%", () => {
-  const errors = coinTable(2100).map(
-    (exact, n) => Math.exp(Math.PI * Math.sqrt((2 * n) / 3)) / (4 * n * Math.sqrt(3)) / exact - 1,
-  );
-  assert.ok(errors.every((error) => error > 0));
-  assert.ok(errors.at(-1) < 0.01);
-});
-
-test("among the primes to 31, only 5, 7 and 11 have a row of zeros", () => {
+test("Ramanujan's rows of zeros, and Dyson's piles", () => {
+  const says = wordsAt("count/pages/remainders");
   const rows = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31].flatMap((m) =>
     range(0, m - 1)
       .filter((r) => range(0, 19).every((k) => engine.count(m * k + r) % BigInt(m) === 0n))
       .map((r) => `${m}k+${r}`),
   );
-  assert.deepEqual(rows, ["5k+4", "7k+5", "11k+6"]);
-});
-
-test("Dyson's rank makes equal piles for 5k+4 and 7k+5, but not for 11k+6", () => {
-  const equal = (n, m) =>
+  assert.equal(rows.length, 3);
+  says`$p(${rows[0]})$ is divisible by 5, $p(${rows[1]})$ by 7 and $p(${rows[2]})$ by 11,`;
+  says`For $${rows[0]}$ you get five equal piles, and for $${rows[1]}$ seven;…For 11 the rank fails`;
+  const areEqual = (n, m) =>
     range(0, m - 1).every(
       (r) => m * howMany(n, (parts) => (parts[0] - parts.length - r) % m === 0) === p(n),
     );
-  for (const k of range(0, 3)) assert.ok(equal(5 * k + 4, 5) && equal(7 * k + 5, 7));
-  assert.ok(!equal(6, 11));
+  for (const k of range(0, 3)) assert.ok(areEqual(5 * k + 4, 5) && areEqual(7 * k + 5, 7));
+  assert.ok(!areEqual(6, 11));
+  assertHolds(says.formula("p(6)"), { p });
 });
 
-test("the stamps pay 85 and 66 in 14 ways, and their bars are symmetric up to 151", () => {
-  const album = [
-    [1, 6],
-    [5, 5],
-    [10, 3],
-    [20, 2],
-    [50, 1],
-  ];
-  const totals = picks(
-    album.map(([value, most]) => range(0, most).map((used) => used * value)),
-  ).map(sum);
-  const bars = range(0, 151).map((total) => copies(totals, total));
-  assert.deepEqual([bars[85], bars[66], bars[151], sum(bars)], [14, 14, 1, totals.length]);
-  assert.deepEqual(bars, [...bars].reverse());
+test("the stamps, and the products that handouts get wrong", () => {
+  const says = wordsAt("series/page");
+  const mirrored = sum(ALBUM.map(product)) - 85;
+  says`85 and ${mirrored} have equally many ways`;
+  assert.equal(waysToPay(ALBUM, 85), waysToPay(ALBUM, mirrored));
+  says`That is only ${evaluate(says.formula("50+"))}: it needs ${(85 - 60) / 5} 5s`;
+  says`Taking $q^{15}$ from the bracket of the 5s means using ${15 / 5} 5s`;
+  says`distinct parts: ${distinct(8).length} for $n = 8$, not ${p(8)}.`;
+  wordsAt("list/families/page")`distinct parts: ${distinct(8).length} for $n=8$, not ${p(8)}.`;
 });
 
-test("for 8, a second copy adds 7 ways and no later copy more than 3", () => {
-  const ways = range(1, 8).map((most) =>
-    howMany(8, (parts) => parts.every((part) => copies(parts, part) <= most)),
-  );
-  const [second, ...later] = ways.slice(1).map((count, before) => count - ways[before]);
-  assert.deepEqual([ways[0], second, Math.max(...later)], [6, 7, 3]);
+const locey = wordsAt("feasible/view/page");
+
+test("Locey's recursion holds as printed; stopping one term early loses the equal parts", () => {
+  const recursion = locey.formula("\\sum");
+  const misprinted = recursion.replace("^{k}", `^{${locey.formula("i=k").slice(2)}}`);
+  for (const [n, k, m] of picks([range(0, 9), range(0, 5), range(1, 9)])) {
+    assertHolds(recursion, { P, n, k, m });
+    assert.equal(holds(misprinted, { P, n, k, m }), n !== k * m);
+  }
+  assertHolds(locey.formula("P(0"), { P });
+  locey`30 into 6 parts would miss $${Array(6)
+    .fill(30 / 6)
+    .join("+")}$`;
 });
 
-test("the numbers that the lessons quote", () => {
-  const table = coinTable(100);
-  assert.deepEqual(range(1, 10).map(p), [1, 2, 3, 5, 7, 11, 15, 22, 30, 42]);
-  assert.deepEqual(
-    range(0, 7).map((less) => howMany(8, ([first]) => first === 8 - less)),
-    [1, 1, 2, 3, 5, 5, 4, 1],
-  );
-  assert.deepEqual([12, 11, 8, 6, 1, 14].map(p), [77, 56, 22, 11, 1, 135]);
-  assert.deepEqual([P(14, 4), P(10, 5), P(15, 5), howMany(7, isDistinct)], [23, 7, 30, 5]);
-  assert.equal(
-    table.findIndex((count) => count > 1e6),
-    61,
-  );
-  assert.equal(Math.floor(table[85] / 86_400), 349);
-  assert.equal(Math.floor(table[100] / 1e6), 190);
-  assert.equal(Math.round(2 ** 99 / table[100] / 1e21), 3);
-});
-
-test("Locey's recursion sums over 0 to N copies of K; stopping at N − 1 loses equal parts", () => {
-  const step = (Q, N, K, last) => sum(range(0, last).map((i) => P(Q - i * K, N - i, K - 1)));
-  for (const [Q, N] of picks([range(0, 12), range(0, 6)])) {
-    assert.equal(P(Q, N, 0), Q === 0 && N === 0 ? 1 : 0);
-    for (const K of range(1, 12)) {
-      assert.equal(step(Q, N, K, N), P(Q, N, K));
-      assert.equal(P(Q, N, K) - step(Q, N, K, N - 1), Q === N * K ? 1 : 0);
+test("Locey's shortcut holds just where the page says, with and without zeros", () => {
+  const conditions = ["\\ge(n", "\\ge n"].map(locey.formula);
+  for (const [n, k, zeros] of picks([range(1, 14), range(1, 6), [0, 1]])) {
+    const set = (total, parts) =>
+      partitions(total).filter(({ length }) => (zeros ? length <= parts : length === parts));
+    for (const m of new Set(set(n, k).map(largest))) {
+      const beginning = set(n, k).filter(([first]) => first === m);
+      const isExact = set(n - m, k - 1).length === beginning.length;
+      assert.equal(holds(conditions[zeros], { n, k, m }), isExact);
     }
   }
+  const seconds = partitions(14).filter((parts) => parts.length === 4 && parts[0] === 9);
+  assert.equal(evaluate(locey.formula("n-m-"), { n: 14, k: 4, m: 9 }), seconds.at(-1)[1]);
 });
 
-test("Locey's shortcut holds just from K = (Q−N+2)/2 on, or with zeros from Q/2 on", () => {
-  for (const [Q, N, zeros] of picks([range(1, 16), range(1, 7), [false, true]])) {
-    const set = (n, k) =>
-      partitions(n).filter(({ length }) => (zeros ? length <= k : length === k));
-    for (const K of new Set(set(Q, N).map(([first]) => first))) {
-      const beginning = set(Q, N).filter(([first]) => first === K);
-      const holds = K >= (zeros ? Q : Q - N + 2) / 2;
-      assert.equal(set(Q - K, N - 1).length === beginning.length, holds);
-      if (!zeros) assert.ok(beginning.every(([, next]) => !next || next <= Q - K - (N - 2)));
-    }
+test("Locey's X, decoded as the page says, stands for the partition with index X − 1", () => {
+  locey`$X$ counts from 1: it is the index…plus 1.`;
+  const [reaches, subtracted] = ["\\ge X", "m-1)"].map(locey.formula);
+  function decode(n, k, X) {
+    if (k === 0) return [];
+    const m = range(1, n).find((cap) => holds(reaches, { P, n, k, m: cap, X }));
+    return [m, ...decode(n - m, k - 1, X - evaluate(subtracted, { P, n, k, m }))];
+  }
+  for (const k of range(1, 10)) {
+    for (const X of range(1, P(10, k)))
+      assert.deepEqual(decode(10, k, X), engine.unrank(10, BigInt(X - 1), { length: k }));
   }
 });
 
-test("Locey's X stands for the partition with index X − 1", () => {
-  function decode(Q, N, X) {
-    if (N === 0) return [];
-    const K = range(1, Q).find((cap) => P(Q, N, cap) >= X);
-    return [K, ...decode(Q - K, N - 1, X - P(Q, N, K - 1))];
-  }
-  for (const [Q, N] of picks([range(1, 12), range(1, 12)])) {
-    for (const X of range(1, P(Q, N)))
-      assert.deepEqual(decode(Q, N, X), engine.unrank(Q, BigInt(X - 1), { length: N }));
-  }
-});
-
-test("skewness cubes signed deviations; evenness and median are as defined", () => {
+test("the engine's evenness, skewness and median are those that the page defines", () => {
   const mean = (values) => sum(values) / values.length;
   const moment = (values, power) => mean(values.map((value) => (value - mean(values)) ** power));
+  locey`keeping the sign, and divide by the standard deviation; then average the cubes`;
   for (const parts of allUpTo(10).slice(1)) {
     const { evenness, skewness, median } = engine.statistics(parts);
     const middle = (parts.length - 1) / 2;
     assert.equal(median, mean([parts[Math.floor(middle)], parts[Math.ceil(middle)]]));
-    assertClose(evenness, 1 - (2 / Math.PI) * Math.atan(moment(parts.map(Math.log), 2)));
+    assertClose(
+      evenness,
+      evaluate(locey.formula("\\arctan"), { V: moment(parts.map(Math.log), 2) }),
+    );
     if (parts[0] === parts.at(-1)) assert.equal(skewness, null);
     else assertClose(skewness, moment(parts, 3) / moment(parts, 2) ** 1.5);
-  }
-  assert.ok(engine.statistics([3, 3, 1]).skewness < 0);
-});
-
-const tupleSums = (k, r) => picks(Array(k).fill(range(0, r))).map(sum);
-const psi = (n, k) => (n < 0 ? 0 : choose(n + k - 1, k - 1));
-
-test("inclusion–exclusion counts tuples; for k ≥ 2 two terms do only while n < 2(r+1)", () => {
-  for (const [k, r] of picks([range(1, 5), range(0, 4)])) {
-    const sums = tupleSums(k, r);
-    for (const n of range(0, 22)) {
-      const terms = range(0, k).map((j) => (-1) ** j * choose(k, j) * psi(n - j * (r + 1), k));
-      assert.equal(sum(terms), copies(sums, n));
-      assert.equal(terms[0] + terms[1] === copies(sums, n), k === 1 || n < 2 * (r + 1));
-    }
-  }
-});
-
-test("Cauchy's integral at M points mixes in the sums n ± M, n ± 2M, …", () => {
-  const sums = tupleSums(3, 4);
-  for (const [n, M] of picks([range(0, 12), range(1, 13)])) {
-    const at = (point) =>
-      sum(sums.map((total) => Math.cos((2 * Math.PI * point * (total - n)) / M)));
-    const mixed = sums.filter((total) => (total - n) % M === 0).length;
-    assertClose(sum(range(1, M).map(at)) / M, mixed, 1e-9);
-    assert.equal(mixed === copies(sums, n), M > Math.max(n, 12 - n));
-  }
-});
-
-test("the manual's alternating sum over 1/((q)ⱼ·(q)ₙ₋ⱼ) counts the diagrams in a box", () => {
-  const inverseProduct = (power, a, b) =>
-    sum(range(0, power).map((m) => partitions(m, a).length * partitions(power - m, b).length));
-  for (const [Q, N, K] of picks([range(0, 12), range(0, 5), range(0, 5)])) {
-    const term = (j) => (-1) ** j * inverseProduct(Q - N - j * K - (j * (j + 1)) / 2, j, N - j);
-    assert.equal(sum(range(0, N).map(term)), P(Q, N, K + 1));
   }
 });

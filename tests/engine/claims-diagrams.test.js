@@ -1,46 +1,50 @@
-// What the page says about diagrams, orders and bijections.
+// What the page says about diagrams, orders and bijections, against brute force and the engine.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   allUpTo,
-  choose,
   compositions,
   copies,
+  diagonalOf,
+  distinct,
   factorial,
   flip,
   howMany,
   isDistinct,
   isOdd,
   isSelfConjugate,
-  largest,
-  neighbours,
+  P,
   p,
   partitions,
   paths,
+  picks,
   product,
   range,
   sum,
+  written,
 } from "./brute.js";
+import { assertHolds, evaluate, holds } from "./page/formula.js";
+import { PAIRS } from "./page/index.js";
+import { wordsAt } from "./page/says.js";
 import { engine } from "./support.js";
 
 const image = (id, parts, options) => engine.bijection(id, parts, options).image;
-const hooksOf = (parts) =>
-  engine
-    .bijection("sylvester", parts)
-    .steps.map(({ caption }) => caption)
-    .filter(({ step }) => step === "markHook");
-const sameMembers = (one, other) =>
-  assert.deepEqual(one.map(String).sort(), other.map(String).sort());
+const ofMap = (id) => wordsAt(`bijections/maps/${id}`);
 
-test("flipping twice leads back, and trades the length for the largest part", () => {
-  for (const parts of allUpTo(12)) {
-    assert.deepEqual(engine.conjugate(parts), flip(parts));
-    assert.deepEqual(flip(flip(parts)), parts);
-    assert.equal(largest(flip(parts)), parts.length);
-  }
+test("the glossary's examples", () => {
+  const says = wordsAt("glossary");
+  says`become columns: 4+2 and ${written(flip([4, 2]))}.`;
+  says`a list of 11 ends at ${engine.rank([6])}.`;
+  says`in $1+2q+3q^2$, that of $q^2$ is 3.`;
+  says`With 11 outcomes that is 1/11.`;
+  says`9 of 100 draws is ${String(9 / 100)}.`;
 });
 
-test("n! over the product of the hook lengths counts the ways to build a diagram", () => {
+test("the Ferrers view: counts, and the hook length formula", () => {
+  const says = wordsAt("ferrers/page");
+  says`It has exactly ${p(0)}: the empty diagram`;
+  says`all ${p(4)} partitions of 4.`;
+  says`Divide $n!$ by the product of all hook lengths and you get the number of ways to build`;
   for (const parts of allUpTo(9)) {
     const columns = flip(parts);
     const hooks = parts.flatMap((part, row) =>
@@ -50,45 +54,44 @@ test("n! over the product of the hook lengths counts the ways to build a diagram
   }
 });
 
-test("one more place can take a cell than can lose one", () => {
-  for (const parts of allUpTo(12))
-    assert.equal(neighbours(parts).length, neighbours(parts, -1).length + 1);
-});
-
-test("the index is f(n, r1 − 1) + f(n − r1, r2 − 1) + …", () => {
-  for (const n of range(0, 12)) {
-    for (const [index, parts] of partitions(n).entries()) {
-      const terms = parts.map((part, row) => partitions(sum(parts.slice(row)), part - 1).length);
-      assert.equal(sum(terms), index);
-    }
+test("the List view: the index as printed, and the first pair of which neither dominates", () => {
+  const says = wordsAt("list/view/page");
+  const f = (n, cap) => partitions(n, cap).length;
+  for (const parts of allUpTo(12).filter(({ length }) => length === 2)) {
+    const at = { f, n: sum(parts), r_1: parts[0], r_2: parts[1] };
+    assert.equal(evaluate(says.formula("r_1-"), at), Number(engine.rank(parts)));
   }
-});
-
-test("6 is the first number with two partitions of which neither dominates", () => {
   const dominates = (a, b) =>
     a.every((_, row) => sum(a.slice(0, row + 1)) >= sum(b.slice(0, row + 1)));
-  const hasPair = (n) =>
-    partitions(n).some((a) => partitions(n).some((b) => !dominates(a, b) && !dominates(b, a)));
-  assert.equal(range(0, 6).find(hasPair), 6);
-});
-
-test("only 2 has no self-conjugate partition", () => {
-  assert.deepEqual(
-    range(0, 24).filter((n) => howMany(n, isSelfConjugate) === 0),
-    [2],
+  const first = range(0, 9).find((n) =>
+    picks([partitions(n), partitions(n)]).some(([a, b]) => !dominates(a, b) && !dominates(b, a)),
   );
+  says`two partitions of ${first} of which neither dominates the other. Is there such a pair for ${first - 1}?`;
+  says`$3\;1^4$ stands for $${written(engine.parse("3 1^4"))}$`;
 });
 
-test("the hooks of self-conjugate diagrams are exactly the distinct odd parts", () => {
-  for (const n of range(0, 22)) {
-    const unfolded = partitions(n)
-      .filter(isSelfConjugate)
-      .map((parts) => image("unfold-hooks", parts));
-    sameMembers(unfolded, partitions(n).filter(isOdd).filter(isDistinct));
+test("the pairs of families that the page calls theorems agree, and the near miss does not", () => {
+  const size = (family, n) =>
+    family === "selfConjugate"
+      ? howMany(n, isSelfConjugate)
+      : Number(engine.count(n, family.rules));
+  for (const [name, [left, right]] of Object.entries(PAIRS)) {
+    const agree = range(1, 22).every((n) => size(left, n) === size(right, n));
+    if (agree) wordsAt(`list/families/theorems/${name}`)`they always do`;
+    else wordsAt(`list/families/pairs/${name}`)`A near miss: gaps of ${left.rules.minGap}`;
   }
+  const says = wordsAt("list/families");
+  says`Rogers–Ramanujan: gaps of ${PAIRS["rogers-ramanujan"][0].rules.minGap}`;
+  says`no multiple of ${PAIRS.glaisher[0].rules.residues.modulus},`;
+  says`${PAIRS.conjugate[0].rules.length} parts, largest part ${PAIRS.conjugate[1].rules.largestPart}`;
+  assertHolds(says.formula("1+q^r="), { q: 0.5, r: 3 });
 });
 
 test("Glaisher's merging writes each number of copies in base d", () => {
+  const [four, two] = image("glaisher", Array(6).fill(1));
+  ofMap(
+    "glaisher",
+  )`6 copies become a row of ${four} copies and a row of ${two}.…written in base $d$`;
   for (const d of [2, 3, 4]) {
     for (const parts of allUpTo(14).filter((each) => each.every((part) => part % d))) {
       const merged = image("glaisher", parts, { d });
@@ -103,123 +106,78 @@ test("Glaisher's merging writes each number of copies in base d", () => {
   }
 });
 
-test("from one of Sylvester's hooks to the next, one arm is 1 shorter and the other no longer", () => {
-  for (const parts of allUpTo(18).filter(isOdd)) {
-    const hooks = hooksOf(parts);
-    assert.equal(sum(hooks.map(({ across, down }) => across + down + 1)), sum(parts));
+test("Sylvester's hooks are as the page describes them", () => {
+  const says = ofMap("sylvester");
+  says`one arm gets exactly 1 shorter and the other gets no longer…the innermost hook is straight`;
+  says`different sizes among the odd parts, and the runs of consecutive numbers`;
+  for (const parts of allUpTo(18).slice(1).filter(isOdd)) {
+    const { steps, image: rows } = engine.bijection("sylvester", parts);
+    const hooks = steps.map(({ caption }) => caption).filter(({ step }) => step === "markHook");
     for (const [place, hook] of hooks.slice(1).entries()) {
       const losses = [hooks[place].across - hook.across, hooks[place].down - hook.down];
       assert.ok(losses.includes(1) && Math.min(...losses) >= 0, `${parts}`);
     }
-  }
-});
-
-test("Sylvester's innermost hook is straight", () => {
-  for (const parts of allUpTo(18).slice(1).filter(isOdd)) {
-    const { across, down, leftward } = hooksOf(parts).at(-1);
+    const { across, down, leftward } = hooks.at(-1);
     assert.equal(leftward ? down : across, 0);
+    assert.equal(rows.filter((part) => !rows.includes(part + 1)).length, new Set(parts).size);
   }
 });
 
-test("distinct rows nest in just one way, with a run for each size of odd part", () => {
-  for (const n of range(0, 18)) {
-    const odd = partitions(n).filter(isOdd);
-    const images = odd.map((parts) => image("sylvester", parts));
-    sameMembers(images, partitions(n).filter(isDistinct));
-    const runs = images.map((parts) => parts.filter((part) => !parts.includes(part + 1)).length);
-    assert.deepEqual(
-      runs,
-      odd.map((parts) => new Set(parts).size),
-    );
-  }
+test("only one number has no self-conjugate partition", () => {
+  const lacking = range(0, 24).filter((n) => howMany(n, isSelfConjugate) === 0);
+  ofMap("unfold-hooks")`Only ${lacking.length} number has no`;
+  ofMap("conjugate")`Find a partition of 9 that is its own partner`;
+  assert.ok(!lacking.includes(9));
 });
 
-test("the triangle's proof by largest part is the proof by length in the mirror", () => {
-  for (const parts of allUpTo(11).slice(1)) {
+test("the triangle's two proofs claim what is true, and are mirror images", () => {
+  const [byLength, byLargest] = ["triangle-length", "triangle-largest"].map(ofMap);
+  for (const [says, n, k] of picks([[byLength, byLargest], range(1, 9), range(1, 9)]))
+    assertHolds(says.formula("P(n,k)="), { P, n, k });
+  byLength`$n=15$ and $k=5$. How do the ${P(15, 5)} partitions split?`;
+  byLargest`4+4+3+1 here, and its conjugate ${written(flip([4, 4, 3, 1]))} by`;
+  for (const parts of allUpTo(11).slice(1))
     assert.deepEqual(image("triangle-largest", parts), flip(image("triangle-length", flip(parts))));
-  }
 });
 
-test("p(n − 1) partitions of n have a 1, and from n = 2 on some have none", () => {
-  for (const n of range(1, 20)) {
-    assert.equal(
-      howMany(n, (parts) => parts.includes(1)),
-      p(n - 1),
-    );
-    assert.equal(p(n) > p(n - 1), n >= 2);
-  }
-});
-
-test("the Fibonacci map's 1s tell the smallest part, and it misses something from n = 5 on", () => {
-  for (const n of range(2, 16)) {
-    const inputs = partitions(n).filter((parts) => !parts.includes(1));
-    for (const parts of inputs)
+test("the bounds that adding a 1, the Fibonacci map and the commas prove", () => {
+  const [addOne, fibonacci, commas] = ["add-one", "fibonacci", "plus-or-comma"].map(ofMap);
+  addOne`From $n=${range(1, 9).find((n) => p(n) > p(n - 1))}$ on it misses`;
+  commas`from $n=${range(1, 9).find((n) => p(n) < compositions(n).length)}$ on some`;
+  fibonacci`what the smallest part was: two more`;
+  for (const n of range(2, 12)) {
+    assertHolds(fibonacci.formula("\\le p"), { p, n });
+    assert.equal(evaluate(commas.formula("2^"), { n }), compositions(n).length);
+    for (const parts of partitions(n).filter((each) => !each.includes(1)))
       assert.equal(copies(image("fibonacci", parts), 1) + 2, parts.at(-1));
-    assert.equal(inputs.length < p(n - 2), n >= 5);
   }
 });
 
-test("n has 2^(n−1) compositions, from n = 3 on more than partitions", () => {
+test("blocks of weight d build every partition n times, so Algorithm 4's chances add up to 1", () => {
+  const says = ofMap("n-fold");
   for (const n of range(1, 12)) {
-    assert.equal(compositions(n).length, 2 ** (n - 1));
-    assert.equal(p(n) < 2 ** (n - 1), n >= 3);
-    assert.equal(compositions(n).filter(({ length }) => length === 3).length, choose(n - 1, 2));
+    const over = picks([range(1, n), range(1, n)]).map(([d, j]) => ({ d, j }));
+    assertHolds(says.formula("\\sum"), { p, n, over });
+    assertHolds(wordsAt("samplers/view/page").formula("\\sum"), { p, n, over });
+    assertHolds(`1 = \\sum ${says.formula("jd)/")}`, { p, n, over });
   }
 });
 
-test("blocks of weight d build every partition exactly n times", () => {
-  for (const n of range(1, 12)) {
-    const weights = new Map();
-    for (const d of range(1, n)) {
-      for (const j of range(1, Math.floor(n / d))) {
-        for (const rest of partitions(n - j * d)) {
-          const built = `${[...rest, ...Array(j).fill(d)].sort((a, b) => b - a)}`;
-          weights.set(built, (weights.get(built) ?? 0) + d);
-        }
-      }
-    }
-    assert.deepEqual([...weights.values()], Array(p(n)).fill(n));
-  }
-});
-
-const diagonalOf = (parts) => parts.filter((part, row) => part === parts[0] - row).length;
-
-test("Franklin's move fails just where the diagonal reaches the last row and m is s or s + 1", () => {
+test("Franklin's move goes and fails where the page says", () => {
+  const says = wordsAt("franklin");
+  const failures = [
+    ["m=s", "s(3s-"],
+    ["m=s+", "s(3s+"],
+  ].map((pair) => pair.map(says.formula));
+  const [goesUp, comesDown] = ["ruleRow", "ruleDiagonal"].map((rule) => says.at(rule).formula("m"));
   for (const parts of allUpTo(26).slice(1).filter(isDistinct)) {
-    const [m, s] = [parts.at(-1), diagonalOf(parts)];
-    const stuck = s === parts.length && (m === s || m === s + 1);
-    assert.equal(engine.franklin(parts).image === null, stuck);
-    if (stuck) assert.equal(sum(parts), (s * (3 * s + (m === s ? -1 : 1))) / 2);
-  }
-});
-
-test("the cells that Franklin's move takes are those that move back", () => {
-  for (const parts of allUpTo(22).filter(isDistinct)) {
+    const at = { m: parts.at(-1), s: diagonalOf(parts) };
     const moved = engine.franklin(parts).image;
-    if (!moved) continue;
-    const [m, s] = [parts.at(-1), diagonalOf(parts)];
-    if (m <= s) assert.ok(diagonalOf(moved) === m && moved.at(-1) > m);
-    else assert.ok(moved.at(-1) === s && diagonalOf(moved) >= s);
-    assert.equal(moved.length - parts.length, m <= s ? -1 : 1);
-    assert.deepEqual(engine.franklin(moved).image, parts);
+    const failure = at.s === parts.length && failures.find(([condition]) => holds(condition, at));
+    assert.equal(moved === null, Boolean(failure));
+    if (failure) assert.equal(evaluate(failure[1], at), sum(parts));
+    else assert.equal(moved.length - parts.length, holds(comesDown, at) - holds(goesUp, at));
   }
-});
-
-test("the identities of the List view hold, and the near miss fails", () => {
-  const gaps = (gap) => (parts) => parts.slice(1).every((part, row) => parts[row] - part >= gap);
-  const residues =
-    (modulus, ...allowed) =>
-    (parts) =>
-      parts.every((part) => allowed.includes(part % modulus));
-  const atMost = (most) => (parts) => parts.every((part) => copies(parts, part) <= most);
-  const firstDifference = (a, b) => range(0, 22).find((n) => howMany(n, a) !== howMany(n, b));
-  const identities = [
-    [isOdd, isDistinct],
-    [residues(3, 1, 2), atMost(2)],
-    [residues(4, 1, 2, 3), atMost(3)],
-    [gaps(2), residues(5, 1, 4)],
-    [(parts) => gaps(2)(parts) && !parts.includes(1), residues(5, 2, 3)],
-  ];
-  for (const [a, b] of identities) assert.equal(firstDifference(a, b), undefined);
-  assert.equal(firstDifference(gaps(3), residues(6, 1, 5)), 9);
+  const unpaired = range(16, 30).filter((n) => distinct(n).length % 2 === 1);
+  says`partition of ${unpaired[0]} that has no partner, and then that of ${unpaired[1]}.`;
 });

@@ -1,35 +1,47 @@
-// What the page says about the sums for ψ and φ, and about the triangle sampler.
+// What the page says about tuples, against brute force.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertClose, copies, factorial, partitions, picks, product, range, sum } from "./brute.js";
+import { asNumber, assertClose, copies, picks, range, sum } from "./brute.js";
+import { assertHolds, each, evaluate, holds } from "./page/formula.js";
+import { wordsAt } from "./page/says.js";
 import { engine } from "./support.js";
 
-const tuples = (n, k, r) => picks(Array(k).fill(range(0, r))).filter((tuple) => sum(tuple) === n);
+const says = wordsAt("compositions");
+const recipe = wordsAt("samplers/recipes/composition-triangle");
 
-test("ψ(n,k) is the sum of ψ(j,k−1), a row for each first entry", () => {
-  const psi = (n, k) => tuples(n, k, n).length;
-  for (const [n, k] of picks([range(0, 7), range(1, 4)])) {
-    for (const j of range(0, n))
-      assert.equal(tuples(n, k, n).filter(([first]) => first === n - j).length, psi(j, k - 1));
-    assert.equal(sum(range(0, n).map((j) => psi(j, k - 1))), psi(n, k));
+const tuples = (n, k, r) => picks(Array(k).fill(range(0, r))).filter((tuple) => sum(tuple) === n);
+const varphi = (n, k, r) =>
+  k === 0 ? Number(n === 0) : sum(range(0, Math.min(n, r)).map((m) => varphi(n - m, k - 1, r)));
+const psi = (n, k) => varphi(n, k, n);
+
+test("stars and bars, row by row, and their misprints", () => {
+  const rowByRow = [says.formula("\\sum_{j=0}"), says.at("groups", "rows").formula("\\sum")];
+  for (const [n, k] of picks([range(1, 7), range(1, 4)])) {
+    for (const tex of [says.formula("\\binom{n+"), ...rowByRow]) assertHolds(tex, { psi, n, k });
+    const withoutZeros = tuples(n, k, n).filter((tuple) => !tuple.includes(0));
+    assert.equal(evaluate(says.formula("\\binom{n-"), { n, k }), withoutZeros.length);
+    assert.equal(evaluate(says.formula("2)/2"), { n }), psi(n, 3));
   }
 });
 
-test("φ is a coefficient of (1+x+…+x^r)^k, and a sum of multinomials over partitions", () => {
-  for (const [k, r] of picks([range(1, 5), range(0, 4)])) {
-    const timesBracket = (row) =>
-      range(0, k * r).map((power) => sum(range(0, r).map((m) => row[power - m] ?? 0)));
-    const coefficients = range(1, k).reduce(timesBracket, [1]);
-    const orders = (parts) =>
-      factorial(k) /
-      factorial(k - parts.length) /
-      product(range(1, r).map((m) => factorial(copies(parts, m))));
-    for (const n of range(0, k * r)) {
-      const terms = partitions(n, r).filter((parts) => parts.length <= k);
-      assert.equal(sum(terms.map(orders)), coefficients[n]);
-      assert.equal(tuples(n, k, r).length, coefficients[n]);
-    }
+test("inclusion–exclusion counts tuples, and its first two terms only as far as the page says", () => {
+  const [whole, twoTerms, condition] = ["(-1)^j", "\\varphi = ", "n <"].map(says.formula);
+  for (const [n, k, r] of picks([range(0, 12), range(2, 4), range(0, 3)])) {
+    assertHolds(whole, { varphi, psi, n, k, r, over: each("j", 0, k) });
+    const estimate = evaluate(twoTerms.replace("\\varphi =", ""), { psi, n, k, r });
+    assert.equal(estimate === varphi(n, k, r), holds(condition, { n, r }));
   }
+});
+
+test("the law of one entry", () => {
+  const [n, k, r] = [6, 3, 4];
+  const firsts = tuples(n, k, r).map(([first]) => first);
+  for (const m of range(0, r))
+    assertClose(
+      evaluate(says.formula("n-m"), { varphi, n, k, r, m }),
+      copies(firsts, m) / firsts.length,
+    );
 });
 
 /** Follows every choice of the recipe; an entry above the rest is drawn again. */
@@ -54,6 +66,7 @@ function triangleLaw(n, k, r) {
 const specOf = (sampler, n, length, maxPart) => ({ sampler, n, rules: { length, maxPart } });
 
 test("the triangle's recipe gives the law that the engine reports, and misses no tuple", () => {
+  recipe`1, 2, 3, …, 3, 2, 1 as it leaves 0 to $(k-1)r$ for the others`;
   for (const [k, r] of picks([range(1, 5), range(0, 4)])) {
     for (const n of range(0, k * r)) {
       const [rows, law] = [
@@ -71,6 +84,8 @@ test("the triangle's recipe gives the law that the engine reports, and misses no
 });
 
 test("for three entries the triangle is the shortcut, draw for draw", () => {
+  says`For $k=3$ the two are the same`;
+  recipe`For $k=3$ the guess is exact`;
   for (const [n, r] of picks([range(0, 12), range(4, 13)])) {
     const [triangle, shortcut] = ["composition-triangle", "composition-marginal"].map((sampler) =>
       engine.sample(specOf(sampler, n, 3, r), { draws: 50, seed: n }),
@@ -79,7 +94,16 @@ test("for three entries the triangle is the shortcut, draw for draw", () => {
   }
 });
 
-test("the triangle has the total variation 0.120 at n = 6, k = 4, r = 4", () => {
-  const [all, law] = [tuples(6, 4, 4), triangleLaw(6, 4, 4)];
-  assertClose(sum(all.map((tuple) => Math.abs(law(tuple) - 1 / all.length))) / 2, 0.12, 0.0005);
+test("the manual gives the total variation of each biased sampler of tuples", () => {
+  const manual = readFileSync(new URL("../../docs/samplers.md", import.meta.url), "utf8");
+  const row = /`(composition-\w+)`.*total variation ([\d.]+) at n = (\d+), k = (\d+), r = (\d+)/g;
+  const rows = [...manual.matchAll(row)];
+  assert.equal(rows.length, 2);
+  for (const [, sampler, printed, ...sizes] of rows) {
+    const law = engine.law(specOf(sampler, ...sizes.map(Number))).map(asNumber);
+    assert.equal(
+      (sum(law.map((chance) => Math.abs(chance - 1 / law.length))) / 2).toFixed(3),
+      printed,
+    );
+  }
 });
