@@ -12,23 +12,23 @@ const spoken = (text) => proseOf(text).replace(/`.*?`|\[\[\w+\|/g, " ");
 
 export const englishWordIn = (text) => spoken(text).match(ENGLISH)?.[0];
 
-/** Here one language leaves out a number that the other has, or says it at another place. */
-const RETOLD = [
-  "compositions/count",
-  "compositions/entry",
-  "count/pages/growth/why/1",
-  "feasible/data/nonZeroEvenness",
-  "lessons/diagrams/steps/eight/hint",
-  "lessons/diagrams/steps/flip/text",
-  "lessons/invent/steps/read/because",
-  "lessons/invent/steps/proof/labels/1",
-  "lessons/invent/steps/proof/replies/3",
-  "lessons/invent/steps/fristedt/because",
-  "lessons/invent/steps/fristedt/replies/1",
-  "lessons/random/steps/judge/because",
-  "lessons/random/steps/shape/text",
-  "list/view/colours",
-];
+/** Texts that are told differently: in another order, or with these numbers in one language only. */
+const RETOLD = {
+  "compositions/count": { en: [1] },
+  "compositions/entry": { en: [1, 2, 3] },
+  "count/pages/growth/why/1": { de: [1] },
+  "feasible/data/nonZeroEvenness": { de: [0] },
+  "lessons/diagrams/steps/eight/hint": { de: [3] },
+  "lessons/diagrams/steps/flip/text": { en: [5] },
+  "lessons/invent/steps/read/because": { en: [1, 3] },
+  "lessons/invent/steps/proof/labels/1": { de: [1] },
+  "lessons/invent/steps/proof/replies/3": { en: [1, 1] },
+  "lessons/invent/steps/fristedt/because": { en: [2, 3] },
+  "lessons/invent/steps/fristedt/replies/1": { en: [4] },
+  "lessons/random/steps/judge/because": { en: [1] },
+  "lessons/random/steps/shape/text": {},
+  "list/view/colours": { de: [1] },
+};
 
 /** What is left of `many` once each of `few` has been taken out. */
 function without(many, few) {
@@ -53,6 +53,8 @@ export function assertSameNumbers(path) {
   const [original, translation] = [english.get(path), german.get(path)];
   const both = `${path} differs:\n${original}\n${translation}`;
   assert.deepEqual(longFormulasIn(translation), longFormulasIn(original), both);
-  if (RETOLD.includes(path)) assert.ok(agreeAsFarAsBothGo(original, translation), both);
-  else assert.deepEqual(numbersIn(translation, "de"), numbersIn(original, "en"), both);
+  const [en, de] = [numbersIn(original, "en"), numbersIn(translation, "de")];
+  const extra = RETOLD[path];
+  if (!extra) assert.deepEqual(de, en, both);
+  else assert.deepEqual([without(en, de), without(de, en)], [extra.en ?? [], extra.de ?? []], both);
 }

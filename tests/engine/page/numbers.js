@@ -25,14 +25,13 @@ const SPELLINGS = { en: NUMBER_WORDS.en.map(spelling), de: NUMBER_WORDS.de.map(s
 function valueOfWord(word, language) {
   const value = SPELLINGS[language].findIndex((pattern) => pattern.test(word));
   // "One" and "two" are also "a", "each", "both" and "twice", which a translation picks freely.
-  return value > 2 || word.startsWith("Zweie") ? [String(value)] : [];
+  return value > 2 || word.startsWith("Zweie") ? [value] : [];
 }
 
-function valueOfNumeral(numeral, language) {
-  const english =
-    language === "en" ? numeral : numeral.replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));
-  return [english.replace(/,(?=\d{3}\b)/g, "")];
-}
+const THOUSANDS = { en: /,(?=\d{3}\b)/g, de: /\.(?=\d{3}\b)/g };
+
+const valueOfNumeral = (numeral, language) =>
+  Number(numeral.replace(THOUSANDS[language], "").replace(",", "."));
 
 /** Those outside formulas, in digits or in words, in their order. */
 export function numbersIn(text, language) {
