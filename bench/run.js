@@ -14,7 +14,8 @@ const PARTS = [...USUAL_PARTS, "soak"];
 await main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : USUAL_PARTS;
   const unknown = parts.find((part) => !PARTS.includes(part));
-  if (unknown) throw new Error(`There is no benchmark “${unknown}”. There are ${PARTS.join(", ")}.`);
+  if (unknown)
+    throw new Error(`There is no benchmark “${unknown}”. There are ${PARTS.join(", ")}.`);
   await buildAll("release");
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
   if (parts.includes("release")) {

@@ -14,7 +14,7 @@ test("at (6,3,4) the shortcut is judged biased and the exact samplers are not", 
 }) => {
   await open(page, "compositions?n=6&k=3&r=4&draws=100000&seed=1");
   await expect(card(page, "marginal")).toContainText("100,000");
-  await expect(card(page, "marginal")).toContainText(/Biased.*tends to 0\.104/);
+  await expect(card(page, "marginal")).toContainText(/Biased.*Total variation, exact0\.104/);
   await expect(card(page, "exact")).toContainText("Consistent with uniform");
   await expect(card(page, "bars")).toContainText("Consistent with uniform");
   await expect(card(page, "exact").locator(".heat-point")).toHaveCount(19);
@@ -50,7 +50,7 @@ test("with four entries the triangle joins the samplers, with its own exact law"
   page,
 }) => {
   await open(page, "compositions?k=4&tab=sample");
-  await expect(card(page, "triangle")).toContainText(/Biased.*tends to 0\.025/);
+  await expect(card(page, "triangle")).toContainText(/Biased.*Total variation, exact0\.120/);
   await open(page, "compositions?n=1900&k=100&r=20&draws=3");
   await expect(card(page, "triangle")).toContainText("Hopeless");
   await expect(card(page, "marginal")).toContainText("3 draws");

@@ -108,8 +108,19 @@ test("a loop that retries by itself is never called fair, and is tested by draws
     "if (n < 2) return [n];\nlet face;\ndo face = roll(3); while (face === 3);\nreturn face === 1 ? [2] : [1, 1];";
   await open(page, inventing({ code, n: 2 }));
   await run(page);
-  await expect(proof(page)).toContainText(/No proof.*tested by χ²/);
+  await expect(proof(page)).toContainText(/No proof.*draws are tested instead/);
   await expect(page.locator(".lab-head")).toContainText("10,000 drawsConsistent with uniform");
+});
+
+test("a tiny bias is shown as a difference, not rounded to “1 times as often”", async ({
+  page,
+}) => {
+  const code = "if (n < 2) return [n];\nreturn coin(500001, 1000000) ? [2] : [1, 1];";
+  await open(page, inventing({ code, n: 2 }));
+  await run(page);
+  await expect(proof(page)).toContainText(
+    /the chance of 2 is larger than that of 1\+1 by (1\/500,?000|≈\s2(\.0)?\s×\s10⁻⁶)\./,
+  );
 });
 
 test("an unfinished search claims only what its bounds show", async ({ page }) => {

@@ -39,7 +39,12 @@ const RESULTS = {
 
   "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased"],
   "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],
-  "samplers?part=mystery&guess=fair": ["Algorithm 3 (", "Right!", "Consistent with uniform"],
+  "samplers?part=mystery&guess=fair": ["Algorithm 3 (", "Right!", "Too few to tell"],
+  "samplers?use=none&hand=1,2,2,2,3,10,2,3,2,2,2": [
+    "Suspicious",
+    "1 time in 46",
+    "22 are at least",
+  ],
 
   "shape?samplers=boltzmann,slice": ["0.13", "has no limit shape", "Its share"],
   "shape?mode=grow&n=20": ["Dashed"],

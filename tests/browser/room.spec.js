@@ -234,10 +234,30 @@ test("each device draws from its own seed, and both screens fit", async ({ room 
   await fits(teacher, "present");
   await fits(students[0], "phone");
   for (const page of [teacher, students[0]]) expect(await axeViolations(page)).toEqual([]);
+  await expect(teacher.getByRole("img", { name: /thousand fair classes/ })).toHaveCount(0);
   await button(teacher, "Close the round").click();
   await expect(teacher.locator(".lab-head")).toContainText("Biased, proved");
+  await expect(teacher.getByRole("img", { name: /thousand fair classes/ })).toBeVisible();
+  await fits(students[0], "phone");
   await go(teacher, "samplers?live=1&lang=de");
   await fits(teacher, "present");
+});
+
+test("a closed round of picks gets the exact tail, on every screen and after a reload", async ({
+  room,
+}) => {
+  const teacher = await room.teacher();
+  const students = [await room.student(), await room.student()];
+  await collect(teacher, "Picks by hand", 6);
+  for (const student of [...students, ...students, ...students]) await tap(student, "3+2+1");
+  await counts(teacher, [0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0]);
+  await button(teacher, "Close the round").click();
+  await teacher.reload();
+  // Six picks agree 1 time in 11⁵ = 161,051.
+  for (const page of [teacher, ...students]) {
+    await expect(page.getByText("this uneven about 1 time in 160,000")).toBeInViewport();
+  }
+  await expect(teacher.locator(".lab-head")).toContainText("Biased");
 });
 
 test("a step's answers are counted, then revealed; students' text stays text", async ({ room }) => {
@@ -306,7 +326,7 @@ test("a lesson's show of hands is collected, and everyone returns to the step wi
   await counts(student, picks);
   await enter(student, "Your answer", "3");
   await teacher.keyboard.press("PageDown");
-  await expect(teacher.locator(".lesson-feedback")).toContainText("The table tells");
+  await expect(teacher.locator(".lesson-feedback")).toContainText("among them");
 
   // With the room's bar and a reply on the screen, the last row is still in sight.
   await go(student, "lessons?lesson=random&step=2");

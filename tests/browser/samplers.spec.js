@@ -26,7 +26,7 @@ const frequencies = (page) => page.locator(".lab-rows .lab-number").allTextConte
 const caption = (page) => page.locator(".stage figcaption");
 const head = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) });
 const drawn = (page, draws, samplers = 5) =>
-  expect(numbers(page, /^Draws(?! a)/)).toHaveText(Array(samplers).fill(draws), PATIENT);
+  expect(numbers(page, /^Draws(?! a| out)/)).toHaveText(Array(samplers).fill(draws), PATIENT);
 
 test("the link reproduces the published table, and saves it", async ({ page }) => {
   await open(page, "samplers?n=6&draws=1000000&seed=1");
@@ -66,7 +66,7 @@ test("draws add up to what the link gives at once", async ({ page }) => {
 
 test("an endless run stops, goes on, and gives way to another n", async ({ page }) => {
   await open(page, "samplers?draws=endless");
-  const draws = numbers(page, /^Draws(?! a)/);
+  const draws = numbers(page, /^Draws(?! a| out)/);
   await expect(draws.last()).toHaveText(/\d,\d{3}/, PATIENT);
   await button(page, "Stop").click();
   await page.waitForTimeout(400);
@@ -80,7 +80,7 @@ test("an endless run stops, goes on, and gives way to another n", async ({ page 
 });
 
 test("large sets get histograms, and a hopeless run waits to be told", async ({ page }) => {
-  await open(page, "samplers?n=1000&draws=1000");
+  await open(page, "samplers?n=1000&draws=1500");
   await expect(verdicts(page)).toHaveText(["Biased", "Biased", NONE, NONE, "Hopeless"], PATIENT);
   await expect(page.getByLabel(/^Largest part: a histogram/)).toBeVisible();
   await expect(page.getByText(/Hopeless: expect 2\.2\s×\s10²⁶⁹ attempts/)).toBeVisible();
@@ -292,10 +292,12 @@ test("a verdict takes in the measure that is not on show, and says what it rests
   await expect(page.getByLabel("Count by")).toHaveValue("firstEntry");
   await expect(verdicts(page)).toHaveText([NONE, "Biased"]);
   await expect(caption(page).locator(".lab-basis")).toHaveText([
-    "only first entry and last entry tested",
+    /^only first entry and last entry tested; no bias above 0\.0\d+$/,
     "judged by last entry",
   ]);
-  await expect(page.locator(".lab-findings")).toContainText("Whole outcomes were not tested");
+  await expect(page.locator(".lab-findings")).toContainText(
+    "only about the first entry and last entry",
+  );
   await expect(page.locator("main")).not.toContainText(/consistent with uniform/i);
 });
 
@@ -338,7 +340,7 @@ test("our class is counted by hand, undone, judged and kept in the link", async 
   await open(page, "samplers?n=4&use=none&hand=0,20,60,10,10");
   await page.getByRole("button", { name: /Our class.*Biased/ }).click();
   await expect(page.getByRole("row", { name: /against uniform/ })).toContainText("110");
-  await open(page, "samplers?n=4&use=none&hand=21,19,20,22,18");
+  await open(page, "samplers?n=4&use=none&hand=210,190,200,220,180");
   await expect(page.locator(".lab-head")).toContainText("Consistent with uniform");
 
   await open(page, "samplers?n=5&hand=3,9,5,2,1");

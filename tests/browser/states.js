@@ -42,6 +42,7 @@ export const STATES = [
   "walk?n=12&odds=fair&draws=1000",
   "samplers?draws=1000",
   "samplers?hand=1,0,2,4,1,9,3,2,5,2,1",
+  "samplers?use=none&hand=0,1,0,1,2,5,0,2,1,3,0",
   "samplers?n=100&draws=100",
   "samplers?n=9&use=slice,corner-walk,largest-first,nijenhuis-wilf,coin-flip,unrank,reject,boltzmann,plancherel",
   "samplers?n=60&rules=length:9&hide=1",

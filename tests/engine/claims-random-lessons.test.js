@@ -1,5 +1,6 @@
 // What lessons 5 and 6 say, against brute force and the programs that the page hands out.
 import assert from "node:assert/strict";
+import { test } from "node:test";
 import {
   asNumber,
   compositions,
@@ -17,6 +18,7 @@ import {
 import { isFair, lawOf, likeliest, RECIPES, rarest, weighted } from "./laws.js";
 import { evaluate } from "./page/formula.js";
 import { starterCode } from "./page/index.js";
+import { wordsAt } from "./page/says.js";
 import { stepsOf } from "./page/step.js";
 import { engine } from "./support.js";
 
@@ -26,6 +28,49 @@ const sliced = (n) => lawOf(n, RECIPES.slice);
 const walked = lawOf(6, RECIPES["corner-walk"]);
 const ordersOf = (n) => (parts) =>
   compositions(n).filter((list) => `${sorted(list)}` === `${parts}`).length;
+
+random("fair-people", (says, accepts) => {
+  says`If 33 people pick fairly`;
+  says`The fair share is ${fraction(1 / p(6))}, the dashed line.`;
+  says.at("replies", p(6))`${p(6)} is the number of partitions.`;
+  accepts(33 / p(6));
+});
+
+test("lesson 5's plan says how often a favourite shows in a class of 15 and of 40", () => {
+  // Seeded classes in which one partition of 6 has the chance 1/3, and the others 1/15 each.
+  const noticed = (picks) => {
+    const spec = { sampler: "composition-exact", n: 14, rules: { length: 2 } };
+    const rolls = engine.sample(spec, { draws: 1000 * picks, seed: 1 }).map(([roll]) => roll);
+    const tails = new Map();
+    const isNoticed = (place) => {
+      const counts = Array(11).fill(0);
+      for (const roll of rolls.slice(place * picks, (place + 1) * picks))
+        counts[Math.min(roll, 10)]++;
+      const squares = counts.reduce((sum, count) => sum + count * count, 0);
+      if (!tails.has(squares)) tails.set(squares, engine.judge(counts).tail);
+      return tails.get(squares) <= 0.05;
+    };
+    return range(0, 999).filter(isNoticed).length / 1000;
+  };
+  const says = wordsAt("lessons/random/ask");
+  says`1 pick in 3 shows in about half of all tallies of 15, and in ${Math.round(10 * noticed(40))} of 10 tallies of 40.`;
+  assert.equal(Math.round(10 * noticed(15)), 5);
+});
+
+random("twice-the-picks", (says, accepts) => {
+  const counts = [5, 3, 2, 2, 1, 1, 1];
+  const oneIn = (times) =>
+    Number(
+      (1 / engine.judge([...counts.map((each) => times * each), 0, 0, 0, 0]).tail).toPrecision(2),
+    );
+  const meanPairs = (picks) => ((picks * (picks - 1)) / 2 / p(6)).toFixed(1);
+  says`Its counts are ${counts}.`;
+  says`class of 15, ${counts[0]} picked 3+2+1. Yet about 1 fair class in ${oneIn(1)} is as uneven`;
+  says`average ${meanPairs(15)} pairs with 15 picks, and ${meanPairs(30)} with 30.`;
+  says`about 1 fair class of 30 in ${oneIn(2)} is this uneven`;
+  says.at("labels", 2)`Biased`;
+  accepts(3);
+});
 
 random("slice", (says, accepts) => {
   const law = sliced(6);

@@ -21,7 +21,8 @@ test("the exact tail is a sum over the partitions of the number of picks", () =>
 });
 
 test("64 picks are judged exactly among any number of outcomes, and more name their estimate", () => {
-  const methodFor = (picks, outcomes) => engine.judge([picks, ...Array(outcomes - 1).fill(0)]).method;
+  const methodFor = (picks, outcomes) =>
+    engine.judge([picks, ...Array(outcomes - 1).fill(0)]).method;
   assert.deepEqual(
     [methodFor(64, 100), methodFor(65, 100), methodFor(77, 11), methodFor(78, 11)],
     ["exact", "simulation", "exact", "chiSquare"],

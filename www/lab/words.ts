@@ -47,7 +47,7 @@ export const biasText = (bias: number): string => (bias > 0 ? chance(bias) : "0"
 
 /** The p-value that the verdict follows from. */
 export function tailText({ tail, rarer }: LabTest): string {
-  return `p ${rarer ? "<" : "="} ${roughly(tail)}`;
+  return rarer ? `p < ${roughly(tail, 1)}` : `p = ${roughly(tail)}`;
 }
 
 /** The same in words. */

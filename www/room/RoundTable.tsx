@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { RichText } from "../controls";
 import type { SamplerId } from "../engine/types";
 import { Frame } from "../frame/Frame";
+import { verdictPieces } from "../views/samplers/crowd/pieces";
 import { useLabLink } from "../views/samplers/link";
 import type { Column } from "../views/samplers/tally/column";
 import { Tally } from "../views/samplers/tally/Tally";
@@ -27,7 +28,7 @@ interface RoundTableProps {
   title: string;
   columns: Column[];
   controls?: ComponentChildren;
-  /** Stands beside a single column, and with more of them where a detail does. */
+  /** The class among a thousand fair ones. */
   verdict?: ComponentChildren;
   /** Makes a tap on a row count it. */
   onCount?: (cell: number) => void;
@@ -57,8 +58,7 @@ export function RoundTable(props: RoundTableProps): VNode {
         />
       }
       controls={controls}
-      detail={props.verdict}
-      paired={columns.length === 1}
+      {...verdictPieces(props.verdict, columns.length)}
     />
   );
 }

@@ -5,6 +5,7 @@ import type { Rows } from "../../../bin/room/protocol";
 import { Button } from "../../controls";
 import { engine } from "../../engine/local";
 import { ClassVerdict } from "../../views/samplers/crowd/ClassVerdict";
+import type { Column } from "../../views/samplers/tally/column";
 import { commonWords } from "../../words/common";
 import { useClassColumn } from "../columns";
 import { RoundTable } from "../RoundTable";
@@ -46,12 +47,17 @@ export function StudentTable(): VNode {
     enter({ counts: withOneMore(share === 1 ? [] : counts, tableOf(n).cells[cell] as number[]) });
   const isTapped = kind === "picks" || kind === "dice";
   const disabled = isOver || made >= share;
+  function columns(): Column[] {
+    if (kind !== "picks") return [own, everyone];
+    if (!round.open) return [everyone];
+    // What the others have picked would sway a pick.
+    return disabled ? [own, everyone] : [own];
+  }
   return (
     <RoundTable
       round={round}
       title={t.yours(made, share, everyone.draws)}
-      // What the others have picked would sway a pick.
-      columns={kind === "picks" && !disabled ? [own] : [own, everyone]}
+      columns={columns()}
       verdict={!round.open && <ClassVerdict result={everyone.result} waiting={t.nothingYet} />}
       onCount={isTapped && !isOver ? count : undefined}
       controls={

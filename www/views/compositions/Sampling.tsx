@@ -67,7 +67,9 @@ function Card(props: CardProps): VNode {
       }
       caption={
         <>
-          <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={result?.verdict} />}
+          <p class="tuple-verdict">
+            <span>{t.drawn(draws)}</span> {!hopeless && <VerdictBadge verdict={result?.verdict} />}
+          </p>
           {layout.value === "laptop" && <RunFacts {...props} />}
         </>
       }

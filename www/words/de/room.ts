@@ -27,7 +27,8 @@ export default {
   device: (tag) => `Gerät ${tag}`,
   draws,
   closed: "Die Runde ist beendet.",
-  closeToJudge: "Schließe die Runde, um unsere Klasse unter tausend fairen Klassen zu sehen.",
+  closeToJudge:
+    "Solange noch gezogen wird, ist das Urteil vorsichtig. Schließe die Runde für das exakte, und um unsere Klasse unter tausend fairen Klassen zu sehen.",
   running: (sampler) => `Ist „${sampler}“ fair? Jedes Gerät zieht.`,
   tasks: {
     picks: (n) => `Wähle im Kopf zufällig eine Partition von ${n}.`,

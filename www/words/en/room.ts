@@ -12,7 +12,8 @@ export default {
   device: (tag: string) => `Device ${tag}`,
   draws,
   closed: "The round is closed.",
-  closeToJudge: "Close the round to see our class among a thousand fair ones.",
+  closeToJudge:
+    "While more draws can come, the verdict is cautious. Close the round for the exact one, and to see our class among a thousand fair ones.",
   running: (sampler: string) => `Is ${sampler} fair? Every device draws.`,
   tasks: {
     picks: (n: number) => `Pick a partition of ${n} at random, in your head.`,

@@ -9,9 +9,10 @@ import { findings } from "../../../lab/findings";
 import type { SamplerRun } from "../../../lab/LabSession";
 import { type PlannedLab, useLab } from "../../../lab/useLab";
 import { words as labWords, refusalText } from "../../../lab/words";
-import { layout, revealed, useAnnouncement } from "../../../state";
+import { revealed, useAnnouncement } from "../../../state";
 import { attemptsText } from "../../../words/samplers";
 import { ClassVerdict, classText } from "../crowd/ClassVerdict";
+import { verdictPieces } from "../crowd/pieces";
 import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { type Column, columnOf } from "../tally/column";
@@ -140,8 +141,6 @@ export function Comparison({ link }: { link: LabLink }): VNode {
   const ourClass = hand.run && (
     <ClassVerdict result={hand.run.result} waiting={crowdWords.untallied} />
   );
-  // On a phone, the table of a class and samplers needs the whole screen.
-  const tableFillsScreen = !isAlone && layout.value === "phone";
 
   return (
     <Frame
@@ -173,9 +172,7 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           {!hand.run?.result?.draws && <SizeField link={link} />}
         </>
       }
-      detail={!tableFillsScreen && ourClass}
-      paired={isAlone}
-      side={ourClass ? tableFillsScreen && ourClass : convergence}
+      {...(ourClass ? verdictPieces(ourClass, samplers.length + 1) : { side: convergence })}
       more={
         <>
           {isAlone && measureChoice}

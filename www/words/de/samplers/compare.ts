@@ -40,7 +40,7 @@ export default {
     simulation: "simuliert",
     watched: "für jeden Blick",
   },
-  byChance: (value) => `fair: etwa ${value}`,
+  byChance: (value) => `durch Zufall etwa ${value}`,
   tooManyOutcomes: "zu viele Ergebnisse zum Ausrechnen",
   againstUniform: "[[chi|χ²]] zur Gleichverteilung",
   againstLaw: "χ² zur eigenen Verteilung",

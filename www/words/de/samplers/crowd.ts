@@ -1,8 +1,6 @@
 import type en from "../../en/samplers/crowd";
 import { counted, whole } from "../../format";
 
-const picks = (count: number): string => counted(count, "Ziehung", "Ziehungen");
-
 export default {
   title: "Jeder Punkt ist eine von 1.000 fairen Klassen",
   label: (asUneven) =>
@@ -17,7 +15,7 @@ export default {
   suspicious:
     "Das ist selten und deshalb verdächtig, kann aber Zufall sein. Mehr Ziehungen würden es zeigen.",
   missed: (draws, favourite, mostly) =>
-    `Das zeigt nicht, dass wir fair sind. Bei ${picks(draws)} bleibt selbst ein Liebling mit dem ${favourite}-Fachen seines fairen Anteils ${mostly ? "meistens" : "etwa jedes zweite Mal"} unbemerkt.`,
+    `Zu wenige Ziehungen, um zu sagen, ob wir fair sind. Bei ${whole(draws)} bleibt selbst ein Liebling mit dem ${favourite}-Fachen seines fairen Anteils ${mostly ? "meistens" : "etwa jedes zweite Mal"} unbemerkt.`,
   more: (more) => `Mit etwa ${whole(more)} weiteren fiele er in 9 von 10 Fällen auf.`,
   byChiSquare: "(Geschätzt mit der [[chi|χ²]]-Verteilung.)",
   simulated: (classes) => `(Geschätzt aus ${classes} simulierten Klassen.)`,

@@ -10,7 +10,8 @@ export default {
       title: "Are people fair?",
       text: "A **sampler** picks a [[partition|partition]] at random, and each pick is a **draw**. It is **fair** if every partition has the same chance, its **fair share**.",
       predict: "Are people a fair sampler?",
-      outcome: "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
+      outcome:
+        "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
       explore: "Everyone thinks of a random partition of 6. Tap a row for each.",
       paper: "List the partitions of 6. Everyone picks one at random, in their head: tally them.",
       task: "If 33 people pick fairly, how many pick 4+2, on average?",

@@ -42,7 +42,7 @@ export default {
     simulation: "simulated",
     watched: "for any look",
   } satisfies Record<TailMethod, string>,
-  byChance: (value: string) => `if fair, about ${value}`,
+  byChance: (value: string) => `by luck, about ${value}`,
   tooManyOutcomes: "too many outcomes to work out",
   againstUniform: "[[chi|χ²]] against uniform",
   againstLaw: "χ² against its law",

@@ -1,8 +1,6 @@
 // A class's tally among a thousand fair ones.
 import { counted, whole } from "../../format";
 
-const picks = (count: number): string => counted(count, "pick", "picks");
-
 export default {
   title: "Each dot is one of 1,000 fair classes",
   label: (asUneven: number | undefined) =>
@@ -19,7 +17,7 @@ export default {
   biased: "That is too rare to be luck, so we call our picks biased.",
   suspicious: "That is rare enough to be suspicious, but it could be luck. More picks would tell.",
   missed: (draws: number, favourite: string, mostly: boolean) =>
-    `This does not show that we are fair. With ${picks(draws)}, even a favourite with ${favourite} times its fair share is missed ${mostly ? "most of" : "about half"} the time.`,
+    `We have too few picks to tell whether we are fair. With ${whole(draws)}, even a favourite with ${favourite} times its fair share is missed ${mostly ? "most of" : "about half"} the time.`,
   more: (more: number) => `About ${whole(more)} more picks would catch it 9 times in 10.`,
   byChiSquare: "(An estimate by the [[chi|χ²]] law.)",
   simulated: (classes: string) => `(An estimate from ${classes} simulated classes.)`,
