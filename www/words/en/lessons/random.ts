@@ -10,7 +10,8 @@ export default {
       title: "Are people fair?",
       text: "A **sampler** picks a [[partition|partition]] at random, and each pick is a **draw**. It is **fair** if every partition has the same chance, its **fair share**.",
       predict: "Are people a fair sampler?",
-      outcome: "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
+      outcome:
+        "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
       explore: "Everyone thinks of a random partition of 6. Tap a row for each.",
       paper: "List the partitions of 6. Everyone picks one at random, in their head: tally them.",
       task: "If 33 people pick fairly, how many pick 4+2, on average?",
@@ -131,16 +132,16 @@ export default {
     },
     "twice-the-picks": {
       title: "What 15 picks can show",
-      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 11 is as uneven, so the verdict is “Too few to tell”.",
-      predict: "Does that show that they pick fairly?",
-      outcome: "No. So few picks can miss even a strong favourite.",
+      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 17 is as uneven, so the verdict is “Too few to tell”. That does not mean “fair”.",
+      predict: "Could luck also explain 10 of 30?",
+      outcome: "Hardly, though it is the same share as 5 of 15.",
       explore: "Tap rows to add picks.",
       paper:
         "Its counts are 5, 3, 2, 2, 1, 1, 1. Count the pairs of picks that match, then again with each count doubled. Fair classes average 9.5 pairs with 15 picks, and 39.5 with 30.",
       task: "Double every count. What is the verdict now?",
       hint: "Tap each row as often as it was picked, and watch where the line goes.",
       because:
-        "The shares are the same, but luck evens out as the picks add up. Only about 1 fair class of 30 in 3,000 is this uneven.",
+        "The shares are the same, but luck evens out as the picks add up. Only about 1 fair class of 30 in 5,000 is this uneven.",
       labels: ["Too few to tell", "Consistent with uniform", "Biased"],
       replies: {
         1: "The shares stay the same, but fair classes of 30 keep closer to the fair share. Try it.",

@@ -1,8 +1,6 @@
 // A class's tally among a thousand fair ones.
 import { counted, whole } from "../../format";
 
-const picks = (count: number): string => counted(count, "pick", "picks");
-
 export default {
   title: "Each dot is one of 1,000 fair classes",
   label: (asUneven: number | undefined) =>
@@ -10,13 +8,16 @@ export default {
   even: "← even",
   uneven: "uneven →",
   ours: "Our class",
-  asUneven: (count: string | undefined) => `${count ?? "none"} as uneven or more`,
+  asUneven: (count: number) =>
+    count === 0
+      ? ["None of them", "is as uneven"]
+      : [`${whole(count)} ${count === 1 ? "is" : "are"} at least`, "as uneven"],
   untallied: "Once there are picks, you will see our class among a thousand fair ones.",
   guess: "Even fair classes are uneven. Where among them do you think ours stands?",
   biased: "That is too rare to be luck, so we call our picks biased.",
   suspicious: "That is rare enough to be suspicious, but it could be luck. More picks would tell.",
   missed: (draws: number, favourite: string, mostly: boolean) =>
-    `This does not show that we are fair. With ${picks(draws)}, even a favourite with ${favourite} times its fair share is missed ${mostly ? "most of" : "about half"} the time.`,
+    `We have too few picks to tell whether we are fair. With ${whole(draws)}, even a favourite with ${favourite} times its fair share is missed ${mostly ? "most of" : "about half"} the time.`,
   more: (more: number) => `About ${whole(more)} more picks would catch it 9 times in 10.`,
   byChiSquare: "(An estimate by the [[chi|χ²]] law.)",
   simulated: (classes: string) => `(An estimate from ${classes} simulated classes.)`,
