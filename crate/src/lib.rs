@@ -10,6 +10,7 @@
 //! | go to and from an index | [`order::Family`] |
 //! | apply Glaisher's map, Franklin's and others | [`bijection`] |
 //! | draw uniformly | [`UniformPartition`]; [`sample`] for thirteen seeded samplers and their laws |
+//! | judge whether counts look fair | [`stats::assess`] |
 //! | prove your own sampler fair or biased | [`sample::law_of`] |
 //! | let the order of the parts count | [`Compositions`] |
 //!

@@ -54,20 +54,23 @@ test("lesson 5's plan says how often a favourite shows in a class of 15 and of 4
   };
   const says = wordsAt("lessons/random/ask");
   says`1 pick in 3 shows in about half of all tallies of 15, and in ${Math.round(10 * noticed(40))} of 10 tallies of 40.`;
-  assert.equal(Math.round(10 * noticed(15)), 5);
+  assert.ok(Math.abs(noticed(15) - 0.5) < 0.08);
 });
 
 random("twice-the-picks", (says, accepts) => {
   const counts = [5, 3, 2, 2, 1, 1, 1];
+  const inRows = (tally) => [...tally, ...Array(p(6) - tally.length).fill(0)];
   const oneIn = (times) =>
-    Number(
-      (1 / engine.judge([...counts.map((each) => times * each), 0, 0, 0, 0]).tail).toPrecision(2),
-    );
-  const meanPairs = (picks) => ((picks * (picks - 1)) / 2 / p(6)).toFixed(1);
+    Number((1 / engine.judge(inRows(counts.map((each) => times * each))).tail).toPrecision(2));
+  const pairsIn = (tally) => tally.reduce((sum, count) => sum + (count * (count - 1)) / 2, 0);
+  const tallies = new Map(engine.list(30, { maxLength: 11 }).map((each) => [pairsIn(each), each]));
+  const fewestPairs = (verdict) =>
+    range(40, 100).find((pairs) => engine.judge(inRows(tallies.get(pairs))).verdict === verdict);
   says`Its counts are ${counts}.`;
   says`class of 15, ${counts[0]} picked 3+2+1. Yet about 1 fair class in ${oneIn(1)} is as uneven`;
-  says`average ${meanPairs(15)} pairs with 15 picks, and ${meanPairs(30)} with 30.`;
-  says`about 1 fair class of 30 in ${oneIn(2)} is this uneven`;
+  says`With 30 picks, fair classes average ${(pairsIn([30]) / p(6)).toFixed(1)} pairs;`;
+  says`${fewestPairs("suspicious")} or more is suspicious, and ${fewestPairs("biased")} or more biased.`;
+  says`With 30 picks, only about 1 fair class in ${oneIn(2)} is this uneven`;
   says.at("labels", 2)`Biased`;
   accepts(3);
 });

@@ -25,7 +25,6 @@ const RETOLD = {
   "lessons/invent/steps/proof/replies/3": { en: [1, 1] },
   "lessons/invent/steps/fristedt/because": { en: [2, 3] },
   "lessons/invent/steps/fristedt/replies/1": { en: [4] },
-  "lessons/random/steps/judge/because": { en: [1] },
   "lessons/random/steps/shape/text": {},
   "list/view/colours": { de: [1] },
 };

@@ -37,22 +37,24 @@ export function Plan({ lesson }: { lesson: Lesson }): VNode {
           `**${t.ask}:** ${ask}`,
         ]}
       />
-      {placesOf(lesson).map((place) => {
-        const { title, predict, outcome, task, because } = place.text;
-        return (
-          <section key={place.number}>
-            <h2>
-              {place.number}. {title} <small class="muted">{place.step.minutes} min</small>
-            </h2>
-            <RichText as="p" text={`**${t.predict}:** ${predict} ${outcome}`} />
-            <p>
-              <RichText text={`**${t.answer}:** ${task}`} />{" "}
-              <RichText as="mark" text={solution(place)} /> <RichText text={because} />
-            </p>
-            <RichText as="p" text={`**${t.likely}:** ${mistake(place)}`} />
-          </section>
-        );
-      })}
+      <div class="plan-steps">
+        {placesOf(lesson).map((place) => {
+          const { title, predict, outcome, task, because } = place.text;
+          return (
+            <section key={place.number}>
+              <h2>
+                {place.number}. {title} <small class="muted">{place.step.minutes} min</small>
+              </h2>
+              <RichText as="p" text={`**${t.predict}:** ${predict} ${outcome}`} />
+              <p>
+                <RichText text={`**${t.answer}:** ${task}`} />{" "}
+                <RichText as="mark" text={solution(place)} /> <RichText text={because} />
+              </p>
+              <RichText as="p" text={`**${t.likely}:** ${mistake(place)}`} />
+            </section>
+          );
+        })}
+      </div>
       <Prose text={`**${t.door}:** ${door}`} />
     </div>
   );

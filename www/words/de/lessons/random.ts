@@ -140,11 +140,11 @@ export default {
       outcome: "Kaum, obwohl es derselbe Anteil ist wie 5 von 15.",
       explore: "Tippe auf Zeilen.",
       paper:
-        "Die Anzahlen sind 5, 3, 2, 2, 1, 1, 1. Zähle die Paare gleicher Ziehungen, dann noch einmal mit doppelten Anzahlen. Faire Klassen haben im Mittel 9,5 Paare bei 15 Ziehungen und 39,5 bei 30.",
+        "Die Anzahlen sind 5, 3, 2, 2, 1, 1, 1. Zähle die Paare gleicher Ziehungen, dann noch einmal mit doppelten Anzahlen. Bei 30 Ziehungen haben faire Klassen im Mittel 39,5 Paare; ab 52 ist es verdächtig, ab 69 verzerrt.",
       task: "Verdopple jede Anzahl. Wie lautet das Urteil nun?",
       hint: "Tippe jede Zeile so oft an, wie sie gewählt wurde, und sieh zu, wohin die Linie wandert.",
       because:
-        "Die Anteile bleiben gleich, aber der Zufall gleicht sich mit mehr Ziehungen aus. Nur etwa 1 von 5.000 fairen Klassen mit 30 zieht so ungleich.",
+        "Die Anteile bleiben gleich, aber der Zufall gleicht sich mit mehr Ziehungen aus. Bei 30 Ziehungen zieht nur etwa 1 von 5.000 fairen Klassen so ungleich.",
       labels: ["Zu wenige Ziehungen", "Wirkt bisher fair", "Verzerrt"],
       replies: {
         1: "Die Anteile bleiben gleich, aber faire Klassen mit 30 bleiben näher am fairen Anteil. Probier es aus.",

@@ -90,7 +90,7 @@ export default {
       task: "Which algorithms look fair?",
       hint: "After a million draws, a fair sampler’s bars all end at the dashed line.",
       because:
-        "At most 1 fair sampler in 1,000 is ever called “Biased”, however long you watch. A tick only says how large a bias is ruled out: to be sure that there is none takes a proof.",
+        "At most 1 in 1,000 fair samplers is ever called “Biased”, however long you watch. A tick only says how large a bias is ruled out: to be sure that there is none takes a proof.",
       labels: ["Only 5", "2, 3 and 5", "3, 4 and 5", "All five"],
       replies: {
         1: "5 is fair, but not alone. Unequal steps can give a fair result: draw more, and look at 3 and 4.",
@@ -137,11 +137,11 @@ export default {
       outcome: "Hardly, though it is the same share as 5 of 15.",
       explore: "Tap rows to add picks.",
       paper:
-        "Its counts are 5, 3, 2, 2, 1, 1, 1. Count the pairs of picks that match, then again with each count doubled. Fair classes average 9.5 pairs with 15 picks, and 39.5 with 30.",
+        "Its counts are 5, 3, 2, 2, 1, 1, 1. Count the pairs of picks that match, then again with each count doubled. With 30 picks, fair classes average 39.5 pairs; 52 or more is suspicious, and 69 or more biased.",
       task: "Double every count. What is the verdict now?",
       hint: "Tap each row as often as it was picked, and watch where the line goes.",
       because:
-        "The shares are the same, but luck evens out as the picks add up. Only about 1 fair class of 30 in 5,000 is this uneven.",
+        "The shares are the same, but luck evens out as the picks add up. With 30 picks, only about 1 fair class in 5,000 is this uneven.",
       labels: ["Too few to tell", "Consistent with uniform", "Biased"],
       replies: {
         1: "The shares stay the same, but fair classes of 30 keep closer to the fair share. Try it.",
