@@ -88,7 +88,9 @@ export default {
   fell: "Diese Zeile ist länger als die darüber, also stürzt der Wanderer ab.",
   pathChance: "Dieser eine Weg hat die Chance",
   allPaths: (paths, chance) =>
-    paths === 1 ? "Kein anderer Weg führt hierher." : `Alle ${whole(paths)} Wege: ${chance}`,
+    paths === 1
+      ? "Kein anderer Weg führt hierher."
+      : `${paths === 2 ? "Beide" : `Alle ${whole(paths)}`} Wege: ${chance}`,
   amongArrivals: (chance) => `Unter denen, die ankommen: ${chance}`,
   askDiagram: (parts) => `Und welche Chance hat ${parts}?`,
   chance: "Chance",

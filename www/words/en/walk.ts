@@ -88,7 +88,9 @@ export default {
   fell: "That row is longer than the one above, so the walker falls off.",
   pathChance: "This one path has the chance",
   allPaths: (paths: number, chance: string): string =>
-    paths === 1 ? "No other path leads here." : `All ${whole(paths)} paths: ${chance}`,
+    paths === 1
+      ? "No other path leads here."
+      : `${paths === 2 ? "Both" : `All ${whole(paths)}`} paths: ${chance}`,
   amongArrivals: (chance: string) => `Among those who arrive: ${chance}`,
   askDiagram: (parts: string) => `And what is the chance of ${parts}?`,
   chance: "Chance",
