@@ -34,7 +34,7 @@ test("wherever powers stand, a key does too", async ({ page }) => {
     ["count?tab=triangle&n=10&k=9", "(2, 1⁸)", "1⁸ means eight 1s."],
     ["series?kind=unlimited&parts=1&n=14", "(1¹⁴)", "1¹⁴ means 14 parts of size 1."],
     ["samplers?n=8&use=unrank", "(1⁸)", "1⁸ means eight 1s."],
-    ["bijections?map=glaisher&tab=pairs&n=9&lang=de", "(1⁹)", "1⁹ heißt neunmal die 1."],
+    ["bijections?map=glaisher&tab=pairs&n=9&lang=de", "(3, 1⁶)", "1⁶ heißt sechsmal die 1."],
   ]) {
     await open(page, link);
     await expect(page.getByText(written).first()).toBeVisible();

@@ -75,7 +75,7 @@ export function listed(items: string[]): string {
 }
 
 export interface PartitionStyle {
-  /** Whether repeats may become powers, where that saves room. By default, in a long partition. */
+  /** Whether repeats become powers, unless the sum is short. By default, in a long partition. */
   powers?: boolean;
   /** Writes a power as 3^2 instead of 3². */
   caret?: boolean;
@@ -102,9 +102,9 @@ export function partitionText(parts: Partition, style: PartitionStyle = {}): str
   const { powers = parts.length > LONGEST_WITHOUT_POWERS, caret } = style;
   const sum = parts.join("+") || "∅";
   if (!powers || sum.length <= ALWAYS_A_SUM) return sum;
+  const items = powersOf(parts, caret);
   // 3²+1 would read as ten, and 5 4 as fifty-four.
-  const list = `(${powersOf(parts, caret).join(", ")})`;
-  return list.length < sum.length ? list : sum;
+  return items.length < parts.length ? `(${items.join(", ")})` : sum;
 }
 
 /** Cuts the middle out of a long text. */
