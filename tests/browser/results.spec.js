@@ -118,17 +118,24 @@ test("the triangle's arrows and its table wait", async ({ page }) => {
   await expect(pointedOut).not.toHaveCount(0);
 });
 
-test("a saved picture has no hidden marks, and hiding silences the last result", async ({
-  page,
-}) => {
-  await open(page, "walk?n=3&odds=2:2,1&draws=0&p=2,1");
+test("hiding silences the last result", async ({ page }) => {
+  await open(page, "count?n=100");
   const spoken = page.locator("[data-announcements]");
-  await expect(spoken).toContainText("gets");
+  await expect(spoken).toContainText("190,569,292");
   await button(page, "Hide results").click();
-  await expect(spoken).not.toContainText("gets");
-  await button(page, "Export").click();
-  const svg = String(await downloaded(page, () => button(page, "Save as SVG").click()));
-  expect(svg).not.toContain("5/12");
+  await expect(spoken).not.toContainText("190,569,292");
+});
+
+test("a saved picture leaves hidden marks out of the file", async ({ page }) => {
+  const saved = async () => {
+    await button(page, "Export").click();
+    return String(await downloaded(page, () => button(page, "Save as SVG").click()));
+  };
+  await open(page, "list?tab=families&left=odd&right=maxPart:3&hide=1");
+  await settled(page);
+  expect(await saved()).not.toContain("≠");
+  await button(page, "Reveal").click();
+  expect(await saved()).toContain("≠");
 });
 
 test("H hides and reveals, and hiding follows to the next view", async ({ page }) => {

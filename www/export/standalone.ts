@@ -104,7 +104,7 @@ export function standalone(svg: SVGSVGElement): { text: string; width: number; h
 
   const file = create("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
   file.append(
-    create("title", {}, svg.getAttribute("aria-label") ?? ""),
+    create("title", {}, svg.matches(LEFT_OUT) ? "" : (svg.getAttribute("aria-label") ?? "")),
     create("path", { d: `M0 0H${width}V${height}H0Z`, fill: page.backgroundColor }),
     frozen(svg, 0, 0),
     ...lines.flatMap(({ swatch, text }, line) => [
