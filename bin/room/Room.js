@@ -1,5 +1,5 @@
 // One teacher and the devices: steering goes out to all of them, and entries to the teacher alone.
-import { readEntry, readSteering } from "./checks.js";
+import { readEntry, readSteering } from "./messages.js";
 import { LIMITS, Refusal } from "./protocol.js";
 import { Stream } from "./Stream.js";
 

@@ -50,36 +50,13 @@ export class Refusal extends Error {
 }
 
 /**
- * @typedef {object} Draws a round that collects partitions of `n`, at most `share` from a device
- * @property {"picks" | "dice" | "sampler" | "invented"} kind
- * @property {number} n
- * @property {number} share
- * @property {string} [sampler] what the devices run, or the students carry out with dice
- *
- * @typedef {{ kind: "ask", step: string }} Question `step` as in a link's `from`
- * @typedef {{ id: string, open: boolean, dropped: string[] }} RoundState
- * @typedef {(Draws | Question) & RoundState} Round
- *
- * @typedef {object} Steering all that the teacher tells the devices; it replaces the last
- * @property {number} serial
- * @property {{ id: string, link: string }} [place] where everyone was last brought
- * @property {Round} [round]
- * @property {number[]} [totals] the class's counts, in the table's order
- *
- * @typedef {[parts: number[], value: number][]} Rows
- *
- * @typedef {object} Entry all that a device has for a round; it replaces the last
- * @property {string} round
- * @property {number} serial
- * @property {Rows} [counts]
- * @property {number} [seed]
- * @property {Rows} [law] of an invented sampler
- * @property {"fair" | "biased"} [proof] what the device has proved of it
- * @property {number} [choices] its choices a draw
- * @property {boolean} [usesCounts] whether it calls p or P
- * @property {string} [prediction]
- * @property {string[]} [first] the first answer that was checked
- * @property {string[]} [answer] the latest
+ * @typedef {import("./messages.js").Draws} Draws
+ * @typedef {import("./messages.js").Question} Question
+ * @typedef {import("./messages.js").RoundState} RoundState
+ * @typedef {import("./messages.js").Round} Round
+ * @typedef {import("./messages.js").Steering} Steering
+ * @typedef {import("./messages.js").Entry} Entry
+ * @typedef {import("./checks.js").Rows} Rows
  *
  * @typedef {object} News a line of a stream
  * @property {Steering} [steering]

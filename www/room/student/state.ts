@@ -1,6 +1,6 @@
 // A student's side of the room: it follows the teacher, and sends its entry until that has arrived.
 import { computed, signal } from "@preact/signals";
-import { readEntry } from "../../../bin/room/checks";
+import { readEntry } from "../../../bin/room/messages";
 import { type Entry, LIMITS, type News, Refusal, type Steering } from "../../../bin/room/protocol";
 import { attempt } from "../../engine/local";
 import { type Address, address, addressIn, fragment } from "../../link/address";

@@ -1,6 +1,6 @@
 // The teacher's page is the room's memory: it has the steering and every entry, and adds them up.
 import { computed, signal } from "@preact/signals";
-import { readSteering } from "../../../bin/room/checks";
+import { readSteering } from "../../../bin/room/messages";
 import type { Entry, News, Round, Steering } from "../../../bin/room/protocol";
 import { keep, kept, nextSerial } from "../kept";
 import { Line, post } from "../Line";
