@@ -13,6 +13,8 @@ pub mod lattice;
 pub mod shape;
 pub mod trace;
 
+pub(crate) mod film;
+
 // Only the wasm calls these.
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod contest;

@@ -50,6 +50,7 @@ mod bijection;
 mod composition;
 mod count;
 mod feasible;
+mod film;
 mod lattice;
 mod partition;
 mod program;

@@ -4,7 +4,6 @@ use std::cell::RefCell;
 
 use super::clock::{now, report_progress};
 use crate::page::lab::{self, Lab, LabColumn, LabGoal, LabPlan, LabResult, LabSetting};
-use crate::page::trace::{Trace, trace};
 use crate::sample::{self, LawRow, Run, SamplerId, Spec, Tally};
 use crate::{Result, stats};
 
@@ -37,8 +36,6 @@ calls! {
 calls! {
     in Internal;
 
-    /// The draw from `seed` that follows `earlier` others, step by step.
-    traceDraw(spec: Spec, seed: u64, earlier: u32) -> Trace = trace(&spec, seed, earlier)?;
     /// The samplers that draw ordered tuples rather than partitions.
     tupleSamplers() -> Vec<SamplerId> =
         SamplerId::ALL.iter().copied().filter(|sampler| sampler.draws_tuples()).collect();

@@ -3,7 +3,7 @@
 use super::answer::Whole;
 use crate::series::{
     Coefficient as SeriesCoefficient, Factor as SeriesFactor, Grid as SeriesGrid, Product,
-    Term as SeriesTerm, Ways as SeriesWays,
+    Ways as SeriesWays,
 };
 
 calls! {
@@ -11,9 +11,6 @@ calls! {
 
     /// The highest power of q in the product, or null if the series never ends.
     seriesDegree(factors: Vec<SeriesFactor>) -> Option<u64> = Product::new(factors)?.degree();
-    /// The terms of one factor, up to q to the `degree`.
-    seriesTerms(factor: SeriesFactor, degree: u32) -> Vec<SeriesTerm> =
-        Product::new([factor])?.last_terms(degree)?;
     /// The product multiplied out, up to q to the `degree`.
     seriesCoefficients(factors: Vec<SeriesFactor>, degree: u32) -> Vec<SeriesCoefficient> =
         Product::new(factors)?.coefficients(degree)?;

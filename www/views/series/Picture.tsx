@@ -14,27 +14,19 @@ import { language } from "../../words/catalogue";
 import { Coefficients } from "./Coefficients";
 import { Expansion, Factors } from "./Formula";
 import { Grid } from "./Grid";
-import { layersOf, type Move } from "./layers";
+import { layersOf } from "./layers";
 import type { Product, State } from "./product";
 import { words } from "./words";
 
 export function useExpansion(soFar: SeriesFactor[], shown: number, z: State["z"]) {
   return useWork([soFar, shown, z], async (call) => {
-    const newest = soFar.at(-1);
     const signed = z === "-1";
-    const earlier = await call("seriesCoefficients", soFar.slice(0, -1), shown);
-    const coefficients = await call("seriesCoefficients", soFar, shown);
+    const film = await call("seriesFilm", soFar, shown, signed);
+    const { coefficients } = film;
     const values = coefficients.map((each) => (signed ? each.signed : each.ways));
-    const move: Move = {
-      before: earlier.map((each) => Number(signed ? each.signed : each.ways)),
-      after: values.map(Number),
-      kept: coefficients.map((each) => Number(signed ? each.signed : each.kept)),
-      terms: newest ? await call("seriesTerms", newest, shown) : [],
-      signed,
-    };
     const endless = ((await call("seriesDegree", soFar)) ?? Infinity) > shown;
     const grid = z === "z" ? (await call("seriesGrid", soFar, shown)).rows : undefined;
-    return { coefficients, values, move, endless, grid };
+    return { coefficients, values, film, endless, grid };
   });
 }
 
@@ -101,7 +93,7 @@ export function Picture({ job, product, state, player, taken, onChoose }: Pictur
       )}
       {found && !found.grid && (
         <Coefficients
-          layers={layersOf(found.move, arrived)}
+          layers={layersOf(found.film, arrived)}
           values={arrived === 1 && (step > 0 || !resultsHidden.value) ? found.values : []}
           product={product}
           shaded={shaded}

@@ -1,8 +1,6 @@
-// Where the bars stand while one factor is multiplied in. Each term of the factor makes a copy of
-// the old bars, which slides right by its exponent and lands on the others. Then opposite signs
-// cancel.
-import { type Bar, barsOf } from "../../draw/Bars";
-import type { SeriesTerm } from "../../engine/types";
+// The bars between two frames of a product's film.
+import type { Bar } from "../../draw/Bars";
+import type { SeriesBar, SeriesFilm } from "../../engine/types";
 import { eased } from "../../player/usePlayer";
 
 export interface Layers {
@@ -11,74 +9,31 @@ export interface Layers {
   range: [low: number, high: number];
 }
 
-export interface Move {
-  before: number[];
-  after: number[];
-  /** The share of each coefficient of `after` that was there before. */
-  kept: number[];
-  terms: SeriesTerm[];
-  signed: boolean;
-}
-
-/** Past this many sliding bars, the new ones simply grow. */
-const MOST_BARS = 2500;
-/** The share of a signed move that goes into sliding. */
+/** Where signs cancel, this share of the time goes into sliding, and the rest into cancelling. */
 const SLIDING = 0.65;
 
-const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
-const rangeOf = (values: number[]): Layers["range"] => [
-  Math.min(0, ...values),
-  Math.max(1, ...values),
-];
-const mixRanges = (from: Layers["range"], to: Layers["range"], share: number): Layers["range"] => [
-  mix(from[0], to[0], share),
-  mix(from[1], to[1], share),
-];
-
-/** Two shades tell what the factor has added. */
-function settled({ after, kept }: Move): Layers {
-  const added = after.map((to, at) => ({ at, from: kept[at] ?? 0, to }));
-  return { old: barsOf(kept), added, range: rangeOf(after) };
+function between(first: SeriesBar[], second: SeriesBar[], share: number): Layers {
+  const mix = (from: number, to: number): number => from + (to - from) * eased(share);
+  const bars = first.map(({ at, from, to, added }, index) => {
+    const end = second[index] as SeriesBar;
+    return { at: mix(at, end.at), from: mix(from, end.from), to: mix(to, end.to), added };
+  });
+  const [start, end] = [first.map(({ to }) => to), second.map(({ to }) => to)];
+  return {
+    old: bars.filter(({ added }) => !added),
+    added: bars.filter(({ added }) => added),
+    range: [
+      mix(Math.min(0, ...start), Math.min(0, ...end)),
+      mix(Math.max(1, ...start), Math.max(1, ...end)),
+    ],
+  };
 }
 
-export function layersOf(move: Move, share: number): Layers {
-  const { before, after, terms, signed } = move;
-  if (share >= 1) return settled(move);
-  const present = barsOf(before).filter(({ to }) => to !== 0);
-  if (present.length * terms.length > MOST_BARS) {
-    const between = after.map((value, power) => mix(before[power] ?? 0, value, eased(share)));
-    return { old: barsOf(between), added: [], range: rangeOf(between) };
-  }
-
-  const slid = eased(signed ? share / SLIDING : share);
-  const piles = { up: after.map(() => 0), down: after.map(() => 0) };
-  const landings = terms.flatMap(({ exponent, parts }) =>
-    present
-      .filter(({ at }) => at + exponent < after.length)
-      .map(({ at, to }) => {
-        const value = signed && parts % 2 === 1 ? -to : to;
-        const pile = value > 0 ? piles.up : piles.down;
-        const base = pile[at + exponent] ?? 0;
-        pile[at + exponent] = base + value;
-        return { start: at, end: at + exponent, height: to, base, value };
-      }),
-  );
-  const peak = rangeOf([...piles.up, ...piles.down]);
-  const cancelled = signed ? eased((share - SLIDING) / (1 - SLIDING)) : 0;
-  const layers: Layers = {
-    old: [],
-    added: [],
-    range: mixRanges(mixRanges(rangeOf(before), peak, slid), rangeOf(after), cancelled),
-  };
-  for (const { start, end, height, base, value } of landings) {
-    const pile = (value > 0 ? piles.up : piles.down)[end] ?? 1;
-    const left = mix(1, Math.max(0, (after[end] ?? 0) / pile), cancelled);
-    const bar = {
-      at: mix(start, end, slid),
-      from: base * slid * left,
-      to: mix(height, base + value, slid) * left,
-    };
-    (start === end ? layers.old : layers.added).push(bar);
-  }
-  return layers;
+/** `share` runs from 0 to 1 while the factor is multiplied in. */
+export function layersOf({ frames, settled }: SeriesFilm, share: number): Layers {
+  const [start = [], landed = [], cancelled] = frames;
+  if (share >= 1) return between(settled, settled, 1);
+  if (!cancelled) return between(start, landed, share);
+  if (share < SLIDING) return between(start, landed, share / SLIDING);
+  return between(landed, cancelled, (share - SLIDING) / (1 - SLIDING));
 }

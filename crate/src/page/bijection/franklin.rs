@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use super::film::{self, Film, Mark, Place, StepFrame};
 use crate::bijection::franklin::Edges;
 use crate::bijection::{FranklinOutcome, franklin_partner};
+use crate::page::film::bijection::{self as film, Film, StepFrame};
+use crate::page::film::{Mark, Place};
 use crate::{Partition, Result};
 
 /// Franklin's move on one partition.

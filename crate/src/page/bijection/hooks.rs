@@ -3,8 +3,9 @@
 
 use serde::Serialize;
 
-use super::film::{Film, Mark, Place};
 use crate::bijection::hooks::Hook;
+use crate::page::film::bijection::Film;
+use crate::page::film::{Mark, Place};
 
 /// The steps of straightening and bending. Hooks and rows are numbered from 1.
 #[derive(Debug, Clone, PartialEq, Serialize)]

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::BijectionError;
-use super::film::Film;
 use crate::input::InputError;
+use crate::page::film::bijection::Film;
 use crate::{Partition, Result};
 
 /// Which way a map runs, and the numbers it needs beside the parts.

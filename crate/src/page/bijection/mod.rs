@@ -12,7 +12,6 @@
 
 mod catalogue;
 mod family;
-mod film;
 mod franklin;
 mod hooks;
 mod map;
@@ -27,7 +26,6 @@ mod typed;
 use serde::Serialize;
 
 pub use catalogue::{BijectionEntry, BijectionLink, accepting, catalogue};
-pub use film::{Mark, StartCaption, StepCell, StepFrame};
 pub use franklin::{FranklinCaption, FranklinMove, franklin};
 pub use hooks::HookCaption;
 pub use map::{BijectionOptions, MapMember, MemberKind};
@@ -36,6 +34,9 @@ pub use pairing::{MapPairing, pairing, random_member};
 pub use pentagonal::{FranklinPairing, ParityCount, franklin_pairing, parity_counts};
 pub use typed::parse_member;
 
+use super::film::bijection as film;
+pub use super::film::bijection::{StartCaption, StepFrame};
+pub use super::film::{Mark, StepCell};
 use crate::Result;
 use crate::bijection::BijectionError;
 

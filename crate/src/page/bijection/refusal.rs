@@ -1,7 +1,8 @@
 //! A picture of why a map refuses its input.
 
-use super::film::{self, Film, Mark, Place, StepFrame};
 use crate::bijection::BijectionError;
+use crate::page::film::bijection::{self as film, Film, StepFrame};
+use crate::page::film::{Mark, Place};
 
 #[doc(hidden)]
 impl BijectionError {

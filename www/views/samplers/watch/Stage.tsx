@@ -1,14 +1,15 @@
 // The board on which one draw is played, with what each algorithm adds to the cells.
 
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { Board, BoardCell, BoardLabel, CellLabel, useLine } from "../../../draw/Board";
 import { type PlacedCell, UNIT } from "../../../draw/geometry";
 import { samplerStroke } from "../../../draw/samplerStroke";
-import type { SamplerId, Spec, TraceStep } from "../../../engine/types";
+import type { DrawFilm, SamplerId, Spec, TraceStep } from "../../../engine/types";
 import { MovingCells } from "../../../player/MovingCells";
 import { eased, type Player } from "../../../player/usePlayer";
 import { whole } from "../../../words/format";
-import { type Film, placeOnLine, type Scene } from "./frames";
+import { type Layout, layoutOf, placesOnLines } from "./layout";
 
 /** A line of text may be so many cells high before labels crowd each other and are left out. */
 const TALLEST_LINE = 1.2;
@@ -25,9 +26,9 @@ function OtherCorners({ step: { rows, choice } }: { step: TraceStep }): VNode[] 
   ));
 }
 
-function Bars({ places, bars }: { places: number; bars: number[] }): VNode[] {
-  return Array.from({ length: places }, (_, place) => {
-    const { row, column } = placeOnLine(place);
+function Bars(props: { places: number; bars: number[]; line: number }): VNode[] {
+  const { places, bars, line } = props;
+  return placesOnLines(places, line).map(({ row, column }, place) => {
     if (!bars.includes(place))
       return <BoardCell key={place} row={row} column={column} scale={0.9} class="ghost" />;
     return (
@@ -73,7 +74,13 @@ function Entries(props: { entries: number[]; length: number; bound?: number }): 
 }
 
 /** Cells that carry their numbers as they bump each other along. */
-function NumberedCells({ frames, position }: { frames: Scene[]; position: number }): VNode[] {
+function NumberedCells({
+  frames,
+  position,
+}: {
+  frames: Layout["frames"];
+  position: number;
+}): VNode[] {
   const cellsAt = (index: number): PlacedCell[] => frames[index]?.cells ?? [];
   const before = new Map(cellsAt(Math.floor(position)).map((cell) => [cell.id, cell]));
   const roomy = useLine() < TALLEST_LINE;
@@ -99,7 +106,7 @@ function NumberedCells({ frames, position }: { frames: Scene[]; position: number
 }
 
 interface StageProps {
-  film: Film;
+  film: DrawFilm;
   player: Player;
   spec: Spec & { sampler: SamplerId };
   tuples: boolean;
@@ -107,15 +114,15 @@ interface StageProps {
 }
 
 export function Stage({ film, player, spec, tuples, label }: StageProps): VNode {
-  const { scenes, stock } = film;
-  const scene = scenes[player.step];
-  const step = typeof scene?.step === "object" ? scene.step : undefined;
   const { length = 0, maxPart = Infinity } = spec.rules ?? {};
+  const layout = useMemo(() => layoutOf(film, spec.n, tuples ? length : 0), [film]);
+  const { frames, stock } = layout;
+  const step = film.frames[player.step]?.step;
   const bound = maxPart < spec.n ? maxPart : undefined;
-  const entries = step?.rows ?? (scene?.step === "done" ? film.outcome : []);
-  const { right, bottom } = film.extent;
-  const tupleRoom = { right: Math.max(right, (bound ?? 0) + 1), bottom: bottom + 0.8 };
-  const extent = { ...film.extent, ...(tuples && tupleRoom) };
+  const entries = step?.rows ?? (player.step === frames.length - 1 ? film.outcome : []);
+  const { right, bottom } = layout.extent;
+  const withBound = { right: Math.max(right, (bound ?? 0) + 1), bottom: bottom + 0.8 };
+  const extent = { ...layout.extent, ...(tuples && withBound) };
   const Cells = spec.sampler === "plancherel" ? NumberedCells : MovingCells;
   return (
     <div class="lab-watch" style={{ "--sampler": samplerStroke(spec.sampler).colour }}>
@@ -132,11 +139,11 @@ export function Stage({ film, player, spec, tuples, label }: StageProps): VNode 
         )}
         {step?.action.kind === "addCell" && <OtherCorners step={step} />}
         {step?.action.kind === "placeBar" ? (
-          <Bars places={step.action.places} bars={step.action.bars} />
+          <Bars places={step.action.places} bars={step.action.bars} line={film.line} />
         ) : (
           tuples && <Entries entries={entries} length={length} bound={bound} />
         )}
-        <Cells frames={scenes} position={player.position} />
+        <Cells frames={frames} position={player.position} />
       </Board>
     </div>
   );

@@ -1,12 +1,11 @@
 // One draw, step by step, as the real algorithm made it.
 import { ArrowRight } from "lucide";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import { Button, Facts, Notice, RichText, Select } from "../../../controls";
 import { PartitionLink } from "../../../draw/Diagram";
 import { Figure } from "../../../draw/Figure";
 import { samplerStroke } from "../../../draw/samplerStroke";
-import type { SamplerId, Spec, Trace } from "../../../engine/types";
+import type { DrawFilm, DrawFrame, SamplerId, Spec } from "../../../engine/types";
 import { useWork } from "../../../engine/useJob";
 import { Frame } from "../../../frame/Frame";
 import { outcomeText } from "../../../lab/outcome";
@@ -21,37 +20,31 @@ import { type LabLink, params } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { recipes, watchWords as t } from "../words";
 import { actionCaption } from "./captions";
-import { filmOf, type Scene } from "./frames";
 import { chanceText, Options, optionsOf } from "./Options";
 import { Stage } from "./Stage";
 
 interface Story {
-  trace: Trace;
+  film: DrawFilm;
   spec: Spec & { sampler: SamplerId };
   tuples: boolean;
   /** Which draw of the seed it is, from 1. */
   number: number;
 }
 
-/** The number of an attempt among all, told or not. */
-function attemptNumber({ attempts, untold }: Trace, attempt: number): number {
-  return attempt + 1 + (attempt === attempts.length - 1 ? untold : 0);
-}
-
-function captionOf({ trace, spec, tuples, number }: Story, { step, attempt }: Scene): string {
-  if (step === "done") {
-    return t.done(number, outcomeText(trace.outcome, tuples), attemptNumber(trace, attempt));
-  }
-  if (step !== "start") return actionCaption(step);
-  if (attempt === 0) return t.start(spec.n);
-  return t.again(attemptNumber(trace, attempt), attemptNumber(trace, attempt) - attempt - 1);
+function captionOf({ film, spec, tuples, number }: Story, place: number): string {
+  const { step, attempt } = film.frames[place] as DrawFrame;
+  if (step) return actionCaption(step);
+  const before = film.frames[place - 1];
+  if (!before) return t.start(spec.n);
+  if (before.attempt < attempt) return t.again(attempt, attempt - before.attempt - 1);
+  return t.done(number, outcomeText(film.outcome, tuples), attempt);
 }
 
 /** The recipe, what could have happened at this step, and the chance of the way so far. */
-function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: Scene }): VNode {
-  const step = typeof scene.step === "object" ? scene.step : undefined;
-  const done = scene.step === "done";
-  const path = done ? trace.attempts.at(-1)?.at(-1)?.path : step?.path;
+function Odds({ story: { film, spec, tuples }, frame }: { story: Story; frame: DrawFrame }): VNode {
+  const { step } = frame;
+  const done = frame === film.frames.at(-1);
+  const path = done ? film.path : step?.path;
   const options = step ? optionsOf(step) : [];
   return (
     <div class="stack" style={{ "--sampler": samplerStroke(spec.sampler).colour }}>
@@ -62,7 +55,7 @@ function Odds({ story: { trace, spec, tuples }, scene }: { story: Story; scene: 
       <Facts
         facts={[
           path != null && [t.path, chanceText(path.numerator, path.denominator), "result"],
-          done && !tuples && [t.result, <PartitionLink key="result" parts={trace.outcome} />],
+          done && !tuples && [t.result, <PartitionLink key="result" parts={film.outcome} />],
         ]}
       />
     </div>
@@ -90,25 +83,21 @@ export function Watch({ link }: { link: LabLink }): VNode {
   const { seed, number } = state;
   const spec = { sampler: watched, n: setting.n, rules: setting.rules };
   const job = useWork([spec, seed, number], async (call) => {
-    const trace = await call("traceDraw", spec, seed, number - 1);
-    return { trace, spec, number, tuples: setting.tuples };
+    const film = await call("drawFilm", spec, seed, number - 1);
+    return { film, spec, number, tuples: setting.tuples };
   });
   const story = job.latest;
-  const film = useMemo(() => {
-    const { length = 0, maxPart = Infinity } = (story?.tuples && story.spec.rules) || {};
-    return story && filmOf(story.trace, story.spec.n, length, maxPart);
-  }, [story]);
-  const scenes = film?.scenes ?? [];
+  const frames = story?.film.frames ?? [];
   const timing = { subject: story, autoplay: !resultsHidden.value, seconds: 1.2 };
-  const player = usePlayer(Math.max(0, scenes.length - 1), timing);
-  const scene = scenes[player.step];
-  const caption = story && scene ? captionOf(story, scene) : "";
+  const player = usePlayer(Math.max(0, frames.length - 1), timing);
+  const frame = frames[player.step];
+  const caption = story && frame ? captionOf(story, player.step) : "";
   useAnnouncement(caption);
   const refusal = job.error && problemOf(job.error) && refusalText(job.error);
   const drawAgain = (): void => update({ number: (number % params.number.bounds()[1]) + 1 });
-  const attempts = story?.trace.attempts.map((_, each) => whole(attemptNumber(story.trace, each)));
+  const attempts = Object.fromEntries(frames.map(({ attempt }) => [attempt, whole(attempt)]));
   const seek = (attempt: string): void =>
-    player.seek(scenes.findIndex((each) => each.attempt === Number(attempt)));
+    player.seek(frames.findIndex((each) => each.attempt === Number(attempt)));
   return (
     <Frame
       {...link.frame}
@@ -118,7 +107,7 @@ export function Watch({ link }: { link: LabLink }): VNode {
           <LeftOut link={link} />
           <Figure steady name={`draw-${watched}`} title={<Title link={link} />} caption={caption}>
             {refusal && <Notice kind="problem">{refusal}</Notice>}
-            {story && film && <Stage {...story} film={film} player={player} label={caption} />}
+            {story && <Stage {...story} player={player} label={caption} />}
           </Figure>
         </>
       }
@@ -135,14 +124,14 @@ export function Watch({ link }: { link: LabLink }): VNode {
         </>
       }
       player={<Transport player={player} afterEnd={drawAgain} />}
-      detail={<div>{story && scene && <Odds story={story} scene={scene} />}</div>}
+      detail={<div>{story && frame && <Odds story={story} frame={frame} />}</div>}
       side={
-        scene &&
-        Number(attempts?.length) > 1 && (
+        frame &&
+        Object.keys(attempts).length > 1 && (
           <Select
             label={t.attempts}
-            options={Object.fromEntries(attempts?.entries() ?? [])}
-            value={String(scene.attempt)}
+            options={attempts}
+            value={String(frame.attempt)}
             onChange={seek}
           />
         )

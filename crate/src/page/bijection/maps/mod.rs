@@ -7,8 +7,7 @@ mod glaisher;
 mod n_fold;
 mod plus_or_comma;
 mod sylvester;
-mod triangle_largest;
-mod triangle_length;
+mod triangle;
 mod unfold_hooks;
 
 // What every map's file draws on.
@@ -17,11 +16,12 @@ use std::iter::repeat_n;
 use serde::Serialize;
 
 use super::family::{self, one_group};
-use super::film::{Film, Mark, Place, StartCaption, places};
 use super::franklin::FranklinCaption;
 use super::hooks::HookCaption;
 use super::map::{BijectionOptions, Direction, Groups, Map, MapMember, MemberKind, required};
 use crate::bijection::{self, BijectionError};
+use crate::page::film::bijection::{Film, StartCaption};
+use crate::page::film::{Mark, Place, places};
 use crate::{Partition, Result, limits};
 
 const FORWARD: BijectionOptions = BijectionOptions::FORWARD;
@@ -29,8 +29,8 @@ const BACKWARD: BijectionOptions = BijectionOptions::BACKWARD;
 
 /// Lists the maps, and gathers their captions into one type.
 macro_rules! maps {
-    ($($module:ident $(with $caption:ident)?,)*) => {
-        pub(super) const ALL: &[Map] = &[$($module::MAP),*];
+    ($($module:ident::$map:ident $(with $caption:ident)?,)*) => {
+        pub(super) const ALL: &[Map] = &[$($module::$map),*];
         $($(pub use $module::$caption;)?)*
         captions!(StartCaption, FranklinCaption, HookCaption $($(, $caption)?)*);
     };
@@ -56,14 +56,14 @@ macro_rules! captions {
 }
 
 maps! {
-    conjugate with ConjugateCaption,
-    glaisher with GlaisherCaption,
-    sylvester with SylvesterCaption,
-    unfold_hooks,
-    triangle_length with TriangleLengthCaption,
-    triangle_largest with TriangleLargestCaption,
-    add_one with AddOneCaption,
-    fibonacci with FibonacciCaption,
-    plus_or_comma with PlusOrCommaCaption,
-    n_fold with NFoldCaption,
+    conjugate::MAP with ConjugateCaption,
+    glaisher::MAP with GlaisherCaption,
+    sylvester::MAP with SylvesterCaption,
+    unfold_hooks::MAP,
+    triangle::BY_LENGTH with TriangleLengthCaption,
+    triangle::BY_LARGEST with TriangleLargestCaption,
+    add_one::MAP with AddOneCaption,
+    fibonacci::MAP with FibonacciCaption,
+    plus_or_comma::MAP with PlusOrCommaCaption,
+    n_fold::MAP with NFoldCaption,
 }

@@ -6,8 +6,8 @@ mod maps;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::film::{Place, places};
 use super::*;
+use crate::page::film::{Place, places};
 
 const LARGEST: u32 = 20;
 

@@ -1,54 +1,10 @@
-//! Steps: a map moves cells about and takes a picture after each move.
+//! The film of a bijection: the map moves cells about, and takes a frame after each move.
 
 use serde::Serialize;
 
-use super::StepCaption;
+use super::{Mark, Place, StepCell, places};
 use crate::limits::bijection::STEP_CELLS;
-
-/// A row and a column. While cells travel, either may lie outside any diagram.
-pub(super) type Place = (i32, i32);
-
-/// How a cell stands out in one frame.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub enum Mark {
-    /// Not at all.
-    Plain,
-    /// As the first of two groups that the caption speaks of.
-    First,
-    /// As the second of them.
-    Second,
-    /// As the reason why the map fails.
-    Problem,
-}
-
-impl Mark {
-    /// First and second in turn.
-    pub(super) fn alternating(index: usize) -> Self {
-        if index.is_multiple_of(2) { Self::First } else { Self::Second }
-    }
-}
-
-/// One cell in one frame.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct StepCell {
-    /// The same in every frame. A cell that is missing from a frame has left, or has yet to come.
-    pub id: u32,
-    /// Counted from 0.
-    pub row: i32,
-    /// Counted from 0.
-    pub column: i32,
-    /// How it stands out.
-    pub mark: Mark,
-}
-
-impl StepCell {
-    pub(super) fn place(&self) -> Place {
-        (self.row, self.column)
-    }
-}
+use crate::page::bijection::StepCaption;
 
 /// The cells after one step.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -69,18 +25,13 @@ pub enum StartCaption {
     Start,
 }
 
-/// The places of a diagram's cells, row by row.
-pub(super) fn places(rows: &[u32]) -> impl Iterator<Item = Place> + '_ {
-    (0..).zip(rows).flat_map(|(row, &part)| (0..part as i32).map(move |column| (row, column)))
-}
-
 /// Whether a diagram is within the limit on steps.
-pub(super) fn fits(rows: &[u32]) -> bool {
+pub(crate) fn fits(rows: &[u32]) -> bool {
     STEP_CELLS.check(rows.iter().copied().map(u64::from).sum::<u64>()).is_ok()
 }
 
 /// The cells as they lie now, and the frames taken so far.
-pub(super) struct Film {
+pub(crate) struct Film {
     cells: Vec<StepCell>,
     next_id: u32,
     frames: Vec<StepFrame>,
@@ -120,6 +71,11 @@ impl Film {
         for cell in &mut self.cells {
             (cell.row, cell.column) = to(cell.place());
         }
+    }
+
+    /// Exchanges rows and columns.
+    pub fn flip(&mut self) {
+        self.send(|(row, column)| (column, row));
     }
 
     /// Moves the cells at `from` to the matching places of `to`, and leaves the rest.
