@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { outwardAddresses, ownAddress } from "../addresses.js";
 import { answerWith, built } from "../pages.js";
 import { name } from "./checks.js";
-import { Door, publicName } from "./Door.js";
+import { Admission, publicName } from "./Admission.js";
 import { HEARTBEAT_MILLISECONDS, LIMITS, PLAIN_PAGE, Refusal } from "./protocol.js";
 import { checkOrigin, isFromThisComputer, readBody } from "./requests.js";
 
@@ -55,7 +55,7 @@ export function printedLines(key, host, port) {
 
 /** @param {string} host */
 export function roomServer(host) {
-  const door = new Door();
+  const admission = new Admission();
   const page = answerWith(built("room/index.html"), { [PLAIN_PAGE]: built("index.html") });
   let port = 0;
   // Asked anew each time: the teacher may change to another network.
@@ -68,12 +68,12 @@ export function roomServer(host) {
     if (url === "/room/lead" || url === "/room/steer") {
       const { key, resume, steering } = await readBody(request, LIMITS.steeringBytes);
       if (typeof key !== "string") throw new Refusal("noKey");
-      const room = door.forTeacher(key, resume === true && isFromThisComputer(request));
+      const room = admission.forTeacher(key, resume === true && isFromThisComputer(request));
       room.steer(steering);
       if (url === "/room/lead") return room.lead(response, whereabouts());
     } else {
       const { token, room: id, entry } = await readBody(request, LIMITS.entryBytes);
-      const room = door.forDevice(id === undefined ? undefined : name(id));
+      const room = admission.forDevice(id === undefined ? undefined : name(id));
       const device = publicName(name(token));
       if (url === "/room/join") return room.join(device, response);
       room.enter(device, entry);
@@ -89,11 +89,11 @@ export function roomServer(host) {
   server.maxConnections = LIMITS.connections;
   const heart = setInterval(() => {
     const news = whereabouts();
-    for (const room of door.rooms) room.beat(news);
+    for (const room of admission.rooms) room.beat(news);
   }, HEARTBEAT_MILLISECONDS).unref();
   server.on("close", () => clearInterval(heart));
   server.on("listening", () => {
     ({ port } = /** @type {import("node:net").AddressInfo} */ (server.address()));
   });
-  return { server, greeting: () => printedLines(door.key, host, port) };
+  return { server, greeting: () => printedLines(admission.key, host, port) };
 }

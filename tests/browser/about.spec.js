@@ -36,7 +36,7 @@ for (const [lang, label, licence] of [
     for (const [link, names] of Object.entries(CREDITS)) {
       await open(page, `${link}${link.includes("?") ? "&" : "?"}lang=${lang}`);
       await page.reload();
-      const why = page.locator(".frame-reading details").first();
+      const why = page.locator(".frame-folds details").first();
       await why.locator("summary").click();
       for (const name of names) await expect(why).toContainText(name);
       await expect(why.locator(".temml-error")).toHaveCount(0);

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import os from "node:os";
 import { test as base } from "@playwright/test";
-import { publicName } from "../../bin/room/Door.js";
+import { publicName } from "../../bin/room/Admission.js";
 import { roomServer } from "../../bin/room/server.js";
 import { roomLaunchOptions, startRoom } from "../../scripts/lib/room.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";

@@ -412,6 +412,6 @@ growth("ramanujan", (says, accepts) => {
 test("the questions around the lessons", () => {
   wordsAt("lessons/diagrams/ask")`both came to ${distinct(8).length}?`;
   wordsAt(
-    "lessons/franklin/door",
+    "lessons/franklin/openQuestion",
   )`numbers ${range(1, 4).map((s) => sum(range(s, 2 * s - 1)))} are called pentagonal`;
 });

@@ -32,7 +32,7 @@ thread_local! {
     static BUFFER: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Makes room for the file at [`start`].
+/// Makes space for the file at [`start`].
 #[unsafe(no_mangle)]
 extern "C" fn reserve(length: usize) {
     BUFFER.set(vec![0; length]);
@@ -78,10 +78,10 @@ fn sheets(file: &[u8], most_bytes: usize) -> Result<String> {
     }
     let mut zip = zip::ZipArchive::new(Cursor::new(file))?;
     // A zip can lie about its sizes, so they are measured.
-    let mut room = most_bytes as u64;
+    let mut space = most_bytes as u64;
     for place in 0..zip.len() {
-        let size = io::copy(&mut zip.by_index(place)?.take(room + 1), &mut io::sink())?;
-        room = room.checked_sub(size).ok_or(Refusal::Bytes)?;
+        let size = io::copy(&mut zip.by_index(place)?.take(space + 1), &mut io::sink())?;
+        space = space.checked_sub(size).ok_or(Refusal::Bytes)?;
     }
     let has = |name| zip.index_for_name(name).is_some();
     let mut text = String::new();

@@ -5,7 +5,7 @@ const EDGE_PIXELS = 8;
 
 interface PopupProps {
   label: string;
-  /** It opens beside this, on the side where the window has room; otherwise in the middle. */
+  /** It opens beside this, on the side where the window has space; otherwise in the middle. */
   anchor?: Element;
   class?: string;
   onClose: () => void;

@@ -22,7 +22,7 @@ export interface BoardProps extends CellLook {
   extent: Extent;
   /** Describes the picture to a screen reader. */
   label: string;
-  /** Room for labels above the first row and before the first column, in lines of text. */
+  /** Space for labels above the first row and before the first column, in lines of text. */
   margin?: [top: number, left: number];
   /** The largest side of a cell, in rem. */
   largestCell?: number;
@@ -42,8 +42,8 @@ export function Board(props: BoardProps): VNode {
   const unused = orientation === "russian" ? farthest - (extent.diagonal ?? farthest) : 0;
   const line = LINE * rem;
   const [top = 0, left = 0] = (props.margin ?? []).map((lines) => lines * line);
-  const fitted = (room: number, across: number, down: number, depth: number): number =>
-    (room - 2 * PADDING_PIXELS - across * left - down * top) / (across * columns + down * depth);
+  const fitted = (space: number, across: number, down: number, depth: number): number =>
+    (space - 2 * PADDING_PIXELS - across * left - down * top) / (across * columns + down * depth);
   const cell = Math.min(
     largestCell * rem,
     fitted(width, Math.abs(a), Math.abs(c), rows),

@@ -39,9 +39,9 @@ interface ChartProps {
   children: (plot: Plot) => ComponentChildren;
 }
 
-function ticksOf(axis: Axis, room: number): number[] {
+function ticksOf(axis: Axis, space: number): number[] {
   if (axis.ticks) return axis.ticks;
-  const count = Math.max(2, Math.floor(room));
+  const count = Math.max(2, Math.floor(space));
   if (!axis.log) {
     const ticks = scaleLinear(axis.domain, [0, 1]).ticks(count);
     return axis.whole ? ticks.filter(Number.isInteger) : ticks;

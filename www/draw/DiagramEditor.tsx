@@ -23,7 +23,7 @@ interface DiagramEditorProps extends CellLook, Pick<BoardProps, "margin"> {
   /** `continuing` is true after the first change of a drag: pass it on as the link's `replace`. */
   onChange: (parts: Partition, continuing: boolean) => void;
   mark?: (row: number, column: number) => Mark;
-  /** By default, the diagram with room to grow. */
+  /** By default, the diagram with space to grow. */
   extent?: Extent;
   /** Drawn in place of the diagram, as during an animation. Editing waits until it is gone. */
   instead?: ComponentChildren;
@@ -31,7 +31,7 @@ interface DiagramEditorProps extends CellLook, Pick<BoardProps, "margin"> {
   children?: ComponentChildren;
 }
 
-export function roomToGrow(parts: Partition): Extent {
+export function spaceToGrow(parts: Partition): Extent {
   const [bottom, right] = [Math.max(4, parts.length + 1), Math.max(5, (parts[0] ?? 0) + 1)];
   const diagonal = parts.reduce((most, part, row) => Math.max(most, part + row + 2), 6);
   return { top: 0, left: 0, bottom, right, diagonal };
@@ -40,7 +40,7 @@ export function roomToGrow(parts: Partition): Extent {
 /** A diagram to build by click, tap, drag or keys. It fills its container. */
 export function DiagramEditor(props: DiagramEditorProps): VNode {
   const { parts, onChange, orientation = "english" } = props;
-  const extent = props.extent ?? roomToGrow(parts);
+  const extent = props.extent ?? spaceToGrow(parts);
   const editing = useCellEditing({ parts, onChange, extent, orientation });
   const editable = !props.instead && cellCount(parts) <= MOST_CELLS;
   const cursor = editable ? editing.cursor : undefined;

@@ -13,14 +13,14 @@ export const exporting = signal(false);
 interface FigureProps {
   /** The name of exported files, without an ending. */
   name: string;
-  /** A `stage`, the default, is a view's hero: a framed sheet that fills the room it is given. */
+  /** A `stage`, the default, is a view's hero: a framed sheet that fills the space it is given. */
   kind?: "stage" | "plain";
   /** A CSS length, for a plain figure whose picture fills it. */
   height?: string;
   /** Stands above the picture, beside the export button. */
   title?: ComponentChildren;
   caption?: ComponentChildren;
-  /** Keeps room for a long caption, so that the picture holds still as captions change. */
+  /** Keeps space for a long caption, so that the picture holds still as captions change. */
   steady?: boolean;
   /** Set for a table or a gallery, which is no one image and is saved as CSV alone. */
   tabular?: boolean;

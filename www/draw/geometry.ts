@@ -36,7 +36,7 @@ export interface Extent {
   left: number;
   bottom: number;
   right: number;
-  /** The largest row + column in use. The tilted Russian picture needs no room beyond it. */
+  /** The largest row + column in use. The tilted Russian picture needs no space beyond it. */
   diagonal?: number;
 }
 

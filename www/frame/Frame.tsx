@@ -13,7 +13,7 @@ import { frameWords as t } from "../words/common";
 import { shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import type { ViewText } from "../words/viewText";
-import { Reading } from "./Reading";
+import { Folds } from "./Folds";
 import { MoreSwitch, moreIsOpen, ResultsSwitch } from "./Switches";
 import { Tabs, type TabsProps } from "./Tabs";
 
@@ -23,7 +23,7 @@ export const Banner = createContext<ComponentChildren>(null);
 export interface FrameProps<Tab extends string> {
   text: ViewText;
   tabs?: TabsProps<Tab>;
-  /** A `<Figure>`, which gets all the room that is left. */
+  /** A `<Figure>`, which gets all the space that is left. */
   picture?: ComponentChildren;
   /** The work behind the picture: its progress, Stop and refusal lie over it. */
   job?: Job<unknown>;
@@ -125,7 +125,7 @@ export function Frame<Tab extends string>(props: FrameProps<Tab>): VNode {
     <article class="frame">
       {"picture" in props ? screen : <Head text={text} />}
       {children}
-      <Reading text={text} />
+      <Folds text={text} />
     </article>
   );
 }

@@ -4,7 +4,7 @@ import { Choice, type ChoiceProps, Select } from "../controls";
 import { layout } from "../state";
 import { frameWords } from "../words/common";
 
-/** A row of tabs on a phone has room for so many letters, counting the gaps. */
+/** A row of tabs on a phone has space for so many letters, counting the gaps. */
 const LETTERS_ON_A_PHONE = 50;
 
 export type TabsProps<Tab extends string> = Omit<ChoiceProps<Tab>, "label">;

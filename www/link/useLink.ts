@@ -36,27 +36,27 @@ export interface LinkProblem {
 /** The values in the link that could not be read. The view shows them, and uses its defaults. */
 export const linkProblems = signal<LinkProblem[]>([]);
 
-interface Reading {
+interface ParsedValue {
   source: string;
   result: Attempt<unknown>;
 }
 
 export function useLink<P extends Params>(params: P): [LinkState<P>, UpdateLink<P>, Bind<P>] {
   // A value keeps its identity while its text is unchanged, so it can be a hook's dependency.
-  const readings = useRef(new Map<string, Reading>()).current;
+  const parsedValues = useRef(new Map<string, ParsedValue>()).current;
   const state: Record<string, unknown> = {};
   const problems: LinkProblem[] = [];
   for (const [key, param] of Object.entries(params)) {
     const text = address.value.query[key];
     state[key] = param.initial;
     if (text === undefined) continue;
-    let reading = readings.get(key);
+    let parsed = parsedValues.get(key);
     const source = `${param.bounds?.()} ${text}`;
-    if (reading?.source !== source || reading.result.error) {
-      reading = { source, result: attempt(() => param.read(text)) };
-      readings.set(key, reading);
+    if (parsed?.source !== source || parsed.result.error) {
+      parsed = { source, result: attempt(() => param.read(text)) };
+      parsedValues.set(key, parsed);
     }
-    const { value, error } = reading.result;
+    const { value, error } = parsed.result;
     if (error) problems.push({ key, text, error });
     else state[key] = value;
   }

@@ -1,4 +1,4 @@
-// The table of contents and the page-wide tools. Where room is short it folds into a button.
+// The table of contents and the page-wide tools. Where space is short it folds into a button.
 
 import { Info, Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";

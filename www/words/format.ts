@@ -116,7 +116,7 @@ export function exactChance(fraction: Fraction): string {
   return fraction.denominator < 10_000_000n ? `${fractionText(fraction)}\u00a0${rounded}` : rounded;
 }
 
-/** 5/27, where there is room for only one of the two. */
+/** 5/27, where there is space for only one of the two. */
 export function briefChance(
   fraction: Fraction,
   longest = "999/999".length,

@@ -28,8 +28,8 @@ impl CompositionIter {
 fn next_part(bounds: Bounds, used: usize, rest: u32, least: u32) -> Option<u32> {
     let used = used as u32 + 1;
     // What the later parts cannot hold, this one must.
-    let room = bounds.longest.map_or(rest, |longest| longest.saturating_sub(used) * bounds.most);
-    let mut parts = least.max(rest.saturating_sub(room))..=bounds.most.min(rest);
+    let space = bounds.longest.map_or(rest, |longest| longest.saturating_sub(used) * bounds.most);
+    let mut parts = least.max(rest.saturating_sub(space))..=bounds.most.min(rest);
     parts.find(|part| bounds.can_finish(used, rest - part))
 }
 

@@ -134,7 +134,7 @@ impl Tuples {
 /// The height at `sum` of the triangle 1, 2, …, 2, 1 over the sums of `length` entries from
 /// 0..=`bound`. For two entries it is their number of tuples.
 pub(crate) fn triangle_height(sum: u32, length: u32, bound: u32) -> u32 {
-    length.saturating_mul(bound).checked_sub(sum).map_or(0, |room| room.min(sum) + 1)
+    length.saturating_mul(bound).checked_sub(sum).map_or(0, |space| space.min(sum) + 1)
 }
 
 #[cfg(test)]

@@ -37,7 +37,7 @@ enum Source {
 }
 
 impl Partitions {
-    /// All the partitions of `n`. It needs no tables, only room for n parts.
+    /// All the partitions of `n`. It needs no tables, only space for n parts.
     ///
     /// # Errors
     ///

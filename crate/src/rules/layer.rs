@@ -131,8 +131,8 @@ impl Layer {
     }
 }
 
-/// For each row where `copies` of `part` can be taken: the first entry with room for them, the row
-/// that taking them leads to, and how many entries have room.
+/// For each row where `copies` of `part` can be taken: the first entry with space for them, the row
+/// that taking them leads to, and how many entries have space.
 fn moves(
     shape: Shape,
     part: u32,

@@ -70,7 +70,7 @@ impl Numbers {
         &self.digits[start * self.width..][..count * self.width]
     }
 
-    /// Makes room for exactly `count` more numbers, where growing would double the memory.
+    /// Makes space for exactly `count` more numbers, where growing would double the memory.
     pub fn reserve(&mut self, count: usize) {
         self.digits.reserve_exact(count * self.width);
     }

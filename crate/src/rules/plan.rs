@@ -56,10 +56,10 @@ impl Plan {
         }
 
         let fewest = if sum == 0 { 0 } else { sum.div_ceil(sizes.last()?.part) };
-        let mut room = sum;
+        let mut space = sum;
         let fitting = greedy(sizes.iter(), gap).map(|size| {
-            let copies = size.copies.min(room / size.part);
-            room -= copies * size.part;
+            let copies = size.copies.min(space / size.part);
+            space -= copies * size.part;
             copies
         });
         let most_possible = fitting.sum();

@@ -126,7 +126,7 @@ impl Sampler {
     }
 
     /// Refuses to keep `rows` typical outcomes if they would take too much memory.
-    pub(super) fn check_room(&self, rows: u64) -> Result<()> {
+    pub(super) fn check_memory(&self, rows: u64) -> Result<()> {
         SAMPLE_ROWS.check(rows)?;
         SAMPLE_PARTS.check((rows as f64 * self.algorithm.cost().parts) as u64)
     }
@@ -148,7 +148,7 @@ impl Sampler {
 pub fn sample(spec: &Spec, run: Run) -> Result<Vec<Vec<u32>>> {
     SAMPLE_ROWS.check(run.draws)?;
     let mut sampler = Sampler::for_run(spec, run)?;
-    sampler.check_room(run.draws)?;
+    sampler.check_memory(run.draws)?;
     let mut parts = 0;
     let keep = |_| {
         let outcome = sampler.draw();

@@ -37,8 +37,8 @@ pub struct TallyRow {
 /// As [`sample`](super::sample), but only different outcomes count against the limits.
 pub fn tally(spec: &Spec, run: Run) -> Result<Tally> {
     let mut sampler = Sampler::for_run(spec, run)?;
-    if sampler.check_room(run.draws).is_err() {
-        sampler.check_room(Outcomes::of(spec)?.count_up_to(run.draws))?;
+    if sampler.check_memory(run.draws).is_err() {
+        sampler.check_memory(Outcomes::of(spec)?.count_up_to(run.draws))?;
     }
     let mut counter = Counter::new(spec);
     let mut draws = run.draws;

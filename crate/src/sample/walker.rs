@@ -7,7 +7,7 @@ use super::Random;
 /// A growing diagram. A step takes constant time.
 #[derive(Debug, Clone)]
 pub(crate) struct Walker {
-    /// An endless row, the `length` rows of the diagram, an empty one, and room for more.
+    /// An endless row, the `length` rows of the diagram, an empty one, and space for more.
     rows: Vec<u32>,
     length: usize,
     /// The first `free` of these are the rows that end in a free corner, in no order.
@@ -44,7 +44,7 @@ impl Walker {
     #[inline]
     pub fn add_cell(&mut self, corner: u32) -> u32 {
         if self.rows.len() < self.length + 3 {
-            self.make_room();
+            self.make_space();
         }
         let (rows, corners) = (&mut self.rows[..], &mut self.corners[..]);
         let corner = corner as usize;
@@ -65,7 +65,7 @@ impl Walker {
     }
 
     #[cold]
-    fn make_room(&mut self) {
+    fn make_space(&mut self) {
         self.rows.resize(2 * self.rows.len(), 0);
         self.corners.resize(self.rows.len(), 0);
     }

@@ -21,7 +21,7 @@ pub(super) struct Polynomial {
 }
 
 impl Polynomial {
-    /// The series 1, with room up to q^`degree`.
+    /// The series 1, with space up to q^`degree`.
     pub fn one(degree: u32, marker: Marker) -> Self {
         let last_row = if let Marker::Variable(power) = marker { power as usize } else { 0 };
         let mut rows = vec![vec![IBig::ZERO; degree as usize + 1]; last_row + 1];

@@ -16,7 +16,7 @@ use crate::{Error, Partition, Result};
 
 /// Deeper than any argument's type, and shallow enough to stop a circular object.
 const MAX_DEPTH: u32 = 8;
-/// Room for the longest partition twice over.
+/// Space for the longest partition twice over.
 const MAX_VALUES: u64 = 2 * SIDE.max;
 
 #[wasm_bindgen]

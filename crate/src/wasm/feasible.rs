@@ -7,7 +7,7 @@ use super::clock::{now, report_progress};
 use crate::Partition;
 use crate::feasible::{self, Statistics as ShapeStatistics};
 use crate::page::feasible::decoding::{self, Decoding};
-use crate::page::feasible::race::{Lane, LaneReading};
+use crate::page::feasible::race::{Lane, LaneProgress};
 use crate::page::feasible::recursion::{self, Recursion};
 use crate::page::feasible::set::FeasibleSet;
 use crate::page::feasible::survey::{self, Appraisal};
@@ -47,12 +47,12 @@ calls! {
     appraiseCounts(counts: Vec<u64>, zeros: bool, seed: u64) -> Appraisal =
         survey::appraise(&counts, zeros, seed, &mut report_progress)?;
     /// Sets one sampler up for a race to `goal` draws.
-    startLane(set: FeasibleSet, sampler: SamplerId, goal: u32, seed: u64) -> LaneReading = {
+    startLane(set: FeasibleSet, sampler: SamplerId, goal: u32, seed: u64) -> LaneProgress = {
         let lane = Lane::new(set, sampler, goal, seed, &now)?;
-        LANE.with_borrow_mut(|kept| kept.insert(lane).reading.clone())
+        LANE.with_borrow_mut(|kept| kept.insert(lane).progress.clone())
     };
     /// Lets it draw for about so many milliseconds.
-    advanceLane(milliseconds: f64) -> LaneReading = LANE.with_borrow_mut(|lane| {
+    advanceLane(milliseconds: f64) -> LaneProgress = LANE.with_borrow_mut(|lane| {
         lane.as_mut().map(|lane| lane.advance(milliseconds, &now)).unwrap_or_default()
     });
 }

@@ -8,7 +8,7 @@ import type { Place } from "../../views/lessons/lesson";
 import { whole } from "../../words/format";
 import { stepNamed } from "../rounds";
 import { words as t } from "../words";
-import { predictionLabel, type Reading, readAnswer, spreadOf } from "./answers";
+import { predictionLabel, type MarkedAnswer, readAnswer, spreadOf } from "./answers";
 import { counted, picked, steering } from "./state";
 
 const MOST_ROWS = 7;
@@ -126,9 +126,10 @@ function Answers({ place, onClose }: { place: Place; onClose: () => void }): VNo
     addEventListener("keydown", listen);
     return () => removeEventListener("keydown", listen);
   }, [marking]);
-  const given = (which: "first" | "answer"): Reading[] =>
+  const given = (which: "first" | "answer"): MarkedAnswer[] =>
     counted.value.flatMap(([, { [which]: answer }]) => (answer ? readAnswer(place, answer) : []));
-  const labels = (readings: Reading[]): string[] => readings.map(({ label }) => label);
+  const labels = (markedAnswers: MarkedAnswer[]): string[] =>
+    markedAnswers.map(({ label }) => label);
   const [first, latest] = [given("first"), given("answer")];
   const right = marking ? labels([...first, ...latest].filter(({ isRight }) => isRight)) : [];
   return (

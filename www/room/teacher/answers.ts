@@ -11,7 +11,7 @@ import { words as t } from "../words";
 
 const LONGEST_LABEL = 48;
 
-export interface Reading {
+export interface MarkedAnswer {
   /** Rich text, with nothing in it that a student typed. */
   label: string;
   isRight: boolean;
@@ -36,15 +36,15 @@ function labelOf({ step: { answer }, text }: Place, given: string[]): string | u
 }
 
 /** Each answer is read once, however often the class's others change. */
-const readings = new WeakMap<string[], Partial<Record<Language, Reading>>>();
+const markedAnswers = new WeakMap<string[], Partial<Record<Language, MarkedAnswer>>>();
 
-export function readAnswer(place: Place, given: string[]): Reading {
-  const known = readings.get(given)?.[language.value];
+export function readAnswer(place: Place, given: string[]): MarkedAnswer {
+  const known = markedAnswers.get(given)?.[language.value];
   if (known) return known;
   const label = attempt(() => labelOf(place, given)).value;
-  const reading = { label: label || t.unreadable, isRight: Boolean(label) && !mark(place, given) };
-  readings.set(given, { [language.value]: reading });
-  return reading;
+  const marked = { label: label || t.unreadable, isRight: Boolean(label) && !mark(place, given) };
+  markedAnswers.set(given, { [language.value]: marked });
+  return marked;
 }
 
 /** A yes, a no, a number or a sum. Any other prediction is free text. */

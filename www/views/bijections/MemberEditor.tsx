@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Board, BoardCell, BoardCells, CellLabel } from "../../draw/Board";
 import { BoardDiagram } from "../../draw/BoardDiagram";
-import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
+import { DiagramEditor, spaceToGrow } from "../../draw/DiagramEditor";
 import {
   cellCount,
   cellsOf,
@@ -48,7 +48,7 @@ function Spot(props: { row: number; column: number; onClick: () => void; ghost?:
 function CompositionEditor({ parts, onChange }: MemberEditorProps): VNode {
   const setRow = (row: number, length: number) => (): void =>
     onChange([...parts.slice(0, row), length, ...parts.slice(row + 1)].filter(Boolean));
-  const extent = roomToGrow([Math.max(0, ...parts), ...parts.slice(1)]);
+  const extent = spaceToGrow([Math.max(0, ...parts), ...parts.slice(1)]);
   return (
     <Board extent={extent} margin={MARGIN} label={shortened(memberText("composition", parts))}>
       <BoardDiagram parts={parts} />
@@ -130,8 +130,8 @@ export function MemberEditor(props: MemberEditorProps): VNode {
   if (kind === "signs") return <SignsEditor {...props} />;
   if (kind === "composition") return <CompositionEditor {...props} />;
   const beside = cells.filter((cell) => !holds(parts, cell));
-  const room = roomToGrow(parts);
-  const extent = extentOf([...beside, { row: room.bottom - 1, column: room.right - 1 }]);
+  const space = spaceToGrow(parts);
+  const extent = extentOf([...beside, { row: space.bottom - 1, column: space.right - 1 }]);
   return (
     <DiagramEditor
       parts={parts}

@@ -4,7 +4,7 @@ import { BoardLabel, useLine } from "../../draw/Board";
 import { type PlacedCell, UNIT } from "../../draw/geometry";
 import { SIGN_TEXTS } from "./members";
 
-/** Leaves room for the lengths of the rows. */
+/** Leaves space for the lengths of the rows. */
 export const MARGIN: [number, number] = [0, 1.2];
 
 /** Where a line of text is taller than so many cells, labels would be too small to read. */

@@ -53,15 +53,19 @@ declare module "../../link/routes" {
 }
 
 type MemberKey = "p" | "guess";
-type Reading = { text: string; kind: MemberKind; parts: number[] };
+type TypedMember = { text: string; kind: MemberKind; parts: number[] };
 
 /** A list of numbers whose meaning depends on the map; null if the link has none. */
 function useMember(key: MemberKey, kind: MemberKind): number[] | null {
-  const read = (text: string): Reading => ({ text, kind, parts: engine.parseMember(kind, text) });
+  const read = (text: string): TypedMember => ({
+    text,
+    kind,
+    parts: engine.parseMember(kind, text),
+  });
   const [{ [key]: found }] = useLink({
     [key]: optionalParam({ initial: null, read, write: String }),
   });
-  // The link keeps a reading while its text is the same, even if the map is another.
+  // `useLink` parses again only when the text changes, so a change of map is handled here.
   return useMemo(() => {
     if (!found || found.kind === kind) return found?.parts ?? null;
     return attempt(() => read(found.text).parts).value ?? null;

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import { language } from "../../words/catalogue";
 import { whole } from "../../words/format";
 import type { Summary } from "./link";
-import { Simplex, type SimplexPlane, SimplexPoint } from "./Simplex";
+import { Simplex, type SimplexLayout, SimplexPoint } from "./Simplex";
 import { words } from "./words";
 
 const ENTRIES = [0, 1, 2];
@@ -17,7 +17,7 @@ interface CutTriangleProps extends Summary {
 }
 
 /** The corner in which entry `place` is above r, drawn a little outside its points. */
-function corner({ at, spacing, rem }: SimplexPlane, n: number, r: number, place: number): VNode {
+function corner({ at, spacing, rem }: SimplexLayout, n: number, r: number, place: number): VNode {
   const floors = ENTRIES.map((each) => (each === place ? r + 1 : 0) - 0.5);
   const spare = n - r + 0.5;
   const tips = ENTRIES.map((tip) => at(floors.with(tip, (floors[tip] ?? 0) + spare)));
@@ -36,15 +36,15 @@ function corner({ at, spacing, rem }: SimplexPlane, n: number, r: number, place:
 export function CutTriangle({ n, r, plane, term, selected, onSelect }: CutTriangleProps): VNode {
   const picture = (
     <Simplex range={[0, n]} label={words.triangle(n, r)} margin={1.25}>
-      {(room) => [
-        ENTRIES.map((place) => corner(room, n, r, place)),
+      {(layout) => [
+        ENTRIES.map((place) => corner(layout, n, r, place)),
         plane?.map(({ entries, timesCounted }) => {
           const times = timesCounted[term] ?? 0;
           const state = times > 0 ? "counted" : times === 0 ? "gone" : "owed";
           return (
             <SimplexPoint
               key={String(entries)}
-              {...{ room, entries }}
+              {...{ layout, entries }}
               state={String(entries) === String(selected) ? `${state} selected` : state}
               mark={times < 0 ? whole(times) : undefined}
               onClick={() => onSelect(entries)}

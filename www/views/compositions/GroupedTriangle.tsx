@@ -36,14 +36,14 @@ export function GroupedTriangle({
     `var(--series-${isRows ? 3 + (number % 2) : 1 + (number % COLOURS)})`;
   const picture = (
     <Simplex range={[0, n]} label={words.groups[by].picture} margin={isRows ? 1.5 : 0.25}>
-      {(room) => [
+      {(layout) => [
         plane.map(({ entries }, point) => {
           const number = numbers[point] ?? 0;
           const state = number === 0 ? "gone" : number > step ? "waiting" : "counted";
           return (
             <SimplexPoint
               key={String(entries)}
-              {...{ room, entries }}
+              {...{ layout, entries }}
               state={number > 0 && number === step ? `${state} latest` : state}
               colour={state === "counted" ? colour(number) : undefined}
               onClick={() => number > 0 && onSelect(number)}
@@ -52,10 +52,10 @@ export function GroupedTriangle({
         }),
         isRows &&
           terms.slice(0, step).map((term, row) => {
-            const [x, y] = room.at([firstEntry(term), 0, n - firstEntry(term)]);
-            const isShown = room.spacing > room.rem || row + 1 === step;
+            const [x, y] = layout.at([firstEntry(term), 0, n - firstEntry(term)]);
+            const isShown = layout.spacing > layout.rem || row + 1 === step;
             return (
-              <text key={term.total} class="simplex-sum" x={x + 0.6 * room.spacing} y={y}>
+              <text key={term.total} class="simplex-sum" x={x + 0.6 * layout.spacing} y={y}>
                 {isShown && whole(term.ways)}
               </text>
             );

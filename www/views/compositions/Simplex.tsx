@@ -5,7 +5,7 @@ import { inPixels, useSize } from "../../draw/useSize";
 
 const ROW_HEIGHT = Math.sqrt(3) / 2;
 
-export interface SimplexPlane {
+export interface SimplexLayout {
   /** The place of a triple with sum n; its entries need not be whole. */
   at: (entries: number[]) => [x: number, y: number];
   /** The distance between neighbouring points. */
@@ -17,9 +17,9 @@ interface SimplexProps {
   /** The least and the greatest entry that must be in view. */
   range: [number, number];
   label: string;
-  /** Room around the points, in rem. */
+  /** Space around the points, in rem. */
   margin?: number;
-  children: (plane: SimplexPlane) => ComponentChildren;
+  children: (layout: SimplexLayout) => ComponentChildren;
 }
 
 export function Simplex({ range, label, margin = 0, children }: SimplexProps): VNode {
@@ -31,7 +31,7 @@ export function Simplex({ range, label, margin = 0, children }: SimplexProps): V
     (width - (1 + margin) * rem) / span,
     (height - 2 * margin * rem) / (span * ROW_HEIGHT),
   );
-  const at: SimplexPlane["at"] = ([a = 0, b = 0, c = 0]) => [
+  const at: SimplexLayout["at"] = ([a = 0, b = 0, c = 0]) => [
     width / 2 + ((c - b) * spacing) / 2,
     height / 2 + ((least + most) / 2 - a) * spacing * ROW_HEIGHT,
   ];
@@ -45,7 +45,7 @@ export function Simplex({ range, label, margin = 0, children }: SimplexProps): V
 }
 
 interface SimplexPointProps {
-  room: SimplexPlane;
+  layout: SimplexLayout;
   entries: number[];
   /** Its CSS classes. */
   state: string;
@@ -56,7 +56,7 @@ interface SimplexPointProps {
 }
 
 export function SimplexPoint({
-  room,
+  layout,
   entries,
   state,
   colour,
@@ -64,17 +64,17 @@ export function SimplexPoint({
   onClick,
 }: SimplexPointProps): VNode {
   const isShort = entries.reduce((sum, entry) => sum + entry) < 10;
-  const size = (mark ? 0.48 : isShort ? 0.28 : 0) * room.spacing;
+  const size = (mark ? 0.48 : isShort ? 0.28 : 0) * layout.spacing;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has the player and "Another tuple"
     <g
       class={`simplex-point pointing ${state}`}
       style={{ fill: colour }}
-      transform={`translate(${room.at(entries)})`}
+      transform={`translate(${layout.at(entries)})`}
       onClick={onClick}
     >
-      <circle r={0.42 * room.spacing} />
-      {size > 0.62 * room.rem && <text font-size={size}>{mark ?? String(entries)}</text>}
+      <circle r={0.42 * layout.spacing} />
+      {size > 0.62 * layout.rem && <text font-size={size}>{mark ?? String(entries)}</text>}
     </g>
   );
 }

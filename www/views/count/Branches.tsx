@@ -14,7 +14,7 @@ import { words } from "./words";
 
 /** In pixels at the normal type size. */
 const LARGEST_CELL = 11;
-const ROOM = 60;
+const DIAGRAM_PIXELS = 60;
 const PAGE = 12;
 
 /** Marks the cells that a partition has more than its parent: a last 1, or the first column. */
@@ -42,8 +42,8 @@ function Branch(props: TriangleBranch & { tone: Tone; cell: number }): VNode {
             <MarkedDiagram
               cells={grown(parts, tone)}
               cell={cell}
-              maxWidth={ROOM}
-              maxHeight={ROOM}
+              maxWidth={DIAGRAM_PIXELS}
+              maxHeight={DIAGRAM_PIXELS}
             />
             {partitionText(parts, { powers: parts.length > 6 })}
           </a>
@@ -61,7 +61,7 @@ export function Branches({ split: { cell, branches } }: { split: TriangleSplit }
   const t = words.triangle;
   if (branches.length === 0) return <Notice>{t.tooManyParts(cell.n, cell.k)}</Notice>;
   const example = branches.flatMap(({ partitions }) => partitions).at(-1);
-  const side = Math.min(LARGEST_CELL, ROOM / Math.max(cell.k, cell.n - cell.k + 1));
+  const side = Math.min(LARGEST_CELL, DIAGRAM_PIXELS / Math.max(cell.k, cell.n - cell.k + 1));
   const query = { map: "triangle-length", p: example && partitionInLink(example) } as const;
   return (
     <div class="count-branches">

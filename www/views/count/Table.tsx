@@ -27,15 +27,15 @@ interface TableProps {
   onChoose?: (row: number, column: number) => void;
 }
 
-/** The room for so many digits, in rem. */
-export function roomFor(text: string): number {
+/** The space for so many digits, in rem. */
+export function widthFor(text: string): number {
   return 0.6 + 0.45 * text.length;
 }
 
 function measured({ title, heads }: TableProps): { rows: number; edges: number[]; margin: Point } {
   let edge = 0.2;
   const edges = heads.map((texts) => {
-    edge += Math.max(...texts.map(roomFor));
+    edge += Math.max(...texts.map(widthFor));
     return edge;
   });
   return { rows: (heads[0]?.length ?? 1) - 1, edges, margin: [edge + 0.4, title ? 2.6 : 1.6] };

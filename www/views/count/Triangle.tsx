@@ -12,7 +12,7 @@ import { layout, resultsHidden, revealed, useAnnouncement, useClicker } from "..
 import { whole } from "../../words/format";
 import { Branches } from "./Branches";
 import type { Entry } from "./marks";
-import { type Link, type Place, roomFor, Table } from "./Table";
+import { type Link, type Place, widthFor, Table } from "./Table";
 import { words } from "./words";
 
 const range = { min: 1, max: () => limit("TRIANGLE_ROWS") };
@@ -76,7 +76,7 @@ function Numbers({ rows, split: { cell, branches, arrows }, ...props }: NumbersP
         ["p(n)", ...sums.slice(1)],
       ]}
       stressed={() => true}
-      least={[roomFor(whole(Math.max(...(rows.at(-1)?.counts ?? [])))), 1]}
+      least={[widthFor(whole(Math.max(...(rows.at(-1)?.counts ?? [])))), 1]}
       entry={entry}
       chosen={placeOf(cell)}
       links={links}

@@ -3,7 +3,7 @@ import { engine } from "../../engine/local";
 import { whole } from "../../words/format";
 import type { Entry } from "./marks";
 import type { Scene, Working } from "./method";
-import { type Link, type Place, roomFor, Table } from "./Table";
+import { type Link, type Place, widthFor, Table } from "./Table";
 import { stepWords } from "./words";
 
 export function coinTable(n: number, misprint: boolean): Working {
@@ -40,7 +40,7 @@ export function coinTable(n: number, misprint: boolean): Working {
         title={t.amount}
         columns={amounts.map(String)}
         heads={[[t.coins, ...amounts.map((row) => (row > 1 ? `1–${row}` : `${row || t.none}`))]]}
-        least={[roomFor(whole(ways(n, n))) + 0.3, 1.3]}
+        least={[widthFor(whole(ways(n, n))) + 0.3, 1.3]}
         entry={entry}
         chosen={step > 0 ? chosen : [0, 0]}
         links={links}

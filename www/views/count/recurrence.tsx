@@ -8,7 +8,7 @@ import type { RecurrenceStep, RecurrenceTerm } from "../../engine/types";
 import { whole } from "../../words/format";
 import { type Arc, Arrows, along, type Cell, Cells, type Tone } from "./marks";
 import type { Scene, Working } from "./method";
-import { roomFor } from "./Table";
+import { widthFor } from "./Table";
 import { stepWords } from "./words";
 
 type Method = "euler" | "divisors";
@@ -16,7 +16,7 @@ type Method = "euler" | "divisors";
 const MOST_WRITTEN_TERMS = 10;
 /** A longer row leaves its numbers to the caption, so that every arc stays in sight. */
 const MOST_WITH_NUMBERS = 20;
-/** The room for the names of the lines, in rem. */
+/** The space for the names of the lines, in rem. */
 const MARGIN = 5.5;
 
 const toneOf = ({ weight }: RecurrenceTerm): Tone => (weight > 0 ? "first" : "second");
@@ -43,7 +43,10 @@ function equation(method: Method, { n, terms, total, value }: RecurrenceStep): s
 /** The least width of a box, in rem. */
 function boxWidth(method: Method, steps: RecurrenceStep[]): number {
   if (steps.length > MOST_WITH_NUMBERS) return method === "euler" ? 0.58 : 1.5;
-  return Math.max(method === "euler" ? 1.35 : 1.9, roomFor(whole(steps.at(-1)?.value ?? 0)) - 0.15);
+  return Math.max(
+    method === "euler" ? 1.35 : 1.9,
+    widthFor(whole(steps.at(-1)?.value ?? 0)) - 0.15,
+  );
 }
 
 function draw(
@@ -77,7 +80,7 @@ function draw(
   const traveller = (term: RecurrenceTerm): VNode => {
     const text = `${term.weight < 0 ? "−" : "+"}${whole(Math.abs(term.weight) * term.value)}`;
     const [, centre] = along(arcOf(term), share);
-    const box: Point = [(roomFor(text) + 0.5) * rem, 1.5 * rem];
+    const box: Point = [(widthFor(text) + 0.5) * rem, 1.5 * rem];
     return <Cells cells={[{ centre, size: box, look: toneOf(term), text }]} />;
   };
   const marks = (

@@ -52,7 +52,7 @@ function Sketch({ set, part, least }: SketchProps): VNode {
   const down = Math.min(Math.max(fitting, rem), (height - 2) / set.parts);
   const across = Math.min(fitting, Math.max(down, (3.5 * rem) / part));
   const [full, rest] = [least * down, set.total - least * part];
-  const [roomWidth, roomHeight] = [(part - 1) * across, (set.parts - least) * down];
+  const [spaceWidth, spaceHeight] = [(part - 1) * across, (set.parts - least) * down];
   const lines = (count: number, pitch: number, line: (at: number) => string): string[] =>
     Array.from({ length: pitch < SMALLEST_CELL * rem ? 0 : count }, (_, at) => line(at * pitch));
   const grid = [
@@ -68,9 +68,9 @@ function Sketch({ set, part, least }: SketchProps): VNode {
           >
             <rect class="full" width={part * across} height={full} />
             <path d={grid.join("")} />
-            <rect class="room" y={full} width={roomWidth} height={roomHeight} />
-            <text x={roomWidth / 2} y={full + roomHeight / 2} dy="0.35em" text-anchor="middle">
-              {roomHeight > 0.9 * rem && rest}
+            <rect class="space" y={full} width={spaceWidth} height={spaceHeight} />
+            <text x={spaceWidth / 2} y={full + spaceHeight / 2} dy="0.35em" text-anchor="middle">
+              {spaceHeight > 0.9 * rem && rest}
             </text>
           </g>
         )}

@@ -46,7 +46,7 @@ function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProp
   const plain = t.into(line.total, partsLeft);
   const x = revealed(t.xOf(xText(line.x), short(line.count))) ?? xText(line.x);
   const [from, to] = takenSpan(line);
-  const hasRoom = (name: string, width: number): boolean =>
+  const fitsWithin = (name: string, width: number): boolean =>
     width > (name.length + 0.4) * LETTER * rem;
   const fits = (text: string): boolean =>
     (text.length + x.length + 1) * LETTER * rem < right - left;
@@ -62,7 +62,7 @@ function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProp
       <g key={least} class={kind}>
         {grown === 1 && width > 2 && <title>{revealed(range())}</title>}
         <rect x={start} width={kind === "taken" ? Math.max(width, 2) : width} height={height} />
-        {hasRoom(name, width) && (
+        {fitsWithin(name, width) && (
           <text x={start + width / 2} y={height / 2} dy="0.35em">
             {name}
           </text>
@@ -77,7 +77,7 @@ function drawLine({ line, partsLeft, ceiling, span, grown, rem, asks }: LineProp
       <path class="feasible-own" d={pin} />
       <g opacity={grown ** 6} text-anchor="start">
         <text class="part" x={marker + nudge * rem} y={height + 0.8 * rem} text-anchor={anchor}>
-          {!asks && !hasRoom(String(line.part), at(to) - at(from)) && line.part}
+          {!asks && !fitsWithin(String(line.part), at(to) - at(from)) && line.part}
         </text>
         <text class="axis-label" x={left} y={-0.3 * rem}>
           {about}
@@ -104,10 +104,10 @@ export function NumberLines({ lines, position }: { lines: NumberLine[]; position
   const label = t.picture;
   const [box, { width, height, rem }] = useSize();
   const [left, right, top] = [0.75 * rem, width - 0.75 * rem, 1.2 * rem];
-  const room = height - top - (BAR + 0.8) * rem;
-  const allFit = (lines.length - 1) * TIGHT_PITCH * rem <= room;
-  const gaps = Math.max(1, allFit ? lines.length - 1 : Math.floor(room / (LEAST_PITCH * rem)));
-  const pitch = Math.min(MOST_PITCH * rem, room / gaps);
+  const space = height - top - (BAR + 0.8) * rem;
+  const allFit = (lines.length - 1) * TIGHT_PITCH * rem <= space;
+  const gaps = Math.max(1, allFit ? lines.length - 1 : Math.floor(space / (LEAST_PITCH * rem)));
+  const pitch = Math.min(MOST_PITCH * rem, space / gaps);
   const reached = Math.min(lines.length - 1, Math.floor(position) + eased(position % 1));
   const scrolled = Math.max(0, reached - gaps);
   const across = (share: number): number => left + share * (right - left);

@@ -6,7 +6,7 @@ import { Facts, Prose } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
 import { Figure } from "../../draw/Figure";
 import { samplerStroke } from "../../draw/samplerStroke";
-import type { LaneReading } from "../../engine/types";
+import type { LaneProgress } from "../../engine/types";
 import { type Job, useWork } from "../../engine/useJob";
 import { nextSeed } from "../../link/params";
 import { layout, resultsHidden, revealed, useAnnouncement, useClicker } from "../../state";
@@ -22,19 +22,19 @@ const GIVES_UP_MILLISECONDS = 10_000;
 
 type Runner = "unrank" | "reject";
 
-function useLane(runner: Runner, { set, state }: TabProps, waits: boolean): Job<LaneReading> {
+function useLane(runner: Runner, { set, state }: TabProps, waits: boolean): Job<LaneProgress> {
   return useWork(waits ? null : [set, state.seed], async (call, report) => {
-    let reading = await call("startLane", set, runner, GOAL, state.seed);
-    while (reading.draws < GOAL && reading.milliseconds < GIVES_UP_MILLISECONDS) {
-      report.show(reading);
-      reading = await call("advanceLane", SLICE_MILLISECONDS);
+    let progress = await call("startLane", set, runner, GOAL, state.seed);
+    while (progress.draws < GOAL && progress.milliseconds < GIVES_UP_MILLISECONDS) {
+      report.show(progress);
+      progress = await call("advanceLane", SLICE_MILLISECONDS);
     }
-    return reading;
+    return progress;
   });
 }
 
-function Lane({ runner, reading }: { runner: Runner; reading?: LaneReading }): VNode {
-  const { draws = 0, attempts = 0, milliseconds = 0, opening = [], latest } = reading ?? {};
+function Lane({ runner, progress }: { runner: Runner; progress?: LaneProgress }): VNode {
+  const { draws = 0, attempts = 0, milliseconds = 0, opening = [], latest } = progress ?? {};
   const [name, perRow] = [samplerName(runner), layout.value === "phone" ? 50 : 40];
   const squares = (places: number[]): string =>
     places.map((at) => `M${8 * (at % perRow)} ${8 * Math.floor(at / perRow)}h7v7h-7z`).join("");
@@ -57,7 +57,7 @@ function Lane({ runner, reading }: { runner: Runner; reading?: LaneReading }): V
   );
 }
 
-function verdictOf({ draws, attempts, milliseconds, attemptsLog10 }: LaneReading): string {
+function verdictOf({ draws, attempts, milliseconds, attemptsLog10 }: LaneProgress): string {
   if (draws >= GOAL) return t.bothDone(attempts - GOAL);
   const log10 = Math.log10((GOAL * milliseconds) / Math.max(1, attempts)) + attemptsLog10;
   return t.gaveUp(draws, log10 < 300 ? duration(10 ** log10) : t.forEver);
@@ -95,8 +95,8 @@ export function Race(props: TabProps): VNode {
       picture={
         <Figure name="race" tabular title={title} steady caption={caption}>
           <div class="feasible-lanes">
-            <Lane runner="unrank" reading={direct.value} />
-            <Lane runner="reject" reading={discarding.value} />
+            <Lane runner="unrank" progress={direct.value} />
+            <Lane runner="reject" progress={discarding.value} />
           </div>
         </Figure>
       }

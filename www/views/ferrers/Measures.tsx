@@ -16,7 +16,7 @@ interface RulerProps {
 /** Slides like a tape around the diagram's corner, so that it never covers a cell. */
 function Ruler({ length, turned, ...rest }: RulerProps): VNode {
   const line = useLine();
-  // Beside the column it stands further out, to leave room for the rows' lengths.
+  // Beside the column it stands further out, to leave space for the rows' lengths.
   const [above, beside] = [0.6 * line, 1.7 * line];
   /** `along` is the column on the top track, and counts on backwards around the corner. */
   const place = (along: number, out: number): { row: number; column: number } =>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { plainText, RichText } from "../../controls";
-import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
+import { DiagramEditor, spaceToGrow } from "../../draw/DiagramEditor";
 import { Figure } from "../../draw/Figure";
 import { type CellLook, cellsOf, type Extent, MOST_CELLS } from "../../draw/geometry";
 import { tikzPicture } from "../../draw/tikz";
@@ -48,8 +48,8 @@ export function Picture(props: PictureProps): VNode {
   const between = flip.frames !== undefined && moving;
   const turned = eased(position);
 
-  const [before, after] = flip.ends.map(roomToGrow) as [Extent, Extent];
-  // The top row swings first and lands early, so the picture makes room before it gives any up.
+  const [before, after] = flip.ends.map(spaceToGrow) as [Extent, Extent];
+  // The top row swings first and lands early, so the picture makes space before it gives any up.
   const side = (from: number, to: number): number =>
     from + (to - from) * eased(to > from ? position / 0.4 : position);
   const [bottom, right] = [side(before.bottom, after.bottom), side(before.right, after.right)];

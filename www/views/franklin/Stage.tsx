@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { plainText, RichText } from "../../controls";
 import { PartitionLink } from "../../draw/Diagram";
-import { DiagramEditor, roomToGrow } from "../../draw/DiagramEditor";
+import { DiagramEditor, spaceToGrow } from "../../draw/DiagramEditor";
 import { Figure } from "../../draw/Figure";
 import { extentOf } from "../../draw/geometry";
 import { tikzPicture } from "../../draw/tikz";
@@ -47,11 +47,11 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
   const { frames, frame, player } = trip;
   const atRest = player.position === player.step && !["lift", "land", "clash"].includes(frame.step);
   const travelled = useMemo(() => extentOf(frames.flatMap(({ cells }) => cells)), [frames]);
-  // The room is that of the trip's start, so the board holds still when the cells arrive.
-  const room = roomToGrow(frames[0]?.leg?.parts ?? parts);
+  // The space is that of the trip's start, so the board holds still when the cells arrive.
+  const space = spaceToGrow(frames[0]?.leg?.parts ?? parts);
   const [bottom, right] = [
-    Math.max(room.bottom, travelled.bottom),
-    Math.max(room.right, travelled.right),
+    Math.max(space.bottom, travelled.bottom),
+    Math.max(space.right, travelled.right),
   ];
   const measured = frame.step === "compare" || frame.step === "retreat";
   // In a step, a repeated part is only a diagram half built.

@@ -26,7 +26,7 @@ function mistake(place: Place): string {
 }
 
 export function Plan({ lesson }: { lesson: Lesson }): VNode {
-  const { aim, ask, door } = lesson.words;
+  const { aim, ask, openQuestion } = lesson.words;
   const minutes = lesson.steps.reduce((sum, step) => sum + step.minutes, 0);
   return (
     <div class="lesson-plan">
@@ -53,7 +53,7 @@ export function Plan({ lesson }: { lesson: Lesson }): VNode {
           </section>
         );
       })}
-      <Prose text={`**${t.door}:** ${door}`} />
+      <Prose text={`**${t.openQuestion}:** ${openQuestion}`} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-// The end of a lesson: what you predicted, what you found, and one open door.
+// The end of a lesson: what you predicted, what you found, and an open question.
 import { ArrowRight } from "lucide";
 import type { VNode } from "preact";
 import { Icon, Notice, RichText } from "../../controls";
@@ -14,7 +14,7 @@ import { solution } from "./solution";
 import { words as t } from "./words";
 
 export function Recap({ lesson }: { lesson: Lesson }): VNode {
-  const [route, query] = lesson.door;
+  const [route, query] = lesson.openQuestionLink;
   const next = lessons[lessons.indexOf(lesson) + 1];
   return (
     <div class="stack lesson">
@@ -44,7 +44,7 @@ export function Recap({ lesson }: { lesson: Lesson }): VNode {
         })}
       </ol>
       <Notice>
-        <RichText text={`**${t.door}:** ${lesson.words.door}`} />{" "}
+        <RichText text={`**${t.openQuestion}:** ${lesson.words.openQuestion}`} />{" "}
         <a href={linkTo(route, query)}>{commonWords.views[route]}</a>
       </Notice>
       <div class="lesson-onward">

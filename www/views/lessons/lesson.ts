@@ -70,14 +70,14 @@ export interface Lesson<Id extends string = string> {
   id: "diagrams" | "stamps" | "franklin" | "growth" | "random" | "invent";
   emblem: Partition;
   /** Where the recap's open question leads. */
-  door: ViewLink;
+  openQuestionLink: ViewLink;
   words: {
     title: string;
     summary: string;
     aim: string;
-    /** What to ask the room. */
+    /** What to ask the class. */
     ask: string;
-    door: string;
+    openQuestion: string;
     steps: Record<Id, StepWords>;
   };
   steps: Step<Id>[];

@@ -119,8 +119,8 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   // A short list gets wider tiles, and so larger diagrams.
   const few = shown.order === "length" ? 5 : 4;
   const columns = entries.length <= 12 ? Math.min(few, fitting) : fitting;
-  const room = Math.max(1, width / rem / columns - 1.1);
-  const cell = fittingCell(shown, columns, room - 0.8, height / rem - 0.3);
+  const space = Math.max(1, width / rem / columns - 1.1);
+  const cell = fittingCell(shown, columns, space - 0.8, height / rem - 0.3);
   // Where even the least cells do not fit, tall diagrams shrink by themselves.
   const share = (height / rem - 0.3) / Math.ceil(entries.length / columns) - TILE.label;
   const tallest = cell > CELL.least ? Number.POSITIVE_INFINITY : Math.max(10 * cell, share);
@@ -156,7 +156,7 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
             decorative
             parts={parts}
             cell={16 * cell}
-            maxWidth={16 * room}
+            maxWidth={16 * space}
             maxHeight={16 * tallest}
           />
         )}

@@ -19,12 +19,12 @@ interface CoefficientsProps {
   onChoose: (total: number) => void;
 }
 
-/** The chosen bar's height in digits, and the others' if there is room for all. */
+/** The chosen bar's height in digits, and the others' if there is space for all. */
 function numbers({ x, y, width, rem }: Plot, values: bigint[], total: number): (VNode | false)[] {
-  const roomForAll = values.every((value) => written(value).length * 0.42 * rem < x(1) - x(0));
+  const allFit = values.every((value) => written(value).length * 0.42 * rem < x(1) - x(0));
   return values.map((value, power) => {
     const chosen = power === total;
-    if (!chosen && !(roomForAll && value !== 0n)) return false;
+    if (!chosen && !(allFit && value !== 0n)) return false;
     const half = chosen ? written(value).length * 0.28 * rem : 0;
     return (
       <text

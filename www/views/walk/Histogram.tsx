@@ -40,7 +40,7 @@ export function Histogram({ layout, chances, arrivals }: HistogramProps): VNode 
     `M${left - 0.6 * barWidth} ${y(share)}H${right + 0.6 * barWidth}`;
   const laws = bars.map(({ at, law }) => ({ at, to: law }));
   const gaps = chances.weighted ? laws.map((law) => ({ ...law, from: fair })) : [];
-  const roomy = barWidth > 1.9 * rem;
+  const spacious = barWidth > 1.9 * rem;
   return (
     <g class="walk-histogram">
       <Bars plot={plot} bars={bars} width={barWidth} />
@@ -48,7 +48,7 @@ export function Histogram({ layout, chances, arrivals }: HistogramProps): VNode 
       <path class="axis-line" d={across(0)} />
       <path class="fair" stroke-dasharray="5 4" d={across(fair)} />
       <Levels plot={plot} bars={laws} width={1.16 * barWidth} class="result" />
-      {(chances.weighted && total === 0 && roomy ? bars : []).map(({ at, exact, law }) => (
+      {(chances.weighted && total === 0 && spacious ? bars : []).map(({ at, exact, law }) => (
         <text key={at} class="result" x={at} y={y(Math.max(law, fair)) - 0.3 * rem}>
           {briefChance(exact)}
         </text>
@@ -59,7 +59,7 @@ export function Histogram({ layout, chances, arrivals }: HistogramProps): VNode 
           const underLaw = !resultsHidden.value && law > to && y(to) - y(law) < 1.2 * rem;
           return (
             <text key={at} x={at} y={y(underLaw ? law : to) - 0.3 * rem}>
-              {total < divisor ? count : chance(to, roomy ? 3 : 2)}
+              {total < divisor ? count : chance(to, spacious ? 3 : 2)}
             </text>
           );
         })}

@@ -4,7 +4,7 @@ import type { Fraction, OddsLaw } from "../../engine/types";
 import { fractionText } from "../../words/format";
 import { type Box, between, exitEnd, type Layout, sum } from "./layout";
 
-/** Up to this height every step has room for its chance, if the levels are so many rem apart. */
+/** Up to this height every step has space for its chance, if the levels are so many rem apart. */
 const LABELLED = { height: 4, apart: 1.75 };
 
 interface OddsMarksProps {

@@ -35,8 +35,11 @@ export function WalkerPanel(walk: Walk): VNode {
     : text;
   useAnnouncement(player.moving ? undefined : spoken);
 
-  const room = Number(!arrived);
-  const [bottom, right] = [Math.max(3, parts.length + room), Math.max(3, (parts[0] ?? 0) + room)];
+  const cellToCome = Number(!arrived);
+  const [bottom, right] = [
+    Math.max(3, parts.length + cellToCome),
+    Math.max(3, (parts[0] ?? 0) + cellToCome),
+  ];
   return (
     <div class="walk-card">
       <Figure

@@ -51,10 +51,10 @@ export function nodesOf(lattice: Lattice, level: number): [number, LatticeNode][
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** Spare room goes to the narrowest slots first, so a level is spaced as evenly as it can be. */
-function leastSlot(slots: number[], room: number): number {
+/** Spare space goes to the narrowest slots first, so a level is spaced as evenly as it can be. */
+function leastSlot(slots: number[], space: number): number {
   const rising = [...slots].sort((one, other) => one - other);
-  return Math.min(...rising.map((_, last) => (room - sum(rising.slice(last + 1))) / (last + 1)));
+  return Math.min(...rising.map((_, last) => (space - sum(rising.slice(last + 1))) / (last + 1)));
 }
 
 /** The histogram gets the share `sky` of the height. */
@@ -64,29 +64,29 @@ export function layOut(lattice: Lattice, { width, height, rem }: Size, sky: numb
   const widest = sum(slots.at(-1) ?? []);
   const heights = levels.map((_, level) => Math.max(1, level));
   const baseline = Math.max(3 * rem, sky * height);
-  const [roomAcross, roomUp] = [width - rem, height - baseline - 0.6 * rem];
+  const [spaceAcross, spaceUp] = [width - rem, height - baseline - 0.6 * rem];
   const cell = Math.min(
     LARGEST_CELL_REM * rem,
-    roomAcross / widest,
-    roomUp / (sum(heights) + LEVEL_GAP * levels.length),
+    spaceAcross / widest,
+    spaceUp / (sum(heights) + LEVEL_GAP * levels.length),
   );
-  const gap = (roomUp - cell * sum(heights)) / levels.length;
+  const gap = (spaceUp - cell * sum(heights)) / levels.length;
 
   const boxes = levels.flatMap((nodes, level) => {
     const own = slots[level] ?? [];
     // Lower levels spread out more than they need to, which keeps the edges apart.
-    const span = roomAcross * (sum(own) / widest) ** 0.6;
+    const span = spaceAcross * (sum(own) / widest) ** 0.6;
     const above = sum(heights.slice(level + 1)) + (heights[level] ?? 0) / 2;
     const y = baseline + 0.6 * rem + cell * above + gap * (levels.length - 1 - level);
     const least = leastSlot(own, span / cell);
     let left = (width - span) / 2;
     return nodes.map(({ parts }, place): Box => {
-      const room = cell * Math.max(least, own[place] ?? 0);
-      left += room;
+      const space = cell * Math.max(least, own[place] ?? 0);
+      left += space;
       const [columns, rows] = [parts[0] ?? 1, parts.length || 1];
-      return { x: left - room / 2, y, width: cell * columns, height: cell * rows };
+      return { x: left - space / 2, y, width: cell * columns, height: cell * rows };
     });
   });
-  const narrowest = cell * leastSlot(slots.at(-1) ?? [], roomAcross / cell);
+  const narrowest = cell * leastSlot(slots.at(-1) ?? [], spaceAcross / cell);
   return { lattice, rem, cell, boxes, baseline, barWidth: Math.min(2.4 * rem, 0.75 * narrowest) };
 }

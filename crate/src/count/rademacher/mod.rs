@@ -69,7 +69,7 @@ pub(crate) fn remainder_bound(n: u32, count: u32) -> f64 {
         + PI * SQRT_2 / 75.0 * (count / (n - 1.0)).sqrt() * growth
 }
 
-/// The fewest terms that leave less than 1/4, with room for the rounding of the bound itself.
+/// The fewest terms that leave less than 1/4, with space for the rounding of the bound itself.
 pub(crate) fn terms_needed(n: u32) -> u32 {
     let mut count = 1;
     while remainder_bound(n, count) > 0.249 {

@@ -7,7 +7,7 @@ use crate::Result;
 use crate::sample::{Sampler, SamplerId};
 
 /// Reading the clock costs about as much as a small attempt.
-const ATTEMPTS_BETWEEN_READINGS: u32 = 16;
+const ATTEMPTS_BETWEEN_CLOCK_CHECKS: u32 = 16;
 
 /// So many attempts are shown one by one.
 const OPENING: u64 = 1000;
@@ -15,13 +15,13 @@ const OPENING: u64 = 1000;
 pub(crate) struct Lane {
     sampler: Sampler,
     goal: u32,
-    pub reading: LaneReading,
+    pub progress: LaneProgress,
 }
 
 #[derive(Debug, Clone, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct LaneReading {
+pub(crate) struct LaneProgress {
     pub draws: u32,
     pub attempts: u64,
     /// Setting up included.
@@ -47,26 +47,26 @@ impl Lane {
         // A lane is timed by its caller, so it may run even if it cannot hope to finish.
         let _ = sampler.plan(goal.into());
         let attempts_log10 = sampler.acceptance().attempts_log10;
-        let reading =
-            LaneReading { milliseconds: now() - start, attempts_log10, ..LaneReading::default() };
-        Ok(Self { sampler, goal, reading })
+        let progress =
+            LaneProgress { milliseconds: now() - start, attempts_log10, ..LaneProgress::default() };
+        Ok(Self { sampler, goal, progress })
     }
 
     /// Draws until the goal is reached or about so many milliseconds have passed.
-    pub fn advance(&mut self, milliseconds: f64, now: &dyn Fn() -> f64) -> LaneReading {
+    pub fn advance(&mut self, milliseconds: f64, now: &dyn Fn() -> f64) -> LaneProgress {
         let start = now();
-        while self.reading.draws < self.goal && now() - start < milliseconds {
-            for _ in 0..ATTEMPTS_BETWEEN_READINGS.min(self.goal - self.reading.draws) {
+        while self.progress.draws < self.goal && now() - start < milliseconds {
+            for _ in 0..ATTEMPTS_BETWEEN_CLOCK_CHECKS.min(self.goal - self.progress.draws) {
                 let number = self.sampler.attempts();
                 if let Some(parts) = self.sampler.attempt() {
-                    self.reading.opening.extend((number < OPENING).then_some(number));
-                    self.reading.draws += 1;
-                    self.reading.latest = Some(parts.to_vec());
+                    self.progress.opening.extend((number < OPENING).then_some(number));
+                    self.progress.draws += 1;
+                    self.progress.latest = Some(parts.to_vec());
                 }
             }
         }
-        self.reading.attempts = self.sampler.attempts();
-        self.reading.milliseconds += now() - start;
-        self.reading.clone()
+        self.progress.attempts = self.sampler.attempts();
+        self.progress.milliseconds += now() - start;
+        self.progress.clone()
     }
 }

@@ -160,8 +160,8 @@ fn a_lane_stops_at_its_goal_or_when_its_time_is_up() {
     let run = |id| {
         let mut lane = Lane::new(set(300, 10, false), id, 100, 1, &now).unwrap();
         lane.advance(20.0, &now);
-        assert!(lane.reading.opening.into_iter().eq(0..lane.reading.draws.into()));
-        (lane.reading.draws, lane.reading.attempts)
+        assert!(lane.progress.opening.into_iter().eq(0..lane.progress.draws.into()));
+        (lane.progress.draws, lane.progress.attempts)
     };
     assert_eq!(run(SamplerId::Unrank), (100, 100));
     assert_eq!(run(SamplerId::Reject), (0, 19 * 16));

@@ -54,7 +54,7 @@ fn exponential(random: &mut Random<impl Rng>) -> f64 {
 }
 
 impl Boltzmann {
-    /// One attempt. `found` is room for its parts with their copies, in rising order.
+    /// One attempt. `found` is space for its parts with their copies, in rising order.
     pub fn try_once(
         &self,
         random: &mut Random<impl Rng>,

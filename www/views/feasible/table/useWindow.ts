@@ -57,8 +57,8 @@ export function useWindow(grid: Grid): Window {
       (box.current?.scrollLeft ?? 0) / size.rem,
       (box.current?.scrollTop ?? 0) / size.rem,
     ]);
-  const within = (at: number, start: number, end: number, room: number): number =>
-    size.rem * Math.min(start, Math.max(at, end - room));
+  const within = (at: number, start: number, end: number, space: number): number =>
+    size.rem * Math.min(start, Math.max(at, end - space));
   return {
     box,
     rows: range(first, rowAt(top + height + 4 * ROW_HEIGHT)),

@@ -7,7 +7,7 @@ export const diagrams: Lesson<keyof typeof words.steps> = {
   id: "diagrams",
   emblem: [5, 3, 2, 1, 1],
   words,
-  door: ["bijections", { map: "unfold-hooks" }],
+  openQuestionLink: ["bijections", { map: "unfold-hooks" }],
   steps: [
     {
       id: "four",

@@ -17,7 +17,7 @@ export const franklin: Lesson<keyof typeof words.steps> = {
   id: "franklin",
   emblem: [5, 4, 3],
   words,
-  door: ["franklin", { n: "22" }],
+  openQuestionLink: ["franklin", { n: "22" }],
   steps: [
     {
       id: "parity",

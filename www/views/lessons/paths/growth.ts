@@ -17,7 +17,7 @@ export const growth: Lesson<keyof typeof words.steps> = {
   id: "growth",
   emblem: [6, 4, 2, 2, 1],
   words,
-  door: ["count", { tab: "remainders", m: "2" }],
+  openQuestionLink: ["count", { tab: "remainders", m: "2" }],
   steps: [
     {
       id: "million",

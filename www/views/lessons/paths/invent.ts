@@ -48,7 +48,7 @@ export const invent: Lesson<keyof typeof words.steps> = {
   id: "invent",
   emblem: [5, 3, 2, 1],
   words,
-  door: ["samplers", { part: "invent", starter: "fristedt" }],
+  openQuestionLink: ["samplers", { part: "invent", starter: "fristedt" }],
   steps: [
     {
       id: "read",

@@ -38,7 +38,7 @@ export const random: Lesson<keyof typeof words.steps> = {
   id: "random",
   emblem: [4, 3, 1, 1],
   words,
-  door: ["samplers", { part: "mystery" }],
+  openQuestionLink: ["samplers", { part: "mystery" }],
   steps: [
     {
       id: "fair-people",

@@ -21,7 +21,7 @@ export const stamps: Lesson<keyof typeof words.steps> = {
   id: "stamps",
   emblem: [5, 5, 2, 1, 1],
   words,
-  door: ["series", { kind: "free", factors: "1,2,3,4,5,6;1,2,3,4,5,6" }],
+  openQuestionLink: ["series", { kind: "free", factors: "1,2,3,4,5,6;1,2,3,4,5,6" }],
   steps: [
     {
       id: "few",

@@ -58,7 +58,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
   const { levels: reached = [], drawn, failure } = job.value?.result ?? {};
   // A program that breaks off must not stand there as fair for n = 1.
   const levels = failure && reached.length < state.n ? [] : reached;
-  // Where there is room for only one of editor and table.
+  // Where there is space for only one of editor and table.
   const [editing, setEditing] = useState(true);
   const [picked, setPicked] = useState<number>();
   const run = (): void => {

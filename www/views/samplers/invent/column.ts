@@ -11,7 +11,7 @@ import type { Exact, Level } from "./fence";
 
 const LONGEST_FRACTION = 13;
 
-/** This table has room for longer fractions than a picture. */
+/** This table has space for longer fractions than a picture. */
 export function exactText(exact: Exact, rounded: string = chance(exact.value, 4)): string {
   return briefChance(exact, LONGEST_FRACTION, rounded);
 }

@@ -83,7 +83,7 @@ function NumberedCells({
 }): VNode[] {
   const cellsAt = (index: number): PlacedCell[] => frames[index]?.cells ?? [];
   const before = new Map(cellsAt(Math.floor(position)).map((cell) => [cell.id, cell]));
-  const roomy = useLine() < TALLEST_LINE;
+  const spacious = useLine() < TALLEST_LINE;
   const share = eased(position % 1);
   return cellsAt(Math.ceil(position)).map((to) => {
     const from = before.get(to.id) ?? to;
@@ -98,7 +98,7 @@ function NumberedCells({
           column={column}
           size={size}
           class="on-cell"
-          text={roomy && to.id + 1}
+          text={spacious && to.id + 1}
         />
       </g>
     );

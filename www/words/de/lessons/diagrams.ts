@@ -6,7 +6,8 @@ export default {
     "Mach aus Summen Formen, finde alle Partitionen von 8 und beweise einen Satz, indem du ein Bild umklappst.",
   aim: "Die Klasse listet Partitionen mit System auf und lernt Beweise durch Paarbildung kennen: Spiegeln und Verschmelzen.",
   ask: "Nach 2: Woher wisst ihr, dass keine fehlt? (Jede hat genau einen größten Teil.) Nach 4: Ist zweimal 6 Zufall? (Nein: Schritt 5.) Nach 7: Warum nur einmal zählen? (Jede hat genau einen Partner.)",
-  door: "Hat eine Zahl ebenso viele selbstkonjugierte Partitionen wie solche in verschiedene ungerade Teile? Suche eine Zuordnung.",
+  openQuestion:
+    "Hat eine Zahl ebenso viele selbstkonjugierte Partitionen wie solche in verschiedene ungerade Teile? Suche eine Zuordnung.",
   steps: {
     four: {
       title: "Summen als Formen",

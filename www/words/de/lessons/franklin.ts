@@ -5,7 +5,8 @@ export default {
   summary: "Fast alles hebt sich auf, und der Rest liefert eine schnelle Art zu zählen.",
   aim: "Die Klasse führt Franklins Zug aus, findet seine Ausnahmen und kommt so zu Eulers Rekursion. Am besten nach Lektion 1 und 2.",
   ask: "Nach 2: Warum wandern dieselben Kästchen zurück? (Sie sind die neue kleinste Zeile oder Schräge.) Nach 3: Was geht schief? (Zeile und Schräge teilen ein Kästchen.) Nach 5: Wo sind die anderen Partitionen? (Sie heben sich paarweise auf.)",
-  door: "Die Zahlen 1, 5, 12, 22 heißen Fünfeckszahlen. Findest du die Fünfecke in ihren Diagrammen?",
+  openQuestion:
+    "Die Zahlen 1, 5, 12, 22 heißen Fünfeckszahlen. Findest du die Fünfecke in ihren Diagrammen?",
   steps: {
     parity: {
       title: "Gerade oder ungerade?",

@@ -6,7 +6,8 @@ export default {
     "Baue die Anzahlen aus kleineren auf, vergleiche sie mit den Zweierpotenzen und entdecke Ramanujans Muster.",
   aim: "Die Klasse schätzt $p(n)$ ab, nutzt die Rekursion für genau $k$ Teile und erlebt ein Wachstum, das langsamer ist als Verdoppeln.",
   ask: "Nach 1: Wer brauchte die wenigsten Versuche, und wie? (Durch Halbieren.) Nach 4: Warum entsteht keine doppelt? (Nur eine Sorte hat eine 1.) Nach 7: Wie viele Fälle wären ein Beweis? (Keine Anzahl genügt.)",
-  door: "Ist $p(n)$ in etwa der Hälfte der Fälle gerade? Es sieht so aus, doch bewiesen hat es niemand.",
+  openQuestion:
+    "Ist $p(n)$ in etwa der Hälfte der Fälle gerade? Es sieht so aus, doch bewiesen hat es niemand.",
   steps: {
     million: {
       title: "Eine erste Schätzung",

@@ -5,7 +5,8 @@ export default {
   summary: "Ändere ein winziges Programm, ganz ohne Vorwissen, und mache den Zufallsweg fair.",
   aim: "Die Klasse liest und ändert ein Verfahren, trennt Beweis und Test und sieht den Preis der Fairness: Neustarts oder Anzahlen. Am besten nach Lektion 5.",
   ask: "Nach 2: Beweisen Haken bis 20 es für jedes n? (Nein.) Nach 5: Warum schadet diese schiefe Münze nicht? (Alle haben n Kästchen, aber nicht gleich viele Zeilen.) Nach 8: Welchen Preis würdet ihr zahlen?",
-  door: "Münzen brauchen Neustarts, der faire Weg braucht $p(n)$. Gibt es ein einfaches faires Verfahren ohne beides? Wir kennen keines. Versuche es selbst.",
+  openQuestion:
+    "Münzen brauchen Neustarts, der faire Weg braucht $p(n)$. Gibt es ein einfaches faires Verfahren ohne beides? Wir kennen keines. Versuche es selbst.",
   steps: {
     read: {
       title: "Ein Programm lesen",

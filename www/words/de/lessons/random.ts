@@ -6,13 +6,15 @@ export default {
     "Fünf ehrlich wirkende Arten, eine Partition zu ziehen. Finde heraus, welche fair sind und warum die anderen nicht.",
   aim: "Die Klasse sieht, wie ungleich faire Ziehungen ausfallen, beurteilt Verfahren im Experiment und sieht einen Beweis für Fairness.",
   ask: "In 1 wählt eine Klasse mit 40 einmal, eine mit 15 dreimal: Ein Liebling mit der Chance 1/3 fällt bei 15 Ziehungen etwa jedes zweite Mal auf, bei 40 in 9 von 10 Fällen. Vor der Antwort: Wo zwischen den Punkten stehen wir? Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.)",
-  door: "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
+  openQuestion:
+    "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
   steps: {
     "fair-people": {
       title: "Ziehen wir fair?",
       text: "Ein **Verfahren** wählt zufällig eine [[partition|Partition]]; jede Wahl ist eine **Ziehung**. Es ist **fair**, wenn jede Partition dieselbe Chance hat, ihren **fairen Anteil**.",
       predict: "Ziehen Menschen fair?",
-      outcome: "Nein, wenn unsere Linie hinter fast allen Punkten steht. Steht sie mittendrin, wissen wir es noch nicht.",
+      outcome:
+        "Nein, wenn unsere Linie hinter fast allen Punkten steht. Steht sie mittendrin, wissen wir es noch nicht.",
       explore: "Alle denken sich zufällig eine Partition von 6. Tippe jede an.",
       paper: "Liste die Partitionen von 6 auf. Alle wählen im Kopf zufällig eine: Zähle mit.",
       task: "33 Leute wählen fair. Wie viele wählen im Mittel 4+2?",

@@ -6,7 +6,8 @@ export default {
     "Lass Klammern für dich zählen: Multipliziere ein Produkt aus und lies die Antworten ab.",
   aim: "Die Klasse erkennt, dass Ausmultiplizieren Möglichkeiten zählt, und führt den letzten Schritt selbst aus.",
   ask: "Nach 2: Wofür steht $q$? (Für nichts; der Exponent hält die Summe.) Nach 3: Warum diese zwei Säulen? (Mit oder ohne 50er.) Nach 5: Warum sind Klammern über 85 egal? (Ihre Marken sind zu teuer.)",
-  door: "Zwei Klammern mit den Exponenten 1 bis 6 sind zwei Würfel. Können Würfel mit anderen positiven Zahlen dieselben Säulen ergeben?",
+  openQuestion:
+    "Zwei Klammern mit den Exponenten 1 bis 6 sind zwei Würfel. Können Würfel mit anderen positiven Zahlen dieselben Säulen ergeben?",
   steps: {
     few: {
       title: "Ein paar Marken",

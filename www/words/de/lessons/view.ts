@@ -85,7 +85,7 @@ export default {
   earlier: (solved) =>
     `Dieser Schritt fragte früher etwas anderes${solved ? ", das du gelöst hast" : ""}. Du schriebst:`,
   stillOpen: "Noch offen",
-  door: "Eine offene Tür",
+  openQuestion: "Eine offene Tür",
   aim: "Ziel",
   timing: "Zeit",
   minutesInAll: (minutes) =>

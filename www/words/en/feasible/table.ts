@@ -4,7 +4,7 @@ import { counted, listed, whole } from "../../format";
 /** The others are part of the summary. */
 type Notes = { [Note in TableNote as Note["kind"]]?: (note: Note) => string | undefined };
 
-interface Reading {
+interface Summary {
   parts: number;
   total: bigint;
   source: string;
@@ -27,7 +27,7 @@ export default {
   hint: "Tap a heading or a row’s number to read it, a cell for more.",
   actions: "How to read the table",
   reset: "Undo my choices",
-  summary: ({ parts, total, source, only, sumBy, leftOut }: Reading) =>
+  summary: ({ parts, total, source, only, sumBy, leftOut }: Summary) =>
     `${counted(parts, "count", "counts")} with total ${whole(total)}, ${source}${only.map((label) => `, only “${label}”`).join("")}${sumBy ? `, summed by “${sumBy}”` : ""}${leftOut[0] ? `; left out: ${leftOut.join(", ")}` : ""}.`,
   fromColumn: (name: string) => `from column “${name}”`,
   fromRow: (row: number) => `from row ${row}`,

@@ -4,7 +4,8 @@ export default {
     "Turn sums into shapes, find every partition of 8, and prove a theorem by turning a picture over.",
   aim: "Students list partitions by a system, and meet proof by pairing off: the flip, and merging equal parts.",
   ask: "After 2: how do you know that none is missing? (Each has exactly one largest part.) After 4: is it luck that both came to 6? (No: step 5.) After 7: why count only once? (Each has exactly one partner.)",
-  door: "Are the self-conjugate partitions of a number as many as those into distinct odd parts? Look for a pairing.",
+  openQuestion:
+    "Are the self-conjugate partitions of a number as many as those into distinct odd parts? Look for a pairing.",
   steps: {
     four: {
       title: "Sums as shapes",

@@ -3,7 +3,8 @@ export default {
   summary: "Almost everything cancels, and what is left over gives a fast way to count.",
   aim: "Students make Franklin’s move, find where it fails, and get from there to Euler’s recurrence. Best after lessons 1 and 2.",
   ask: "After 2: why do the same cells move back? (They are the new smallest row or diagonal.) After 3: what goes wrong? (Row and diagonal share a cell.) After 5: where have the other partitions gone? (They cancel in pairs.)",
-  door: "The left-over numbers 1, 5, 12, 22 are called pentagonal. Can you find the pentagons in their diagrams?",
+  openQuestion:
+    "The left-over numbers 1, 5, 12, 22 are called pentagonal. Can you find the pentagons in their diagrams?",
   steps: {
     parity: {
       title: "Even or odd?",

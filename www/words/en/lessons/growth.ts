@@ -4,7 +4,7 @@ export default {
     "Build the counts from smaller ones, race them against the powers of 2, and spot Ramanujan’s pattern.",
   aim: "Students bound $p(n)$, use the recurrence for exactly $k$ parts, and get a feel for growth slower than doubling.",
   ask: "After 1: who needed the fewest tries, and how? (By halving.) After 4: why does none arise twice? (Only one kind has a 1.) After 7: how many cases would make a proof? (No number of them.)",
-  door: "Is $p(n)$ even about half the time? It looks so, and nobody has proved it.",
+  openQuestion: "Is $p(n)$ even about half the time? It looks so, and nobody has proved it.",
   steps: {
     million: {
       title: "A first guess",

@@ -4,7 +4,8 @@ export default {
     "Change a tiny program and get a proof, then make the walk fair by hand. You need not have programmed before.",
   aim: "Students read and change a sampler, tell a proof from a test, and see what fairness costs: restarts or counts. Best after lesson 5.",
   ask: "After 2: would ticks up to 20 prove it for every n? (No.) After 5: why does this bent coin do no harm? (Every partition has n cells, but not equally many rows.) After 8: which price would you pay?",
-  door: "Coins need restarts, and the fair walk needs $p(n)$. Is there a simple fair sampler that needs neither? We know of none. Try your own.",
+  openQuestion:
+    "Coins need restarts, and the fair walk needs $p(n)$. Is there a simple fair sampler that needs neither? We know of none. Try your own.",
   steps: {
     read: {
       title: "Read a program",

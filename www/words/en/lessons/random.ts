@@ -4,13 +4,15 @@ export default {
     "Five honest-looking ways to pick a partition. Find out which are fair, and why the others are not.",
   aim: "Students see how uneven fair picks are, judge samplers by experiment, and see one proof of fairness.",
   ask: "In 1, a class of 40 picks once, and a class of 15 three times: a favourite with 1 pick in 3 shows in about half of all tallies of 15, and in 9 of 10 tallies of 40. Before the answer: where among the dots will we stand? After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.)",
-  door: "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
+  openQuestion:
+    "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
   steps: {
     "fair-people": {
       title: "Are people fair?",
       text: "A **sampler** picks a [[partition|partition]] at random, and each pick is a **draw**. It is **fair** if every partition has the same chance, its **fair share**.",
       predict: "Are people a fair sampler?",
-      outcome: "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
+      outcome:
+        "No, if our line stands beyond nearly all the dots. If it stands among them, we cannot tell yet.",
       explore: "Everyone thinks of a random partition of 6. Tap a row for each.",
       paper: "List the partitions of 6. Everyone picks one at random, in their head: tally them.",
       task: "If 33 people pick fairly, how many pick 4+2, on average?",

@@ -3,7 +3,8 @@ export default {
   summary: "Let brackets do the counting: multiply out a product and read off the answers.",
   aim: "Students see that multiplying out brackets counts choices, and do the last multiplication themselves.",
   ask: "After 2: what does $q$ stand for? (Nothing; its exponent holds the sum.) After 3: why add these two bars? (The 50 is used or not.) After 5: why ignore brackets beyond 85? (Their stamps are too dear.)",
-  door: "Two brackets with the exponents 1 to 6 are two dice. Can dice with other positive numbers give the same bars?",
+  openQuestion:
+    "Two brackets with the exponents 1 to 6 are two dice. Can dice with other positive numbers give the same bars?",
   steps: {
     few: {
       title: "A few stamps",

@@ -41,7 +41,7 @@ pub enum GlaisherCaption {
     FindEqual { d: u32, small: Vec<(u32, u32)> },
     /// Each group has become one row.
     Merge { d: u32, small: Vec<(u32, u32)> },
-    /// The rows that are divisible by `d` are marked in equal pieces, with room below.
+    /// The rows that are divisible by `d` are marked in equal pieces, with space below.
     FindDivisible { d: u32, small: Vec<(u32, u32)> },
     /// Each piece has become a row.
     Split { d: u32, small: Vec<(u32, u32)> },
@@ -119,7 +119,7 @@ fn film_splitting(input: &MapMember, film: &mut Film) {
         if small.is_empty() {
             return film.show(GlaisherCaption::NothingToSplit { d });
         }
-        // Where each row goes to leave room for its pieces, and the rows that result.
+        // Where each row goes to leave space for its pieces, and the rows that result.
         let (mut tops, mut rows) = (Vec::new(), Vec::new());
         for (row, &part) in (0..).zip(partition.parts()) {
             let pieces = if part.is_multiple_of(d) { d } else { 1 };

@@ -57,10 +57,10 @@ export function helpers(engine: Calls, guard: Guard, onCount: () => void): objec
     if (!Array.isArray(parts)) return undefined;
     if (remembered > MOST_REMEMBERED) [empty, remembered] = [new Shape(), 0];
     let shape = empty;
-    let room = largest;
-    for (let place = 0, above = room; place < parts.length; place++) {
+    let rest = largest;
+    for (let place = 0, above = rest; place < parts.length; place++) {
       const part = parts[place] as number;
-      if (!Number.isInteger(part) || part < 1 || part > room) return undefined;
+      if (!Number.isInteger(part) || part < 1 || part > rest) return undefined;
       if (inOrder && part > above) return undefined;
       let next = shape.next.get(part);
       if (!next) {
@@ -70,7 +70,7 @@ export function helpers(engine: Calls, guard: Guard, onCount: () => void): objec
       }
       shape = next;
       above = part;
-      room -= part;
+      rest -= part;
     }
     return shape;
   }

@@ -13,7 +13,7 @@ const MOST_RESUMED = 4;
 export const publicName = (secret) =>
   createHash("sha256").update(secret).digest("hex").slice(0, 24);
 
-export class Door {
+export class Admission {
   key = randomBytes(16).toString("base64url");
   #printed = publicName(this.key);
   #waiting = new Room();

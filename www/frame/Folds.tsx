@@ -4,9 +4,9 @@ import { commonWords, frameWords as t } from "../words/common";
 import type { ViewText } from "../words/viewText";
 
 /** "Why it works" and "Try this", folded away under a view. */
-export function Reading({ text }: { text: ViewText }): VNode {
+export function Folds({ text }: { text: ViewText }): VNode {
   return (
-    <div class="frame-reading">
+    <div class="frame-folds">
       {text.why && (
         <Fold title={t.why}>
           <Prose text={text.why} />
