@@ -23,7 +23,9 @@ interface PlacePagerProps {
   onMove: (start: bigint, continuing?: boolean) => void;
 }
 
-/** Turns the pages of a list of any length, round from the last to the first. Its middle jumps. */
+/**
+ * Previous and next page, wrapping round at the ends. The button between them jumps to any page.
+ */
 export function PlacePager({ count, start, onMove, ...props }: PlacePagerProps): VNode | null {
   const t = commonWords.pager;
   const [jumping, setJumping] = useState(false);

@@ -38,7 +38,8 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): VNode {
   const current = useRef(props);
   current.current = props;
 
-  // A value changed from elsewhere replaces the draft; the echo of our own change does not.
+  // If something else changes the value, drop the half-typed text. If this field caused the change,
+  // keep the text as it was typed.
   useEffect(() => {
     if (written !== lastSent.current) {
       clearTimeout(timer.current);

@@ -15,7 +15,8 @@ export function useShortcut(shortcut: string | undefined, action: () => void): v
     if (!shortcut) return;
     const listen = (event: KeyboardEvent): void => {
       const pressed = `${event.ctrlKey || event.metaKey ? "Control+" : ""}${event.key}`;
-      // A step leaves out the buttons that would give its answer away.
+      // A lesson's step may hide the view's buttons, as they would give its answer away. Their
+      // shortcuts must then do nothing either.
       if (stepPieces.value?.includes("action") === false) return;
       if (pressed.toLowerCase() !== shortcut.toLowerCase() || event.altKey || isTyping(event))
         return;

@@ -19,7 +19,9 @@ interface Heads {
 
 export interface Drawing {
   marks: ComponentChildren;
-  /** Marks too many to draw at once: those between two corners of what is in sight. */
+  /**
+   * For a drawing too large to draw whole: gives the marks in the visible rectangle `from`–`to`.
+   */
   marksWithin?: (from: Point, to: Point) => ComponentChildren;
   heads?: Heads;
   /** The place to keep in sight. */
@@ -52,7 +54,7 @@ interface ScrollingProps {
 /** All that depends on the scrolling, so that nothing else is drawn again for it. */
 function Scrolling({ drawing: { marksWithin, heads }, scrolled, visible }: ScrollingProps): VNode {
   const [x, y] = scrolled.value;
-  // The many marks wait until the sheet has found its place, and get a task of their own.
+  // Draw `marksWithin` only once the sheet has been measured and scrolled, in a later render.
   const [placed, setPlaced] = useState(false);
   useEffect(() => setPlaced(visible.width > 0), [visible.width]);
   const pinned = (

@@ -2,7 +2,10 @@
 import { toast } from "../state";
 import { commonWords } from "../words/common";
 
-/** A frame of our own origin shows whether it has a sandbox; any other may have one. */
+/**
+ * Whether the page is in an iframe that may be sandboxed. An iframe of another origin cannot be
+ * inspected, so it counts as one.
+ */
 export const maybeSandboxed = self !== top && (frameElement?.hasAttribute("sandbox") ?? true);
 
 export function warnIfSandboxed(): void {

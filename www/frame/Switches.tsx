@@ -7,7 +7,9 @@ import { useLink } from "../link/useLink";
 import { hideParam, hideResults, layout } from "../state";
 import { frameWords } from "../words/common";
 
-/** Outlives a change of tab; the shell closes it for each new view. */
+/**
+ * Whether More is open. It stays so across a view's tabs, and the shell closes it for a new view.
+ */
 export const moreIsOpen = signal(false);
 
 export function MoreSwitch(): VNode {

@@ -9,7 +9,10 @@ const LETTERS_ON_A_PHONE = 50;
 
 export type TabsProps<Tab extends string> = Omit<ChoiceProps<Tab>, "label">;
 
-/** Each tab may bring a frame of its own, and the keyboard's focus must cross over to it. */
+/**
+ * Changing tab may replace the whole frame, these tabs included. This remembers to give the
+ * keyboard's focus to the new ones.
+ */
 let hadFocus = false;
 
 /** The parts of a view. They become a drop-down list where they would need a second row. */

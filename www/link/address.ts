@@ -11,7 +11,7 @@ export interface Address {
 
 /** These follow the reader from view to view: the language, hidden results, a lesson's step. */
 export const CARRIED_KEYS = ["lang", "hide", "from"];
-/** Between the history updates of a dragged slider, and before a refused one is repeated. */
+/** The least time between two updates of the browser's history, which refuses a flood of them. */
 const PAUSE_MILLISECONDS = 150;
 
 type Carried = { from?: string; hide?: string };
@@ -37,7 +37,7 @@ export function fragment({ route, query }: Address): string {
 
 export const address = signal<Address>(read());
 
-/** How the browser's history is yet to learn of the address. */
+/** Set while the address has changed and the browser's history has not: the call still to make. */
 let owed: "pushState" | "replaceState" | undefined;
 let pause: number | undefined;
 

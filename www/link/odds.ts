@@ -51,7 +51,7 @@ function write({ base, given }: Odds): string {
 
 export const oddsParam: Param<Odds> = { initial: EVEN_ODDS, read, write };
 
-/** By the lattice's height. Each change of a weight asks for them again. */
+/** The engine's fair odds for each height of the lattice, cached because every edit needs them. */
 const fairWeights: number[][][] = [];
 
 /** For each node of the lattice, the weights of its exits. */

@@ -7,7 +7,9 @@ import { whole } from "../words/format";
 import { type Player, speed } from "./usePlayer";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
-/** Decimals would need Intl, and so delay the opening view. */
+/**
+ * Speeds below 1 are written as fractions: decimals need Intl, which would slow the page's start.
+ */
 const FRACTIONS: Record<number, string> = { 0.25: "¼", 0.5: "½" };
 
 interface TransportProps {

@@ -26,7 +26,8 @@ export function useLinkedPlayer(last: number, options: Options): Player {
     const linkChanged = seen.current !== linked;
     seen.current = linked;
     if (resting === null || resting === linked) return;
-    // Whichever of the two changed leads, and the other follows.
+    // If the link has changed, move the player to it. Otherwise the player has moved: update the
+    // link.
     if (linkChanged) return player.seek(linked);
     setPlayed({ subject });
     onRest(resting === last ? null : resting);
@@ -34,7 +35,7 @@ export function useLinkedPlayer(last: number, options: Options): Player {
   return player;
 }
 
-/** How far the move onto the shown step has come: above 0, and 1 at rest. */
+/** The step that the player is moving onto, and the share of that move that is done (1 at rest). */
 export function arrival({ position }: Player): { step: number; share: number } {
   const step = Math.ceil(position);
   return { step, share: position - step + 1 };

@@ -27,7 +27,7 @@ interface RoundTableProps {
   title: string;
   columns: Column[];
   controls?: ComponentChildren;
-  /** Stands beside a single column, and with more of them where a detail does. */
+  /** Shown beside the table if that has one column, and otherwise as the frame's `detail`. */
   verdict?: ComponentChildren;
   /** Makes a tap on a row count it. */
   onCount?: (cell: number) => void;

@@ -20,5 +20,7 @@ export function randomName(): string {
   return [...crypto.getRandomValues(new Uint32Array(4))].map((each) => each.toString(36)).join("-");
 }
 
-/** The clock makes it greater even than those of a tab whose record was lost. */
+/**
+ * The serial of the next message. Using the clock keeps it rising even if the last one was lost.
+ */
 export const nextSerial = (last = 0): number => Math.max(last + 1, Date.now());

@@ -20,7 +20,8 @@ export const PICKS = { kind: "picks", share: 3 } as const;
 /** The round that does a step's show of hands on the students' devices. */
 export function picksWanted({ route, query }: Address): Draws | undefined {
   const [, opening] = stepNamed(query.from)?.step.view ?? [];
-  // A step that opens with counts tells of another class.
+  // Only a step that opens with an empty tally (`hand=0`) wants this class's picks. One that opens
+  // with counts shows an example class.
   const tallies = route === "samplers" && opening && "hand" in opening && opening.hand === "0";
   return tallies ? { ...PICKS, n: Number(query.n ?? 6) } : undefined;
 }
@@ -61,7 +62,10 @@ export function stepNamed(from: string | undefined): Place | undefined {
   return lessons.flatMap(placesOf).find(({ lesson, step }) => `${lesson.id}.${step.id}` === from);
 }
 
-/** Short enough to read out. It ends in a letter, as a narrow table cuts a name down to a last digit. */
+/**
+ * A device's name, short enough to read out. It ends in a letter, because a narrow table takes a
+ * closing digit for an algorithm's number and shows only that.
+ */
 export function deviceTag(id: string): string {
   const letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
   return (

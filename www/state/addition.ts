@@ -7,7 +7,10 @@ interface Addition {
   Bar?: ComponentType;
   /** What takes the view's place at the present address. */
   page?: () => ComponentType | undefined;
-  /** Where others find this page, and where it is without the addition. */
+  /**
+   * For Share: `home` is the address at which other devices reach this page, and `file` that of the
+   * plain page, without the addition.
+   */
   home?: () => string | undefined;
   file?: string;
 }

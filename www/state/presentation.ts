@@ -61,7 +61,7 @@ addEventListener("keydown", (event) => {
   if (target.closest("dialog")) return;
   if (event.key === "Escape") setPresenting(false);
   const button = CLICKER_KEYS[event.key];
-  // A lesson's step takes the clicker once its view has nothing more to play.
+  // Beside a lesson's step, the clicker first plays the view's animation, and then drives the step.
   const live = clickers.flatMap(({ current }) => current ?? []);
   const view = live.findLast(({ isStep }) => !isStep);
   const plays = view?.hasMore && button === "next" && stepPieces.value?.includes("player");

@@ -33,7 +33,7 @@ pub(super) fn stars_and_bars(stars: u32, length: u32) -> UBig {
 }
 
 impl Tuples {
-    /// The terms that are not 0 for lack of anything to share out.
+    /// The terms for j = 0, 1, …, as long as j entries can each take r + 1. All later terms are 0.
     pub fn inclusion_exclusion(&self) -> Vec<InclusionTerm> {
         let mut terms = Vec::new();
         let (mut choices, mut total) = (UBig::ONE, IBig::ZERO);

@@ -27,7 +27,7 @@ impl CompositionIter {
 /// The smallest part from `least` up that can follow `used` others, with `rest` to share out.
 fn next_part(bounds: Bounds, used: usize, rest: u32, least: u32) -> Option<u32> {
     let used = used as u32 + 1;
-    // What the later parts cannot hold, this one must.
+    // The later parts can hold at most `space`, so this one must take at least the remainder.
     let space = bounds.longest.map_or(rest, |longest| longest.saturating_sub(used) * bounds.most);
     let mut parts = least.max(rest.saturating_sub(space))..=bounds.most.min(rest);
     parts.find(|part| bounds.can_finish(used, rest - part))

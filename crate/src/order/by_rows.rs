@@ -105,8 +105,9 @@ impl Boxes {
 }
 
 impl ByRows {
-    /// The dearest diagram has equal rows. Its tables shrink with the square of the rows left, so
-    /// two passes a row come to about 2/3 of the first row's tables for each row.
+    /// The cost of the worst case, a diagram with equal rows. Each row takes two passes over its
+    /// tables. These shrink with the square of the rows left, so on average they are a third of the
+    /// first row's: hence the factor 2/3.
     pub fn cost(frame: &Frame) -> Cost {
         let Frame { cells, rows, .. } = *frame;
         let entries: f64 = lengths(cells, rows, cells.div_ceil(rows)).map(|len| len as f64).sum();

@@ -34,7 +34,9 @@ impl BySizes {
     /// Layers are kept while they fit 32 MB.
     pub const KEPT_DIGITS: f64 = 4e6;
 
-    /// The cost, and whether the layers are kept. With a gap they must be: that step has no inverse.
+    /// The cost, and whether all layers are kept in memory. If not, each is recomputed from the
+    /// next by undoing a size. Under a gap of 2 or more that cannot be undone, so they are always
+    /// kept.
     pub fn cost(plan: &Plan, kept_digits: f64) -> (Cost, bool) {
         let (Cost { steps, digits }, all) = layer::cost(plan);
         if plan.gap >= 2 || all <= kept_digits {

@@ -223,7 +223,8 @@ impl Family {
         }
     }
 
-    /// A prescribed largest part, which the methods know nothing of.
+    /// The first part, if the rules prescribe it. The ranking methods deal only with the other
+    /// parts.
     fn first(&self) -> Option<u32> {
         self.rules.largest_part.filter(|&part| part > 0)
     }

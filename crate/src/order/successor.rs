@@ -7,7 +7,7 @@
 
 use crate::Partition;
 
-/// Twos are turned back into ones this many at a time, which is one store on most machines.
+/// Parts of 2 are reset to 1 in blocks of this length, which most machines write in one store.
 const STRIDE: usize = 8;
 
 #[derive(Debug, Clone)]

@@ -103,7 +103,7 @@ fn length_at(n: u32, rules: &Rules, place: &UBig) -> Result<(u32, UBig)> {
     let (mut low, mut high) = (0, rules.max_length.unwrap_or(n).min(n));
     let mut shorter = UBig::ZERO;
     while low < high {
-        // Short lengths are the cheapest to count.
+        // Counting is cheaper for short lengths, so never try more than about twice the lower end.
         let length = ((low + high) / 2).min(2 * low + 1);
         let up_to = Rules { max_length: Some(length), ..rules.clone() };
         match rules::count(n, &up_to, &mut |_| {})? {

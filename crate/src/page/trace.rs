@@ -27,7 +27,8 @@ pub fn trace(spec: &Spec, seed: u64, earlier: u32) -> Result<Trace> {
     TRACE_DRAW.check(u64::from(earlier) + 1)?;
     let mut sampler = Sampler::new(spec, seed, &mut |_| {})?;
     sampler.plan(u64::from(earlier) + 1)?;
-    // No batch may reach into the draw that is watched.
+    // Some samplers draw ahead in batches. Plan only the earlier draws, so that the watched one is
+    // made afresh and can be observed.
     sampler.algorithm.plan(earlier.into());
     for _ in 0..earlier {
         sampler.draw();

@@ -131,8 +131,8 @@ impl Layer {
     }
 }
 
-/// For each row where `copies` of `part` can be taken: the first entry with space for them, the row
-/// that taking them leads to, and how many entries have space.
+/// What taking `copies` of `part` does to each row that allows it: the place of the first entry
+/// whose rest is large enough, the row that it leads to, and the number of such entries.
 fn moves(
     shape: Shape,
     part: u32,
@@ -172,7 +172,9 @@ pub(crate) fn build(
         if plan.gap < 2 {
             layer.admit(size);
         } else {
-            // The oldest copy left was made before the first size that stands too close.
+            // `recent` holds the layer as it was before each size that lies within the gap of this
+            // one. So its oldest copy has admitted exactly the sizes that may stand beside this
+            // one.
             recent.retain(|copy: &Layer| size.part - copy.shape.floor < plan.gap);
             recent.push_back(layer.cropped(size.part));
             layer.admit_apart(size.part, &recent[0]);

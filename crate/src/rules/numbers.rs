@@ -142,7 +142,8 @@ impl Numbers {
         }
     }
 
-    /// Cells, because the two runs may overlap.
+    /// Number `target + i` with number `source + i`. They are `Cell`s, because the two runs may
+    /// overlap.
     fn pairs(
         &mut self,
         target: usize,

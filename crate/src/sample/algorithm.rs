@@ -93,7 +93,8 @@ pub(crate) trait AnyAlgorithm {
         outcome: &mut Vec<u32>,
         steps: &mut Vec<TraceStep>,
     ) -> bool;
-    /// Counts small partitions until one half of the `budget` is spent, in a loop of its own.
+    /// Draws small partitions as codes and counts them, until the `budget` has no draws or no
+    /// attempts left. The loop is in here so that it is compiled for each algorithm.
     fn count_codes(&mut self, random: &mut Random, counts: &mut CodeCounts, budget: &mut Budget);
     fn cost(&self) -> Cost;
     fn acceptance(&self) -> Acceptance;

@@ -37,7 +37,8 @@ impl Shortcut {
 }
 
 fn triangle_weights(tuples: Tuples, most: Option<u32>) -> Vec<UBig> {
-    // Unlike the count, the triangle depends on a bound that no entry can reach.
+    // Use the bound as it was given. `tuples` cuts it down to the sum, which changes no count but
+    // would change the triangle.
     let bound = most.unwrap_or(u32::MAX).saturating_sub(tuples.offset);
     let weight =
         |entry| triangle_height(tuples.sum - entry, tuples.length.max(1) - 1, bound).into();

@@ -45,7 +45,7 @@ impl CodeCounts {
 /// Counts outcomes of one sum. Short ones are keyed by a word, which is several times faster.
 #[derive(Default)]
 pub(crate) struct Counter {
-    /// Takes the place of the other two, where the outcomes have codes.
+    /// Used instead of `short` and `long` if the outcomes are small enough to have codes.
     pub(super) coded: Option<CodeCounts>,
     short: FxHashMap<u64, u64>,
     long: FxHashMap<Vec<u32>, u64>,

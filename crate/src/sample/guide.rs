@@ -3,7 +3,7 @@
 
 use super::dart::{Dart, MARGIN};
 
-/// Samplers keep guides for what is left of a draw from this sum down.
+/// A sampler keeps a guide for each rest up to this one.
 pub(super) const GUIDED_SUM: u32 = 16;
 
 const UNDECIDED: u8 = u8::MAX;

@@ -19,7 +19,8 @@ pub(super) struct LargestFirst {
     n: u32,
     /// f(m, r) for r ≤ m ≤ n, row after row. Each has been rounded at most 2n times over.
     ways: Vec<f64>,
-    /// For the first rows, a guide to each f(m, 0), …, f(m, r), in the place of f(m, r).
+    /// For small m, a guide to the sums f(m, 0), …, f(m, r), at the index that f(m, r) has in
+    /// `ways`.
     guides: Vec<Guide>,
 }
 

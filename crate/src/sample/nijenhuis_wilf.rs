@@ -34,7 +34,8 @@ pub(super) struct NijenhuisWilf {
     sigma: Vec<f64>,
     /// For each small rest, a guide to the weights of the amounts.
     guides: Vec<Guide>,
-    /// For each small amount, the divisor that each of σ tickets wins.
+    /// For each small amount s, a list of length σ(s) that holds each divisor d of s, d times. A
+    /// uniform entry of it is a divisor with the right weight.
     winners: Vec<Vec<u32>>,
 }
 

@@ -16,7 +16,7 @@ pub(super) struct Reject {
     source: NijenhuisWilf,
     rules: Rules,
     count: UBig,
-    /// The memory of the last attempt, for the next.
+    /// A buffer that each attempt reuses, to save allocating.
     spare: Vec<u32>,
 }
 

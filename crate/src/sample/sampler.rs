@@ -103,7 +103,8 @@ impl Sampler {
         &self.outcome
     }
 
-    /// Draws into `counter` until one half of the `budget` is spent. Returns the number of draws.
+    /// Draws into `counter` until the `budget` has no draws or no attempts left. Returns the number
+    /// of draws.
     pub(crate) fn count_into(&mut self, counter: &mut Counter, budget: Budget) -> Result<u64> {
         let mut left = budget;
         if let Some(counts) = &mut counter.coded {

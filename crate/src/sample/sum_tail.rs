@@ -6,7 +6,8 @@ use libm::{erfc, exp, log, log10, sinh};
 
 /// Up to this many products the chance comes from convolution.
 const MOST_PRODUCTS: f64 = 2e7;
-/// A convolution gives 1 less the chance, so that a smaller one drowns in its rounding.
+/// Convolution gives the chance of falling short. Taking that from 1 loses a chance below this to
+/// rounding.
 const LEAST_CONVOLVED: f64 = 1e-9;
 
 /// log₁₀ of that chance, for `entries` entries that are m with the probability `law[m]`. The last

@@ -7,7 +7,8 @@ use super::Random;
 /// A growing diagram. A step takes constant time.
 #[derive(Debug, Clone)]
 pub(crate) struct Walker {
-    /// An endless row, the `length` rows of the diagram, an empty one, and space for more.
+    /// The row lengths, padded so that a step needs no special case: an endless row above the
+    /// diagram, its `length` rows, an empty row below, and spare entries.
     rows: Vec<u32>,
     length: usize,
     /// The first `free` of these are the rows that end in a free corner, in no order.

@@ -153,7 +153,8 @@ export interface Engine {
   lawOf(n: number, program: Program, budget?: Budget): ProgramLaw;
 }";
 
-/// Written out, because what the program throws must come through as it is.
+/// `lawOf`. It does not use `calls!`, because what the program throws must reach the caller
+/// unchanged.
 #[wasm_bindgen(js_namespace = Engine, js_name = lawOf, skip_typescript)]
 pub fn law_of(n: JsValue, program: JsValue, budget: JsValue) -> Result<JsValue, JsValue> {
     let mut thrown = None;

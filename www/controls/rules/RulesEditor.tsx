@@ -149,7 +149,8 @@ export function AddRule(props: RulesEditorProps & Pick<ButtonProps, "kind">): VN
 export function RuleChips(props: RulesEditorProps & { children?: VNode }): VNode {
   const { label, value, onChange } = props;
   const box = useRef<HTMLFieldSetElement>(null);
-  // A rule with an everyday name shows just that, unless its fields are in use.
+  // A rule such as "Odd parts" shows only that name. This is the rule whose fields are open
+  // instead.
   const [edited, setEdited] = useState("");
   const given = givenRules(value);
 

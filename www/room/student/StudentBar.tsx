@@ -19,7 +19,10 @@ import {
 } from "./state";
 import { useAnswering, useInventing } from "./useEntering";
 
-/** Work on a round changes the link too, but is no wandering. */
+/**
+ * Whether the student is still where the teacher brought everyone. Working on a round changes the
+ * link, so during one only the keys that name the task are compared.
+ */
 function isAt(place: Address): boolean {
   const { route, query } = address.value;
   const isWork = place.query.from ?? place.query.live ?? place.query.part === "invent";

@@ -103,7 +103,7 @@ function hear(news: News): void {
   steering.value = news.steering;
   if (news.room) {
     [room, deviceId.value, isSteered] = [news.room, news.device, true];
-    // This may be a new server, which has nothing yet.
+    // The server may have restarted and lost this device's entry, so send it again.
     isDue = !isDelivered.value || (entry.value !== undefined && round?.open === true);
     send();
   }

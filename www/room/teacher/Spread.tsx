@@ -71,7 +71,10 @@ function Counts({ columns, right }: CountsProps): VNode {
   );
 }
 
-/** The text itself is picked, so a student cannot change it afterwards. */
+/**
+ * Free-text predictions, from which the teacher picks some to show. The picked text is copied, so a
+ * student cannot swap it for another once it is on the projector.
+ */
 function FreeTexts({ texts }: { texts: string[] }): VNode {
   const all = [...new Set([...picked.value, ...texts])].sort();
   const pick = (text: string, on: boolean): void => {
@@ -116,7 +119,8 @@ function Predictions({ place }: { place: Place }): VNode {
 
 function Answers({ place, onClose }: { place: Place; onClose: () => void }): VNode {
   const [marking, setMarking] = useState(false);
-  // The page's clicker rests while a dialog is open, so this one marks the answer and then closes.
+  // The page ignores the clicker while a dialog is open, so listen here: the first press marks the
+  // right answer, and the second closes the dialog.
   useEffect(() => {
     const listen = ({ key }: KeyboardEvent): void => {
       if (!presenting.value || (key !== "PageDown" && key !== "ArrowRight")) return;

@@ -36,7 +36,7 @@ import { addresses, contributions, counted, joined, line, previous, steering } f
 
 const DIALOGS = { invitation: Invitation, newRound: NewRound, devices: Devices, spread: Spread };
 
-/** Where the round is out of sight, its count leads there. */
+/** How many devices have answered. It is a link to the round while the teacher is elsewhere. */
 function Progress({ round, isShown }: { round: Round; isShown: boolean }): VNode {
   const text = (round.kind === "ask" ? t.answered : t.sent)(contributions.value.length);
   return (

@@ -22,7 +22,7 @@ function placeAt({ route, query }: Address): Steering["place"] {
 function workplace(round: Draws | Question): Address {
   if (round.kind === "ask") {
     const { route, query } = stepAddress(stepNamed(round.step) as Place, false);
-    // The class's tally stays with its step.
+    // If the teacher is at this step already, the students get the tally that is on the projector.
     const { from, hand = query.hand } = address.value.query;
     return { route, query: from === round.step ? { ...query, hand } : query };
   }

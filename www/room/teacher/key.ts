@@ -9,7 +9,10 @@ const before = parsed<{ key: string }>(attempt(() => sessionStorage.getItem(NAME
 
 export const key = signal(before);
 
-/** Only a key that once opened a room asks a restarted server to bring that room back. */
+/**
+ * The last key that the server accepted. Only that one may ask a restarted server to resume its
+ * room.
+ */
 let accepted = before;
 
 export const credentials = (): object => ({ key: key.value, resume: key.value === accepted });

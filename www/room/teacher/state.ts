@@ -59,7 +59,7 @@ export const totals = computed(() => sumOf(steering.value.round, counted.value))
 
 let arrived: Entries = {};
 
-/** Calls that come while `action` waits are served by its one run. */
+/** Makes a function that runs `action` after a delay, once for all calls made during that delay. */
 function soon(milliseconds: number, action: () => void): () => void {
   let isWaiting = false;
   return () => {
@@ -145,7 +145,7 @@ export function steer(change: Partial<Steering>): void {
   adopt(readSteering({ ...steering.value, ...change, serial: nextSerial(steering.value.serial) }));
   steering.value = { ...steering.value, totals: totals.value };
   save();
-  // A new line begins with the steering, so nothing is lost if this fails.
+  // If this fails, reconnect. A new connection sends the steering first, so nothing is lost.
   post("steer", { ...credentials(), steering: steering.value }).catch(line.connect);
 }
 

@@ -31,7 +31,7 @@ export function MapChoice({ choices: { entry, overview, setMap } }: { choices: C
 
 export function OptionField({ choices, name }: { choices: Choices; name: OptionName }): VNode {
   const [, usual] = choices.entry.overview;
-  // A k that the families do not depend on counts the rows of a block, which formulas call j.
+  // In the n-fold map the option `k` is the number of rows in a block, which its formulas call j.
   const labels = { cell: t.cell, d: usual.d ? t.groupSize : "d", k: usual.k ? "k" : "j" };
   return (
     <NumberField

@@ -11,7 +11,10 @@ import { mapWords, words as t } from "./words";
 
 const NOTHING: number[] = [];
 
-/** What stands in the caption's place: before the map plays, and after it if there is a guess. */
+/**
+ * Replaces the caption: before the map plays, what to predict; after it, whether the guess was
+ * right.
+ */
 export function verdictOf(choices: Choices, run: Run): { text: string; class?: string } | null {
   const { entry, inverse, guess, kinds } = choices;
   if (!run.error && run.player.position === 0) {

@@ -27,7 +27,10 @@ export function Workbench({ choices, run, ...frame }: TabProps & { run: Run }): 
       options.cell = Math.max(1, Math.min(options.cell, cellCount(parts)));
     setInput({ parts, options }, continuing);
   };
-  /** The image becomes the input. Without one, the input stays: it may belong on the other side. */
+  /**
+   * Reverses the map, with the image as the new input. If the input was refused, it is kept where
+   * possible, since the reversed map may accept it.
+   */
   const turnRound = (): void => {
     if (run.moved) setInput({ parts: run.moved.image, options: run.moved.undo });
     else if (kinds[0] === kinds[1]) choices.update({ inverse: !inverse });

@@ -25,7 +25,10 @@ function placed(groups: MapMember[][]): Placed[] {
   );
 }
 
-/** Every pair, in the order of the left family; or of the right, if it has members to spare. */
+/**
+ * Every pair, in the order of the left family. For an injection the order is the right family's, so
+ * that the members which it misses are listed too.
+ */
 export function pairsOf({ left, right, partners }: MapPairing): Pair[] {
   const pairs: Pair[] = placed(right).map((image) => ({ right: image }));
   const reached = placed(left).map((each, index) =>
@@ -34,7 +37,10 @@ export function pairsOf({ left, right, partners }: MapPairing): Pair[] {
   return reached.length < pairs.length ? pairs : reached;
 }
 
-/** Lines would leave a page of a longer list, so there each member stands beside its partner. */
+/**
+ * The pairs on one page. In a list of several pages each member is moved beside its partner, or the
+ * line between them would run off the page.
+ */
 export function onPage(pairs: Pair[], page: number): Pair[] {
   if (pairs.length <= ROWS_A_PAGE) return pairs;
   return pageOf(pairs, page, ROWS_A_PAGE).map(({ left, right }, row) => ({

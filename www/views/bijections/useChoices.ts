@@ -130,7 +130,8 @@ export function useChoices(): Choices {
   const optionNames = entry.options[from] as OptionName[];
   const options: BijectionOptions = { inverse };
   for (const name of optionNames) {
-    // The example's chosen cell means nothing in another diagram.
+    // An option missing from the link comes from the map's example. The example's chosen cell may
+    // not exist in the user's own diagram, so there it is the first cell.
     const ofExample = name === "cell" && given ? 1 : entry.examples[from].options[name];
     options[name] = link[name] ?? ofExample ?? usual[name];
   }

@@ -94,7 +94,8 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
   const { n, k, r, seed } = state;
   const draws = state.draws ?? revealed(n + k <= SMALL_SUM_AND_LENGTH ? FIRST_DRAWS : 0) ?? 0;
   const setting = { n, rules: { length: k, maxPart: r }, tuples: true };
-  // For three entries the triangle is the exact law of one, so it would repeat the shortcut.
+  // With three entries the triangle's heights are one entry's exact law, so that sampler is the
+  // same as `composition-marginal`. Show only one of them.
   const samplers = engine.tupleSamplers().filter((id) => k !== 3 || id !== "composition-triangle");
   const lab = useLab(setting, samplers, { seed, draws, insist: [] });
   const { plan, runs = [] } = (frame.job.latest && lab.shown) ?? {};

@@ -11,7 +11,10 @@ const TERMS_IN_VIEW = 3;
 export const isLong = (value: bigint): boolean => String(value).length > 9;
 export const brief = (value: bigint): string => (isLong(value) ? roughly(value) : whole(value));
 
-/** `left` may hold rounded numbers only if `value` is long too. */
+/**
+ * "left = value", or "left ≈ value" if the value is long enough to be rounded. The caller must not
+ * round anything in `left` unless the value is rounded too.
+ */
 export const equation = (left: string, value: bigint): string =>
   isLong(value)
     ? `${left} ≈ ${brief(value)}`

@@ -117,7 +117,7 @@ function draw(props: TableProps, { width, height, rem }: Size): Drawing {
     </text>
   );
   return {
-    // Where arrows meet, there is no need to point.
+    // A table with arrows does not outline the chosen entry, since the arrows point at it.
     marks: props.links ? (
       <path
         class="axis-line"

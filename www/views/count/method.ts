@@ -15,7 +15,7 @@ export interface Scene {
   picture: ComponentChildren;
   title?: ComponentChildren;
   summary: string;
-  /** The summary, unless there is a better one for the eye. */
+  /** Shown under the picture in place of `summary`, which is then only spoken. */
   caption?: ComponentChildren;
   side?: ComponentChildren;
 }

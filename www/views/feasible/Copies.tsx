@@ -91,7 +91,8 @@ export function Copies({ set, part, copies, count, terms }: Counted): VNode {
       </p>
       <ol>
         {terms.map(({ least, most, ways }, place) => {
-          // The copies in X’s partition would give away its next parts.
+          // Marking the term that holds X’s partition gives away its next parts, so it counts as a
+          // result.
           const isOwn = revealed(least <= copies && copies <= most);
           return (
             <li key={least} class={isOwn ? "own" : undefined}>

@@ -12,7 +12,7 @@ import { short, words as t, xText } from "./words";
 /** In rem. */
 const BAR = 1.45;
 const LEAST_PITCH = 3.5;
-/** Worth it if all the lines fit then. */
+/** Lines are set this close only if that makes all of them fit. */
 const TIGHT_PITCH = 2.8;
 const MOST_PITCH = 5;
 const LETTER = 0.48;

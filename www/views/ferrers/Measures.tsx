@@ -18,7 +18,11 @@ function Ruler({ length, turned, ...rest }: RulerProps): VNode {
   const line = useLine();
   // Beside the column it stands further out, to leave space for the rows' lengths.
   const [above, beside] = [0.6 * line, 1.7 * line];
-  /** `along` is the column on the top track, and counts on backwards around the corner. */
+  /**
+   * A point on the ruler's track, which runs up the left side and then along the top. On the top,
+   * `along` is the column; smaller values go on round the corner. `out` moves away from the
+   * diagram.
+   */
   const place = (along: number, out: number): { row: number; column: number } =>
     along >= -beside
       ? { row: -above - out, column: along }
@@ -34,7 +38,7 @@ function Ruler({ length, turned, ...rest }: RulerProps): VNode {
     place(end, 0),
     place(end, tip),
   ];
-  // The two numbers meet at the corner, where one steps aside.
+  // Halfway through a flip both labels reach the corner, so the second moves aside.
   const passing = rest.class === "second" ? 0.8 * Math.sin(Math.PI * turned) ** 8 : 0;
   const label = place(start + length / 2, 0.65 * line);
   const resting = turned === 0 || turned === 1;

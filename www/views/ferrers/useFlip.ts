@@ -19,7 +19,8 @@ export interface Flip {
 type Pair = { from: Partition; shown: string; flips: number; frames?: Flip["frames"] };
 
 export function useFlip(parts: Partition, setParts: (parts: Partition) => void): Flip {
-  // Our own changes keep the pair; any other change to the diagram begins a new one.
+  // A flip changes `parts` too, but stays within one pair of conjugates. Start a new pair only when
+  // something else has changed the diagram.
   const pair = useRef<Pair>({ from: parts, shown: String(parts), flips: 0 });
   if (pair.current.shown !== String(parts)) {
     pair.current = { from: parts, shown: String(parts), flips: 0 };

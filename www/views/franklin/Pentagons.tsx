@@ -52,7 +52,10 @@ function Layer({ layer, dots }: { layer: number; dots: Point[] }): VNode {
   );
 }
 
-/** Shows the last of the first `exceptions` left-over partitions, which come two to a side. */
+/**
+ * Draws the left-over partition number `exceptions`: that of 1, 2, 5, 7, 12, … Two in a row share
+ * one size of pentagon.
+ */
 export function Pentagons({ exceptions }: { exceptions: number }): VNode {
   const side = Math.max(1, Math.ceil(exceptions / 2));
   const extra = exceptions > 0 && exceptions % 2 === 0 ? 1 : 0;

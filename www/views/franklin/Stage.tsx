@@ -47,14 +47,14 @@ export function Stage({ parts, trip, onChange }: StageProps): VNode {
   const { frames, frame, player } = trip;
   const atRest = player.position === player.step && !["lift", "land", "clash"].includes(frame.step);
   const travelled = useMemo(() => extentOf(frames.flatMap(({ cells }) => cells)), [frames]);
-  // The space is that of the trip's start, so the board holds still when the cells arrive.
+  // Size the board by the trip's first diagram, so that it holds still when the cells arrive.
   const space = spaceToGrow(frames[0]?.leg?.parts ?? parts);
   const [bottom, right] = [
     Math.max(space.bottom, travelled.bottom),
     Math.max(space.right, travelled.right),
   ];
   const measured = frame.step === "compare" || frame.step === "retreat";
-  // In a step, a repeated part is only a diagram half built.
+  // In a lesson's step the student builds the diagram, so a repeated part is not shown as an error.
   const isUnfinished = trip.error && stepPieces.value;
   const text = caption(trip);
   useAnnouncement(

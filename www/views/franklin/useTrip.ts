@@ -63,7 +63,8 @@ function routeFrom(parts: Partition): Route {
 }
 
 export function useTrip(parts: Partition, setParts: (parts: Partition) => void): Trip {
-  // Our own changes keep the trip; any other change to the diagram begins a new one.
+  // Playing the move changes `parts` too, but stays within one trip. Start a new trip only when
+  // something else has changed the diagram.
   const current = useRef({ from: parts, shown: String(parts) });
   if (current.current.shown !== String(parts))
     current.current = { from: parts, shown: String(parts) };

@@ -49,7 +49,10 @@ function Found({ given }: { given: string[] }): VNode {
   );
 }
 
-/** A slip among those just added comes first, and then how many are still missing. */
+/**
+ * The reply for a collection: first what is wrong with the partitions just added, then how many are
+ * still missing.
+ */
 function replyTo(
   slip: Objection | undefined,
   objection: Objection | undefined,
@@ -60,9 +63,14 @@ function replyTo(
 
 interface AnswerFormProps {
   place: Place;
-  /** Set once the answer is out, when the picture no longer gives one. */
+  /**
+   * Set once the step is solved or its answer shown. Editing the picture then no longer fills the
+   * field.
+   */
   over: boolean;
-  /** Hears of each check, and of each change, which withdraws the objection. */
+  /**
+   * Called after each check with its result, and after each edit without an objection, to clear it.
+   */
   onVerdict: (objection: Objection | undefined, solved: boolean) => void;
 }
 
@@ -92,11 +100,14 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
   };
 
   const inPicture = picked(place.step);
-  // The diagram that a collection opens on is its first member; elsewhere it is only a start.
+  // The field is filled whenever the picture changes. An empty collection also takes the diagram
+  // that it opens on, which is its first member.
   const opening = answer.kind === "collection" && given.length === 0 ? "" : inPicture;
-  // Odds have no field, so the answer follows the picture until it is right.
+  // What the picture showed last. Odds are set only in the picture, so start from the stored
+  // answer.
   const before = useRef(answer.kind === "odds" ? given[0] : opening);
-  // At once, since the tap on Check may be what made a field in the picture give its value.
+  // A layout effect, so that it runs before the click on Check: that same tap may have made a field
+  // in the picture lose focus and hand over its value.
   useLayoutEffect(() => {
     const last = before.current;
     before.current = inPicture;

@@ -107,7 +107,7 @@ function Sheet({ place }: { place: Place }): VNode {
   }, [String(shown)]);
   const reveal = (): void => {
     const { route, query } = address.peek();
-    // A partition that was typed, or given away, appears in the picture that could have taken it.
+    // If the answer is a partition and the step can take it from the picture, draw it there.
     const answer = answerShown(place, progressOf(place).answer);
     const p = answer && step.pick ? partitionInLink(answer) : query.p;
     replaceAddress(

@@ -45,13 +45,16 @@ export type AnswerOf<Kind> = Extract<Answer, { kind: Kind }>;
 export interface Step<Id extends string = string> {
   /** Progress is stored under it. A step whose answer changes gets a new one. */
   id: Id;
-  /** The id that it had then, which links and stored progress still name. */
+  /** The step's earlier id, which old links and stored progress still name. */
   formerly?: string;
   view: ViewLink;
-  /** Set where the view's results are the step's material, and do not hold its answer. */
+  /**
+   * A step hides its view's results, unless this is set: the student needs them, and they do not
+   * give the answer away.
+   */
   unhidden?: boolean;
   pieces?: Piece[];
-  /** The pieces once the answer is out, if they are others. */
+  /** Replaces `pieces` once the step is solved or its answer shown. */
   afterwards?: Piece[];
   /** Reads from the view's link the answer that the picture gives. */
   pick?: (query: Query) => string | undefined;

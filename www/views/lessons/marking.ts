@@ -77,7 +77,7 @@ function objectionTo(place: Place, given: string[]): Objection | undefined {
   }
 }
 
-/** Nothing, if the answer is right. */
+/** What is wrong with the `given` answer. Undefined if it is right. */
 export function mark(place: Place, given: string[]): Objection | undefined {
   const { value, error } = attempt(() => objectionTo(place, given));
   return error ? { text: errorText(error) } : value;

@@ -5,7 +5,7 @@ import { FAIR_ODDS, oddsParam, weightsOf } from "../../link/odds";
 import { partitionText } from "../../words/format";
 import { words as t } from "./words";
 
-/** Nothing, if level n is fair. Otherwise rich text. */
+/** Why the odds in `text` leave level n unfair, as rich text. Undefined if it is fair. */
 export function whyUnfair(n: number, text = "even"): string | undefined {
   const lattice = engine.lattice(n, false);
   const law = engine.oddsLaw(n, weightsOf(oddsParam.read(text), lattice));

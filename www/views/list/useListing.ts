@@ -36,7 +36,7 @@ export function useListing({ state, update }: TabProps): Listing {
   const members = groups.flatMap((group) => group.members);
   const isComparing = state.panel === "compare";
 
-  // Between an index and how far into the shown order it lies; the same both ways.
+  // Turns an index into a position in the order shown, or back. They differ in falling order.
   const turned = (place: bigint): bigint =>
     shown?.order === "falling" ? count - 1n - place : place;
   const position = turned(start);

@@ -11,7 +11,9 @@ import { samplerName } from "../../words/samplers";
 import type { LabLink } from "./link";
 import { words as t } from "./words";
 
-/** What belonged to the set before must not be read as the next one's. */
+/**
+ * What to reset when n or the rules change: page, selected row and tally all refer to the old set.
+ */
 function newSet({ state }: LabLink): Partial<LabLink["state"]> {
   return { page: 1, row: null, hand: state.hand && [] };
 }

@@ -41,7 +41,7 @@ function Sum({ summands }: { summands: (Summand | null)[] }): VNode[] {
 
 /** The `wanted` places up to `last` in order, with `null` for each gap between them. */
 function withGaps(wanted: number[], last: number): (number | null)[] {
-  // Dots that stood for a single place would hide it to no gain.
+  // A gap of one place is filled in: the dots would be no shorter than the term.
   const between = wanted.filter((place) => wanted.includes(place + 2)).map((place) => place + 1);
   const places = [...new Set([...wanted, ...between])].filter(
     (place) => place >= 0 && place <= last && place < Infinity,
@@ -118,7 +118,10 @@ interface ExpansionProps {
   total: number;
   /** Whether the series goes on past the coefficients. */
   endless: boolean;
-  /** With no factor played, the sum is no student's doing, and waits. */
+  /**
+   * Set before the first factor is multiplied in. The sum then counts as a result, and can be
+   * hidden.
+   */
   unplayed: boolean;
 }
 

@@ -22,7 +22,8 @@ export function SamplerLabel({ sampler }: { sampler: SamplerId }): VNode {
 export function OutlineFacts({ sampler, outline }: Layer): VNode | undefined {
   if (!outline) return undefined;
   const { n, largest, length, distance, parts } = outline;
-  // That a sampler has no curve is a result too.
+  // While results are hidden every sampler gets this row, or its absence would tell which has no
+  // curve.
   const hasGap = distance !== null || resultsHidden.value;
   return (
     <div class="shape-facts small" data-sampler={sampler}>

@@ -7,7 +7,7 @@ import type { Lattice, LatticeNode, LatticePath, OddsLaw, Traffic } from "../../
 import { partitionText } from "../../words/format";
 import { type Box, exitEnd, type Layout } from "./layout";
 
-/** Tells the nodes that lie on no path to `target`. */
+/** Makes a test for whether a node lies on no path to `target`. */
 function offPaths(lattice: Lattice, target: number | undefined): (node: number | null) => boolean {
   const found = new Set<number | null | undefined>([target]);
   for (let place = (target ?? 0) - 1; place >= 0; place--) {
@@ -24,7 +24,7 @@ interface GraphProps {
   /** Under odds and before any walker, edges are as thick as they are likely. */
   law?: OddsLaw;
   traffic?: Traffic;
-  /** Of a walker still on its way: its road must not show before it has walked it. */
+  /** The path of a walker who is still climbing. It is left out of the traffic until he arrives. */
   unfinished?: LatticePath;
 }
 
@@ -89,7 +89,7 @@ function nodeIn(layout: Layout, place: number, dimmed: boolean, selected: boolea
 
 export function Nodes({ layout, target, selected }: GraphProps): VNode {
   const isDimmed = offPaths(layout.lattice, target);
-  // A node whose look stays keeps its very element, which spares it the comparison.
+  // Reuse the element of a node that looks the same as before, so that Preact skips it.
   const drawn = useMemo<{ look: string; node: VNode }[]>(() => [], [layout]);
   const nodes = layout.boxes.map((_, place) => {
     const look = [isDimmed(place), place === selected] as const;

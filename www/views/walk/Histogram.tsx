@@ -9,7 +9,9 @@ import type { Chances } from "./useChances";
 
 export const GAP_COLOUR = "color-mix(in srgb, var(--first) 45%, transparent)";
 
-/** With fewer walkers the bars show counts, so that the first one does not fill the sky. */
+/**
+ * With fewer walkers the bars show counts and not shares, or the first would fill the whole height.
+ */
 const WALKERS_PER_NODE_FOR_SHARES = 2;
 
 interface HistogramProps {

@@ -51,7 +51,7 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
     disabled: k === (factor > 1 ? MOST_ZOOM : 1),
     onClick: () => zoom.scaleBy(factor, [focus.x, focus.y]),
   });
-  // The walkers go first, so that clearing them never costs the odds.
+  // One button resets both: first the walkers, and only on a second press the student's odds.
   const reset =
     draws === 0 && odds?.given.size
       ? { label: t.resetOdds, onClick: () => update({ odds: EVEN_ODDS }) }
@@ -71,7 +71,9 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
         aria-activedescendant={selected === undefined ? undefined : `walk-node-${selected}`}
         onClick={(event) => {
           const node = nodeNear(layout, zoom.transform.invert(pointer(event)));
-          // A second tap must not take the weights away, nor a miss while there is no walker to show.
+          // While odds are being set, the selection shows the fields for weights. So a second tap
+          // keeps it, and a tap beside the nodes clears it only if there is a walker to show
+          // instead.
           if (odds) select(node ?? (draws === 0 ? selected : undefined));
           else select(node === selected ? undefined : node);
         }}

@@ -68,7 +68,7 @@ export function NodePanel(props: NodeProps): VNode {
   useAnnouncement(
     revealed(`${t.chance}: ${exactChance(probability)}. ${t.paths}: ${whole(paths)}.`),
   );
-  // The boards follow a frame later, which halves the longest task of a selection.
+  // Draw the paths' diagrams in a later render, so that the tap is answered sooner.
   const [gallery, setGallery] = useState<VNode>();
   useEffect(() => setGallery(<Gallery {...props} />), [trail]);
   const close = (): void => update({ p: null, path: 1 });

@@ -34,7 +34,8 @@ export function OddsMarks({ layout, law, selected, onTheWay, textSize }: OddsMar
           ({ at, text }) => Math.abs(at.x - one.at.x) < 0.25 * textSize * (text + one.text).length,
         ),
     );
-    // A selected pair, as of a single row, steps apart rather than vanish.
+    // Labels that collide are left out. But if the selected node has just two, they are moved
+    // apart.
     const pair = from === selected && marks.length === 2;
     if (collide && pair) {
       const middle = sum(marks.map(({ at }) => at.x)) / 2;

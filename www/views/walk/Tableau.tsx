@@ -39,7 +39,8 @@ export function Product({ lattice, chances, trail, trailChance }: Walk): VNode {
     })
     .filter(({ denominator }) => denominator > 1n);
   const digits = steps.map(({ denominator }) => denominator).join("").length;
-  // Many fractions would not fit a line, so they share one bar; of still more, the product stays.
+  // To fit one line, more than six fractions are written over one bar. With too many digits even
+  // for that, only their product is shown.
   if (digits > 11) return <>{briefChance(trailChance)}</>;
   const groups = steps.length > 6 ? [steps] : steps.map((step) => [step]);
   const factors = groups.map(texOf).join("\\cdot") || "1";

@@ -57,7 +57,7 @@ function leastSlot(slots: number[], space: number): number {
   return Math.min(...rising.map((_, last) => (space - sum(rising.slice(last + 1))) / (last + 1)));
 }
 
-/** The histogram gets the share `sky` of the height. */
+/** `sky` is the share of the height, at the top, that is kept for the histogram. */
 export function layOut(lattice: Lattice, { width, height, rem }: Size, sky: number): Layout {
   const levels = lattice.levels.map((_, level) => nodesOf(lattice, level).map(([, node]) => node));
   const slots = levels.map((nodes) => nodes.map(({ parts }) => (parts[0] ?? 1) + SIDE_GAP));

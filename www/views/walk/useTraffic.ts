@@ -34,6 +34,6 @@ export function useTraffic(walks: Walks, walkers: number): [Traffic | undefined,
   });
   const traffic = job.latest?.key === key ? job.latest.traffic : undefined;
   shown.current = traffic?.walkers ?? 0;
-  // Stop would cover the growing bars, so only a slow crowd has it.
+  // The progress bar and Stop would cover the histogram, so they show only for a slow crowd.
   return [traffic, { ...job, running: job.running && walkers >= SLOW_CROWD }];
 }

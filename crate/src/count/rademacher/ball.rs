@@ -152,7 +152,7 @@ impl Ball {
         let (real, imaginary) = if b.is_zero() && d.is_zero() {
             (product(a, c), IBig::ZERO)
         } else {
-            // Three products do for four.
+            // Gauss's trick: (a + bi)(c + di) from three real products instead of four.
             let shared = product(c, &(a + b));
             (&shared - product(b, &(c + d)), shared + product(a, &(d - c)))
         };

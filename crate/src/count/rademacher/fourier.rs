@@ -99,7 +99,7 @@ impl Roots {
         }
     }
 
-    /// Undoes [`split`](Self::split), but leaves every number as many times too large as there are.
+    /// Undoes [`split`](Self::split), except that every number comes out multiplied by the length.
     pub fn join(&self, numbers: &mut [Complex]) {
         let mut nodes = numbers.len();
         while nodes >= 4 {

@@ -29,7 +29,8 @@ pub(super) fn product(one: &IBig, other: &IBig) -> IBig {
     };
     if short >= FEWEST_WORDS {
         let layout = Layout::for_bits((short + long) * Word::BITS as usize);
-        // Measured: a word of Toom's method takes as long as 1.5·√short numbers through one level.
+        // Choose the cheaper method. The transform costs length·levels, and by measurement dashu's
+        // product costs 1.5·long·√short in the same unit.
         if 2 * layout.length() * layout.levels < 3 * long * short.isqrt() {
             return layout.product(one, other);
         }

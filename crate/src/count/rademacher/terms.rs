@@ -84,7 +84,8 @@ impl Terms {
         let weight =
             |sign: i64| reciprocal.times_whole(sign * i64::from(k)).plus(&Ball::exact(1, 0));
         let rising = self.rise(k, bits);
-        // exp(−x) is smaller than exp(x) by 2x·log₂e bits, which is mostly all there are.
+        // exp(−x) lies 2x·log₂e bits below exp(x). Usually that is beyond the precision wanted, and
+        // it only widens the error bound.
         let x = self.growth / f64::from(k);
         let visible = bits as f64 - 2.0 * x * LOG2_E;
         let falling = if visible < -2.0 {
@@ -107,7 +108,8 @@ impl Terms {
     fn rise(&mut self, k: u32, bits: usize) -> Ball {
         let mut degrees = (2..=k.isqrt()).filter(|&degree| k.is_multiple_of(degree));
         let degree = degrees.find(|degree| self.rising.contains_key(&(k / degree))).unwrap_or(k);
-        // The first multiple of a term to ask is the one that needs the most bits.
+        // The inverse is worked out once and kept. Later terms need fewer bits, so it serves them
+        // too.
         let invert = || inverse_root(&self.rising[&(k / degree)], 1, bits + SPARE_BITS);
         let rising =
             inverse_root(self.falling.entry(k / degree).or_insert_with(invert), degree, bits);

@@ -41,14 +41,14 @@ pub(super) fn with_largest(n: u32, k: u32, options: BijectionOptions) -> Members
     list(n, Rules { largest_part: Some(k), ..Rules::default() }, options)
 }
 
-/// The two terms of P(n−1,k−1) + P(n−k,k), in one reading of P.
+/// The families of P(n−1,k−1) and P(n−k,k). `members` lists one, by length or by largest part.
 pub(super) fn triangle_parents(
     n: u32,
     k: u32,
-    reading: fn(u32, u32, BijectionOptions) -> Members,
+    members: fn(u32, u32, BijectionOptions) -> Members,
 ) -> Result<Groups> {
     let options = BijectionOptions { k: Some(k), ..BijectionOptions::BACKWARD };
-    let parent = |n: Option<u32>, k| n.map_or(Ok(Vec::new()), |n| reading(n, k, options));
+    let parent = |n: Option<u32>, k| n.map_or(Ok(Vec::new()), |n| members(n, k, options));
     Ok(vec![parent(n.checked_sub(1), k - 1)?, parent(n.checked_sub(k), k)?])
 }
 

@@ -66,7 +66,8 @@ pub fn franklin(partition: &Partition) -> Result<FranklinMove> {
 fn film(partition: &Partition, moved: &FranklinMove) -> Vec<StepFrame> {
     let (m, s) = (moved.smallest as i32, moved.diagonal as i32);
     let (largest, last) = (partition.largest() as i32, partition.length() as i32 - 1);
-    // Both run from the bottom left, so that no two cells cross on the way.
+    // A row and a diagonal both list their cells from the bottom left. The i-th cell of one moves
+    // to the i-th of the other, so no two cross on the way.
     let row = |row, length| (0..length).map(|column| (row, column)).collect::<Vec<Place>>();
     let diagonal = |end, length| (0..length).rev().map(|i| (i, end - i)).collect::<Vec<Place>>();
     let (home, lifted, target, mark) = if m <= s {

@@ -66,7 +66,8 @@ impl TupleSum {
     }
 }
 
-/// Goes on from the falling entries of `start` in every way, with `places` more of at most `cap`.
+/// Adds a group for each way to continue the falling entries `start` with `places` more, which are
+/// at most `cap` and add up to `rest`.
 fn extend(start: &mut Vec<u32>, [rest, places, cap]: [u32; 3], groups: &mut Vec<Group>) {
     if places == 0 {
         return groups.push(orders(start));

@@ -19,7 +19,8 @@ pub(crate) struct Decoding {
     pub lines: Vec<NumberLine>,
 }
 
-/// The ways 1 to `count` of sharing out `total`, of which number `x` is wanted.
+/// One step of the decoding: the `count` ways to share out `total` lie on a line, numbered from 1,
+/// and way number `x` is wanted.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct NumberLine {
@@ -111,7 +112,8 @@ fn least_holding(boxes: &Boxes, cells: u32, mut low: u32, mut high: u32, x: &UBi
     low
 }
 
-/// Every choice if they are few; otherwise the one taken, and those that end equal shares.
+/// The part at which each stretch of the line ends. With few choices each has a stretch. With many,
+/// the line is cut into about equal shares, and the part `taken` gets a stretch of its own.
 fn stretch_ends(boxes: &Boxes, cells: u32, [low, taken, high]: [u32; 3], count: &UBig) -> Vec<u32> {
     if high - low < MOST_STRETCHES {
         return (low..=high).collect();

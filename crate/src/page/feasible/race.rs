@@ -44,7 +44,8 @@ impl Lane {
     ) -> Result<Self> {
         let start = now();
         let mut sampler = set.sampler(id, seed, &mut |_| {})?;
-        // A lane is timed by its caller, so it may run even if it cannot hope to finish.
+        // Ignore a refusal of hopeless work: the race is meant to show it, and the caller stops the
+        // lane.
         let _ = sampler.plan(goal.into());
         let attempts_log10 = sampler.acceptance().attempts_log10;
         let progress =

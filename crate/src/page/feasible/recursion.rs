@@ -57,7 +57,8 @@ pub(crate) fn recursion(set: FeasibleSet, part: u32) -> Result<Recursion> {
     })?;
     let mut boxes = method.boxes();
     let all = count(&mut boxes, cells, row);
-    // With fewer copies the shorter rows cannot hold the rest; with more, there is not enough.
+    // The range of copies of K. With fewer, the shorter rows cannot hold the other cells; for more,
+    // there are too few cells.
     let fewest = row.checked_sub(1).map_or(rows, |shorter| cells.saturating_sub(rows * shorter));
     let most = cells.checked_div(row).map_or(rows, |copies| copies.min(rows));
     (0..fewest).for_each(|_| boxes.drop_row());

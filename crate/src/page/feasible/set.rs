@@ -96,7 +96,7 @@ pub(crate) struct Draws {
     set: FeasibleSet,
     seed: u64,
     random: Random,
-    /// Divide and conquer, once it has had to take over.
+    /// The sampler by divide and conquer, set up only if Locey's tables are past the limits.
     stand_in: Option<Sampler>,
 }
 
@@ -122,7 +122,8 @@ impl Draws {
                 return Ok(set.members(unranked?));
             }
         }
-        // That sampler knows no zeros, so each part is lent 1 for the draw.
+        // Divide and conquer cannot draw parts of 0. So add 1 to each part, draw, and take it off
+        // again.
         let loan = u32::from(set.zeros);
         let rules = Rules { length: Some(set.parts), ..Rules::default() };
         let spec = Spec { sampler: SamplerId::Boltzmann, n: set.total + loan * set.parts, rules };

@@ -15,7 +15,8 @@ use crate::sample::{Sampler, SamplerId};
 const SAMPLES_AT_ONCE: usize = 10;
 /// A set is listed whole while its members have no more parts than this in all.
 const MOST_PARTS_LISTED: u32 = 3_000_000;
-/// Unasked, draw and discard adds one sample if it expects to throw away no more cells than this.
+/// Even if it was not asked for, one sample by draw and discard is shown where it is cheap: where
+/// it is expected to throw away no more cells than this.
 const MOST_CELLS_DISCARDED: f64 = 3e7;
 
 /// The curves so far.
@@ -121,11 +122,13 @@ fn whole_set(set: FeasibleSet) -> Result<Vec<Statistics>> {
     Ok(measured(&set.members(family.list(&UBig::ZERO, None)?)))
 }
 
-/// Draw and discard, and the samples that it is to make: all that are `asked` for, or none.
+/// The sampler for draw and discard, and how many samples it is to make. If some are `asked` for,
+/// that is all of them or none; otherwise one, if it is cheap.
 fn discarding(set: FeasibleSet, asked: Option<usize>, seed: u64) -> (Option<Sampler>, usize) {
     let cells = f64::from(set.total) * SAMPLE_SIZE as f64;
     let is_quick = |attempts: f64| attempts * cells <= MOST_CELLS_DISCARDED;
-    // Setting it up is dear for a large Q, where an exact length takes about √Q attempts at best.
+    // Setting the sampler up is slow for a large total Q. A draw takes at least about √Q attempts,
+    // so skip the set-up if even that would be too many.
     let is_worth_asking = asked.is_some() || is_quick(f64::from(set.total).sqrt());
     let mut sampler =
         is_worth_asking.then(|| set.sampler(SamplerId::Reject, seed, &mut |_| {}).ok()).flatten();

@@ -42,8 +42,8 @@ pub(crate) fn costs(n: u32) -> Result<Vec<SamplerCost>> {
     let divisors = |size: u32| (1..=size).filter(move |&divisor| size.is_multiple_of(divisor));
     let coins = n.saturating_sub(1);
 
-    // One choice for each part above 1, and one for the first of several 1s. Of the partitions of
-    // n, p(n − jd) have at least j copies of d.
+    // Algorithm 3 makes one choice for each part above 1, and one more if several 1s follow. To
+    // count those parts: p(n − jd) of the partitions of n have at least j copies of d.
     let large_parts: u32 =
         (2..=n).map(|size| (divisors(size).count() as u32 - 1) * p(n - size)).sum();
     let largest_first = over(large_parts + n.checked_sub(2).map_or(0, p), p(n));

@@ -30,12 +30,12 @@ pub(crate) struct ProgramLevel {
     verdict: Fairness,
     /// Every partition of n, in lexicographic order.
     rows: Vec<ProgramRow>,
-    /// The first of the likeliest rows, and of the rarest.
+    /// The places in `rows` of the likeliest and the rarest partition; among equals, the first.
     most: u32,
     least: u32,
-    /// Of those two, if the law is complete and the rarest occurs.
+    /// The likeliest chance divided by the rarest, if the law is complete and the rarest is not 0.
     ratio: Option<Exact>,
-    /// The first less the second, which tells a slight bias better.
+    /// The likeliest chance minus the rarest. It shows a slight bias better than the ratio does.
     difference: Exact,
     /// The gap between the bounds of every row.
     unexplored: Exact,
@@ -148,7 +148,8 @@ pub(crate) fn level(
     })
 }
 
-/// Nothing but restarts is an error, unless the search has found that the program `succeeds`.
+/// Counts seeded draws of a program. If every attempt restarts, that is an error, unless the search
+/// has already shown that the program sometimes `succeeds`.
 pub(crate) fn draws(
     n: u32,
     program: Program,

@@ -72,7 +72,9 @@ impl Lattice {
         symmetric.collect()
     }
 
-    /// A flow with at least 1 on each edge, of `scale` times the least whole amounts.
+    /// A flow with at least 1 on each edge, in which all nodes `below` send the same amount and all
+    /// nodes `above` receive the same. The amounts are `scale` times the least whole ones that
+    /// balance.
     fn flow(&self, below: &LatticeLevel, above: &LatticeLevel, scale: u32) -> Option<Vec<Edge>> {
         let common = below.count.gcd(above.count);
         let mut network = Network { edges: Vec::new(), owed: vec![0; self.nodes.len()] };

@@ -151,7 +151,8 @@ fn mirror_conjugates(level: Vec<Arrival>) -> Vec<Arrival> {
         let width: i64 =
             parts.cells().map(|cell| i64::from(cell.column) - i64::from(cell.row)).sum();
         let (own, mirrored) = (index(parts), index(&parts.conjugate()));
-        // Conjugation negates all three.
+        // Conjugation negates each of the three keys, so sorting by them puts conjugates in
+        // mirrored places.
         (width, own - mirrored, (own - mirrored).signum() * (own + mirrored))
     };
     let placed = level.into_iter().map(|arrival| (place(&arrival.parts), arrival)).collect();

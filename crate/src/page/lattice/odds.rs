@@ -23,8 +23,9 @@ pub struct OddsLaw {
     pub exits: Vec<Vec<Fraction>>,
     /// For each level, its total variation distance from the uniform law.
     pub gaps: Vec<Fraction>,
-    /// The node to mend first. Of those that miss their fair share on the lowest unfair level, it
-    /// is the last with the fewest paths, since these leave the least choice.
+    /// The node that a hint points to: one on the lowest unfair level whose chance is not its fair
+    /// share. Among those it is the last with the fewest paths, as few paths leave few weights to
+    /// try.
     pub amiss: Option<u32>,
 }
 

@@ -35,7 +35,7 @@ pub(super) struct Boltzmann {
     /// The share of attempts that succeed.
     rate: f64,
     blocks: Vec<Block>,
-    /// The memory of the last attempt, for the next.
+    /// A buffer that each attempt reuses, to save allocating.
     found: Vec<(u32, u32)>,
 }
 

@@ -20,7 +20,10 @@ export interface TableProps {
 
 type Place = [row: number, column: number];
 
-/** Before the file's first row stand the names and the ticks; before its first column, the same. */
+/**
+ * The file's cells count from 0. Before them, across and down, come the headings and the tick
+ * boxes.
+ */
 const [HEAD, TICK] = [-2, -1];
 const STEPS: Record<string, Place> = {
   ArrowUp: [-1, 0],
@@ -54,7 +57,10 @@ export function Cells({ grid, choices, choose }: TableProps): VNode {
     else reveal(asked, grid.column ?? HEAD);
   }, [asked, grid.column, grid.row, box.current]);
 
-  /** A heading or a title without a number has nothing to put back. */
+  /**
+   * The fate to show with a tick box. A heading or title without a digit gets none: it cannot be
+   * counted.
+   */
   const fateOf = (at: number): Fate | undefined => {
     const [row, column] = across ? [grid.lines.indexOf(grid.row ?? 0), at] : [at, grid.column ?? 0];
     const fate = grid.fates[at];

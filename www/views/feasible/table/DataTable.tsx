@@ -13,7 +13,8 @@ import { Cells, type TableProps } from "./Cells";
 export function refusalText({ refusal }: Grid): string | undefined {
   if (!refusal) return undefined;
   const [problem, message] = refusal;
-  // The engine's words list what the table shows.
+  // The engine's message lists rows and columns that the table shows anyway, so prefer a shorter
+  // question.
   return t.questions[problem.code] ?? errorText(Object.assign(new Error(message), { problem }));
 }
 
@@ -36,7 +37,7 @@ export function DataTable({ sentence, onDone, ...props }: DataTableProps): VNode
   const { sheet, ...made } = choices;
   const answer = (next: TableProps["choices"]): void => {
     choose(next);
-    // The button is about to go.
+    // The clicked button disappears with its question, so move the focus to the table.
     document.querySelector<HTMLElement>(".data-grid")?.focus();
   };
   return (

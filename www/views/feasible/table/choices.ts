@@ -7,7 +7,7 @@ export const cellsOf = (grid: Grid, row: number): string[] => grid.rows[row]?.sp
 export const idOf = (grid: Grid, place: number): number =>
   grid.row === null ? (grid.lines[place] ?? 0) : place + 1;
 
-/** What still holds when another column is read. */
+/** The choices to keep when another column is picked. Coming from a row, only the sheet is kept. */
 function downwards(grid: Grid, choices: ReadOptions): ReadOptions {
   const { sheet, only, leaveOut } = choices;
   return grid.row === null ? { sheet, only, leaveOut } : { sheet };

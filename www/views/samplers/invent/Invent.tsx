@@ -56,7 +56,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
   const program = useProgram(starter ?? "", code, state.n, state.seed);
   const { job, changed } = program;
   const { levels: reached = [], drawn, failure } = job.value?.result ?? {};
-  // A program that breaks off must not stand there as fair for n = 1.
+  // If the program failed before reaching n, show no verdicts: "fair for n = 1" would mislead.
   const levels = failure && reached.length < state.n ? [] : reached;
   // Where there is space for only one of editor and table.
   const [editing, setEditing] = useState(true);
@@ -73,7 +73,8 @@ export function Invent({ link }: { link: LabLink }): VNode {
   useAnnouncement(level && !job.running ? revealed(plainText(proofText(level))) : undefined);
 
   const fault = changed ? undefined : failure;
-  // The invitation names a line, which holds only while no line has come or gone.
+  // A starter points at a line to change. That number is right only until lines are added or
+  // removed.
   const invited =
     starter && code.split("\n").length === starterCode(starter).split("\n").length
       ? lineToChange(starter)

@@ -1,7 +1,7 @@
 import type { Fate, Problem, TableNote } from "../../../engine/types";
 import { counted, listed, whole } from "../../format";
 
-/** The others are part of the summary. */
+/** Words for the reader's notes. A kind of note that is missing here is told in the summary. */
 type Notes = { [Note in TableNote as Note["kind"]]?: (note: Note) => string | undefined };
 
 interface Summary {

@@ -3,7 +3,10 @@ import tokensOf from "js-tokens";
 import type { Failure } from "./types";
 import runtime from "./worker/main?as-text";
 
-/** The runtime goes on using these when the student's code can no longer see them. */
+/**
+ * Globals that the runtime needs. It gets them as arguments, because `lockDown` takes them away
+ * from the student's code.
+ */
 const KEPT =
   "self,Array,ArrayBuffer,DataView,Float64Array,Reflect,TextDecoder,Uint8Array,Uint32Array";
 const BEFORE = `"use strict";((${KEPT})=>{${runtime}\n})(${KEPT});\n`;

@@ -20,7 +20,7 @@ export interface Task {
   n: number;
   seed: number;
   draws: number;
-  /** Fewer will do where no verdict rests on them. */
+  /** Replaces `draws` once the exact law has decided the verdict, when fewer draws will do. */
   drawsIfProved?: number;
 }
 

@@ -84,7 +84,8 @@ export class Guard {
     if (--this.turnsLeft > this.turns / 2) return;
     this.lateTurns.set(line, (this.lateTurns.get(line) ?? 0) + 1);
     if (this.turnsLeft > 0) return;
-    // Still turning are the endless loop and those inside it, which turn more often.
+    // The loops still running are the endless one and those nested in it. The nested ones turn more
+    // often, so blame the one with the fewest turns.
     const fewest = Math.min(...this.lateTurns.values());
     const blamed = Array.from(this.lateTurns).find((each) => each[1] === fewest);
     this.refuse({ code: "endlessLoop", line: blamed?.[0] });

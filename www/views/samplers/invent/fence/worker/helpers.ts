@@ -17,7 +17,10 @@ class Shape {
   conjugate: number[] | undefined;
 }
 
-/** Taken before it is metered: these copies are short, and made millions of times. */
+/**
+ * The original `slice`, before `lockDown` wraps it to count memory. Our copies are short and made
+ * millions of times, so they skip the count.
+ */
 const { slice } = Array.prototype;
 const copy = (parts: number[]): number[] => slice.call(parts);
 

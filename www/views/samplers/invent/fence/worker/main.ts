@@ -24,7 +24,7 @@ function work(order: Order, post: (news: News) => void): void {
     return (dice) => {
       if (!all) {
         all = { n: size, ...dice, ...names };
-        // Nothing can be kept on them from one attempt to the next.
+        // Frozen, so that a program cannot store state on these functions between attempts.
         Object.values(all).forEach(Object.freeze);
       }
       return guard.attempt(student, all);
@@ -32,7 +32,7 @@ function work(order: Order, post: (news: News) => void): void {
   };
 
   onProgress(() => post({}));
-  // The engine finds its clock while there still is one.
+  // The engine looks up `performance` on first use, and `lockDown` removes it. So use it once now.
   Internal.programDraws(1, () => [1], 0, 1, true);
   lockDown(guard);
 
