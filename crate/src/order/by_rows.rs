@@ -15,11 +15,11 @@ use crate::Result;
 use crate::limits::rules::RULES_STEPS;
 use crate::rules::cost::{Cost, width_for};
 use crate::rules::numbers::{Numbers, add, is_less, subtract, to_big};
-use crate::rules::shortcuts::Frame;
+use crate::rules::shortcuts::BoxPlan;
 
 #[derive(Debug, Clone)]
 pub(crate) struct ByRows {
-    frame: Frame,
+    box_plan: BoxPlan,
     /// 1/(q)ₙ for all the rows.
     series: Numbers,
 }
@@ -108,31 +108,31 @@ impl ByRows {
     /// The cost of the worst case, a diagram with equal rows. Each row takes two passes over its
     /// tables. These shrink with the square of the rows left, so on average they are a third of the
     /// first row's: hence the factor 2/3.
-    pub fn cost(frame: &Frame) -> Cost {
-        let Frame { cells, rows, .. } = *frame;
+    pub fn cost(box_plan: &BoxPlan) -> Cost {
+        let BoxPlan { cells, rows, .. } = *box_plan;
         let entries: f64 = lengths(cells, rows, cells.div_ceil(rows)).map(|len| len as f64).sum();
         let width = width_for(cells, rows) as f64;
         let steps = f64::from(rows.min(cells)) * entries * width * 2.0 / 3.0;
         Cost { steps, digits: (entries + 2.0 * f64::from(cells)) * width }
     }
 
-    pub fn new(frame: Frame, progress: &mut dyn FnMut(f64)) -> Result<Self> {
-        Self::cost(&frame).check()?;
-        let mut series = Numbers::one(frame.cells, width_for(frame.cells, frame.rows));
-        let passes = frame.rows.min(frame.cells);
+    pub fn new(box_plan: BoxPlan, progress: &mut dyn FnMut(f64)) -> Result<Self> {
+        Self::cost(&box_plan).check()?;
+        let mut series = Numbers::one(box_plan.cells, width_for(box_plan.cells, box_plan.rows));
+        let passes = box_plan.rows.min(box_plan.cells);
         for power in 1..=passes {
             series.divide(0, power);
             progress(f64::from(power) / f64::from(passes));
         }
-        Ok(Self { frame, series })
+        Ok(Self { box_plan, series })
     }
 
     pub fn boxes(&self) -> Boxes {
-        Boxes { rows: self.frame.rows, series: self.series.clone(), starts: vec![0] }
+        Boxes { rows: self.box_plan.rows, series: self.series.clone(), starts: vec![0] }
     }
 
     pub fn count(&self) -> UBig {
-        let Frame { cells, rows, columns, .. } = self.frame;
+        let BoxPlan { cells, rows, columns, .. } = self.box_plan;
         if columns < cells.div_ceil(rows) {
             return UBig::ZERO;
         }
@@ -142,9 +142,9 @@ impl ByRows {
     }
 
     pub fn terms(&self, parts: &[u32]) -> Vec<UBig> {
-        let (mut boxes, mut cells) = (self.boxes(), self.frame.cells);
+        let (mut boxes, mut cells) = (self.boxes(), self.box_plan.cells);
         let term = |(row, part): (u32, &u32)| {
-            let length = part - self.frame.step(row);
+            let length = part - self.box_plan.step(row);
             boxes.prepare(cells, length.saturating_sub(1));
             let term = boxes.count_below(cells, length);
             boxes.drop_row();
@@ -160,7 +160,7 @@ impl ByRows {
         found: &mut Found,
         progress: &mut dyn FnMut(f64),
     ) -> Result<()> {
-        let Frame { cells, rows, columns, .. } = self.frame;
+        let BoxPlan { cells, rows, columns, .. } = self.box_plan;
         let terms = lengths(cells, rows, cells.div_ceil(rows)).count() * self.series.width();
         RULES_STEPS.check(indices.len() as u64 * u64::from(rows) * terms as u64)?;
         let mut indices = Numbers::from_big(indices, self.series.width());
@@ -177,7 +177,7 @@ impl ByRows {
                 *last =
                     boxes.take_row(indices.get_mut(place), *cells, *last.min(cells), &mut spare);
                 *cells -= *last;
-                match *last + self.frame.step(row) {
+                match *last + self.box_plan.step(row) {
                     0 => {}
                     part => found.push(place, part)?,
                 }

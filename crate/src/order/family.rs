@@ -8,7 +8,7 @@ use super::found::Found;
 use super::successor::Successor;
 use crate::limits::rules::{LISTED, LISTED_PARTS};
 use crate::rules::plan::Plan;
-use crate::rules::shortcuts::Frame;
+use crate::rules::shortcuts::BoxPlan;
 use crate::rules::{Rules, RulesError, why_empty};
 use crate::{Partition, Result};
 
@@ -63,8 +63,8 @@ impl Family {
     pub fn new(n: u32, rules: &Rules, progress: &mut dyn FnMut(f64)) -> Result<Self> {
         let method = match Plan::new(n, rules)? {
             None => Method::Empty,
-            Some(plan) => match Frame::of(&plan).filter(|frame| is_cheaper(frame, &plan)) {
-                Some(frame) => Method::ByRows(ByRows::new(frame, progress)?),
+            Some(plan) => match BoxPlan::of(&plan).filter(|box_plan| is_cheaper(box_plan, &plan)) {
+                Some(box_plan) => Method::ByRows(ByRows::new(box_plan, progress)?),
                 None => Method::BySizes(BySizes::new(plan, BySizes::KEPT_DIGITS, progress)?),
             },
         };
@@ -230,9 +230,9 @@ impl Family {
     }
 }
 
-fn is_cheaper(frame: &Frame, plan: &Plan) -> bool {
+fn is_cheaper(box_plan: &BoxPlan, plan: &Plan) -> bool {
     let (by_sizes, keeps_layers) = BySizes::cost(plan, BySizes::KEPT_DIGITS);
-    let by_rows = ByRows::cost(frame);
+    let by_rows = ByRows::cost(box_plan);
     let is_affordable = by_sizes.check().is_ok();
     !(is_affordable && (keeps_layers || by_sizes.steps < by_rows.steps || by_rows.check().is_err()))
 }

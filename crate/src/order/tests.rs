@@ -8,7 +8,7 @@ use super::*;
 use crate::Partition;
 use crate::limits::rules::{LISTED, LISTED_PARTS};
 use crate::rules::plan::Plan;
-use crate::rules::shortcuts::Frame;
+use crate::rules::shortcuts::BoxPlan;
 use crate::rules::tests::{any_rules, members, rules};
 use crate::rules::{Rules, RulesError};
 use crate::testing::{partition, reference, seeded};
@@ -21,7 +21,8 @@ fn family(n: u32, rules: &Rules) -> Family {
 fn by_every_method(n: u32, rules: &Rules) -> Vec<Family> {
     let mut methods = Vec::new();
     if let Some(plan) = Plan::new(n, rules).unwrap() {
-        let by_rows = Frame::of(&plan).map(|frame| ByRows::new(frame, &mut |_| {}).unwrap());
+        let by_rows =
+            BoxPlan::of(&plan).map(|box_plan| ByRows::new(box_plan, &mut |_| {}).unwrap());
         methods.extend(by_rows.map(Method::ByRows));
         methods.push(Method::BySizes(BySizes::new(plan, 0.0, &mut |_| {}).unwrap()));
     }

@@ -21,8 +21,8 @@ pub(super) fn count(plan: &Plan, progress: Progress) -> Option<Result<UBig>> {
         let applies = any_length && is_even && plan.interval()? == (1, plan.sum);
         return (applies && has_table(plan.sum)).then(|| with_copies(plan.sum, copies));
     };
-    if let Some(frame) = Frame::of(plan) {
-        Some(in_box(frame.cells, frame.rows, frame.columns, progress))
+    if let Some(box_plan) = BoxPlan::of(plan) {
+        Some(in_box(box_plan.cells, box_plan.rows, box_plan.columns, progress))
     } else if low == 1 && plan.gap == 0 {
         let mut up_to = |length| in_box(plan.sum, length, high, progress);
         Some(up_to(plan.longest).and_then(|all| Ok(all - up_to(plan.shortest - 1)?)))
@@ -38,7 +38,7 @@ pub(super) fn count(plan: &Plan, progress: Progress) -> Option<Result<UBig>> {
 /// A plan whose partitions are the diagrams of `cells` cells in a box, each with the same
 /// staircase added: `base` to the last row, and `gap` more to each row above.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Frame {
+pub(crate) struct BoxPlan {
     pub cells: u32,
     pub rows: u32,
     pub columns: u32,
@@ -46,7 +46,7 @@ pub(crate) struct Frame {
     pub gap: u32,
 }
 
-impl Frame {
+impl BoxPlan {
     pub fn of(plan: &Plan) -> Option<Self> {
         let (low, high) = plan.free_interval()?;
         let (rows, gap) = (plan.longest, plan.gap);
@@ -54,8 +54,8 @@ impl Frame {
             let cells = plan.sum - staircase(rows, low, gap);
             Some(Self { cells, rows, columns: high - low - (rows - 1) * gap, base: low, gap })
         } else {
-            let frame = Self { cells: plan.sum, rows, columns: high, base: 0, gap };
-            (low == 1 && gap == 0 && !plan.bounded_below).then_some(frame)
+            let box_plan = Self { cells: plan.sum, rows, columns: high, base: 0, gap };
+            (low == 1 && gap == 0 && !plan.bounded_below).then_some(box_plan)
         }
     }
 

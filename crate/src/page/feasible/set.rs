@@ -7,7 +7,7 @@ use crate::input::InputError;
 use crate::limits::feasible::{FEASIBLE_PARTS, FEASIBLE_TOTAL};
 use crate::order::Family;
 use crate::order::by_rows::ByRows;
-use crate::rules::shortcuts::Frame;
+use crate::rules::shortcuts::BoxPlan;
 use crate::rules::{self, Rules, RulesError, why_empty};
 use crate::sample::{Random, Sampler, SamplerId, Spec};
 use crate::{Error, Partition, Result};
@@ -57,7 +57,7 @@ impl FeasibleSet {
     pub fn by_rows(self) -> Result<ByRows> {
         self.check()?;
         let (cells, base) = (self.spare_cells(), self.least_part());
-        ByRows::new(Frame { cells, rows: self.parts, columns: cells, base, gap: 0 }, &mut |_| {})
+        ByRows::new(BoxPlan { cells, rows: self.parts, columns: cells, base, gap: 0 }, &mut |_| {})
     }
 
     pub fn rules(self) -> Rules {
