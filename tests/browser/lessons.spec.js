@@ -5,6 +5,10 @@ import { button, enter, expect, open, test } from "./support.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
+/** Common in German, and no English words. */
+const GERMAN_WORD =
+  /\b(der|das|den|ist|sind|hat|haben|und|nicht|noch|nur|mit|von|zu|du|ein\w*|kein\w*)\b|[äöüß]/i;
+
 const feedback = (page) => page.locator(".lesson-feedback");
 
 async function setWeights(page, odds) {
@@ -66,9 +70,11 @@ for (const [lesson, steps] of Object.entries(ANSWERS)) {
         await page.locator(".prediction input").fill("<i>$1$</i>");
 
         await answer(page, wrong);
-        // tests/engine/words.test.js holds the German replies to the English ones.
+        const objection = feedback(page).locator(".notice:not(.success)").first();
+        await expect(objection).toBeVisible();
         if (lang === "en") await expect(feedback(page)).toContainText(reply);
-        else await expect(feedback(page).locator(".notice:not(.success)")).toBeVisible();
+        // tests/engine/words.test.js checks the German reply's numbers against the English one's.
+        else await expect(objection).toContainText(GERMAN_WORD);
         await inSight("#lesson-task", ".lesson-fields", ".lesson-feedback");
         await answer(page, right);
         await expect(page.locator(".notice.success q")).toHaveText("<i>$1$</i>");
