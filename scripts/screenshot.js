@@ -1,4 +1,4 @@
-// Screenshots of the built page, to look at. See docs/architecture.md for the options.
+// Screenshots of the built page, to look at. See docs/page.md for the options.
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
