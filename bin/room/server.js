@@ -2,8 +2,8 @@
 import { createServer } from "node:http";
 import { outwardAddresses, ownAddress } from "../addresses.js";
 import { answerWith, built } from "../pages.js";
-import { name } from "./checks.js";
 import { Admission, publicName } from "./Admission.js";
+import { name } from "./checks.js";
 import { HEARTBEAT_MILLISECONDS, LIMITS, PLAIN_PAGE, Refusal } from "./protocol.js";
 import { checkOrigin, isFromThisComputer, readBody } from "./requests.js";
 

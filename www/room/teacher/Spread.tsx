@@ -8,7 +8,7 @@ import type { Place } from "../../views/lessons/lesson";
 import { whole } from "../../words/format";
 import { stepNamed } from "../rounds";
 import { words as t } from "../words";
-import { predictionLabel, type MarkedAnswer, readAnswer, spreadOf } from "./answers";
+import { type MarkedAnswer, predictionLabel, readAnswer, spreadOf } from "./answers";
 import { counted, picked, steering } from "./state";
 
 const MOST_ROWS = 7;

@@ -12,7 +12,7 @@ import { layout, resultsHidden, revealed, useAnnouncement, useClicker } from "..
 import { whole } from "../../words/format";
 import { Branches } from "./Branches";
 import type { Entry } from "./marks";
-import { type Link, type Place, widthFor, Table } from "./Table";
+import { type Link, type Place, Table, widthFor } from "./Table";
 import { words } from "./words";
 
 const range = { min: 1, max: () => limit("TRIANGLE_ROWS") };

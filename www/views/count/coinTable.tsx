@@ -3,7 +3,7 @@ import { engine } from "../../engine/local";
 import { whole } from "../../words/format";
 import type { Entry } from "./marks";
 import type { Scene, Working } from "./method";
-import { type Link, type Place, widthFor, Table } from "./Table";
+import { type Link, type Place, Table, widthFor } from "./Table";
 import { stepWords } from "./words";
 
 export function coinTable(n: number, misprint: boolean): Working {
