@@ -4,12 +4,15 @@ import { Choice, type ChoiceProps, Select } from "../controls";
 import { layout } from "../state";
 import { frameWords } from "../words/common";
 
-/** A row of tabs on a phone has room for so many letters, counting the gaps. */
+/** A row of tabs on a phone has space for so many letters, counting the gaps. */
 const LETTERS_ON_A_PHONE = 50;
 
 export type TabsProps<Tab extends string> = Omit<ChoiceProps<Tab>, "label">;
 
-/** Each tab may bring a frame of its own, and the keyboard's focus must cross over to it. */
+/**
+ * Changing tab may replace the whole frame, these tabs included. This remembers to give the
+ * keyboard's focus to the new ones.
+ */
 let hadFocus = false;
 
 /** The parts of a view. They become a drop-down list where they would need a second row. */

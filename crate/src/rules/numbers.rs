@@ -70,7 +70,7 @@ impl Numbers {
         &self.digits[start * self.width..][..count * self.width]
     }
 
-    /// Makes room for exactly `count` more numbers, where growing would double the memory.
+    /// Makes space for exactly `count` more numbers, where growing would double the memory.
     pub fn reserve(&mut self, count: usize) {
         self.digits.reserve_exact(count * self.width);
     }
@@ -142,7 +142,8 @@ impl Numbers {
         }
     }
 
-    /// Cells, because the two runs may overlap.
+    /// Number `target + i` with number `source + i`. They are `Cell`s, because the two runs may
+    /// overlap.
     fn pairs(
         &mut self,
         target: usize,

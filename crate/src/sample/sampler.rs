@@ -103,7 +103,8 @@ impl Sampler {
         &self.outcome
     }
 
-    /// Draws into `counter` until one half of the `budget` is spent. Returns the number of draws.
+    /// Draws into `counter` until the `budget` has no draws or no attempts left. Returns the number
+    /// of draws.
     pub(crate) fn count_into(&mut self, counter: &mut Counter, budget: Budget) -> Result<u64> {
         let mut left = budget;
         if let Some(counts) = &mut counter.coded {
@@ -126,7 +127,7 @@ impl Sampler {
     }
 
     /// Refuses to keep `rows` typical outcomes if they would take too much memory.
-    pub(super) fn check_room(&self, rows: u64) -> Result<()> {
+    pub(super) fn check_memory(&self, rows: u64) -> Result<()> {
         SAMPLE_ROWS.check(rows)?;
         SAMPLE_PARTS.check((rows as f64 * self.algorithm.cost().parts) as u64)
     }
@@ -148,7 +149,7 @@ impl Sampler {
 pub fn sample(spec: &Spec, run: Run) -> Result<Vec<Vec<u32>>> {
     SAMPLE_ROWS.check(run.draws)?;
     let mut sampler = Sampler::for_run(spec, run)?;
-    sampler.check_room(run.draws)?;
+    sampler.check_memory(run.draws)?;
     let mut parts = 0;
     let keep = |_| {
         let outcome = sampler.draw();

@@ -1,6 +1,6 @@
 // A student's side of the room: it follows the teacher, and sends its entry until that has arrived.
 import { computed, signal } from "@preact/signals";
-import { readEntry } from "../../../bin/room/checks";
+import { readEntry } from "../../../bin/room/messages";
 import { type Entry, LIMITS, type News, Refusal, type Steering } from "../../../bin/room/protocol";
 import { attempt } from "../../engine/local";
 import { type Address, address, addressIn, fragment } from "../../link/address";
@@ -103,7 +103,7 @@ function hear(news: News): void {
   steering.value = news.steering;
   if (news.room) {
     [room, deviceId.value, isSteered] = [news.room, news.device, true];
-    // This may be a new server, which has nothing yet.
+    // The server may have restarted and lost this device's entry, so send it again.
     isDue = !isDelivered.value || (entry.value !== undefined && round?.open === true);
     send();
   }

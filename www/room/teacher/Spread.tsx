@@ -8,7 +8,7 @@ import type { Place } from "../../views/lessons/lesson";
 import { whole } from "../../words/format";
 import { stepNamed } from "../rounds";
 import { words as t } from "../words";
-import { predictionLabel, type Reading, readAnswer, spreadOf } from "./answers";
+import { type MarkedAnswer, predictionLabel, readAnswer, spreadOf } from "./answers";
 import { counted, picked, steering } from "./state";
 
 const MOST_ROWS = 7;
@@ -71,7 +71,10 @@ function Counts({ columns, right }: CountsProps): VNode {
   );
 }
 
-/** The text itself is picked, so a student cannot change it afterwards. */
+/**
+ * Free-text predictions, from which the teacher picks some to show. The picked text is copied, so a
+ * student cannot swap it for another once it is on the projector.
+ */
 function FreeTexts({ texts }: { texts: string[] }): VNode {
   const all = [...new Set([...picked.value, ...texts])].sort();
   const pick = (text: string, on: boolean): void => {
@@ -116,7 +119,8 @@ function Predictions({ place }: { place: Place }): VNode {
 
 function Answers({ place, onClose }: { place: Place; onClose: () => void }): VNode {
   const [marking, setMarking] = useState(false);
-  // The page's clicker rests while a dialog is open, so this one marks the answer and then closes.
+  // The page ignores the clicker while a dialog is open, so listen here: the first press marks the
+  // right answer, and the second closes the dialog.
   useEffect(() => {
     const listen = ({ key }: KeyboardEvent): void => {
       if (!presenting.value || (key !== "PageDown" && key !== "ArrowRight")) return;
@@ -126,9 +130,10 @@ function Answers({ place, onClose }: { place: Place; onClose: () => void }): VNo
     addEventListener("keydown", listen);
     return () => removeEventListener("keydown", listen);
   }, [marking]);
-  const given = (which: "first" | "answer"): Reading[] =>
+  const given = (which: "first" | "answer"): MarkedAnswer[] =>
     counted.value.flatMap(([, { [which]: answer }]) => (answer ? readAnswer(place, answer) : []));
-  const labels = (readings: Reading[]): string[] => readings.map(({ label }) => label);
+  const labels = (markedAnswers: MarkedAnswer[]): string[] =>
+    markedAnswers.map(({ label }) => label);
   const [first, latest] = [given("first"), given("answer")];
   const right = marking ? labels([...first, ...latest].filter(({ isRight }) => isRight)) : [];
   return (

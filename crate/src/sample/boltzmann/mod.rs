@@ -35,7 +35,7 @@ pub(super) struct Boltzmann {
     /// The share of attempts that succeed.
     rate: f64,
     blocks: Vec<Block>,
-    /// The memory of the last attempt, for the next.
+    /// A buffer that each attempt reuses, to save allocating.
     found: Vec<(u32, u32)>,
 }
 
@@ -54,7 +54,7 @@ fn exponential(random: &mut Random<impl Rng>) -> f64 {
 }
 
 impl Boltzmann {
-    /// One attempt. `found` is room for its parts with their copies, in rising order.
+    /// One attempt. `found` is space for its parts with their copies, in rising order.
     pub fn try_once(
         &self,
         random: &mut Random<impl Rng>,

@@ -6,7 +6,8 @@ export default {
     "Fünf ehrlich wirkende Arten, eine Partition zu ziehen. Finde heraus, welche fair sind und warum die anderen nicht.",
   aim: "Die Klasse sieht, wie ungleich faire Ziehungen ausfallen, beurteilt Verfahren im Experiment und sieht einen Beweis für Fairness.",
   ask: "In 1 wählt eine Klasse mit 40 einmal, eine mit 15 dreimal: Ein Liebling, den 1 von 3 wählt, fällt in etwa der Hälfte aller Listen mit 15 Ziehungen auf, und in 9 von 10 Listen mit 40. Vor der Antwort: Wo zwischen den Punkten stehen wir? Nach 2: Jeder Wurf war fair, woher die Verzerrung? (Manche brauchen mehr Glückswürfe.) Nach 6: Wie viele Ziehungen beweisen Fairness? (Keine Anzahl.)",
-  door: "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
+  openQuestion:
+    "Hinter jedem Fall steckt ein Verfahren, fair oder nicht. Mit wie wenigen Ziehungen entlarvst du es?",
   steps: {
     "fair-people": {
       title: "Ziehen wir fair?",

@@ -4,7 +4,8 @@ export default {
     "Five honest-looking ways to pick a partition. Find out which are fair, and why the others are not.",
   aim: "Students see how uneven fair picks are, judge samplers by experiment, and see one proof of fairness.",
   ask: "In 1, a class of 40 picks once, and a class of 15 three times: a favourite with 1 pick in 3 shows in about half of all tallies of 15, and in 9 of 10 tallies of 40. Before the answer: where among the dots will we stand? After 2: every roll was fair, so why the bias? (Some partitions need more lucky rolls.) After 6: how many draws prove fairness? (No number does.)",
-  door: "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
+  openQuestion:
+    "A sampler hides behind each case, fair or not. How few draws do you need to unmask it?",
   steps: {
     "fair-people": {
       title: "Are people fair?",
