@@ -67,7 +67,7 @@ export const ANSWERS = {
     [3, 2, "3+2+1"],
     [1, 3, "run off the picture"],
     [["3", "1"], ["7", "1"], "exactly 3"],
-    [3, 2, "hundreds of picks"],
+    [3, 4, "hundreds of picks"],
   ],
   invent: [
     [["8"], ["5"], "are two sequences"],

@@ -275,7 +275,7 @@ test("hidden, the clicker draws up to 10,000 and then reveals", async ({ page })
 
 test("a test says when it has pooled cells", async ({ page }) => {
   await open(page, "samplers?draws=20");
-  await expect(numbers(page, "against uniform").first()).toContainText("pooled into 3 classes");
+  await expect(numbers(page, "against uniform").first()).toContainText("pooled into 3 groups");
   await button(page, "+100").click();
   await drawn(page, "120");
   await expect(numbers(page, "against uniform").first()).not.toContainText("pooled");

@@ -30,7 +30,7 @@ test("the badge, the sentence, the statistics and the picture tell of one tail",
       new RegExp(`A fair class is this uneven about 1 time in ${oneIn.source}\\.`),
     );
     await expect(badge(page)).toHaveText(verdict);
-    await expect(statistic(page, "Chance of this")).toHaveText(tail);
+    await expect(statistic(page, "Evidence of a bias")).toHaveText(tail);
     await expect(crowd(page)).toHaveAccessibleName(new RegExp(`our class: ${asUneven}\\.$`));
     expect([await dots(page, "even"), await dots(page, "uneven")]).toEqual([
       1000 - asUneven,
@@ -46,13 +46,25 @@ test("a small even class gets no tick, but what it could have missed", async ({ 
   await ourClass(page, "3,2,3,2,3,3,2,3,2,3,2");
   await expect(badge(page)).toHaveText("Too few to tell");
   await expect(words(page)).toContainText(
-    /too few picks to tell whether we are fair\. With 28, even a favourite with [\d.]+ times its fair share is missed about half the time\. About \d+ more picks/,
+    /too few picks to tell whether we are fair\. Suppose .* [\d.]+ times its fair share: with 28 picks, we would miss it about half the time\. With about \d+ more/,
   );
   await expect(page.locator(".first-screen")).not.toContainText(/consistent/i);
   await page.getByText("How is this worked out?").click();
   // p(28) = 3,718, of which 2,812 have at most 11 parts.
   await expect(words(page)).toContainText("a partition of 28 into at most 11 parts");
   await expect(words(page)).toContainText("there are 2,812");
+});
+
+test("a watched sampler's statistics give a bound as a bound, and a pass its limit", async ({
+  page,
+}) => {
+  await open(page, "samplers?use=slice,largest-first&draws=10000");
+  await expect(page.locator(".subject")).toHaveText("10,000 draws each", PATIENT);
+  await expect(statistic(page, "Evidence of a bias")).toHaveText([/^p < /, /^none so far/]);
+  await expect(page.locator(".lab-head").last()).toContainText("no bias above 0.026");
+  await expect(page.locator(".lab-findings")).toContainText(
+    /at most 0\.026, .* at most 2\.6% of the draws/,
+  );
 });
 
 test("a tally too large for the exact sum names its estimate", async ({ page }) => {

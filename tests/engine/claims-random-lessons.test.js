@@ -67,7 +67,7 @@ random("twice-the-picks", (says, accepts) => {
   const fewestPairs = (verdict) =>
     range(40, 100).find((pairs) => engine.judge(inRows(tallies.get(pairs))).verdict === verdict);
   says`Its counts are ${counts}.`;
-  says`class of 15, ${counts[0]} picked 3+2+1. Yet about 1 fair class in ${oneIn(1)} is as uneven`;
+  says`class of 15, and ${counts[0]} picked 3+2+1. Yet about 1 fair class in ${oneIn(1)} is as uneven`;
   says`With 30 picks, fair classes average ${(pairsIn([30]) / p(6)).toFixed(1)} pairs;`;
   says`${fewestPairs("suspicious")} or more is suspicious, and ${fewestPairs("biased")} or more biased.`;
   says`With 30 picks, only about 1 fair class in ${oneIn(2)} is this uneven`;

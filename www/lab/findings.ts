@@ -1,5 +1,5 @@
 import type { LabFinding, LabVerdict } from "../engine/types";
-import { listed, roughly, whole } from "../words/format";
+import { listed, roughly } from "../words/format";
 import { type Source, samplerName } from "../words/samplers";
 import type { SamplerRun } from "./LabSession";
 import { basisText, measuresText, ruledOut, words as t, verdictKey, weakest } from "./words";
@@ -24,7 +24,7 @@ function together(names: string[]): string {
 /** What a pass has ruled out, as a sentence. */
 export function ruledOutText(verdict: LabVerdict): string {
   const bias = ruledOut(verdict);
-  return bias ? t.ruledOut(roughly(bias), whole(Math.floor(1 / bias))) : "";
+  return bias ? t.ruledOut(roughly(bias), roughly(100 * bias)) : "";
 }
 
 function sentence(names: string[], verdict: LabVerdict): string {

@@ -45,16 +45,22 @@ export function ofMeasure(name: string, measure: LabMeasure): string {
 /** An exact total variation. */
 export const biasText = (bias: number): string => (bias > 0 ? chance(bias) : "0");
 
+/** Of a watched source the tail is only a bound, and one near 1 says nothing. */
+const saysNothing = ({ assessment, oneIn }: LabTest): boolean =>
+  assessment.method === "watched" && oneIn < 2;
+
 /** The p-value that the verdict follows from. */
-export function tailText({ tail, rarer }: LabTest): string {
-  return rarer ? `p < ${roughly(tail, 1)}` : `p = ${roughly(tail)}`;
+export function tailText(test: LabTest): string {
+  if (saysNothing(test)) return words.noEvidence;
+  if (test.rarer) return `p < ${roughly(test.tail, 1)}`;
+  return `p ${test.assessment.method === "watched" ? "≤" : "="} ${roughly(test.tail)}`;
 }
 
 /** The same in words. */
-export function oddsText({ tail, oneIn, rarer, assessment }: LabTest): string {
-  if (assessment.method === "watched") {
-    return oneIn < 2 ? words.odds.usual : words.odds.watched(roughly(oneIn, 2));
-  }
+export function oddsText(test: LabTest): string {
+  const { tail, oneIn, rarer, assessment } = test;
+  if (saysNothing(test)) return words.odds.usual;
+  if (assessment.method === "watched") return words.odds.watched(roughly(oneIn, 2));
   if (rarer) return words.odds.rarer(roughly(oneIn, 2));
   if (tail <= 0.1) return words.odds.oneIn(roughly(oneIn, 2));
   const inHundred = Math.round(100 * assessment.tail);

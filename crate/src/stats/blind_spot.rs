@@ -59,9 +59,9 @@ fn to_two_digits(value: f64, size: f64) -> f64 {
     (value / step).round() * step
 }
 
-/// The next of 5, 10, …, 95, 100, 150, …, 950, 1,000, 1,500, …
+/// The next of 5, 10, …, 95, 100, 110, …, 990, 1,000, 1,100, …
 fn round_number(value: f64) -> u64 {
-    let step = 5.0 * libm::exp10(libm::log10(value.max(10.0)).floor() - 1.0);
+    let step = libm::exp10(libm::log10(value.max(1.0)).floor() - 1.0).max(5.0);
     ((value / step).ceil().max(1.0) * step).round() as u64
 }
 

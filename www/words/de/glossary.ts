@@ -33,7 +33,7 @@ export default {
   misplaced:
     "**Falsch liegende Ziehungen** sind der Anteil der bisherigen Ziehungen, die wandern müssten, damit jeder Balken seinen fairen Anteil hat. Schon der Zufall legt einige falsch; deshalb ist das auch bei einem fairen Verfahren nicht 0.",
   chi: "**χ²** (Chi-Quadrat) sagt, wie ungleich Anzahlen sind. Quadriere für jede Zeile den Unterschied zwischen ihrer Anzahl und der erwarteten, teile durch die erwartete und addiere alles.",
-  tail: "**p** ist die Chance, dass ein faires Verfahren so stark gegen sich selbst spricht. Bis 0,05 nennen wir das verdächtig, bis 0,001 verzerrt. Siehst du einem Verfahren zu, dann erlaubt p, dass du beliebig oft hinsiehst.",
+  tail: "**p** ist die Chance, dass ein faires Verfahren so stark gegen sich selbst spricht: je kleiner p, desto stärker der Hinweis. Bis 0,05 nennen wir das verdächtig, bis 0,001 verzerrt. Ein Verfahren, dem du zusiehst, bekommt den Test der Spielerin. Er erlaubt, dass du beliebig oft hinsiehst.",
   seed: "Der **Startwert** ist die Zahl, mit der die Würfel des Computers beginnen. Derselbe Startwert ergibt auf jedem Gerät dieselben Ziehungen.",
   choice:
     "Ein **Wurf** ist ein Aufruf von `roll`, `coin` oder `pick`. Gibt es nur einen möglichen Ausgang, wie bei `roll(1)`, zählt er nicht. Angegeben ist der Mittelwert je Ziehung, samt den verworfenen Versuchen.",

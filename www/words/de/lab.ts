@@ -25,18 +25,19 @@ export default {
     tooFew: (names, many) =>
       `${names} ${many ? "brauchen" : "braucht"} mehr Ziehungen. Noch zeigt sich keine Verzerrung, aber selbst eine große könnte sich noch verstecken.`,
   },
-  ruledOut: (bias, oneIn) =>
-    `Eine Verzerrung über ${bias} ist ausgeschlossen: Bei ihr läge 1 von ${oneIn} Ziehungen an der falschen Stelle.`,
+  ruledOut: (bias, percent) =>
+    `Falls es eine Verzerrung gibt, ist sie klein: höchstens ${bias}, mit 95\u00a0% Sicherheit. Auf lange Sicht landen also höchstens ${percent}\u00a0% der Ziehungen an der falschen Stelle.`,
   noBiasAbove: (bias) => `bis auf ${bias}`,
   odds: {
     oneIn: (times) => `Eine faire Klasse zieht in etwa 1 von ${times} Fällen so ungleich.`,
     rarer: (times) => `Eine faire Klasse zieht in weniger als 1 von ${times} Fällen so ungleich.`,
     inHundred: (times) => `Eine faire Klasse zieht in etwa ${times} von 100 Fällen so ungleich.`,
-    nearlyAll: "Fast jede faire Klasse zieht mindestens so ungleich.",
+    nearlyAll: "Eine faire Klasse zieht in mehr als 99 von 100 Fällen mindestens so ungleich.",
     watched: (times) =>
-      `Ein faires Verfahren wirkt in höchstens 1 von ${times} Fällen jemals so verzerrt, egal wie lange du zusiehst.`,
+      `Höchstens 1 von ${times} fairen Verfahren wirkt jemals so verzerrt, egal wie lange du zusiehst.`,
     usual: "Der Test sieht nichts, was ein faires Verfahren nicht auch täte.",
   },
+  noEvidence: "bisher keiner",
   variation: "[[variation|Totalvariations\u00adabstand]], exakt",
   misplaced: "[[misplaced|Falsch liegende Ziehungen]]",
   withBreaks: (measure) => `${measure} (Punktlinie: neuer Maßstab)`,
@@ -58,7 +59,7 @@ export default {
   },
   judgedBy: (measure) => `Merkmal: ${measure}`,
   testedOnly: (measures) => `nur ${measures} geprüft`,
-  pooled: (classes) => `zu ${whole(classes)} Klassen zusammengefasst`,
+  pooled: (classes) => `zu ${whole(classes)} Gruppen zusammengefasst`,
   noRules: "Dieses Verfahren kann keine Regeln einhalten.",
   onlyLength: "Dieses Verfahren kann nur eine feste Anzahl von Teilen einhalten.",
 } satisfies typeof en;

@@ -33,7 +33,7 @@ export default {
   misplaced:
     "The **draws out of place** are the share of the draws so far that would have to move to give every bar its fair share. Luck alone puts some out of place, so this is not 0 even for a fair sampler.",
   chi: "**χ²** (chi-squared) says how uneven counts are. For each row, square the difference between its count and the count expected, divide by the count expected, and add up.",
-  tail: "**p** is the chance that a fair sampler gives evidence this strong against itself. Up to 0.05 we call that suspicious, and up to 0.001 biased. For a sampler that you watch, p allows for looking as often as you like.",
+  tail: "**p** is the chance that a fair sampler gives evidence this strong against itself: the smaller p, the stronger the evidence. Up to 0.05 we call that suspicious, and up to 0.001 biased. A sampler that you watch gets the gambler’s test, which allows for looking as often as you like.",
   seed: "The **seed** is the number that the computer’s dice start from. The same seed gives the same draws on every device.",
   choice:
     "A **choice** is one use of `roll`, `coin` or `pick`. One with a single possible answer, such as `roll(1)`, is free. The cost of a draw is an average, and includes the attempts that were thrown away.",

@@ -25,18 +25,19 @@ export default {
     tooFew: (names: string, many: boolean) =>
       `${names} ${many ? "need" : "needs"} more draws. No bias has shown yet, but a large one could still be hiding.`,
   },
-  ruledOut: (bias: string, oneIn: string) =>
-    `A bias above ${bias} is ruled out: that would put 1 draw in ${oneIn} in the wrong place.`,
+  ruledOut: (bias: string, percent: string) =>
+    `If there is a bias, it is small: at most ${bias}, with 95% confidence. That is, in the long run at most ${percent}% of the draws go to the wrong place.`,
   noBiasAbove: (bias: string) => `no bias above ${bias}`,
   odds: {
     oneIn: (times: string) => `A fair class is this uneven about 1 time in ${times}.`,
     rarer: (times: string) => `A fair class is this uneven less than 1 time in ${times}.`,
     inHundred: (times: number) => `A fair class is this uneven about ${times} times in 100.`,
-    nearlyAll: "Nearly every fair class is at least this uneven.",
+    nearlyAll: "A fair class is at least this uneven more than 99 times in 100.",
     watched: (times: string) =>
-      `A fair sampler ever looks this biased at most 1 time in ${times}, however long you watch.`,
+      `At most 1 in ${times} fair samplers ever looks this biased, however long you watch.`,
     usual: "The test sees nothing that a fair sampler would not do.",
   },
+  noEvidence: "none so far",
   variation: "[[variation|Total variation]], exact",
   misplaced: "[[misplaced|Draws out of place]]",
   withBreaks: (measure: string) => `${measure} (new scale at a dotted line)`,
@@ -58,7 +59,7 @@ export default {
   },
   judgedBy: (measure: string) => `judged by ${measure}`,
   testedOnly: (measures: string) => `only ${measures} tested`,
-  pooled: (classes: number) => `pooled into ${whole(classes)} classes`,
+  pooled: (classes: number) => `pooled into ${whole(classes)} groups`,
   noRules: "This sampler cannot follow rules.",
   onlyLength: "This sampler can follow no rule but an exact number of parts.",
 };

@@ -113,6 +113,7 @@ export const random: Lesson<keyof typeof words.steps> = {
       view: ["samplers", { draws: "100", seed: "4" }],
       reveals: ["samplers", { draws: "100000", seed: "4" }],
       pieces: ["action"],
+      afterwards: ["action", "caption"],
       answer: {
         kind: "choice",
         correct: () =>
@@ -160,7 +161,7 @@ export const random: Lesson<keyof typeof words.steps> = {
       answer: {
         kind: "choice",
         correct: () =>
-          ["tooFew", "consistent", "biased"].map(
+          ["tooFew", "suspicious", "biased", "consistent"].map(
             (verdict) => verdict === engine.judge(DOUBLED_CLASS).verdict,
           ),
       },

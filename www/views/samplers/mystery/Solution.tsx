@@ -32,8 +32,8 @@ export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | nul
       {answer ? (
         <>
           <Notice kind={guess === truth ? "success" : "note"}>{answer}</Notice>
-          <p class="small">{result && t.lesson(fair, result.verdict.finding)}</p>
           {test}
+          <p class="small">{result && t.lesson(fair, result.verdict.finding)}</p>
         </>
       ) : (
         <>

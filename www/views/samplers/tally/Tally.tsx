@@ -93,7 +93,8 @@ export function Tally(props: TallyProps): VNode {
     }
     if (props.caption) return props.caption(chosen);
     if (chosen !== undefined) return <Numbers {...props} brief={brief} cell={chosen} />;
-    const keyed = (brief || !listed) && !resultsHidden.value;
+    const isClassAlone = props.onCount && columns.length === 1;
+    const keyed = (brief || !listed) && !isClassAlone && !resultsHidden.value;
     const hint = !props.onCount && (resultsHidden.value ? t.guess : t.hint);
     return (
       <>

@@ -20,7 +20,7 @@ export default {
       task: "33 Leute wählen fair. Wie viele wählen im Mittel 4+2?",
       hint: "Jede Partition von 6 bekommt gleich viel von den 33. Wie viele Partitionen gibt es?",
       because:
-        "Der faire Anteil ist 1/11, die gestrichelte Linie. Doch auch faire Klassen ziehen ungleich, wie die Punkte zeigen. Je weniger davon so ungleich sind wie wir, desto weniger spricht für Zufall.",
+        "Der faire Anteil ist 1/11, die gestrichelte Linie. Doch auch faire Klassen ziehen ungleich, wie die Punkte zeigen. Je weniger Punkte hinter unserer Linie liegen, desto weniger spricht für Zufall.",
       replies: {
         11: "11 ist die Anzahl der Partitionen. Sie teilen sich die 33 Wahlen gleichmäßig.",
         1: "Eine von 11 Wahlen ist 4+2, und hier sind es 33.",
@@ -136,7 +136,7 @@ export default {
     },
     "twice-the-picks": {
       title: "Was 15 Ziehungen zeigen",
-      text: "Zurück zu den Menschen. In einer anderen Klasse mit 15 wählten fünf 3+2+1. Doch etwa 1 von 17 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“. Das heißt nicht „fair“.",
+      text: "Zurück zu den Menschen. Angenommen, wir sind 15, und fünf wählten 3+2+1. Doch etwa 1 von 17 fairen Klassen zieht so ungleich; das Urteil ist „Zu wenige Ziehungen“. Das heißt nicht „fair“.",
       predict: "Erklärt Zufall auch 10 von 30?",
       outcome: "Kaum, obwohl es derselbe Anteil ist wie 5 von 15.",
       explore: "Tippe auf Zeilen.",
@@ -146,10 +146,11 @@ export default {
       hint: "Tippe jede Zeile so oft an, wie sie gewählt wurde, und sieh zu, wohin die Linie wandert.",
       because:
         "Die Anteile bleiben gleich, aber der Zufall gleicht sich mit mehr Ziehungen aus. Bei 30 Ziehungen zieht nur etwa 1 von 5.000 fairen Klassen so ungleich.",
-      labels: ["Zu wenige Ziehungen", "Wirkt bisher fair", "Verzerrt"],
+      labels: ["Zu wenige Ziehungen", "Verdächtig", "Verzerrt", "Wirkt bisher fair"],
       replies: {
         1: "Die Anteile bleiben gleich, aber faire Klassen mit 30 bleiben näher am fairen Anteil. Probier es aus.",
-        2: "Dazu braucht es Hunderte Ziehungen und gleich lange Balken. Hier hat 3+2+1 noch immer ein Drittel.",
+        2: "„Verdächtig“ kommt unterwegs. Verdopple jede Zeile und sieh noch einmal hin.",
+        4: "Dazu braucht es Hunderte Ziehungen und fast gleich lange Balken. Hier hat 3+2+1 noch immer ein Drittel.",
       },
     },
   },

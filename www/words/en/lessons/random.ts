@@ -18,7 +18,7 @@ export default {
       task: "If 33 people pick fairly, how many pick 4+2, on average?",
       hint: "Every partition of 6 gets the same share of the 33. How many partitions are there?",
       because:
-        "The fair share is 1/11, the dashed line. But even fair classes are uneven, as the dots show. The fewer of them are as uneven as ours, the harder it is to call our picks luck.",
+        "The fair share is 1/11, the dashed line. But fair classes are uneven too, as the dots show. The fewer dots lie beyond our line, the harder it is to blame luck.",
       replies: {
         11: "11 is the number of partitions. They share the 33 picks equally.",
         1: "One in every 11 picks is 4+2, and here are 33 picks.",
@@ -133,7 +133,7 @@ export default {
     },
     "twice-the-picks": {
       title: "What 15 picks can show",
-      text: "Back to people. In another class of 15, five picked 3+2+1. Yet about 1 fair class in 17 is as uneven, so the verdict is “Too few to tell”. That does not mean “fair”.",
+      text: "Back to people. Suppose we are a class of 15, and five picked 3+2+1. Yet about 1 fair class in 17 is as uneven, so the verdict is “Too few to tell”. That does not mean “fair”.",
       predict: "Could luck also explain 10 of 30?",
       outcome: "Hardly, though it is the same share as 5 of 15.",
       explore: "Tap rows to add picks.",
@@ -143,10 +143,11 @@ export default {
       hint: "Tap each row as often as it was picked, and watch where the line goes.",
       because:
         "The shares are the same, but luck evens out as the picks add up. With 30 picks, only about 1 fair class in 5,000 is this uneven.",
-      labels: ["Too few to tell", "Consistent with uniform", "Biased"],
+      labels: ["Too few to tell", "Suspicious", "Biased", "Consistent with uniform"],
       replies: {
         1: "The shares stay the same, but fair classes of 30 keep closer to the fair share. Try it.",
-        2: "That takes hundreds of picks, and even bars. Here 3+2+1 still has a third of them.",
+        2: "It passes through “Suspicious” on the way. Double every row, and look again.",
+        4: "That takes hundreds of picks, and bars of nearly equal length. Here 3+2+1 still has a third of them.",
       },
     },
   },
