@@ -93,7 +93,7 @@ test("a huge partition is an outline that still flips", async ({ page }) => {
   await expect(page.locator(".outline")).toBeAttached();
   await expect(fact(page, "Index")).toHaveText("past the limit");
   await button(page, "Flip").click();
-  await expect(field(page)).toHaveValue("1^1000000");
+  await expect(field(page)).toHaveValue("(1^1000000)");
 });
 
 test("exports stand alone", async ({ page, context }) => {
