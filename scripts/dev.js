@@ -18,7 +18,7 @@ await main(async () => {
   installPackages();
   buildWasm("quick");
   const { createServer } = await import("vite");
-  const { pageConfig } = await import("./lib/bundle.js");
+  const { pageConfig } = await import("./lib/bundle/page.js");
   const server = await createServer({
     ...(await pageConfig()),
     logLevel: "info",

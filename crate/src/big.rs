@@ -2,8 +2,6 @@
 //! `#[serde(with = "crate::big")]` and it is written as a decimal string, or as a `bigint` for
 //! JavaScript.
 
-use std::fmt;
-
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -35,16 +33,13 @@ pub(crate) fn log10(number: &UBig) -> f64 {
     libm::log10((number >> dropped).to_f64().value()) + dropped as f64 * std::f64::consts::LOG10_2
 }
 
-/// Decimal digits, or hexadecimal ones for a serializer that asks with `{:#}`.
-struct Digits<'a>(&'a IBig);
-
-impl fmt::Display for Digits<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        if formatter.alternate() {
-            fmt::LowerHex::fmt(self.0, formatter)
-        } else {
-            fmt::Display::fmt(self.0, formatter)
-        }
+/// For a `u64` that is only reported, and may pass 2^53: JavaScript gets the nearest number, where
+/// `serde_wasm_bindgen` would fail.
+pub(crate) fn rounded<S: Serializer>(number: &u64, serializer: S) -> Result<S::Ok, S::Error> {
+    if cfg!(all(feature = "wasm", target_arch = "wasm32")) {
+        serializer.serialize_f64(*number as f64)
+    } else {
+        serializer.serialize_u64(*number)
     }
 }
 
@@ -70,7 +65,11 @@ impl<T: BigData> Serialize for Nested<'_, T> {
 
 impl BigData for IBig {
     fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&Digits(self))
+        #[cfg(feature = "wasm")]
+        if cfg!(target_arch = "wasm32") {
+            return crate::wasm::serialize_bigint(self, serializer);
+        }
+        serializer.collect_str(self)
     }
 }
 

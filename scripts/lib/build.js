@@ -6,8 +6,9 @@ import { buildWasm } from "./wasm.js";
 export async function buildAll(profile) {
   installPackages();
   if (profile) buildWasm(profile);
-  // Imported late: it needs the packages that were only just installed.
-  const { bundleEngine, bundlePage } = await import("./bundle.js");
+  // Imported late: they need the packages that were only just installed.
+  const { bundlePage } = await import("./bundle/page.js");
+  const { bundleEngine } = await import("./bundle/engine.js");
   await bundlePage();
   await bundleEngine();
 }

@@ -1,6 +1,6 @@
 // Puts `runProgram` into the built page, so that tests can call the fence without the view.
 import { build } from "vite";
-import { pageConfig } from "../../scripts/lib/bundle.js";
+import { pageConfig } from "../../scripts/lib/bundle/page.js";
 
 /** A script that defines `window.fenced`. */
 export async function fenceScript() {

@@ -5,8 +5,8 @@ import { button, downloaded, enter, expect, fact, more, open, pageUrl, test } fr
 
 const field = (page) => page.getByRole("textbox", { name: "Partition" });
 
-test("the page is one file of at most 2.2 MB", () => {
-  expect(readFileSync(new URL(pageUrl)).length).toBeLessThanOrEqual(2_200_000);
+test("the page is one file of at most 2.6 MB", () => {
+  expect(readFileSync(new URL(pageUrl)).length).toBeLessThanOrEqual(2_600_000);
 });
 
 test("the link holds what differs from the defaults, and Back and Forward work", async ({

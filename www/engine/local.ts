@@ -1,6 +1,6 @@
 // The engine on the main thread, for calls that take no noticeable time.
 import newBindings from "../generated/bindings?factory";
-import { compileWasm, fromBase85, gunzipped } from "./compile";
+import { compileWasm, unpackWasm } from "./compile";
 import type { Calls, Limit } from "./types";
 
 const { default: init, Engine, Internal } = newBindings();
@@ -8,8 +8,7 @@ const { default: init, Engine, Internal } = newBindings();
 export const engine: Calls = { ...Engine, ...Internal };
 
 /** The build puts it in the page as data, which the browser need not read as JavaScript. */
-const packedWasm = (): Uint8Array<ArrayBuffer> =>
-  fromBase85(document.getElementById("packed-wasm")?.textContent ?? "");
+const packedWasm = (): string => document.getElementById("packed-wasm")?.textContent ?? "";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -20,7 +19,7 @@ export function compiledEngine(): Promise<WebAssembly.Module> {
 }
 
 /** For a frame of another origin, to which a compiled module cannot be posted. */
-export const engineBytes = (): Promise<ArrayBuffer> => gunzipped(packedWasm());
+export const engineBytes = (): Promise<ArrayBuffer> => unpackWasm(packedWasm());
 
 export async function startEngine(): Promise<void> {
   await init({ module_or_path: await compiledEngine() });

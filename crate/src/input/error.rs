@@ -63,5 +63,9 @@ pub enum InputError {
     )]
     BadFrobenius,
     #[error("The heading gives the length {claimed}, but the list has the length {length}.")]
-    WrongLength { length: u64, claimed: u64 },
+    WrongLength {
+        length: u64,
+        #[serde(serialize_with = "crate::big::rounded")]
+        claimed: u64,
+    },
 }

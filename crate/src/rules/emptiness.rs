@@ -21,7 +21,11 @@ pub enum Emptiness {
     #[error("No number from 1 to {n} is allowed as a part.")]
     NoPartAllowed { n: u32 },
     #[error("The parts would add up to at least {least}, which is more than {n}.")]
-    SumTooLarge { n: u32, least: u64 },
+    SumTooLarge {
+        n: u32,
+        #[serde(serialize_with = "crate::big::rounded")]
+        least: u64,
+    },
     #[error("The parts add up to at most {most}, which is less than {n}.")]
     SumTooSmall { n: u32, most: u64 },
     #[error("There are not enough allowed parts to make a length of {length}.")]

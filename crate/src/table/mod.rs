@@ -63,7 +63,12 @@ pub enum TableNote {
     /// `text` was read as `value`, not as a fraction.
     Thousands { row: u32, text: String, value: u64 },
     /// A total was left out. The counts that were kept add up to `sum`.
-    TotalLeftOut { row: u32, value: u64, sum: u64 },
+    TotalLeftOut {
+        row: u32,
+        value: u64,
+        #[serde(serialize_with = "crate::big::rounded")]
+        sum: u64,
+    },
     /// A count equals the sum of all above or below it, but so small a sum may be chance.
     PossibleTotal { row: u32, value: u64 },
     /// The first count could be a year that heads the column.

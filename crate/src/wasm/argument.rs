@@ -42,7 +42,9 @@ pub(super) fn wrong(name: &str, detail: impl ToString) -> Error {
     InputError::BadArgument { name: name.into(), detail: detail.to_string() }.into()
 }
 
-/// Read by way of a copy, because `serde_wasm_bindgen` overlooks unknown keys.
+/// Read by way of a checked copy. `serde_wasm_bindgen` reads only the keys that a struct expects,
+/// so it would take `{ maxpart: 3 }`, an array or a Promise for "no rules", and give a wrong answer
+/// in silence. It also refuses a `bigint` for a `u32`.
 impl<T: DeserializeOwned> Argument for T {
     fn read(name: &str, value: &JsValue) -> Result<Self> {
         let given = Copier { name, values_left: MAX_VALUES }.copy(value, 0)?;

@@ -1,6 +1,7 @@
 //! JavaScript calls for compositions.
 
 use super::answer::Whole;
+use super::lists::PartLists;
 use super::range::ListRange;
 use crate::Result;
 use crate::composition::{Compositions, Tuples};
@@ -21,9 +22,9 @@ calls! {
     /// `length` or a positive `minPart`.
     countCompositions(n: u32, [rules: Rules]) -> Whole = Whole(compositions(n, rules)?.count().clone());
     /// Those compositions, in lexicographic order.
-    listCompositions(n: u32, [rules: Rules, range: ListRange]) -> Vec<Vec<u32>> = {
+    listCompositions(n: u32, [rules: Rules, range: ListRange]) -> PartLists = {
         let (start, limit) = range.unwrap_or_default().start_and_limit()?;
-        compositions(n, rules)?.list(&start, limit)?
+        compositions(n, rules)?.list(&start, limit)?.into()
     };
     /// The index of `parts` in that list, counted from 0.
     rankComposition(parts: Vec<u32>, [rules: Rules]) -> Whole = {

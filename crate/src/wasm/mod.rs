@@ -43,8 +43,8 @@ mod answer;
 mod argument;
 mod clock;
 mod given;
+mod lists;
 mod range;
-mod tape;
 
 mod bijection;
 mod composition;
@@ -58,3 +58,5 @@ mod sample;
 mod series;
 mod shape;
 mod table;
+
+pub(crate) use answer::serialize_bigint;

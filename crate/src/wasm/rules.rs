@@ -1,35 +1,14 @@
 //! JavaScript calls for counting, listing and ranking under rules.
 
-use serde::{Serialize, Serializer};
-
 use super::answer::Whole;
 use super::clock::report_progress;
+use super::lists::PartLists;
 use super::range::ListRange;
 use crate::order::{self, Family, Relations as OrderRelations};
 use crate::page::contest::{self, Contest, Contestant};
 use crate::page::gallery::{self, GalleryOrder, GalleryPage, IndexSum};
 use crate::rules::{self, Rules};
 use crate::{Partition, Result};
-
-/// Partitions end to end, which spares an allocation for each.
-struct PartitionList {
-    parts: Vec<u32>,
-    /// 0, and then where each ends.
-    ends: Vec<usize>,
-}
-
-impl PartitionList {
-    fn push(&mut self, parts: &[u32]) {
-        self.parts.extend_from_slice(parts);
-        self.ends.push(self.parts.len());
-    }
-}
-
-impl Serialize for PartitionList {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.ends.windows(2).map(|ends| &self.parts[ends[0]..ends[1]]))
-    }
-}
 
 fn family(n: u32, rules: Option<Rules>) -> Result<Family> {
     Family::new(n, &rules.unwrap_or_default(), &mut report_progress)
@@ -42,9 +21,9 @@ calls! {
     count(n: u32, [rules: Rules]) -> Whole =
         Whole(rules::count(n, &rules.unwrap_or_default(), &mut report_progress)?);
     /// The partitions of `n` that obey `rules`, in lexicographic order from 1+…+1 up.
-    list(n: u32, [rules: Rules, range: ListRange]) -> PartitionList = {
+    list(n: u32, [rules: Rules, range: ListRange]) -> PartLists = {
         let (start, limit) = range.unwrap_or_default().start_and_limit()?;
-        let mut list = PartitionList { parts: Vec::new(), ends: vec![0] };
+        let mut list = PartLists::default();
         family(n, rules)?.visit(&start, limit, |parts| list.push(parts))?;
         list
     };

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use super::clock::{now, report_progress};
+use super::lists::PartLists;
 use crate::page::lab::{self, Lab, LabColumn, LabGoal, LabPlan, LabResult, LabSetting};
 use crate::page::trace::{Trace, trace};
 use crate::sample::{self, LawRow, Run, SamplerId, Spec, Tally};
@@ -25,7 +26,7 @@ calls! {
     in Engine;
 
     /// Random partitions or tuples. The same seed gives the same draws everywhere.
-    sample(spec: Spec, run: Run) -> Vec<Vec<u32>> = sample::sample(&spec, run)?;
+    sample(spec: Spec, run: Run) -> PartLists = sample::sample(&spec, run)?.into();
     /// Counts the draws that `sample` would make. `attempts` counts restarts too.
     tally(spec: Spec, run: Run) -> Tally = sample::tally(&spec, run)?;
     /// The exact probability of every outcome, in lexicographic order.

@@ -1,7 +1,7 @@
 // What the user has typed or dropped, the counts read from it, and where they stand.
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { compileWasm, fromBase85 } from "../../engine/compile";
+import { compileWasm } from "../../engine/compile";
 import { engine, limit } from "../../engine/local";
 import type { Call } from "../../engine/pool";
 import type { Appraisal, DataCounts, Grid, ReadOptions } from "../../engine/types";
@@ -46,8 +46,8 @@ const unpacked = new WeakMap<ArrayBuffer, Uint8Array>();
 async function sheetsOf(buffer: ArrayBuffer, call: Call): Promise<Uint8Array> {
   const known = unpacked.get(buffer);
   if (known) return known;
-  const packed = await import("../../generated/packed-workbook.txt?raw");
-  const reader = await compileWasm(fromBase85(packed.default));
+  const packed = await import("../../generated/packed-workbook.base64?raw");
+  const reader = await compileWasm(packed.default);
   const sheets = await call("unpackWorkbook", reader, new Uint8Array(buffer), engine.limits());
   unpacked.set(buffer, sheets);
   return sheets;

@@ -1,8 +1,8 @@
 // The licences of what the page embeds. The page travels alone, so it carries them itself.
 import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { inRoot, output } from "./shell.js";
-import { TARGET } from "./toolchain.js";
+import { inRoot, output } from "../shell.js";
+import { TARGET } from "../toolchain.js";
 
 /** Where Vite lists the npm packages that it bundled. */
 export const BUNDLED_LIST = "bundled.json";
@@ -12,6 +12,8 @@ const FONTS = [
   "@fontsource-variable/source-sans-3",
   "@fontsource-variable/source-serif-4",
 ];
+/** In dist/engine/ but not in the page, so Vite's list lacks it. */
+const ENGINE_ONLY = ["fflate"];
 const COPYRIGHT_LINE = /^\s*(Copyright (\(c\)|©|\d{4}|\[\d).*|Google Inc\.)$/gim;
 
 /** @typedef {{ name: string, text?: string }} Work */
@@ -61,7 +63,7 @@ export function writeNotices() {
       text: readFileSync(inRoot("LICENSE-MIT"), "utf8"),
     },
     ...JSON.parse(readFileSync(list, "utf8")),
-    ...FONTS.map((name) => ({
+    ...[...FONTS, ...ENGINE_ONLY].map((name) => ({
       name,
       text: readFileSync(inRoot("node_modules", name, "LICENSE"), "utf8"),
     })),

@@ -3,7 +3,7 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 // @ts-expect-error: the package ships no types
 import subsetFont from "subset-font";
-import { inRoot } from "./shell.js";
+import { inRoot } from "../shell.js";
 
 const MATH = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
 const SERIF = "@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2";
