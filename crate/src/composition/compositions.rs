@@ -50,7 +50,7 @@ impl Compositions {
     /// Those that obey the rules on length, `min_part` and `max_part`. `min_part` is 0 unless it is
     /// given, as for [`Tuples`](super::Tuples), and parts may be 0 only if there is a `length`.
     ///
-    /// Counting takes about n big additions for each allowed length, or just n if any is allowed.
+    /// Counting takes a few big operations for each sum up to n.
     ///
     /// # Errors
     ///
@@ -148,25 +148,24 @@ impl Compositions {
     }
 }
 
-/// F₀, up to x^n.
+/// F₀, up to x^n. For the lengths a to b it is P^a + … + P^b. Multiplying that by P takes P^a away
+/// and adds P^(b+1), so F₀ = P^a + P·F₀ − P^(b+1), which gives each coefficient from lower ones.
 fn ways_to_begin(bounds: Bounds) -> SumCounts {
     let Bounds { sum, least, most, shortest, longest } = bounds;
     let spread = most.saturating_sub(least);
-    let mut ways = SumCounts::zeros(spread, sum);
+    let nothing = || SumCounts::zeros(spread, sum);
     if bounds.is_contradictory() {
-        return ways;
+        return nothing();
     }
     // P^l is x^(l·least) times the counts for l parts from 0..=spread.
-    let (top, unreserved) = (longest.unwrap_or(shortest), sum - shortest * least);
-    let mut power = SumCounts::new(top, spread, unreserved);
-    for length in (shortest..=top).rev() {
-        ways.add_raised(&power, length * least);
-        if length > shortest {
-            power.drop_entry(unreserved);
-        }
-    }
-    if longest.is_none() {
-        ways.allow_more_entries(least);
+    let power = |length: u32| match sum.checked_sub(length * least) {
+        Some(unreserved) => SumCounts::new(length, spread, unreserved).raised(length * least),
+        None => nothing(),
+    };
+    let mut ways = power(shortest);
+    if longest != Some(shortest) {
+        let too_long = longest.map_or_else(nothing, |longest| power(longest + 1));
+        ways.allow_more_entries(least, &too_long);
     }
     ways
 }
@@ -247,6 +246,26 @@ mod tests {
         assert_eq!(*some.count(), by_length.sum());
         let index = some.count() / 3u8;
         assert_eq!(some.rank(&some.unrank(&index).unwrap()), Ok(index));
+    }
+
+    #[test]
+    fn a_wide_range_of_lengths_agrees_with_adding_one_part_at_a_time() {
+        // The plain table is too slow in big numbers, so it is filled modulo a prime.
+        const PRIME: u64 = 1_000_000_007;
+        let (n, least, most, longest) = (20_000, 2, 50, 1_000);
+        let (mut ways, mut total) = (vec![0; n + 1], 0);
+        ways[0] = 1;
+        for _ in 0..longest {
+            let mut below = vec![0; n + 2];
+            (0..=n).for_each(|sum| below[sum + 1] = below[sum] + ways[sum]);
+            for (sum, count) in ways.iter_mut().enumerate() {
+                let (from, to) = (sum.saturating_sub(most), (sum + 1).saturating_sub(least));
+                *count = (below[to] - below[from]) % PRIME;
+            }
+            total = (total + ways[n]) % PRIME;
+        }
+        let wide = rules(r#"{"minPart": 2, "maxPart": 50, "maxLength": 1000}"#);
+        assert_eq!(Compositions::with_rules(n as u32, &wide).unwrap().count() % PRIME, total);
     }
 
     #[test]

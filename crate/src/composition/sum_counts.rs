@@ -35,15 +35,15 @@ impl SumCounts {
         &self.counts[sum as usize]
     }
 
-    /// No tuples at all, to add others to.
+    /// No tuples at all.
     pub(super) fn zeros(bound: u32, largest_sum: u32) -> Self {
         Self { bound, counts: vec![UBig::ZERO; largest_sum as usize + 1] }
     }
 
-    /// Adds the tuples of `other`, with each sum raised by `raise`.
-    pub(super) fn add_raised(&mut self, other: &Self, raise: u32) {
-        let raised = self.counts.iter_mut().skip(raise as usize);
-        raised.zip(&other.counts).for_each(|(count, more)| *count += more);
+    /// The same tuples, with each sum raised by `amount`.
+    pub(super) fn raised(mut self, amount: u32) -> Self {
+        self.counts.splice(..0, vec![UBig::ZERO; amount as usize]);
+        self
     }
 
     /// Lowers each sum by `amount`, and forgets those that were less.
@@ -51,8 +51,9 @@ impl SumCounts {
         self.counts.drain(..amount as usize);
     }
 
-    /// Lets each tuple go on with any number of entries from `least..=least + bound`, `least` ≥ 1.
-    pub(super) fn allow_more_entries(&mut self, least: u32) {
+    /// Lets each tuple go on with more entries from `least..=least + bound`, `least` ≥ 1. Those in
+    /// `too_long` are taken out as they arise, and so none goes on from them either.
+    pub(super) fn allow_more_entries(&mut self, least: u32, too_long: &Self) {
         let (least, most) = (least as usize, (least + self.bound) as usize);
         // The tuples that one more entry brings to `sum`: a window that slides along with it.
         let mut window = UBig::ZERO;
@@ -62,6 +63,7 @@ impl SumCounts {
                 window -= &self.counts[sum - most - 1];
             }
             self.counts[sum] += &window;
+            self.counts[sum] -= &too_long.counts[sum];
         }
     }
 
