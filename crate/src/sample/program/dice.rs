@@ -1,4 +1,7 @@
-//! The dice that a program is handed. They answer from a script, and then as their mode says.
+//! The dice that a program is handed.
+//!
+//! They first replay a *script*, the answers that lead to some point of an earlier run. Past its
+//! end they answer as their [`Mode`] says.
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
@@ -9,16 +12,18 @@ use crate::Error;
 use crate::limits::program::{ATTEMPT_CHOICES, DIE_WEIGHTS, SEARCH_DEPTH, WEIGHT_BITS};
 use crate::sample::Random;
 
+/// A path in words shows at most so many choices.
 const CHOICES_TOLD: usize = 100;
-/// A run is put aside once its chance has fallen by so many powers of ten. Always taking the
-/// likeliest answer may never leave a loop.
+/// A run that always takes the likeliest answer might never leave a loop like `while (coin(9, 10))`.
+/// So it is broken off, or *put aside*, once its new choices have lowered its chance by so many
+/// powers of ten. The search comes back to it when nothing likelier is left.
 const RARITY_IN_ONE_RUN: f64 = 5.0;
 
 /// The attempt is over. Pass this on with `?`; a program that goes on has its result ignored.
 #[derive(Debug)]
 pub struct Halt(pub(crate) ());
 
-/// A choice with more than one possible answer.
+/// A choice with more than one possible answer, and the rank of its answer, 0 for the likeliest.
 #[derive(Debug, Clone)]
 pub(super) struct Step {
     pub odds: Odds,
@@ -28,11 +33,11 @@ pub(super) struct Step {
 /// How the dice answer when the script has run out.
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Mode {
-    /// They do not: this run repeats an earlier one.
+    /// This run repeats an earlier one, so a further choice shows that the program is not repeatable.
     Repeat,
-    Likeliest {
-        rarity: f64,
-    },
+    /// With the likeliest answer. `rarity` adds up those answers, for [`RARITY_IN_ONE_RUN`].
+    Likeliest { rarity: f64 },
+    /// By chance, from a seed.
     Random,
 }
 
@@ -132,7 +137,7 @@ impl Dice {
         Ok(self.choose(Die::Pick, Odds::pick(options, weights), &words)? as usize)
     }
 
-    /// The first reason to stop stands, whatever the program does about it.
+    /// Ends the attempt. A program may ignore that and call more dice, so the first reason is kept.
     fn halt(&mut self, stop: Stop) -> Halt {
         self.stop.get_or_insert(stop);
         Halt(())

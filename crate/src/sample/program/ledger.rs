@@ -5,17 +5,19 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
-use super::search::Branch;
+use super::tree::Branch;
 use super::{Fairness, ProgramError, ProgramLaw};
 use crate::sample::LawRow;
 use crate::sorting::sorted_by;
 use crate::{Result, count};
 
+/// How many paths to each partition are kept, for the page to show.
 const LIKELIEST_KEPT: usize = 3;
 /// Adding to a fraction with so many binary digits costs about as much as a choice.
 const BITS_A_STEP: usize = 256;
 
-/// A sum of fractions over their least common denominator, which soon stops changing.
+/// A sum of fractions. It is kept over their least common denominator and not reduced: after a few
+/// paths that denominator stops changing, and adding needs no more greatest common divisors.
 struct Sum {
     numerator: UBig,
     denominator: UBig,
@@ -49,7 +51,7 @@ impl Sum {
 pub(crate) struct Account {
     chance: Sum,
     pub paths: u64,
-    /// With their rarities, which rise.
+    /// The rarity and the end of its likeliest paths, the likeliest first.
     pub likeliest: Vec<(f64, Branch)>,
 }
 
@@ -57,10 +59,12 @@ pub(crate) struct Account {
 pub(crate) struct Ledger {
     pub accounts: FxHashMap<Vec<u32>, Account>,
     restarts: Sum,
-    /// Each path's chance times its choices.
+    /// The sum of each path's chance times its number of choices: the expected choices of an attempt.
     choices: Sum,
     pub(super) paths: u64,
+    /// What the additions have cost, in steps of the search.
     pub(super) work: u64,
+    /// The parts of all partitions in `accounts`.
     pub(super) size: u64,
 }
 
@@ -88,9 +92,12 @@ impl Ledger {
         account.likeliest.truncate(LIKELIEST_KEPT);
     }
 
-    /// However the unexplored paths end, at most `kept` of all attempts do not restart. So a
-    /// partition's chance over `kept` is a lower bound, and one above 1/p(n) proves a bias. If none
-    /// is above, the unexplored paths could still fill every row up to exactly 1/p(n).
+    /// The law so far, and what it proves.
+    ///
+    /// A partition's chance in the law is the chance of its paths, divided by the chance that an
+    /// attempt does not restart. Unexplored paths can only raise the first and lower the second, so
+    /// each row is a lower bound, and a row above 1/p(n) proves a bias. If no row is above, the
+    /// unexplored paths could still fill each up to exactly 1/p(n), and nothing is proved yet.
     pub fn law(&self, n: u32) -> Result<ProgramLaw> {
         let restart_chance = self.restarts.value();
         let kept = RBig::ONE - &restart_chance;

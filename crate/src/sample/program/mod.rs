@@ -2,6 +2,9 @@
 //!
 //! The program is run again and again, with its dice answering every possible sequence of choices
 //! in turn, and the chances of those paths are added up as fractions.
+//!
+//! `search` picks the next path from the `tree` of choices met so far. The `runner` runs the program
+//! with `dice` that replay that path, and the `ledger` adds its chance to the partition it ends in.
 
 mod dice;
 mod error;
@@ -12,6 +15,7 @@ mod runner;
 mod search;
 #[cfg(test)]
 pub(crate) mod tests;
+mod tree;
 
 use serde::{Deserialize, Serialize};
 

@@ -10,16 +10,16 @@ use crate::big::log10;
 use crate::sample::Random;
 use crate::sorting::sorted_by;
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Odds {
     /// So many answers, each as likely.
     Even(u64),
     Weighted(Rc<Weights>),
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Weights {
-    /// Each answer that can come, with its weight.
+    /// The place and weight of each option that can come, the heaviest first.
     ranked: Vec<(usize, UBig)>,
     total: UBig,
 }
@@ -29,7 +29,7 @@ impl Odds {
         if sides == 0 { Err(DieFault::Sides) } else { Ok(Self::Even(sides)) }
     }
 
-    /// The answer 0 is a win.
+    /// A pick from two options: the first is a win, the second a loss.
     pub fn coin(wins: UBig, out_of: UBig) -> Result<Self, DieFault> {
         if wins > out_of || out_of.is_zero() {
             return Err(DieFault::Odds);

@@ -1,4 +1,4 @@
-//! Runs a program once at a time, and checks what it returns.
+//! Makes single runs of a program, and checks what each returns.
 
 use super::dice::{Dice, Halt, Mode, Step, Stop, reduced};
 use super::{ChoicePath, ProgramError};
@@ -6,7 +6,7 @@ use crate::Result;
 use crate::limits::program::{PROGRAM, SEARCH_DEPTH};
 use crate::partition::sort_largest_first;
 
-/// What a program returned: numbers, or else something that this text shows.
+/// What a program returned: a list of whole numbers, or else a text that describes the value.
 type Returned = std::result::Result<Vec<u32>, String>;
 pub(crate) type Program<'a> = &'a mut dyn FnMut(&mut Dice) -> std::result::Result<Returned, Halt>;
 
@@ -21,7 +21,7 @@ pub(super) enum Ending {
 
 pub(crate) struct Runner<'a> {
     pub(super) dice: Dice,
-    /// Runs, choices and weights so far.
+    /// The steps spent so far: one for each run, each call of a die and each weight.
     pub(super) work: u64,
     n: u32,
     program: Program<'a>,
@@ -42,7 +42,8 @@ impl<'a> Runner<'a> {
         })
     }
 
-    /// Runs the script in the dice, and on. A wrong result is refused.
+    /// Replays the script that is in the dice, and goes on in `mode`. A result that is no partition
+    /// of n becomes an error, which lists the choices that led to it.
     pub(super) fn play(&mut self, mode: Mode) -> Result<Ending> {
         let ending = self.run(mode)?;
         let Ending::Wrong(returned) = &ending else { return Ok(ending) };

@@ -203,6 +203,33 @@ fn a_huge_die_costs_only_the_budget() {
 }
 
 #[test]
+fn a_search_cut_short_brackets_the_chances_of_a_large_n() {
+    /// Any of the parts may have been cut first, each with the chance 1/n.
+    fn exact(parts: &[u32], known: &mut BTreeMap<Vec<u32>, RBig>) -> RBig {
+        if let Some(chance) = known.get(parts) {
+            return chance.clone();
+        }
+        let firsts = (0..parts.len()).filter(|&at| at == 0 || parts[at - 1] != parts[at]);
+        let rests = firsts.map(|at| exact(&[&parts[..at], &parts[at + 1..]].concat(), known));
+        let chance =
+            rests.fold(RBig::ZERO, |sum, rest| sum + rest) / RBig::from(parts.iter().sum::<u32>());
+        known.insert(parts.to_vec(), chance.clone());
+        chance
+    }
+    let found = law_within(60, Budget::paths(5_000), |dice| slice(60, dice)).unwrap();
+    assert_eq!((found.paths, found.verdict), (5_000, Fairness::Biased));
+    let (chances, mut known) = (chances(&found), BTreeMap::from([(vec![], RBig::ONE)]));
+    for (parts, chance) in chances.iter().filter(|(parts, _)| parts.len() <= 8) {
+        let exact = exact(parts, &mut known);
+        assert!(*chance <= exact && exact <= chance + value(&found.unexplored), "{parts:?}");
+    }
+    // The likely paths come first, so nothing is missing from these.
+    for parts in [vec![60], vec![59, 1], vec![30, 30]] {
+        assert_eq!(chances[&parts], exact(&parts, &mut known));
+    }
+}
+
+#[test]
 fn a_swallowed_halt_proves_nothing_false() {
     let swallowed = law_of(2, |dice| {
         if dice.coin(1, 2)? {
