@@ -20,6 +20,12 @@ function gives(contents, options, expected) {
   assert.deepEqual(shown, expected, `${String(contents).slice(0, 200)}\n${JSON.stringify(found)}`);
 }
 
+/** The rows that the notes on doubts name. */
+function notedRows(contents, options) {
+  const { notes } = engine.readCounts(Buffer.from(contents), options);
+  return notes.filter(({ kind }) => /^possible|^totalLeftOut/.test(kind)).map(({ row }) => row);
+}
+
 const asks = (doubt, places, across = false) => ({ code: "doubtfulCounts", doubt, places, across });
 
 test("the reference tables are read, or asked about and then read", () => {
@@ -29,7 +35,7 @@ test("the reference tables are read, or asked about and then read", () => {
     "total-then-richness.csv": [asks("summary", [6]), { leaveOut: [6] }],
     "one-site-row.csv": [asks("numbering", [1], true), { leaveOut: [1] }],
     "record-ids.csv": ["numberingColumn", { tally: "species" }],
-    "sites-long.csv": ["repeatedLabels", { sumBy: "species" }],
+    "sites-long.csv": [undefined, { sumBy: "species" }],
   };
   for (const { file: name, column, counts, mayAsk } of JSON.parse(file("expected.json")).cases) {
     const [question, answer] = answers[name] ?? [];
@@ -71,24 +77,62 @@ test("tables of the same kinds are read in other languages, orders and sizes", (
   }
 });
 
-test("where two readings remain it asks, and either answer settles it", () => {
-  for (const [text, doubt, places, without, options] of [
-    ["Chêne,12\nHêtre,5\nFrêne,1\nIndividus,18\nEspèces,3", "summary", [4, 5], [12, 5, 1]],
-    ["Rojo;5213\nAzul;3100\nVotos;8313", "summary", [3], [5213, 3100]],
-    ["Suomi;8313\nA;5213\nB;3100", "summary", [1], [5213, 3100]],
-    ["a,40\nb,25\nNorte,65\nc,30\nd,12\nSur,42", "summary", [3, 6], [40, 25, 30, 12]],
-    ["x,17\na,40113\nb,25007\nNorte,65120\nc,30", "summary", [4], [17, 40113, 25007, 30]],
-    ["a,9\nb,4\nSubtotal,14\nc,3\nd,5", "summary", [3], [9, 4, 3, 5]],
-    ["A;50\nB;31\nGültige insgesamt;81\nWahlberechtigte;120", "summary", [4], [50, 31]],
-    ["a,NA\nb,25\nN,65\n\nc,30\nd,12\nS,42\n\nLand,107", "summary", [3, 7, 9], [25, 30, 12]],
-    ["Ruta;1;2;3\nEk;12;3;4\nAl;5;0;9", "heading", [1], [4, 9], { column: "D" }],
-    ["Ash\nOak\nOak\nYew", "heading", [1], [2, 1], { tally: "A" }],
+test("counts that may be right as they stand are given, and the doubt is a note", () => {
+  const fibonacci = [1597, 2584, 4181, 6765, 10946, 17711];
+  for (const [text, counts, note, options] of [
+    [file("sites-long.csv"), [12, 5, 7, 1], "repeatedLabel"],
+    [file("compat-two-factors.csv"), [50, 24, 10, 53, 20, 7], "repeatedLabel"],
+    ["ruta,art,n\n7,Ek,12\n7,Al,5\n9,Ek,7\n9,En,1", [12, 5, 7, 1], "repeatedLabel", { column: "n" }],
+    ["oak,12\nash,5\nelm,1\nfir,18\nyew,3", [12, 5, 1, 18, 3], "possibleTotal"],
+    ["red;521\nblue;310\ngreen;831", [521, 310, 831], "possibleTotal"],
+    ["red;831\nblue;521\ngreen;310", [831, 521, 310], "possibleTotal"],
+    ["a,1\nb,2\nc,3\nd,5\ne,5\nf,10", [1, 2, 3, 5, 5, 10], "possibleTotal"],
+    [fibonacci.join("\n"), fibonacci, "possibleTotal"],
+    ["a,9\nb,4\nSubtotal,13\nc,3\nd,5", [9, 4, 3, 5], "possibleTotal"],
+    ["a,9\nb,4\nSubtotal,14\nc,3\nd,5", [9, 4, 3, 5], "totalLeftOut"],
+    ["Total,20\na,9\nb,4\nc,8", [9, 4, 8], "totalLeftOut"],
+    ["oak,1,2,3\nash,12,3,4\nelm,5,0,9", [3, 4, 9], "possibleHeading", { column: "D" }],
+    ["oak:,5\nash,3\nelm,4\n,12", [5, 3, 4], "possibleHeading"],
+    ["1 oak\n2 ash\n3 elm", [1, 2, 3], "possibleNumbering"],
+    ["#,tree\n12,oak\n5,ash", [12, 5], "possibleNumbering"],
+    ["fig,date,plum\n12,5,3", [12, 5, 3], "possibleNumbering"],
+    ["oak 9 x\nash 4 y\n1850 2", [9, 4, 2], "unevenRow"],
+    ["oak 9\nash 7\nelm 4\nPage 1 2", [9, 7, 4], "rowsSkipped"],
   ]) {
-    gives(text, options, asks(doubt, places));
+    const found = engine.readCounts(Buffer.from(text), options);
+    assert.deepEqual(found.counts, counts, String(text));
+    assert.ok(
+      found.notes.some(({ kind }) => kind === note),
+      `${text}\n${JSON.stringify(found.notes)}`,
+    );
+  }
+});
+
+test("either option settles a doubt", () => {
+  for (const [text, places, without, options] of [
+    ["Chêne,12\nHêtre,5\nFrêne,1\nIndividus,18\nEspèces,3", [4, 5], [12, 5, 1]],
+    ["Rojo;5213\nAzul;3100\nVotos;8313", [3], [5213, 3100]],
+    ["Suomi;8313\nA;5213\nB;3100", [1], [5213, 3100]],
+    ["a,40\nb,25\nNorte,65\nc,30\nd,12\nSur,42", [3, 6], [40, 25, 30, 12]],
+    ["x,17\na,40113\nb,25007\nNorte,65120\nc,30", [4], [17, 40113, 25007, 30]],
+    ["a,9\nb,4\nSubtotal,14\nc,3\nd,5", [3], [9, 4, 3, 5]],
+    ["A;50\nB;31\nGültige insgesamt;81\nWahlberechtigte;120", [4], [50, 31]],
+    ["a,NA\nb,25\nN,65\n\nc,30\nd,12\nS,42\n\nLand,107", [3, 7, 9], [25, 30, 12]],
+    ["Ruta;1;2;3\nEk;12;3;4\nAl;5;0;9", [1], [4, 9], { column: "D" }],
+    ["Ash\nOak\nOak\nYew", [1], [2, 1], { tally: "A" }],
+  ]) {
+    const named = outcome(text, options).places ?? notedRows(text, options);
+    assert.deepEqual(named, places, text);
     gives(text, { ...options, leaveOut: places }, without);
     const all = outcome(text, { ...options, putBack: places });
     assert.equal(all.length, without.length + places.length, text);
   }
+});
+
+test("where the file contradicts its counts, it asks", () => {
+  gives("Plots: 12\n\noak 9\nash 4\nTotal trees 13", {}, asks("heading", [1]));
+  gives("Ruta;1;2;3\nEk;12;3;4\nAl;5;0;9", { column: "3" }, asks("heading", [1]));
+  gives('"","art"\n"1","ek"\n"2","al"\n"3","ek"', {}, "numberingColumn");
   for (const text of [
     "Rot;52/90\nBlau;38/90",
     "Red,52 of 90\nBlue,38 of 90",
@@ -98,11 +142,9 @@ test("where two readings remain it asks, and either answer settles it", () => {
     gives(text, { putBack: [1, 2] }, [52, 38]);
   }
   gives("Fläche;Jahr;Eiche;Buche\n17;2024;12;5", {}, asks("numbering", [1, 2], true));
-  gives("numéro,espèce\n101,Chêne\n105,Chêne\n230,Frêne", {}, "repeatedLabels");
   gives(",date\n1,0.5\n2,0.7\n3,0.9", {}, "numberingColumn");
-  gives("plot 3 12\noak 9\nash 7\nelm 4", {}, "raggedRow");
+  gives("oak 9\nplot 3 12\nash 7\nelm 4", {}, "raggedRow");
   gives("rang;ville;habitants\n1;A;9 (2020)\n2;B;7 (2020)\n3;C;4 (2019)", {}, "numberingColumn");
-  gives("ruta,art,antal\n7,Ek,12\n7,Al,5\n9,Ek,7\n9,En,1", { column: "antal" }, "repeatedLabels");
 });
 
 test("small counts that add up by chance are kept", () => {

@@ -30,9 +30,9 @@ pub(crate) struct Grid {
 
 impl Grid {
     pub fn of(bytes: &[u8], choices: &Choices) -> Self {
-        let mut reading = Reading::default();
+        let mut reading = Reading { can_ask: true, ..Reading::default() };
         let answer = reading.read(bytes, choices);
-        let Reading { sheets, sheet, table, columns, column, row, fates } = reading;
+        let Reading { sheets, sheet, table, columns, column, row, fates, .. } = reading;
         let is_numeric = |place| columns.numeric[place] || columns.is_annotated(place);
         let (mut lines, mut rows) = (Vec::new(), Vec::new());
         for row in &table.rows {

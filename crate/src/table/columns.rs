@@ -1,11 +1,12 @@
 //! What the columns are called, and which of them holds the counts.
 
 use super::cell::{Cell, Kind};
-use super::labels::Groups;
+use super::groups::Groups;
 use super::layout::Table;
 use super::{TableError, TableNote, vocabulary};
 use crate::Result;
 
+/// How many cells of each kind a column has.
 #[derive(Default, Clone)]
 struct Contents {
     numbers: usize,
@@ -15,8 +16,9 @@ struct Contents {
     texts: usize,
     /// Texts like `52 / 111`.
     annotated: usize,
-    /// In a column that counts up, what comes next, and whether it began with 0, 1 or a year.
+    /// While each number is one more than the last, the one that must come next.
     next: Option<u64>,
+    /// The first number is 0, 1 or a year, as when rows are numbered.
     begins_plainly: bool,
 }
 
@@ -49,7 +51,8 @@ impl Columns {
         };
         let plain: Vec<_> = (0..width).map(name).collect();
         let (mut names, mut taken) = (plain.clone(), Groups::default());
-        // Of two columns with one heading, that with numbers keeps it.
+        // Where two columns share a heading, the later gets its letter added. Those with numbers
+        // come first, since it is they that callers ask for by name.
         for kind in [true, false] {
             for place in (0..width).filter(|&place| numeric[place] == kind) {
                 if !taken.add(&plain[place], 0) {
@@ -60,7 +63,7 @@ impl Columns {
         Self { names, numeric, contents }
     }
 
-    /// Its name, unless that is only its letters, which may spell `ID`.
+    /// The column's heading, or nothing if it is named by its letters: column 238 is called `ID`.
     fn heading(&self, place: usize) -> &str {
         if self.names[place] == letters(place) { "" } else { &self.names[place] }
     }
@@ -83,12 +86,21 @@ impl Columns {
         !self.numeric[place] && self.contents[place].texts > 0
     }
 
-    /// 1, 2, 3, …, or years in a row, or headed like them.
+    /// Whether the column numbers the rows: it counts up, like 1, 2, 3 or years in a row, or has a
+    /// heading like “rank”.
     pub(super) fn is_numbering(&self, place: usize) -> bool {
-        let (column, name) = (&self.contents[place], self.heading(place));
-        let is_run =
-            column.next.is_some() && column.numbers > if column.begins_plainly { 2 } else { 5 };
-        is_run && !vocabulary::mentions_heading(name) || vocabulary::is_numbering(name)
+        let name = self.heading(place);
+        self.contents[place].counts_up() && !vocabulary::mentions_heading(name)
+            || vocabulary::is_numbering(name)
+    }
+
+    /// Counts may happen to be 1, 2, 3, and “#” may head them. But a column that counts up holds no
+    /// counts if the header also calls it “rank”, or has no heading for it, as in R's tables.
+    fn is_surely_numbering(&self, table: &Table, place: usize) -> bool {
+        let name = self.heading(place);
+        self.contents[place].counts_up()
+            && !table.header.is_empty()
+            && (name.is_empty() || vocabulary::is_numbering(name))
     }
 
     /// The place of any column, by its name.
@@ -100,34 +112,41 @@ impl Columns {
         Ok(find(&self.names, name, &|_| true).ok_or_else(unknown)?)
     }
 
-    /// The place of the column called `wanted`, or else of the only one that looks like counts.
-    /// Those that are `taken` as labels are not proposed.
-    pub(super) fn of_counts(
-        &self,
-        table: &Table,
-        wanted: Option<&str>,
-        taken: &[usize],
-        notes: &mut Vec<TableNote>,
-    ) -> Result<usize> {
-        let columns = self.named(&self.places(&|place| self.numeric[place]));
-        let place = match wanted {
-            None => self.propose(taken)?,
-            Some(name) => find(&self.names, name, &|place| self.numeric[place])
-                .or_else(|| find(&self.names, name, &|place| self.is_annotated(place)))
-                .ok_or_else(|| TableError::UnknownColumn {
-                    name: Cell::new(name).quoted(),
-                    columns: columns.clone(),
-                })?,
-        };
-        if columns.len() > 1 {
-            notes.push(TableNote::Column { name: self.names[place].clone(), columns });
-        } else {
-            notes.extend(unfamiliar_heading(table, place));
-        }
-        Ok(place)
+    fn with_numbers(&self) -> Vec<String> {
+        self.named(&self.places(&|place| self.numeric[place]))
     }
 
-    fn propose(&self, taken: &[usize]) -> Result<usize> {
+    /// The place of a column that can hold counts, by its name.
+    pub(super) fn of_counts(&self, name: &str) -> Result<usize> {
+        let unknown = || TableError::UnknownColumn {
+            name: Cell::new(name).quoted(),
+            columns: self.with_numbers(),
+        };
+        let place = find(&self.names, name, &|place| self.numeric[place])
+            .or_else(|| find(&self.names, name, &|place| self.is_annotated(place)));
+        Ok(place.ok_or_else(unknown)?)
+    }
+
+    /// Says which column is read, if there are several.
+    pub(super) fn note_choice(&self, table: &Table, place: usize) -> Option<TableNote> {
+        let columns = self.with_numbers();
+        if columns.len() > 1 {
+            Some(TableNote::Column { name: self.names[place].clone(), columns })
+        } else {
+            unfamiliar_heading(table, place)
+        }
+    }
+
+    /// Narrows the columns with numbers down to those that may count something and are mostly
+    /// whole. A test that no column passes is skipped. One column must remain. Those that are
+    /// `taken` as labels are not proposed.
+    pub(super) fn propose(
+        &self,
+        table: &Table,
+        taken: &[usize],
+        can_ask: bool,
+        notes: &mut Vec<TableNote>,
+    ) -> Result<usize> {
         let mut likely = self.places(&|place| self.numeric[place] && !taken.contains(&place));
         if likely.is_empty() {
             likely = self.places(&|place| self.is_annotated(place));
@@ -143,23 +162,29 @@ impl Columns {
                 likely.retain(|&place| passes(place));
             }
         }
-        let has_labels_after =
-            |place: usize| self.places(&|at| self.has_labels(at)).first() > Some(&place);
-        match likely[..] {
-            [] => Err(TableError::NoCounts.into()),
-            [place]
-                if self.is_numbering(place) && (!is_alone || has_labels_after(place))
-                    || vocabulary::is_identifier(self.heading(place)) =>
-            {
-                Err(TableError::NumberingColumn { name: self.names[place].clone() }.into())
+        let place = match likely[..] {
+            [] => return Err(TableError::NoCounts.into()),
+            [place] => place,
+            _ => return Err(TableError::SeveralColumns { columns: self.named(&likely) }.into()),
+        };
+        let has_labels_after = self.places(&|at| self.has_labels(at)).first() > Some(&place);
+        let is_identifier = vocabulary::is_identifier(self.heading(place));
+        if is_identifier || self.is_numbering(place) && (!is_alone || has_labels_after) {
+            let name = self.names[place].clone();
+            if can_ask || is_identifier || self.is_surely_numbering(table, place) {
+                return Err(TableError::NumberingColumn { name }.into());
             }
-            [place] => Ok(place),
-            _ => Err(TableError::SeveralColumns { columns: self.named(&likely) }.into()),
+            notes.push(TableNote::PossibleNumbering { name });
         }
+        Ok(place)
     }
 }
 
 impl Contents {
+    fn counts_up(&self) -> bool {
+        self.next.is_some() && self.numbers > if self.begins_plainly { 2 } else { 5 }
+    }
+
     fn add(&mut self, cell: &Cell) {
         if cell.is_number() {
             self.next = match cell.kind {
@@ -180,13 +205,15 @@ impl Contents {
     }
 }
 
+/// Notes a heading that is no known word, as it could be a mistyped first count.
 pub(super) fn unfamiliar_heading(table: &Table, place: usize) -> Option<TableNote> {
     let heading = table.header.get(place)?;
     let is_unfamiliar = heading.is_text() && !vocabulary::mentions_heading(&heading.text);
     is_unfamiliar.then(|| TableNote::Heading { text: heading.quoted() })
 }
 
-/// By name, by name in any case, by letter or by position, among the places that `may` be meant.
+/// Finds a column or sheet among the places that `may` be meant. `wanted` is tried as its name, as
+/// its name in another case, as its letter and as its position, in that order.
 pub(super) fn find(names: &[String], wanted: &str, may: &dyn Fn(usize) -> bool) -> Option<usize> {
     let (wanted, small) = (wanted.trim(), wanted.trim().to_lowercase());
     let spellings: [&dyn Fn(usize) -> bool; 4] = [

@@ -97,7 +97,7 @@ impl Doubt {
     }
 }
 
-/// The first of a list that may be long.
+/// The first twelve names, since a file may have thousands of columns.
 fn some(names: &[String]) -> String {
     let shown = names[..names.len().min(12)].join(", ");
     if names.len() > 12 { shown + ", …" } else { shown }

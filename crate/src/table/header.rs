@@ -6,52 +6,83 @@ use super::vocabulary;
 /// At most this many rows with numbers can stand above the table.
 const LONGEST_PREAMBLE: usize = 7;
 
-/// The place where the table starts, whether it starts with a header, and whether that is in doubt.
-pub(super) fn find(rows: &[&Row]) -> (usize, bool, bool) {
+/// Where the table begins, below any titles.
+pub(super) struct Top {
+    /// The place of its first row.
+    pub place: usize,
+    /// Whether that row is a header.
+    pub is_header: bool,
+    /// Whether that header could just as well be a row of data.
+    pub is_doubtful: bool,
+}
+
+impl Top {
+    fn header(place: usize) -> Self {
+        Self { place, is_header: true, is_doubtful: false }
+    }
+
+    fn data(place: usize) -> Self {
+        Self { place, is_header: false, is_doubtful: false }
+    }
+}
+
+pub(super) fn find(rows: &[&Row]) -> Top {
     let Some(first) = first_of_table(rows) else { return of_words(rows) };
     let top = rows[first];
     let last = rows.iter().rfind(|row| row.has_number()).unwrap_or(&top);
     if is_header_of_years(top) && !last.numbers().all(Cell::could_be_year) {
-        return (first, true, false);
+        return Top::header(first);
     }
     if let Some(place) = above_numbers(rows, first) {
-        return (place, true, false);
+        return Top::header(place);
     }
-    // R heads every column but its numbers of the rows.
+    // R numbers the rows, and writes no heading above those numbers. If its other columns hold
+    // words, no heading stands above a number, but the empty first cell gives the header away.
     if first > 0
         && top.width() > 1
         && rows[first - 1].width() == top.width()
         && rows[first - 1].text(0).is_empty()
     {
-        return (first - 1, true, false);
+        return Top::header(first - 1);
     }
-    // Plots are numbered, or leave the corner above the labels empty.
+    of_numbers(first, top, last)
+}
+
+/// The first row with numbers may itself be a header, where the columns are plots with numbers for
+/// names. Two things speak for that: the numbers count up, as in `Species,1,2,3`, or the cell above
+/// the labels is empty, as in `;101;205`. With only one of them the header stays in doubt, unless
+/// numbers that count up follow a known heading.
+fn of_numbers(place: usize, top: &Row, last: &Row) -> Top {
     let numbers: Vec<_> = top.numbers().map(|cell| cell.kind).collect();
     let follows = |pair: &[Kind]| matches!(pair, [Kind::Whole(a), Kind::Whole(b)] if a + 1 == *b);
     let counts_up = numbers.windows(2).all(follows);
-    let has_corner = top.label().is_empty();
+    let has_empty_corner = top.label().is_empty();
+    let has_labelled_rows_below = last.line > top.line && !last.label().is_empty();
     let is_header = numbers.len() > 1
-        && last.line > top.line
-        && !last.label().is_empty()
-        && (has_corner || counts_up && (numbers.len() > 2 || sounds_like_header(top)));
-    (first, is_header, is_header && !(counts_up && (has_corner || sounds_like_header(top))))
+        && has_labelled_rows_below
+        && (has_empty_corner || counts_up && (numbers.len() > 2 || sounds_like_header(top)));
+    let is_certain = counts_up && (has_empty_corner || sounds_like_header(top));
+    Top { place, is_header, is_doubtful: is_header && !is_certain }
 }
 
-/// A table without numbers starts at its first full row, a header if its words stand nowhere else.
-fn of_words(rows: &[&Row]) -> (usize, bool, bool) {
+/// For a table without numbers, such as records to tally. It begins at the first row that is as wide
+/// as the middle one. That row is a header unless one of its words comes again further down.
+fn of_words(rows: &[&Row]) -> Top {
     let width = rows.get(rows.len() / 2).map_or(0, |row| row.width());
     let Some(first) = rows.iter().position(|row| row.width() >= width) else {
-        return (0, false, false);
+        return Top::data(0);
     };
     let is_data = |(place, cell): (usize, &Cell)| {
         cell.leading_count().is_some()
             || cell.is_text() && rows[first + 1..].iter().any(|row| row.text(place) == cell.text)
     };
     let is_header = !rows[first].cells.iter().enumerate().take(LONGEST_PREAMBLE).any(is_data);
-    (first, is_header, is_header && width == 1 && !sounds_like_header(rows[first]))
+    let is_doubtful = is_header && width == 1 && !sounds_like_header(rows[first]);
+    Top { place: first, is_header, is_doubtful }
 }
 
-/// The first row with a number that is no part of a title.
+/// The first row with a number that is no part of a title. The rows with numbers are divided into a
+/// preamble and the table, and the longest preamble that looks like one is taken.
 fn first_of_table(rows: &[&Row]) -> Option<usize> {
     let numbered: Vec<_> = (0..rows.len()).filter(|&place| rows[place].has_number()).collect();
     let ends_preamble = |&length: &usize| {
@@ -66,7 +97,9 @@ fn first_of_table(rows: &[&Row]) -> Option<usize> {
     numbered.get(length.unwrap_or(0)).copied()
 }
 
-/// `Survey, 2024` straight above the numbers, and narrower than they are or alone set off by a gap.
+/// Whether the preamble is one title with a year, like `Survey, 2024`, straight above the numbers.
+/// To tell it from a count of 2024, it must be narrower than the table's rows, or have an empty line
+/// below it where they have none.
 fn is_dated_title(rows: &[&Row], preamble: &[usize], table: &[usize]) -> bool {
     let &[title] = preamble else { return false };
     let is_narrow = table.iter().all(|&place| rows[title].width() < rows[place].width());
@@ -75,7 +108,8 @@ fn is_dated_title(rows: &[&Row], preamble: &[usize], table: &[usize]) -> bool {
     is_dated(rows[title]) && (is_narrow || is_set_off)
 }
 
-/// Rows like `Plots:;12` above a header. A row of words in the middle of the data is no header.
+/// Whether the preamble is rows like `Plots:;12`, with the header below them. A row of words may also
+/// stand in the middle of the data, so the preamble must look unlike data, or be set off by a gap.
 fn is_followed_by_header(rows: &[&Row], preamble: &[usize], table: &[usize]) -> bool {
     let (header, first) = (rows[table[0] - 1], rows[table[0]]);
     let is_unlike_data = |&place: &usize| {
@@ -104,7 +138,7 @@ fn above_numbers(rows: &[&Row], first: usize) -> Option<usize> {
     Some(lowest - usize::from(is_mistake))
 }
 
-/// Words, and no number but years.
+/// Whether the row has words, and no number but years.
 fn is_dated(row: &Row) -> bool {
     !row.label().is_empty() && row.numbers().all(Cell::could_be_year)
 }

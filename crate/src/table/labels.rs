@@ -1,10 +1,9 @@
 //! Labels that repeat: the sites and species of a long table.
 
-use rustc_hash::FxHashMap;
-
 use super::cell::Cell;
 use super::columns::Columns;
-use super::items::Item;
+use super::groups::Groups;
+use super::item::Item;
 use super::layout::Table;
 use super::{TableError, TableNote};
 use crate::Result;
@@ -12,30 +11,8 @@ use crate::Result;
 /// Repeats are sought in this many columns.
 const COLUMNS_TRIED: usize = 50;
 
-/// Sums by label, in the order in which the labels first stand.
-#[derive(Default)]
-pub(super) struct Groups<'a> {
-    places: FxHashMap<&'a str, usize>,
-    pub labels: Vec<String>,
-    pub sums: Vec<u64>,
-}
-
-impl<'a> Groups<'a> {
-    /// Whether the label is new.
-    pub fn add(&mut self, label: &'a str, value: u64) -> bool {
-        let place = *self.places.entry(label).or_insert(self.sums.len());
-        let is_new = place == self.sums.len();
-        if is_new {
-            self.labels.push(label.into());
-            self.sums.push(0);
-        }
-        self.sums[place] = self.sums[place].saturating_add(value);
-        is_new
-    }
-}
-
-/// Each row's label in a column. Where no label stands twice, each holds for the empty cells below
-/// it, as in a merged cell.
+/// Each row's label in a column. A spreadsheet saves a merged cell as one label with empty cells
+/// below it. So if no label is written twice, an empty cell takes the label above it.
 pub(super) fn of_rows<'a>(table: &'a Table, place: usize) -> Vec<&'a str> {
     let mut seen = Groups::default();
     let mut written = table.body().map(|row| row.text(place)).filter(|text| !text.is_empty());
@@ -50,12 +27,16 @@ pub(super) fn of_rows<'a>(table: &'a Table, place: usize) -> Vec<&'a str> {
     table.rows.iter().map(|row| row.text(place)).map(label).collect()
 }
 
-/// Where no column tells the `counted` rows apart, they may be several sites, or individuals. A
-/// few namesakes are only noted.
+/// Notes a label that stands twice in the column with the most different labels, such as the
+/// species. The rows may then belong to several sites, or be single animals with their numbers.
+///
+/// If the reader `can_ask`, it asks instead where that is likely: a third of the rows repeat a
+/// label, or a tenth do and something else speaks for sites or for numbered records.
 pub(super) fn check_repeats(
     columns: &Columns,
     place: usize,
     counted: &[&Item],
+    can_ask: bool,
 ) -> Result<Option<TableNote>> {
     // How many labels a column has, how many of its cells repeat one, and the first that does.
     let survey = |at: usize| {
@@ -74,9 +55,9 @@ pub(super) fn check_repeats(
     };
     let could_be_ids = counted.is_sorted_by(|above, below| above.value < below.value);
     let (column, label) = (columns.names[finest].clone(), Cell::new(label).quoted());
-    if 3 * repeats >= rows
-        || 10 * repeats >= rows && (could_be_ids || all.clone().any(could_be_sites))
-    {
+    let is_long_table = 3 * repeats >= rows
+        || 10 * repeats >= rows && (could_be_ids || all.clone().any(could_be_sites));
+    if can_ask && is_long_table {
         return Err(TableError::RepeatedLabels { column, label }.into());
     }
     Ok(Some(TableNote::RepeatedLabel { column, label }))

@@ -1,10 +1,11 @@
 //! The rows of a file as a table: which are titles, which is the header, and which are its body.
 
 use super::cell::{Cell, Role, Row};
+use super::header::{self, Top};
 use super::split::Separator;
-use super::{header, vocabulary};
+use super::vocabulary;
 
-/// Comments, and the fence around a table that was copied from a chat.
+/// How a comment begins, or the backticks around a table that was copied from a chat.
 const REMARKS: [&str; 3] = ["# ", "//", "```"];
 
 #[derive(Default)]
@@ -26,9 +27,9 @@ impl Table {
                 || start == "#" && separator == Separator::Blanks
         };
         let plain: Vec<_> = rows.iter().filter(|row| !is_remark(row)).collect();
-        let (first, has_header, is_header_doubtful) = header::find(&plain);
+        let Top { place: first, is_header, is_doubtful: is_header_doubtful } = header::find(&plain);
         for (place, row) in rows.iter_mut().filter(|row| !is_remark(row)).enumerate().skip(first) {
-            row.role = if has_header && place == first { Role::Header } else { Role::Body };
+            row.role = if is_header && place == first { Role::Header } else { Role::Body };
         }
         let mut table = Self { rows, separator, header: Vec::new(), is_header_doubtful };
         if let Some(place) = table.rows.iter().position(|row| row.role == Role::Header) {
@@ -40,7 +41,8 @@ impl Table {
         table
     }
 
-    /// R writes no heading above the names of the rows. But `oak,1,200` is a thousand, cut in two.
+    /// Whether each row has one cell more than the header, as when R writes no heading above the
+    /// names of the rows. Rows like `oak,1,200` look the same, but there a comma has cut a number.
     fn lacks_corner(&self, headings: usize) -> bool {
         let is_cut = |row: &Row| row.cells[headings].text.len() == 3;
         self.with_numbers().all(|row| row.width() == headings + 1 && !row.cells[headings].is_text())
@@ -63,7 +65,8 @@ impl Table {
         self.header.get(place).map_or("", |cell| &cell.text)
     }
 
-    /// Any other header may be a title, with the true header below it.
+    /// Whether the header has a word like “count”. One without may really be a title, and then the
+    /// first count may be part of the true header.
     pub(super) fn has_known_header(&self) -> bool {
         self.header.iter().any(|cell| vocabulary::mentions_heading(&cell.text))
     }

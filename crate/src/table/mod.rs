@@ -1,24 +1,37 @@
 //! Reading counts from a file as people save it.
 //!
-//! Bytes become text (`decode`, `sheets`), and text a grid of cells (`split`, `layout`, `header`).
-//! The reader proposes a column or row (`columns`) and what becomes of each cell in it (`items`,
-//! `totals`, `labels`). Where two readings remain it asks, and [`Choices`] answer or overrule it.
+//! The reader works in four steps, which `reading` holds together:
+//!
+//! 1. Bytes become text (`decode`, `sheets`), and text becomes rows of cells (`split`).
+//! 2. Titles and the header are told from the body (`layout`, `header`).
+//! 3. A column or row is chosen (`columns`), and each of its cells becomes an `item` (`items`).
+//! 4. Items that are no plain counts are found (`ragged`, `titles`, `totals`, `thousands`, `labels`).
+//!
+//! Counts that may be right as they stand are given, and the doubt becomes a [`TableNote`]. Only where
+//! the file contradicts them, or offers several columns, does the reader ask with a [`TableError`].
+//! [`Choices`] answer it, or overrule its proposal.
 
 mod cell;
 mod choices;
 mod columns;
 mod decode;
 mod error;
+mod groups;
 mod header;
+mod item;
 mod items;
 mod labels;
 mod layout;
 mod letters;
+mod presumptions;
+mod ragged;
 mod reading;
 mod sheets;
 mod split;
 #[cfg(test)]
 mod tests;
+mod thousands;
+mod titles;
 mod totals;
 mod vocabulary;
 
@@ -27,7 +40,7 @@ use serde::Serialize;
 pub use choices::Choices;
 pub use error::{Doubt, TableError};
 #[cfg(feature = "wasm")]
-pub(crate) use items::Fate;
+pub(crate) use item::Fate;
 pub use letters::count_letters;
 pub(crate) use reading::Reading;
 
@@ -69,7 +82,7 @@ pub enum TableNote {
         #[serde(serialize_with = "crate::big::rounded")]
         sum: u64,
     },
-    /// A count equals the sum of all above or below it, but so small a sum may be chance.
+    /// A count was kept, though it adds up like a total, or stands below one like a summary.
     PossibleTotal { row: u32, value: u64 },
     /// The first count could be a year that heads the column.
     PossibleYear { row: u32, value: u64 },
@@ -77,6 +90,12 @@ pub enum TableNote {
     Sheet { name: String },
     /// `label` stands more than once in `column`. Each row was counted by itself.
     RepeatedLabel { column: String, label: String },
+    /// This row is split unlike the others, so a number in its label may have been counted.
+    UnevenRow { row: u32 },
+    /// A count was kept, though it may belong to a title or a header.
+    PossibleHeading { row: u32, value: u64 },
+    /// The column `name` was counted, though it may only number the rows.
+    PossibleNumbering { name: String },
 }
 
 /// Finds the counts in a CSV, TSV or text file. `column` is a heading, a spreadsheet's letter or a
@@ -103,7 +122,7 @@ pub fn read_counts(bytes: &[u8], column: Option<&str>) -> Result<Counts> {
 /// use partition_explorer::table::{Choices, read_counts, read_counts_with};
 ///
 /// let file = b"site,species,count\nA,Oak,12\nA,Ash,5\nB,Oak,7\nB,Yew,1\n";
-/// assert!(read_counts(file, None).is_err());
+/// assert_eq!(read_counts(file, None)?.counts, [12, 5, 7, 1]);
 /// let mut choices = Choices::default();
 /// choices.sum_by = Some("species".into());
 /// assert_eq!(read_counts_with(file, &choices)?.counts, [19, 5, 1]);

@@ -3,17 +3,24 @@
 use super::cell::{Role, Row};
 use super::choices::{Choices, wrong};
 use super::columns::{Columns, unfamiliar_heading};
-use super::items::{self, Fate, Item};
-use super::labels::{self, Groups};
+use super::groups::Groups;
+use super::item::{Fate, Item};
 use super::layout::Table;
 use super::split::{self, Separator};
-use super::{Counts, TableError, TableNote, decode, sheets, totals};
+use super::{
+    Counts, TableError, TableNote, decode, items, labels, presumptions, sheets, thousands, titles,
+    totals,
+};
 use crate::Result;
 use crate::limits::partition::NUMBER;
 
-/// Filled as far as the reading got, so that a question can be shown beside the grid.
+/// What the reader has found out about a file. If it stops with a question, the fields keep what it
+/// knew until then, so that the page can show the question beside the cells.
 #[derive(Default)]
 pub(crate) struct Reading {
+    /// Whether someone is there to answer, as on the page. Then every doubt is a question; otherwise
+    /// most are [`presumptions`].
+    pub can_ask: bool,
     pub sheets: Vec<String>,
     pub sheet: Option<usize>,
     pub table: Table,
@@ -56,7 +63,11 @@ impl Reading {
             items::of_labels(table, place)
         } else {
             let labels = [&taken, by.as_slice()].concat();
-            let place = columns.of_counts(table, choices.column.as_deref(), &labels, &mut notes)?;
+            let place = match &choices.column {
+                Some(name) => columns.of_counts(name)?,
+                None => columns.propose(table, &labels, self.can_ask, &mut notes)?,
+            };
+            notes.extend(columns.note_choice(table, place));
             items::of_column(table, columns, *self.column.insert(place), &taken)
         };
 
@@ -66,9 +77,17 @@ impl Reading {
         }
         let is_tally = choices.tally.is_some();
         if !is_tally && row.is_none() && !table.has_known_header() {
-            items::doubt_title(&mut items, &choices.put_back);
+            titles::doubt_title(&mut items, &choices.put_back);
         }
+        let mut presume = |items: &mut [Item]| {
+            if !self.can_ask {
+                presumptions::apply(items, choices, &mut notes);
+            }
+        };
+        // A presumed count must be known when the totals are sought, and that raises new doubts.
+        presume(&mut items);
         let chances = if is_tally { Vec::new() } else { totals::mark(&mut items) };
+        presume(&mut items);
         let overruled = overrule(&mut items, choices);
         self.fates = items.iter().map(|item| item.fate).collect();
         overruled?;
@@ -83,8 +102,8 @@ impl Reading {
         let counted: Vec<_> = items.iter().filter(|item| item.fate == Fate::Counted).collect();
         notes.extend(self.skipped(&items));
         if !is_tally {
-            notes.extend(items::thousands(&items, table.separator)?);
-            notes.extend(items::spaced_thousands(&counted, table.separator));
+            notes.extend(thousands::with_mark(&items, table.separator)?);
+            notes.extend(thousands::with_blank(&counted, table.separator));
         }
         let (counts, labels) = gather(&counted, is_tally || by.is_some())?;
         notes.extend(left_out_totals(&items, &counts));
@@ -92,11 +111,11 @@ impl Reading {
             notes.extend(chances);
         }
         if (table.header.is_empty() || row.is_none() && !table.has_known_header()) && !is_tally {
-            notes.extend(possible_year(&counted));
+            notes.extend(titles::possible_year(&counted));
         }
         if let Some(place) = self.column.filter(|_| !is_tally && by.is_none() && !choices.each_row)
         {
-            notes.extend(labels::check_repeats(columns, place, &counted)?);
+            notes.extend(labels::check_repeats(columns, place, &counted, self.can_ask)?);
         }
         Ok(Counts { counts, labels, notes })
     }
@@ -140,7 +159,7 @@ impl Reading {
     }
 }
 
-/// `None` if no row has the label.
+/// Sets aside the rows whose label is not the `wanted` one. `None` if no row has it.
 fn keep_only(items: &mut [Item], labels: &[&str], wanted: &str) -> Option<()> {
     for (item, label) in items.iter_mut().zip(labels) {
         if *label != wanted && item.row.role == Role::Body {
@@ -150,7 +169,8 @@ fn keep_only(items: &mut [Item], labels: &[&str], wanted: &str) -> Option<()> {
     labels.contains(&wanted).then_some(())
 }
 
-/// The proposal is made first, so that leaving a row out changes no other.
+/// Applies `putBack` and `leaveOut`. This comes after the totals are found, so that leaving one row
+/// out never turns another from a total into a count.
 fn overrule(items: &mut [Item], choices: &Choices) -> Result<()> {
     for (option, ids) in [("putBack", &choices.put_back), ("leaveOut", &choices.leave_out)] {
         for id in ids {
@@ -178,6 +198,7 @@ fn refuse_or_ask(items: &[Item], across: bool) -> Result<()> {
     Err(TableError::DoubtfulCounts { doubt, places, across }.into())
 }
 
+/// The counts and their labels. With `by_label`, counts with the same label are added.
 fn gather(counted: &[&Item], by_label: bool) -> Result<(Vec<u64>, Vec<String>)> {
     let mut groups = Groups::default();
     for item in counted {
@@ -201,11 +222,4 @@ fn left_out_totals(items: &[Item], counts: &[u64]) -> impl Iterator<Item = Table
         value: item.value.unwrap_or(0),
         sum,
     })
-}
-
-fn possible_year(counted: &[&Item]) -> Option<TableNote> {
-    let (first, others) = counted.split_first()?;
-    let years = others.iter().filter(|item| item.cell.could_be_year()).count();
-    let stands_out = first.cell.could_be_year() && 2 * years <= others.len();
-    stands_out.then_some(TableNote::PossibleYear { row: first.row.line, value: first.value? })
 }

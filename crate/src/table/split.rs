@@ -19,11 +19,11 @@ pub(super) enum Separator {
     /// `1,200, 340, 56`.
     CommaAndBlank,
     Blanks,
-    /// Tabs, and no quoting.
+    /// A sheet of a workbook: tabs, and no quoting.
     Sheet,
 }
 
-/// Earlier ones are less likely to occur inside a cell.
+/// In order of preference. Earlier ones are less likely to occur inside a cell.
 const SEPARATORS: [Separator; 9] = [
     Separator::Sign(b'\t'),
     Separator::Sign(b';'),
@@ -36,7 +36,7 @@ const SEPARATORS: [Separator; 9] = [
     Separator::Blanks,
 ];
 
-/// The rows that are not empty.
+/// The rows that are not empty, and what separates their cells.
 pub(super) fn split(text: &str) -> Result<(Vec<Row>, Separator)> {
     let vector = printed_vector(text);
     let text = vector.as_deref().unwrap_or_else(|| without_brackets(text));
@@ -45,7 +45,24 @@ pub(super) fn split(text: &str) -> Result<(Vec<Row>, Separator)> {
         Some(&[sign, b'\n', ..]) => (&text[5..], Separator::Sign(sign)),
         _ => (text, detect(text)),
     };
-    Ok((rows(text, separator)?, separator))
+    let mut rows = rows(text, separator)?;
+    if separator == Separator::LabelThenNumber {
+        rows.iter_mut().for_each(split_after_numeral);
+    }
+    Ok((rows, separator))
+}
+
+/// A list of words may count numerals and signs too: `7 6`, `1850: 4` or `.: 44`. Such a line has no
+/// letter at which its label could end, so it is cut at its one blank. That waits until the
+/// separator is known, or any two columns of numbers would pass for such a list.
+fn split_after_numeral(row: &mut Row) {
+    let [Cell { text, kind: Kind::Text }] = &row.cells[..] else { return };
+    let Some((label, count)) = text.split_once(' ') else { return };
+    let count = Cell::new(count);
+    let is_label = label.ends_with(':') || Cell::new(label).is_number();
+    if is_label && matches!(count.kind, Kind::Whole(_)) && !count.could_be_year() {
+        row.cells = vec![Cell { text: label.into(), kind: Kind::Text }, count];
+    }
 }
 
 /// R starts each line of a vector with the place of its first entry: `[1] 40 12`, `[3] 9 5`.
@@ -71,15 +88,15 @@ fn without_brackets(text: &str) -> &str {
     list.filter(|list| !list.contains(['[', '(', '{', '\n'])).unwrap_or(text)
 }
 
-/// The first separator that finds a number in about as many rows as the best one does. A title
-/// may hold any sign and any number, so a few rows more prove nothing.
+/// Tries each separator, and counts the rows in which it finds a number. The first to come near the
+/// best count wins. It need not reach it, since a title can split by accident at any sign.
 fn detect(text: &str) -> Separator {
     let mut ends = text.match_indices('\n').filter(|&(end, _)| !text[..end].ends_with('\n'));
     let head = ends.nth(LINES_TRIED).map_or(text, |(end, _)| &text[..end]);
     let scores = SEPARATORS.map(|separator| score(head, separator));
     let best = scores.into_iter().max().unwrap_or(0).max(1);
     let is_near_best = |&score: &usize| {
-        // One row of two is not two thirds, but the other may be the title.
+        // Near means two thirds. In a file of two rows, one is enough: the other may be the title.
         let lacks_only_the_title = score == 1 && best == 2;
         3 * score >= 2 * best || lacks_only_the_title
     };
@@ -93,7 +110,8 @@ fn detect(text: &str) -> Separator {
     }
 }
 
-/// A sign that cuts most lines into cells, though they are no numbers: `oak;plot 3`.
+/// A sign that stands in most lines, even if no cell is then a number, as in `oak;plot 3`. A comma
+/// does not count before a blank or between digits, where it is part of a phrase or a number.
 fn sign_of_grid(text: &str) -> Option<Separator> {
     let lines = || text.lines().filter(|line| !line.trim().is_empty());
     let cuts = |line: &str, sign: char| {
@@ -110,6 +128,7 @@ fn sign_of_grid(text: &str) -> Option<Separator> {
     ['\t', ';', '|', ','].into_iter().find(cuts_most).map(|sign| Separator::Sign(sign as u8))
 }
 
+/// In how many rows `separator` finds a number; 0 if the cells that it gives make no sense.
 fn score(text: &str, separator: Separator) -> usize {
     let mut rows = Vec::new();
     // An open quote is reported once the separator is known; the rows before it still count.
@@ -136,9 +155,12 @@ fn is_run_of_numbers(cell: &Cell) -> bool {
     cell.is_text() && cell.text.split(' ').all(|word| word.parse::<u64>().is_ok())
 }
 
-/// Whether numbers like `1,234`, `2,5` or `120 340` are really several cells: each row has as many
-/// of that sign, and the row stands alone, or its header has as many too, or there is no header
-/// and they make no thousands.
+/// Whether what was read as one number, like `1,234`, `2,5` or `120 340`, is really several cells.
+/// For that, each row must have the same number of commas (or blanks), and one of these must hold:
+///
+/// - There is only one row.
+/// - The header has as many commas too.
+/// - There is no header, and the commas do not set off groups of three digits.
 fn hides_columns(rows: &[Row], with_numbers: &[&Row]) -> bool {
     let Some(first) = with_numbers.first() else { return false };
     let header = rows.iter().rfind(|row| row.line < first.line);

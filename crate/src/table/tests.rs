@@ -11,6 +11,10 @@ fn read(text: &str) -> Result<Counts> {
     read_counts(text.as_bytes(), None)
 }
 
+fn read_on_the_page(text: &str) -> Result<Counts> {
+    Reading { can_ask: true, ..Reading::default() }.read(text.as_bytes(), &Choices::default())
+}
+
 #[test]
 fn files_are_read_as_people_write_them() {
     for text in [
@@ -92,7 +96,7 @@ fn a_number_that_may_belong_to_a_title_is_asked_about() {
     ] {
         let choices = Choices { leave_out: places.clone(), ..Choices::default() };
         let question = TableError::DoubtfulCounts { doubt: Doubt::Heading, places, across: false };
-        assert_eq!(read(text), Err(question.into()), "{text}");
+        assert_eq!(read_on_the_page(text), Err(question.into()), "{text}");
         assert_eq!(read_counts_with(text.as_bytes(), &choices).unwrap().counts, [9, 4], "{text}");
     }
     let choices = Choices { put_back: vec![1], ..Choices::default() };
@@ -105,7 +109,9 @@ fn a_number_that_may_belong_to_a_title_is_asked_about() {
 #[test]
 fn a_number_in_a_label_or_a_share_is_not_counted_in_silence() {
     let ragged = Err(TableError::RaggedRow { row: 3 }.into());
-    assert_eq!(read("oak 9 0.6\nash 2 0.1\nplot 7 4 0.3"), ragged);
+    let uneven = "oak 9 0.6\nash 2 0.1\nplot 7 4 0.3";
+    assert!(read(uneven).unwrap().notes.contains(&TableNote::UnevenRow { row: 3 }));
+    assert_eq!(read_on_the_page(uneven), ragged);
     assert_eq!(read("oak 9 0.7\nash 4 0.3\n13 1.0"), ragged);
     assert_eq!(read("oak 9 0.6\nash 2\nelm 4 0.3").unwrap().counts, [9, 2, 4]);
     let spaced = TableNote::Thousands { row: 2, text: "7 923".into(), value: 7923 };
@@ -128,6 +134,56 @@ fn sums_by_chance_cost_no_row_and_no_question() {
         ("Total,68\na,3\nb,7\nc,10\nd,11\ne,13\nf,24", vec![3, 7, 10, 11, 13, 24]),
     ] {
         assert_eq!(read(text).map(|found| found.counts), Ok(counts), "{text}");
+    }
+}
+
+#[test]
+fn a_mild_doubt_is_a_note_for_a_program_and_a_question_on_the_page() {
+    let (column, label) = ("species".to_string(), "Oak".to_string());
+    let sites = "site,species,count\nA,Oak,12\nA,Ash,5\nB,Oak,7\nB,Yew,1";
+    let note = TableNote::RepeatedLabel { column: column.clone(), label: label.clone() };
+    assert_eq!(read(sites).unwrap().notes, [note]);
+    assert_eq!(read_on_the_page(sites), Err(TableError::RepeatedLabels { column, label }.into()));
+
+    let sum = "Chêne,12\nHêtre,5\nFrêne,1\nIndividus,18\nEspèces,3";
+    let notes = [(4, 18), (5, 3)].map(|(row, value)| TableNote::PossibleTotal { row, value });
+    assert_eq!(read(sum).unwrap().notes, notes);
+    let question =
+        TableError::DoubtfulCounts { doubt: Doubt::Summary, places: vec![4, 5], across: false };
+    assert_eq!(read_on_the_page(sum), Err(question.into()));
+}
+
+#[test]
+fn the_page_asks_about_every_doubt() {
+    for (text, question) in [
+        ("Rojo;5213\nAzul;3100\nVotos;8313", "Row 3: this may be a total"),
+        ("Suomi;8313\nA;5213\nB;3100", "Row 1: this may be a total"),
+        ("a,40\nb,25\nNorte,65\nc,30\nd,12\nSur,42", "Rows 3, 6: this may be a total"),
+        ("x,17\na,40113\nb,25007\nNorte,65120\nc,30", "Row 4: this may be a total"),
+        ("a,9\nb,4\nSubtotal,14\nc,3\nd,5", "Row 3: this may be a total"),
+        ("a,NA\nb,25\nN,65\n\nc,30\nd,12\nS,42\n\nLand,107", "Rows 3, 7, 9: this may be a total"),
+        ("fig,date,plum\n12,5,3", "Column 2: this may be a name"),
+        ("1 oak\n2 ash\n3 elm", "“A” seems to number the rows"),
+        ("numéro,espèce\n101,Chêne\n105,Chêne\n230,Frêne", "“Chêne” stands more than once"),
+        ("plot 3 12\noak 9\nash 7\nelm 4", "Row 1 is not split"),
+    ] {
+        let asked = read_on_the_page(text).map_err(|error| error.to_string());
+        assert!(asked.as_ref().is_err_and(|it| it.starts_with(question)), "{text}: {asked:?}");
+        assert!(!read(text).unwrap().notes.is_empty(), "{text}");
+    }
+}
+
+#[test]
+fn a_list_of_words_may_count_numerals_and_signs() {
+    for text in [
+        "the 31\n7 18\nmill 9\nweir 6",
+        "the 31\n7 18\n12 9\nweir 6\n3.5 0\nford 0",
+        "the: 31\n.: 18\nmill: 9\nweir: 6\n1850: 0\nford: 0",
+        "the 31 0.5\n1850 18 0.3\nmill 9 0.1\nweir 6 0.1",
+    ] {
+        for found in [read(text), read_on_the_page(text)] {
+            assert_eq!(found.unwrap().counts[..4], [31, 18, 9, 6], "{text}");
+        }
     }
 }
 
@@ -242,7 +298,7 @@ proptest! {
             lines.reverse();
         }
         let (file, mut choices) = (lines.join("\n"), Choices::default());
-        if let Err(Error::Table(TableError::DoubtfulCounts { places, .. })) = read(&file) {
+        if let Err(Error::Table(TableError::DoubtfulCounts { places, .. })) = read_on_the_page(&file) {
             prop_assert!(!has_total, "{}", file);
             choices.leave_out = places;
         }
