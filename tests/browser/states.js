@@ -1,3 +1,5 @@
+export { settled } from "./settling.js";
+
 /** A link for each part of each view. The tests that hold for every view go through these. */
 export const STATES = [
   "ferrers?show=durfee,hooks,corners",
@@ -40,6 +42,7 @@ export const STATES = [
   "walk?n=12&odds=fair&draws=1000",
   "samplers?draws=1000",
   "samplers?hand=1,0,2,4,1,9,3,2,5,2,1",
+  "samplers?use=none&hand=0,1,0,1,2,5,0,2,1,3,0",
   "samplers?n=100&draws=100",
   "samplers?n=9&use=slice,corner-walk,largest-first,nijenhuis-wilf,coin-flip,unrank,reject,boltzmann,plancherel",
   "samplers?n=60&rules=length:9&hide=1",
@@ -78,27 +81,6 @@ export const STATES = [
 export const ROUTES = [...new Set(STATES.map((link) => link.split("?")[0]))];
 
 export const withKey = (link, pair) => `${link}${link.includes("?") ? "&" : "?"}${pair}`;
-
-/** Waits until the page has stopped changing. */
-export function settled(page) {
-  return page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const done = () => resolve(observer.disconnect());
-        let timer = setTimeout(done, 400);
-        const observer = new MutationObserver(() => {
-          clearTimeout(timer);
-          timer = setTimeout(done, 400);
-        });
-        observer.observe(document.body, {
-          subtree: true,
-          childList: true,
-          attributes: true,
-          characterData: true,
-        });
-      }),
-  );
-}
 
 export function unfold(page) {
   return page.evaluate(() => {

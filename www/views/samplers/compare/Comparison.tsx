@@ -12,6 +12,7 @@ import { words as labWords, refusalText } from "../../../lab/words";
 import { revealed, useAnnouncement } from "../../../state";
 import { attemptsText } from "../../../words/samplers";
 import { ClassVerdict, classText } from "../crowd/ClassVerdict";
+import { verdictPieces } from "../crowd/pieces";
 import type { LabLink } from "../link";
 import { LeftOut, Settings, SizeField, settingText } from "../Settings";
 import { type Column, columnOf } from "../tally/column";
@@ -121,6 +122,25 @@ export function Comparison({ link }: { link: LabLink }): VNode {
       onChange={(by) => update({ by: by as LabMeasure })}
     />
   );
+  const convergence = !isAlone && (
+    <>
+      {measureChoice}
+      <div class="result">
+        {shown && (
+          <Convergence
+            grouping={shown.plan.groupings[place] as LabGrouping}
+            runs={shown.runs}
+            place={place}
+            goal={state.draws}
+          />
+        )}
+      </div>
+      <p class="lab-findings small">{sentences}</p>
+    </>
+  );
+  const ourClass = hand.run && (
+    <ClassVerdict result={hand.run.result} waiting={crowdWords.untallied} />
+  );
 
   return (
     <Frame
@@ -152,30 +172,12 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           {!hand.run?.result?.draws && <SizeField link={link} />}
         </>
       }
-      detail={hand.run && <ClassVerdict result={hand.run.result} waiting={crowdWords.untallied} />}
-      paired={isAlone}
-      side={
-        !isAlone && (
-          <>
-            {measureChoice}
-            <div class="result">
-              {shown && (
-                <Convergence
-                  grouping={shown.plan.groupings[place] as LabGrouping}
-                  runs={shown.runs}
-                  place={place}
-                  goal={state.draws}
-                />
-              )}
-            </div>
-            <p class="lab-findings small">{sentences}</p>
-          </>
-        )
-      }
+      {...(ourClass ? verdictPieces(ourClass, samplers.length + 1) : { side: convergence })}
       more={
         <>
           {isAlone && measureChoice}
           <Settings link={link} />
+          {ourClass && convergence}
         </>
       }
     />

@@ -1,8 +1,6 @@
 import type en from "../../en/samplers/crowd";
 import { counted, whole } from "../../format";
 
-const picks = (count: number): string => counted(count, "Ziehung", "Ziehungen");
-
 export default {
   title: "Jeder Punkt ist eine von 1.000 fairen Klassen",
   label: (asUneven) =>
@@ -10,14 +8,14 @@ export default {
   even: "← gleichmäßig",
   uneven: "ungleich →",
   ours: "Unsere Klasse",
-  asUneven: (count) => `${count ?? "keine"} mind. so ungleich`,
+  asUneven: (count) => [count === 0 ? "Keine ist" : `${whole(count)} mindestens`, "so ungleich"],
   untallied: "Sobald gezählt wird, siehst du unsere Klasse unter tausend fairen Klassen.",
   guess: "Auch faire Klassen ziehen ungleich. Was meinst du: Wo steht unsere?",
   biased: "Das ist zu selten für einen Zufall. Deshalb nennen wir unsere Wahl verzerrt.",
   suspicious:
     "Das ist selten und deshalb verdächtig, kann aber Zufall sein. Mehr Ziehungen würden es zeigen.",
   missed: (draws, favourite, mostly) =>
-    `Das zeigt nicht, dass wir fair sind. Bei ${picks(draws)} bleibt selbst ein Liebling mit dem ${favourite}-Fachen seines fairen Anteils ${mostly ? "meistens" : "etwa jedes zweite Mal"} unbemerkt.`,
+    `Zu wenige Ziehungen, um zu sagen, ob wir fair sind. Bei ${whole(draws)} bleibt selbst ein Liebling mit dem ${favourite}-Fachen seines fairen Anteils ${mostly ? "meistens" : "etwa jedes zweite Mal"} unbemerkt.`,
   more: (more) => `Mit etwa ${whole(more)} weiteren fiele er in 9 von 10 Fällen auf.`,
   byChiSquare: "(Geschätzt mit der [[chi|χ²]]-Verteilung.)",
   simulated: (classes) => `(Geschätzt aus ${classes} simulierten Klassen.)`,
