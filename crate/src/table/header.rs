@@ -56,7 +56,9 @@ fn of_numbers(place: usize, top: &Row, last: &Row) -> Top {
     let numbers: Vec<_> = top.numbers().map(|cell| cell.kind).collect();
     let follows = |pair: &[Kind]| matches!(pair, [Kind::Whole(a), Kind::Whole(b)] if a + 1 == *b);
     let counts_up = numbers.windows(2).all(follows);
-    let has_empty_corner = top.label().is_empty();
+    // Blanks keep no empty cell, so there the row is just shorter.
+    let has_empty_corner =
+        top.label().is_empty() && (!top.cells[0].is_number() || top.width() < last.width());
     let has_labelled_rows_below = last.line > top.line && !last.label().is_empty();
     let is_header = numbers.len() > 1
         && has_labelled_rows_below

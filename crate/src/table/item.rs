@@ -70,11 +70,13 @@ impl<'a> Item<'a> {
         (self.cell, self.fate) = (&EMPTY, Fate::Unreadable);
     }
 
-    /// The same, but the cell may well be the count, if it is a whole number.
+    /// The same, but the cell may well be the count, unless it is written like the share `1.0`.
     pub fn suspect_row(&mut self) {
-        match self.cell.kind {
-            Kind::Whole(_) => (self.fate, self.presumed) = (Fate::Unreadable, Some(Fate::Counted)),
-            _ => self.refuse_row(),
+        let has_decimals = self.cell.last_mark().is_some_and(|(_, digits)| digits != 3);
+        if matches!(self.cell.kind, Kind::Whole(_)) && !has_decimals {
+            (self.fate, self.presumed) = (Fate::Unreadable, Some(Fate::Counted));
+        } else {
+            self.refuse_row();
         }
     }
 

@@ -46,10 +46,18 @@ pub(super) fn split(text: &str) -> Result<(Vec<Row>, Separator)> {
         _ => (text, detect(text)),
     };
     let mut rows = rows(text, separator)?;
-    if separator == Separator::LabelThenNumber {
+    if separator == Separator::LabelThenNumber && !are_numbered(&rows) {
         rows.iter_mut().for_each(split_after_numeral);
     }
     Ok((rows, separator))
+}
+
+/// Whether most lines begin with a number, like `1 oak 49`. There, `5 119` has lost its label.
+fn are_numbered(rows: &[Row]) -> bool {
+    let begins_with_digit =
+        |row: &&Row| row.text(0).starts_with(|sign: char| sign.is_ascii_digit());
+    let labelled = || rows.iter().filter(|row| row.width() > 1);
+    2 * labelled().filter(begins_with_digit).count() > labelled().count()
 }
 
 /// A list of words may count numerals and signs too: `7 6`, `1850: 4` or `.: 44`. Such a line has no
@@ -59,7 +67,7 @@ fn split_after_numeral(row: &mut Row) {
     let [Cell { text, kind: Kind::Text }] = &row.cells[..] else { return };
     let Some((label, count)) = text.split_once(' ') else { return };
     let count = Cell::new(count);
-    let is_label = label.ends_with(':') || Cell::new(label).is_number();
+    let is_label = label.len() > 1 && label.ends_with(':') || Cell::new(label).is_number();
     if is_label && matches!(count.kind, Kind::Whole(_)) && !count.could_be_year() {
         row.cells = vec![Cell { text: label.into(), kind: Kind::Text }, count];
     }

@@ -49,6 +49,9 @@ fn files_are_read_as_people_write_them() {
         "\"count\"\n\"1,200\"\n\"\"\n34\n5",
         "```\ncount\n1200\n34\n5\n```",
         "Survey, 2024\n\noak,1200\nbeech,34\nash,5",
+        "1;;1200\n2;beech;34\n3;ash;5",
+        "1 oak 1200\n2 beech 34\n3 ash 5\n4  1239",
+        "oak: 1200\nbeech: 34\nash: 5\n: 1239",
         "date,n\n45352,1200\n45360,34\n45391,5",
     ] {
         assert_eq!(read(text).map(|found| found.counts), Ok(vec![1200, 34, 5]), "{text}");
@@ -177,7 +180,7 @@ fn the_page_asks_about_every_doubt() {
 fn a_list_of_words_may_count_numerals_and_signs() {
     for text in [
         "the 31\n7 18\nmill 9\nweir 6",
-        "the 31\n7 18\n12 9\nweir 6\n3.5 0\nford 0",
+        "the 31\n7 18\n12 9\nweir 6\n3.5 0\nford 0\nbank 0",
         "the: 31\n.: 18\nmill: 9\nweir: 6\n1850: 0\nford: 0",
         "the 31 0.5\n1850 18 0.3\nmill 9 0.1\nweir 6 0.1",
     ] {
