@@ -1,5 +1,6 @@
 //! Long products by the Fourier transform in floats. Wasm multiplies only 32 bits by 32, which
 //! slows the integer methods to a third, while floats run at full speed.
+//! With dashu's own product in its place, p(10^9) takes nearly twice as long.
 //!
 //! A number is cut into digits, read as a polynomial, and folded modulo x^N − i: digit j + N
 //! becomes the imaginary part of digit j. A product of up to 2N digits can be unfolded again.
