@@ -82,7 +82,12 @@ test("counts that may be right as they stand are given, and the doubt is a note"
   for (const [text, counts, note, options] of [
     [file("sites-long.csv"), [12, 5, 7, 1], "repeatedLabel"],
     [file("compat-two-factors.csv"), [50, 24, 10, 53, 20, 7], "repeatedLabel"],
-    ["ruta,art,n\n7,Ek,12\n7,Al,5\n9,Ek,7\n9,En,1", [12, 5, 7, 1], "repeatedLabel", { column: "n" }],
+    [
+      "ruta,art,n\n7,Ek,12\n7,Al,5\n9,Ek,7\n9,En,1",
+      [12, 5, 7, 1],
+      "repeatedLabel",
+      { column: "n" },
+    ],
     ["oak,12\nash,5\nelm,1\nfir,18\nyew,3", [12, 5, 1, 18, 3], "possibleTotal"],
     ["red;521\nblue;310\ngreen;831", [521, 310, 831], "possibleTotal"],
     ["red;831\nblue;521\ngreen;310", [831, 521, 310], "possibleTotal"],
