@@ -1,4 +1,5 @@
 // The jobs that a class waits for, beside the first release; and the iterator beside its peer.
+import { ALGORITHMS } from "./jobs.js";
 import { buildNative, inWasm, natively } from "./measure.js";
 import { timePeer } from "./peers.js";
 import { builtRelease, RELEASE } from "./release.js";
@@ -6,7 +7,6 @@ import { duration, head, row } from "./report.js";
 
 /** The two sides take turns, each in so many new processes. */
 const ROUNDS = 5;
-const ALGORITHMS = ["slice", "corner-walk", "largest-first", "nijenhuis-wilf", "coin-flip"];
 
 /** @typedef {import("./jobs.js").Work} Work */
 

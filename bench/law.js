@@ -1,22 +1,24 @@
-// The exact law of Algorithm 2, found by running a JavaScript program along all of its paths.
-import { pathToFileURL } from "node:url";
-import { inRoot } from "../scripts/lib/shell.js";
-import { time } from "./clock.js";
-import { duration, head, median, row } from "./report.js";
+// The exact law of a JavaScript program, found by running it along its paths.
+import { inWasm } from "./measure.js";
+import { duration, head, median, rounded, row } from "./report.js";
 
-const RUNS = 5;
+/** The last is too large to finish, and fills the search to its limit. */
+const SEARCHES = [
+  { name: "Algorithm 2", program: "cornerWalk", n: 10, repeats: 5 },
+  { name: "Algorithm 2", program: "cornerWalk", n: 12, repeats: 5 },
+  { name: "Algorithm 1", program: "slice", n: 60, repeats: 3 },
+];
 
-export async function benchLaw() {
-  const inTests = (/** @type {string} */ name) =>
-    import(pathToFileURL(inRoot("tests/engine", name)).href);
-  const [{ engine }, { cornerWalk }] = await Promise.all(
-    ["support.js", "programs.js"].map(inTests),
-  );
-  head("lawOf, Algorithm 2", "paths", "time", "first call");
-  for (const n of [10, 12]) {
-    let paths = 0;
-    const prove = () => ({ paths } = engine.lawOf(n, cornerWalk(n)));
-    const times = Array.from({ length: RUNS }, () => time(prove));
-    row(`n = ${n}`, paths.toLocaleString("en"), duration(median(times)), duration(times[0] ?? 0));
+export function benchLaw() {
+  head("lawOf", "paths", "time", "first call", "peak memory");
+  for (const { name, ...search } of SEARCHES) {
+    const { times, megabytes, answer: paths } = inWasm({ call: "law", ...search });
+    row(
+      `${name}, n = ${search.n}`,
+      Number(paths).toLocaleString("en"),
+      duration(median(times)),
+      duration(times[0] ?? 0),
+      `${rounded(megabytes)} MB`,
+    );
   }
 }

@@ -23,7 +23,7 @@ await main(async () => {
     benchIterator();
   }
   if (parts.includes("engine")) benchEngine();
-  if (parts.includes("law")) await benchLaw();
+  if (parts.includes("law")) benchLaw();
   if (parts.includes("judge")) await benchJudge();
   if (!["page", "room", "soak"].some((part) => parts.includes(part))) return;
   installBrowser();

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { time } from "./clock.js";
 
+const programs = await import(new URL("../tests/engine/programs.js", import.meta.url).href);
+
 /** On Linux, `maxRSS` would include what the parent process had when it started this one. */
 function peakMegabytes() {
   const status = process.platform === "linux" ? readFileSync("/proc/self/status", "utf8") : "";
@@ -12,10 +14,12 @@ function peakMegabytes() {
 }
 
 /** @param {import("../www/generated/bindings.js").Engine} engine @param {import("./jobs.js").Work} work */
-function measure(engine, { call, n, spec, draws = 1, repeats }) {
+function measure(engine, { call, n, spec, rules, program = "", draws = 1, repeats }) {
   /** @param {number} seed */
   function work(seed) {
     if (spec) return engine[call === "tally" ? call : "sample"](spec, { draws, seed });
+    if (call === "compositions") return engine.countCompositions(n, rules);
+    if (call === "law") return engine.lawOf(n, programs[program](n)).paths;
     return call === "list" ? engine.list(n) : engine.count(n);
   }
   try {
@@ -30,7 +34,8 @@ function measure(engine, { call, n, spec, draws = 1, repeats }) {
       return spent;
     });
     const text = typeof last === "bigint" ? last.toString(16) : JSON.stringify(last);
-    return { times, megabytes, answer: createHash("sha256").update(text).digest("hex") };
+    const answer = text.length > 64 ? createHash("sha256").update(text).digest("hex") : text;
+    return { times, megabytes, answer };
   } catch (error) {
     if (error instanceof Error && "problem" in error) return { refused: true };
     throw error;

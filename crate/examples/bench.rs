@@ -3,6 +3,8 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use partition_explorer::composition::Compositions;
+use partition_explorer::rules::Rules;
 use partition_explorer::sample::{self, Run, Spec};
 use partition_explorer::{Partitions, Result, count};
 use serde::Deserialize;
@@ -12,6 +14,8 @@ struct Job {
     call: String,
     n: u32,
     spec: Option<Spec>,
+    #[serde(default)]
+    rules: Rules,
     draws: Option<u64>,
     repeats: u64,
 }
@@ -38,6 +42,8 @@ fn work(job: &Job, seed: u64) -> Result<()> {
     match (job.call.as_str(), &job.spec) {
         ("tally", Some(spec)) => drop(black_box(sample::tally(spec, run)?)),
         (_, Some(spec)) => drop(black_box(sample::sample(spec, run)?)),
+        ("list", _) => drop(black_box(Partitions::new(job.n)?.collect::<Vec<_>>())),
+        ("compositions", _) => drop(black_box(Compositions::with_rules(job.n, &job.rules)?)),
         ("iterate", _) => Partitions::new(job.n)?.for_each(|partition| drop(black_box(partition))),
         ("lend", _) => lend(job.n)?,
         ("peer", _) => lend_by_peer(job.n),
