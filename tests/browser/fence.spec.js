@@ -1,8 +1,9 @@
-// The fence round a student's code, in Chromium and in WebKit.
+// The fence round a student's code, in Chromium, WebKit and Firefox.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, test } from "@playwright/test";
 import { load } from "../../dist/engine/index.js";
+import { firefoxPath, launchFirefox, NO_FIREFOX } from "../../scripts/lib/firefox.js";
 import { launchWebKit, NO_WEBKIT, webKitPath } from "../../scripts/lib/webkit.js";
 import { fenceScript } from "./fenced.js";
 import { startHost } from "./host.js";
@@ -137,9 +138,12 @@ async function inChromium(browser) {
   };
 }
 
-for (const [name, launch] of Object.entries({ Chromium: inChromium, WebKit: launchWebKit })) {
+const BROWSERS = { Chromium: inChromium, WebKit: launchWebKit, Firefox: launchFirefox };
+
+for (const [name, launch] of Object.entries(BROWSERS)) {
   test.describe(name, () => {
     test.skip(name === "WebKit" && !webKitPath(), NO_WEBKIT);
+    test.skip(name === "Firefox" && !firefoxPath(), NO_FIREFOX);
     test.describe.configure({ mode: "default" });
     let tab;
     let host;

@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { watchWork } from "./settling.js";
 
 const built = (name) => readFileSync(new URL(`../../dist/${name}`, import.meta.url), "utf8");
 const INLINE = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
@@ -21,8 +22,12 @@ const POLICIES = {
   "/nothing-inline": "default-src 'self'",
 };
 
-/** The page with a list of its uncaught errors, for a driver that does not report them. */
-export const watchedPage = () => built("index.html").replace("<title>", `${KEEP_FAULTS}$&`);
+/** For a driver that neither reports uncaught errors nor adds scripts: the page does both itself. */
+export const watchedPage = () =>
+  built("index.html").replace(
+    "<title>",
+    () => `${KEEP_FAULTS}<script>(${watchWork})()</script><title>`,
+  );
 
 function contentOf({ pathname, searchParams }) {
   if (pathname === "/engine.js") return built("engine/index.js");

@@ -5,6 +5,7 @@
  * the timers that have yet to fire, and defines `window.settled`.
  */
 export function watchWork() {
+  if (window.settled) return;
   /** A longer timer ends a toast or a room's silence, and is no part of drawing a state. */
   const LONGEST_PAUSE_MILLISECONDS = 500;
   const { setTimeout, clearTimeout } = window;
@@ -89,3 +90,13 @@ export function watchWork() {
 
 /** Waits until no work is under way and a whole frame has changed nothing. */
 export const settled = (page) => page.evaluate(() => window.settled());
+
+/** Runs in the page. Follows a link without a new load, by way of another view so that no state stays. */
+export async function followInPage(link) {
+  for (const hash of [link.startsWith("lessons") ? "#/ferrers" : "#/lessons", `#/${link}`]) {
+    if (location.hash === hash) continue;
+    location.hash = hash;
+    await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}

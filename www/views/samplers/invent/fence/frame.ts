@@ -4,13 +4,31 @@ import type { News, Order } from "./types";
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:";
 
+/**
+ * When a worker's script does not parse, Firefox tells neither why nor where. It does tell that of
+ * an inline script, so the frame has the same text parsed as one. Its first statement throws, so
+ * none of the student's code runs there.
+ */
+const FIND_SYNTAX_ERROR = `(script) => {
+  let fault = {};
+  onerror = (message, _, line) => {
+    fault = { message, line };
+    return true;
+  };
+  const inline = document.createElement("script");
+  inline.textContent = '"use strict";throw 0;' + script;
+  document.head.append(inline);
+  return fault;
+}`;
+
 const STARTER = `onmessage = ({ source, data: { script, order }, ports: [news, faults] }) => {
   if (source !== parent) return;
   try {
     const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
     worker.onerror = (event) => {
       event.preventDefault();
-      faults.postMessage({ message: event.message, line: event.lineno });
+      const { message, lineno: line } = event;
+      faults.postMessage(message ? { message, line } : (${FIND_SYNTAX_ERROR})(script));
     };
     onpagehide = () => worker.terminate();
     worker.postMessage(order, [news, order.wasm]);
