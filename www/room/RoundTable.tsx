@@ -9,7 +9,7 @@ import type { Column } from "../views/samplers/tally/column";
 import { Tally } from "../views/samplers/tally/Tally";
 import { recipes } from "../views/samplers/words";
 import { samplerName } from "../words/samplers";
-import { boardOf, type DrawsRound } from "./rounds";
+import { type DrawsRound, tableOf } from "./rounds";
 import { words as t } from "./words";
 
 /** What the class is to do, as rich text. */
@@ -27,11 +27,14 @@ interface RoundTableProps {
   title: string;
   columns: Column[];
   controls?: ComponentChildren;
+  /** Stands beside a single column, and with more of them where a detail does. */
+  verdict?: ComponentChildren;
   /** Makes a tap on a row count it. */
   onCount?: (cell: number) => void;
 }
 
-export function RoundTable({ round, title, columns, controls, onCount }: RoundTableProps): VNode {
+export function RoundTable(props: RoundTableProps): VNode {
+  const { round, title, columns, controls, onCount } = props;
   const link = useLabLink();
   return (
     <Frame
@@ -45,7 +48,7 @@ export function RoundTable({ round, title, columns, controls, onCount }: RoundTa
               {!round.open && <span class="muted">{t.closed}</span>}
             </>
           }
-          board={boardOf(round.n)}
+          grouping={tableOf(round.n)}
           tuples={false}
           busy={round.open}
           // Whoever taps needs the rules in sight, on a phone too.
@@ -54,6 +57,8 @@ export function RoundTable({ round, title, columns, controls, onCount }: RoundTa
         />
       }
       controls={controls}
+      detail={props.verdict}
+      paired={columns.length === 1}
     />
   );
 }

@@ -1,8 +1,8 @@
 // A sampler's frequencies against the fair share: on the triangle, or for the last entry.
 import type { VNode } from "preact";
 import { BarChart, barsOf, Levels } from "../../draw/Bars";
-import type { LabBoard } from "../../engine/types";
-import { cellText } from "../../lab/outcome";
+import type { LabGrouping } from "../../engine/types";
+import { Breaks, binAxis, breaksIn, type Shown } from "../../lab/bins";
 import { words as labWords } from "../../lab/words";
 import { layout } from "../../state";
 import { decimal } from "../../words/format";
@@ -18,18 +18,19 @@ function heatColour(ratio: number): string {
 interface FrequencyProps {
   name: string;
   colour: string;
-  board: LabBoard;
-  /** One for each cell of the board; none before the first draw. */
+  grouping: LabGrouping;
+  /** One for each cell of the grouping; none before the first draw. */
   frequencies: number[];
+  shown: Shown;
 }
 
-export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNode {
-  const entries = board.cells.flat();
+export function HeatTriangle({ name, grouping, frequencies }: FrequencyProps): VNode {
+  const entries = grouping.cells.flat();
   return (
     <Simplex range={[Math.min(...entries), Math.max(...entries)]} label={words.heat(name)}>
       {({ at, spacing, rem }) =>
-        board.cells.map((triple, cell) => {
-          const ratio = (frequencies[cell] ?? Number.NaN) / (board.uniform[cell] ?? 1);
+        grouping.cells.map((triple, cell) => {
+          const ratio = (frequencies[cell] ?? Number.NaN) / (grouping.uniform[cell] ?? 1);
           return (
             <g key={String(triple)} class="heat-point" transform={`translate(${at(triple)})`}>
               <title>({triple.join(", ")})</title>
@@ -47,21 +48,27 @@ export function HeatTriangle({ name, board, frequencies }: FrequencyProps): VNod
   );
 }
 
-export function LastEntryBars({ name, board, frequencies, colour }: FrequencyProps): VNode {
+export function LastEntryBars(props: FrequencyProps): VNode {
+  const { name, grouping, frequencies, colour, shown } = props;
   const measure = labWords.measures.lastEntry;
+  const breaks = breaksIn(grouping, shown);
+  const plainLabel = layout.value === "phone" ? undefined : measure;
   return (
     <BarChart
       label={`${name}: ${measure}`}
       x={{
-        domain: [-0.5, board.cells.length - 0.5],
-        label: layout.value === "phone" ? undefined : measure,
-        whole: true,
-        format: (bin) => cellText(board, board.cells[bin] ?? [], true),
+        ...binAxis(grouping, shown, 5),
+        label: breaks.length > 0 ? labWords.withBreaks(measure) : plainLabel,
       }}
-      y={{ domain: [0, Math.max(1.3 * Math.max(...board.uniform), ...frequencies)] }}
+      y={{ domain: [0, Math.max(1.3 * Math.max(...grouping.uniform), ...frequencies)] }}
       series={[{ bars: barsOf(frequencies), colour }]}
     >
-      {(plot) => <Levels plot={plot} bars={barsOf(board.uniform)} class="result" />}
+      {(plot) => (
+        <>
+          <Breaks plot={plot} bins={breaks} />
+          <Levels plot={plot} bars={barsOf(grouping.uniform)} class="result" />
+        </>
+      )}
     </BarChart>
   );
 }

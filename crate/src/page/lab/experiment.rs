@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::board::{LabBoard, table};
-use super::reading::{LabReading, LabScore};
+use super::bias::bias_of;
+use super::grouping::{LabGrouping, table};
+use super::result::{LabChiSquare, LabResult, misplaced};
 use crate::Result;
 use crate::sample::counter::{Budget, Counter};
 use crate::sample::{Acceptance, Sampler, Spec};
-use crate::stats;
 
 /// The clock is read after about so many steps.
 const STEPS_BETWEEN_LOOKS: f64 = 100_000.0;
@@ -19,17 +19,10 @@ const DRAWS_WORTH_SEEING: u64 = 100;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LabColumn {
     pub acceptance: Acceptance,
-    /// For each board, the sampler's exact law, if the outcomes are listed.
-    pub laws: Vec<Option<LabLaw>>,
-}
-
-/// A sampler's law on one board.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LabLaw {
-    pub probabilities: Vec<f64>,
-    /// Its total variation from the uniform law.
-    pub bias: f64,
+    /// For each grouping, the sampler's exact law, if the outcomes are listed.
+    pub laws: Vec<Option<Vec<f64>>>,
+    /// The total variation between its law and the uniform one, if the outcomes are listed.
+    pub bias: Option<f64>,
 }
 
 /// How far to run.
@@ -48,7 +41,7 @@ pub(crate) struct Experiment {
     pub column: LabColumn,
     spec: Spec,
     sampler: Sampler,
-    boards: Vec<LabBoard>,
+    groupings: Vec<LabGrouping>,
     record: Record,
 }
 
@@ -58,7 +51,7 @@ struct Record {
     draws: u64,
     milliseconds: f64,
     latest: Option<Vec<u32>>,
-    /// If the outcomes are listed, only they are counted; otherwise the bins of each board.
+    /// If the outcomes are listed, only they are counted; otherwise the bins of each grouping.
     outcomes: Counter,
     bins: Vec<Vec<u64>>,
     histories: Vec<Vec<(u64, f64)>>,
@@ -68,27 +61,23 @@ struct Record {
 impl Experiment {
     pub(super) fn new(
         spec: &Spec,
-        boards: &[LabBoard],
+        groupings: &[LabGrouping],
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self> {
         let sampler = Sampler::new(spec, 0, progress)?;
-        let mut laws = vec![None; boards.len()];
-        if let Some(table) = table(boards) {
+        let (mut laws, mut bias) = (vec![None; groupings.len()], None);
+        if let Some(table) = table(groupings) {
             let exact = sampler.algorithm.law(&table.cells)?;
             let rounded: Vec<_> = exact.iter().map(|ratio| ratio.to_f64().value()).collect();
-            for (law, board) in laws.iter_mut().zip(boards) {
-                let probabilities = board.gather(table, &rounded);
-                let bias = stats::total_variation(probabilities.iter().copied(), &board.uniform);
-                // Rounding leaves a trace where there is no bias.
-                *law = Some(LabLaw { probabilities, bias: if bias < 1e-12 { 0.0 } else { bias } });
-            }
+            laws = groupings.iter().map(|each| Some(each.gather(table, &rounded))).collect();
+            bias = Some(bias_of(&rounded));
         }
-        let column = LabColumn { acceptance: sampler.acceptance().clone(), laws };
+        let column = LabColumn { acceptance: sampler.acceptance().clone(), laws, bias };
         Ok(Self {
             column,
             spec: spec.clone(),
             sampler,
-            boards: boards.to_vec(),
+            groupings: groupings.to_vec(),
             record: Record::default(),
         })
     }
@@ -100,7 +89,7 @@ impl Experiment {
         goal: LabGoal,
         milliseconds: f64,
         clock: &dyn Fn() -> f64,
-    ) -> Result<LabReading> {
+    ) -> Result<LabResult> {
         let last = goal.draws.unwrap_or(u64::MAX);
         if self.record.seed != Some(goal.seed) || self.record.draws > last {
             self.restart(goal.seed);
@@ -115,7 +104,7 @@ impl Experiment {
             spent = clock() - start;
         }
         self.record.milliseconds += spent;
-        Ok(self.reading(hopeless))
+        self.result(hopeless)
     }
 
     fn restart(&mut self, seed: u64) {
@@ -123,15 +112,15 @@ impl Experiment {
         self.record = Record {
             seed: Some(seed),
             outcomes: Counter::new(&self.spec),
-            bins: self.boards.iter().map(|board| vec![0; board.cells.len()]).collect(),
-            histories: vec![Vec::new(); self.boards.len()],
+            bins: self.groupings.iter().map(|grouping| vec![0; grouping.cells.len()]).collect(),
+            histories: vec![Vec::new(); self.groupings.len()],
             checkpoint: 1,
             ..Record::default()
         };
     }
 
     fn try_for(&mut self, mut attempts: u32, last: u64) -> Result<()> {
-        let (record, listed) = (&mut self.record, table(&self.boards).is_some());
+        let (record, listed) = (&mut self.record, table(&self.groupings).is_some());
         let stop = last.min(record.checkpoint);
         if listed {
             // All but the draw that will be shown go through the sampler's fast loop.
@@ -148,8 +137,8 @@ impl Experiment {
                 record
                     .bins
                     .iter_mut()
-                    .zip(&self.boards)
-                    .for_each(|(bins, board)| bins[board.bin(outcome)] += 1);
+                    .zip(&self.groupings)
+                    .for_each(|(bins, grouping)| bins[grouping.bin(outcome)] += 1);
             }
             record.draws += 1;
             if record.draws == stop {
@@ -161,37 +150,33 @@ impl Experiment {
             record.checkpoint += record.checkpoint.div_ceil(5);
             let draws = record.draws;
             for (place, counts) in self.counts().into_iter().enumerate() {
-                let frequencies = counts.into_iter().map(|count| count as f64 / draws as f64);
-                let distance = stats::total_variation(frequencies, &self.boards[place].uniform);
-                self.record.histories[place].push((draws, distance));
+                let share = misplaced(&counts, draws, &self.groupings[place]);
+                self.record.histories[place].push((draws, share));
             }
         }
         Ok(())
     }
 
     fn counts(&self) -> Vec<Vec<u64>> {
-        let Some(table) = table(&self.boards) else { return self.record.bins.clone() };
+        let Some(table) = table(&self.groupings) else { return self.record.bins.clone() };
         let counts: Vec<_> =
             table.cells.iter().map(|outcome| self.record.outcomes.get(outcome)).collect();
-        self.boards.iter().map(|board| board.gather(table, &counts)).collect()
+        self.groupings.iter().map(|grouping| grouping.gather(table, &counts)).collect()
     }
 
-    fn reading(&self, hopeless: bool) -> LabReading {
-        let Record { draws, milliseconds, ref latest, ref histories, .. } = self.record;
-        let score = |(place, counts): (usize, Vec<u64>)| LabScore {
-            own: self.column.laws[place]
-                .as_ref()
-                .map(|law| stats::judge(&counts, &law.probabilities)),
-            history: histories[place].clone(),
-            ..LabScore::new(counts, &self.boards[place])
-        };
-        let scores = self.counts().into_iter().enumerate().map(score).collect();
-        LabReading {
-            restarts: self.sampler.attempts() - draws,
-            milliseconds,
-            hopeless,
-            latest: latest.clone(),
-            ..LabReading::new(draws, &self.boards, scores)
+    fn result(&self, hopeless: bool) -> Result<LabResult> {
+        let mut result = LabResult::new(&self.groupings, self.counts(), false)?;
+        for (place, score) in result.groupings.iter_mut().enumerate() {
+            let law = self.column.laws[place].as_ref();
+            score.own = law.map(|law| LabChiSquare::pooled(&score.counts, law));
+            score.history = self.record.histories[place].clone();
         }
+        Ok(LabResult {
+            restarts: self.sampler.attempts() - self.record.draws,
+            milliseconds: self.record.milliseconds,
+            hopeless,
+            latest: self.record.latest.clone(),
+            ..result
+        })
     }
 }

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button, RichText, ScrollBox } from "../../../controls";
 import { engine } from "../../../engine/local";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
 import { ProofSign } from "../../../lab/VerdictBadge";
 import { words as labWords } from "../../../lab/words";
 import { resultsHidden } from "../../../state";
@@ -12,9 +12,12 @@ import { decimal, partitionText, roughly } from "../../../words/format";
 import type { LabLink } from "../link";
 import { Tally } from "../tally/Tally";
 import { inventWords as t } from "../words";
-import { atLeast, exactText, inventedColumn } from "./column";
+import { atLeast, exactText, inventedColumn, tinyText } from "./column";
 import type { Drawn, Exact, Level, LevelRow } from "./fence";
 import { Paths } from "./Paths";
+
+/** Below this, "times as often" would round the bias away. */
+const SLIGHT_RATIO = 1.01;
 
 /** An average over draws. Before all paths are known, it is a lower bound. */
 export function costText(cost: Exact, complete = true): string {
@@ -32,9 +35,8 @@ export function proofText({ rows, most, least, ratio, ...level }: Level): string
   if (level.verdict === "undecided") return t.undecided(level.paths);
   if (!level.complete) return t.bounded(likeliest, rows.length);
   if (!ratio) return t.never(rarest);
-  // A slight bias must not be rounded away.
-  const digits = Math.min(16, Math.max(4, 2 - Math.floor(Math.log10(ratio.value - 1))));
-  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, digits)), rarest);
+  if (ratio.value < SLIGHT_RATIO) return t.slight(likeliest, tinyText(level.difference), rarest);
+  return t.biased(likeliest, exactText(ratio, roughly(ratio.value, 4)), rarest);
 }
 
 interface ProofProps {
@@ -115,17 +117,17 @@ function Caption({ chosen, ...props }: ProofProps & { chosen?: number }): VNode 
 export function Proof(props: ProofProps): VNode {
   const { link, level, drawn, busy } = props;
   const n = level?.n ?? link.state.n;
-  const board = useMemo(
-    () => engine.labPlan({ n, rules: {}, tuples: false }).boards[0] as LabBoard,
+  const grouping = useMemo(
+    () => engine.labPlan({ n, rules: {}, tuples: false }).groupings[0] as LabGrouping,
     [n],
   );
   const column = useMemo(
-    () => inventedColumn(board, level, drawn?.counts),
-    [board, level, drawn, resultsHidden.value, t.own],
+    () => inventedColumn(grouping, level, drawn?.counts),
+    [grouping, level, drawn, resultsHidden.value, t.own],
   );
   return (
     <Tally
-      {...{ link, board, busy }}
+      {...{ link, grouping, busy }}
       name={`invented-${n}`}
       tuples={false}
       columns={[column]}

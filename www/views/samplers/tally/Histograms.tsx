@@ -3,9 +3,11 @@ import type { VNode } from "preact";
 import { BarChart, Bars, barsOf, Levels } from "../../../draw/Bars";
 import type { Plot } from "../../../draw/Chart";
 import { Legend } from "../../../draw/Curve";
-import type { LabBoard } from "../../../engine/types";
+import type { LabGrouping } from "../../../engine/types";
+import { Breaks, binAxis, breaksIn, shownBins } from "../../../lab/bins";
 import { cellText } from "../../../lab/outcome";
-import { chance, whole } from "../../../words/format";
+import { words as labWords } from "../../../lab/words";
+import { chance } from "../../../words/format";
 import { compareWords as t } from "../words";
 import { type Column, frequency, frequencyText } from "./column";
 import { Head, type Tallied } from "./Head";
@@ -16,28 +18,28 @@ const FILL = 0.86;
 interface StripProps {
   plot: Plot;
   column: Column;
-  board: LabBoard;
+  grouping: LabGrouping;
   /** Where its baseline lies on the y axis. */
   base: number;
 }
 
-function Strip({ plot, column, board, base }: StripProps): VNode {
+function Strip({ plot, column, grouping, base }: StripProps): VNode {
   const { x, width, rem } = plot;
-  const shares = board.cells.map((_, bin) => frequency(column, bin));
-  const [tallest, fair] = [Math.max(...shares), Math.max(...board.uniform)];
+  const shares = grouping.cells.map((_, bin) => frequency(column, bin));
+  const [tallest, fair] = [Math.max(...shares), Math.max(...grouping.uniform)];
   const y = (share: number): number =>
     plot.y(base + (FILL * share) / Math.max(tallest, 1.15 * fair));
   const peak = shares.indexOf(tallest);
-  const side = peak > shares.length / 2 ? -1 : 1;
-  const told = board.cells.map(
-    (cell, bin) => `${cellText(board, cell, false)}: ${frequencyText(column, bin)}`,
+  const side = x(peak) > width / 2 ? -1 : 1;
+  const told = grouping.cells.map(
+    (cell, bin) => `${cellText(grouping, cell, false)}: ${frequencyText(column, bin)}`,
   );
   return (
     <g>
       <desc>{`${column.name}. ${told.join("; ")}`}</desc>
       <line class="axis-line" x2={width} y1={y(0)} y2={y(0)} />
       <Bars plot={{ x, y }} bars={barsOf(shares)} colour={column.colour} />
-      <Levels plot={{ x, y }} bars={barsOf(board.uniform)} class="result" />
+      <Levels plot={{ x, y }} bars={barsOf(grouping.uniform)} class="result" />
       {tallest > 2 * fair && (
         <text
           class="tick"
@@ -52,18 +54,14 @@ function Strip({ plot, column, board, base }: StripProps): VNode {
   );
 }
 
-export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): VNode {
+export function Histograms({ grouping, ...props }: Tallied & { grouping: LabGrouping }): VNode {
   const { columns, chosen, onChoose } = props;
-  const bins = board.cells.length;
-  const every = Math.ceil(bins / (props.brief ? 4 : 7));
-  const ticks = board.cells.flatMap((_, bin) => ((bins - 1 - bin) % every === 0 ? [bin] : []));
-  const format = (bin: number): string => {
-    const [least = 0, most = 0] = board.cells[bin] ?? [];
-    if (least === most) return whole(least);
-    if (bin === bins - 1) return `≥${whole(least)}`;
-    return bin === 0 ? `≤${whole(most)}` : whole(Math.round((least + most) / 2));
-  };
-  const label = t.measures[board.measure];
+  const shown = shownBins(
+    grouping,
+    columns.map(({ counts }) => counts),
+  );
+  const breaks = breaksIn(grouping, shown);
+  const label = t.measures[grouping.measure];
   const isBlocked = ({ obstacle, draws }: Column): boolean => draws === 0 && obstacle !== undefined;
   return (
     <div class="lab-strips">
@@ -83,17 +81,23 @@ export function Histograms({ board, ...props }: Tallied & { board: LabBoard }): 
       </div>
       <BarChart
         label={t.histogramsLabel(label)}
-        x={{ domain: [-0.5, bins - 0.5], ticks, format, label }}
+        x={{
+          ...binAxis(grouping, shown, props.brief ? 4 : 7),
+          label: breaks.length > 0 ? labWords.withBreaks(label) : label,
+        }}
         y={{ domain: [0, columns.length], ticks: [] }}
         series={[]}
         choice={{ label, value: chosen, onChange: onChoose }}
       >
-        {(plot) =>
-          columns.map((column, index) => {
-            const strip = { plot, column, board, base: columns.length - 1 - index };
-            return !isBlocked(column) && <Strip key={column.name} {...strip} />;
-          })
-        }
+        {(plot) => (
+          <>
+            <Breaks plot={plot} bins={breaks} />
+            {columns.map((column, index) => {
+              const strip = { plot, column, grouping, base: columns.length - 1 - index };
+              return !isBlocked(column) && <Strip key={column.name} {...strip} />;
+            })}
+          </>
+        )}
       </BarChart>
     </div>
   );
