@@ -28,10 +28,7 @@ function Squares(): VNode {
 function Task({ place: { lesson, step, number, text } }: { place: Place }): VNode {
   const { kind } = step.answer;
   return (
-    <section
-      style={{ flexGrow: step.minutes ** 2 }}
-      data-step={`${lesson.id}.${step.formerly ?? step.id}`}
-    >
+    <section style={{ flexGrow: step.minutes ** 2 }}>
       <h2>
         <a href={lessonLink(lesson, { step: number })}>
           {number}. {text.title}

@@ -1,5 +1,5 @@
 // Links written against release 1f09b33, each with what it must show. This list is frozen: teachers
-// have such links on paper. How the page is read is in ../browser/released-reading.js.
+// have such links on paper. What counts as shown is in ../../browser/on-screen.js.
 //
 //   "4+3+1"      this text, as a whole number or partition; " … " stands for anything between
 //   "field:12"   a field holds this value
