@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { engine } from "../engine/support.js";
+import * as helpers from "./scope.js";
 
-const scope = { ...engine, bytes: (text) => new TextEncoder().encode(text) };
+const scope = { ...engine, ...helpers };
 const evaluate = (source) =>
   new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
 
@@ -29,19 +30,24 @@ function outcome(call) {
   }
 }
 
-const lines = readFileSync(new URL("calls.txt", import.meta.url), "utf8")
-  .split(/\r?\n/)
-  .filter((line) => line && !line.startsWith("#"));
-const nameOf = (line) => line.slice(0, line.indexOf("("));
+const linesOf = (release) =>
+  readFileSync(new URL(`${release}/calls.txt`, import.meta.url), "utf8")
+    .split(/\r?\n/)
+    .filter((line) => line && !line.startsWith("#"));
+const nameOf = (line) => line.match(/\w+/g).find((word) => !(word in helpers));
 
-for (const name of new Set(lines.map(nameOf))) {
-  test(`${name} answers as released`, () => {
-    for (const line of lines.filter((each) => nameOf(each) === name)) {
-      const [call, sign, answer] = line.split(/ (=>|!!) /);
-      const frozen = { [sign]: evaluate(answer) };
-      const actual = outcome(call);
-      const shown = sign in actual ? asReleased(actual, frozen) : actual;
-      assert.deepEqual({ call, ...shown }, { call, ...frozen });
-    }
-  });
+for (const release of ["0.1.0", "0.2.0"]) {
+  const lines = linesOf(release);
+  for (const name of new Set(lines.map(nameOf))) {
+    test(`${name} answers as in ${release}`, () => {
+      for (const line of lines.filter((each) => nameOf(each) === name)) {
+        // A call may hold an arrow function, so the last sign is the one that counts.
+        const [, call, sign, answer] = line.match(/^(.*) (=>|!!) (.*)$/);
+        const frozen = { [sign]: evaluate(answer) };
+        const actual = outcome(call);
+        const shown = sign in actual ? asReleased(actual, frozen) : actual;
+        assert.deepEqual({ call, ...shown }, { call, ...frozen });
+      }
+    });
+  }
 }

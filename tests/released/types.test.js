@@ -1,5 +1,7 @@
 import { test } from "node:test";
 import { typeCheck } from "../engine/typeCheck.js";
 
-test("a program written against the release still type-checks", () =>
-  typeCheck("tests/released/program.ts"));
+for (const release of ["0.1.0", "0.2.0"]) {
+  test(`a program written against ${release} still type-checks`, () =>
+    typeCheck(`tests/released/${release}/program.ts`));
+}
