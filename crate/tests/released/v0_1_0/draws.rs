@@ -4,7 +4,7 @@ use partition_explorer::UBig;
 use partition_explorer::rules::Rules;
 use partition_explorer::sample::{self, Random, Run, Sampler, SamplerId, Spec};
 
-use crate::answers::digest;
+use super::answers::digest;
 
 /// The digest of the draws, their tally and the stories of the first ones.
 fn draws(sampler: SamplerId, sizes: &[u32], rules: &Rules) -> u64 {
