@@ -1,9 +1,11 @@
 // A lesson's plan for the teacher, on one page: aim, timing, answers and likely mistakes.
 import type { VNode } from "preact";
 import { Prose, RichText } from "../../controls";
+import { collect } from "./collecting";
 import { type Lesson, type Place, placesOf } from "./lesson";
-import { collect, mark, solution } from "./marking";
+import { mark } from "./marking";
 import { oddsText } from "./odds";
+import { solution } from "./solution";
 import { words as t } from "./words";
 
 /** The likely mistake, with the reply that the page gives to it. */
@@ -35,22 +37,24 @@ export function Plan({ lesson }: { lesson: Lesson }): VNode {
           `**${t.ask}:** ${ask}`,
         ]}
       />
-      {placesOf(lesson).map((place) => {
-        const { title, predict, outcome, task, because } = place.text;
-        return (
-          <section key={place.number}>
-            <h2>
-              {place.number}. {title} <small class="muted">{place.step.minutes} min</small>
-            </h2>
-            <RichText as="p" text={`**${t.predict}:** ${predict} ${outcome}`} />
-            <p>
-              <RichText text={`**${t.answer}:** ${task}`} />{" "}
-              <RichText as="mark" text={solution(place)} /> <RichText text={because} />
-            </p>
-            <RichText as="p" text={`**${t.likely}:** ${mistake(place)}`} />
-          </section>
-        );
-      })}
+      <div class="plan-steps">
+        {placesOf(lesson).map((place) => {
+          const { title, predict, outcome, task, because } = place.text;
+          return (
+            <section key={place.number}>
+              <h2>
+                {place.number}. {title} <small class="muted">{place.step.minutes} min</small>
+              </h2>
+              <RichText as="p" text={`**${t.predict}:** ${predict} ${outcome}`} />
+              <p>
+                <RichText text={`**${t.answer}:** ${task}`} />{" "}
+                <RichText as="mark" text={solution(place)} /> <RichText text={because} />
+              </p>
+              <RichText as="p" text={`**${t.likely}:** ${mistake(place)}`} />
+            </section>
+          );
+        })}
+      </div>
       <Prose text={`**${t.door}:** ${door}`} />
     </div>
   );
