@@ -8,7 +8,10 @@ const built = (name) => readFileSync(new URL(`../../dist/${name}`, import.meta.u
 const INLINE = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 const KEEP_FAULTS = `<script>
   window.faults = [];
-  addEventListener("error", ({ message }) => faults.push(message));
+  addEventListener("error", ({ message }) => {
+    // This only says that a new size is reported one frame later.
+    if (!message.startsWith("ResizeObserver loop")) faults.push(message);
+  });
   addEventListener("unhandledrejection", ({ reason }) => faults.push(String(reason)));
 </script>`;
 

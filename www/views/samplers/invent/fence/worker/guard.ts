@@ -6,7 +6,8 @@ import type { Failure } from "../types";
 const LONGEST_MESSAGE = 300;
 /** As Chromium, WebKit and Firefox word them. */
 const RECURSION = /call stack size|too much recursion/i;
-const MEMORY = /out of memory|invalid string length|allocation|too big|maximum BigInt/i;
+const MEMORY =
+  /^(Range|Internal)Error: .*(out of memory|invalid string length|allocation|too big|maximum BigInt)/i;
 const UNKNOWN_NAME =
   /^ReferenceError: (?:Can't find variable: |assignment to undeclared variable )?(\S+)(?: is not defined)?$/;
 
@@ -117,7 +118,7 @@ export class Guard {
       return { ...refusal, line: atDie ? line : undefined };
     }
     if (RECURSION.test(message)) return { code: "endlessRecursion", line };
-    if (value instanceof RangeError && MEMORY.test(message)) return { code: "memory", line };
+    if (MEMORY.test(message)) return { code: "memory", line };
     const name = message.match(UNKNOWN_NAME)?.[1];
     return name ? { code: "unknownName", name, line } : { code: "thrown", message, line };
   }
