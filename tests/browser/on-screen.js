@@ -14,20 +14,27 @@ export function readScreen() {
   /** How text is kept for screen readers alone. */
   const isClippedAway = (element) => getComputedStyle(element).clipPath === "inset(50%)";
 
+  function shownText(element) {
+    if (isClippedAway(element)) return "";
+    const textOf = (node) =>
+      node instanceof Element ? shownText(node) : isDrawn(element) ? node.textContent : "";
+    return [...element.childNodes].map(textOf).join("");
+  }
+
   const lines = [`lang:${document.documentElement.lang}`];
   function readControl(element) {
     // A radio button may be drawn by its label alone.
     const face = element.labels?.[0] ?? element;
     if (element.matches(CHOSEN) && (isDrawn(element) || isDrawn(face))) {
       lines.push(
-        `on:${element.getAttribute("value") ?? ""} ${element.ariaLabel ?? face.textContent}`,
+        `on:${element.getAttribute("value") ?? ""} ${element.ariaLabel ?? shownText(face)}`,
       );
     }
     if (!isDrawn(element)) return;
     if (element.matches(FIELD)) lines.push(`field:${element.value}`);
-    if (element.matches("[role=alert]")) lines.push(`alert:${element.textContent}`);
-    if (element.matches("h1, h2")) lines.push(`heading:${element.textContent}`);
-    if (element.matches("math")) lines.push(element.textContent);
+    if (element.matches("[role=alert]")) lines.push(`alert:${shownText(element)}`);
+    if (element.matches("h1, h2")) lines.push(`heading:${shownText(element)}`);
+    if (element.matches("math")) lines.push(shownText(element));
     if (element.matches("select")) {
       const [{ value, text }] = element.selectedOptions;
       lines.push(`on:${value} ${text}`, text);

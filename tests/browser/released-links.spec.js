@@ -26,7 +26,7 @@ async function visit(page, link) {
 /** Release 0.1.0 had on one long page what these views now have on two tabs. */
 async function readOtherTab(page, link) {
   if (!/^(bijections|franklin)/.test(link)) return [];
-  await page.locator(".frame-tabs input:not(:checked)").check();
+  await page.locator(".frame-tabs input:not(:checked)").click();
   return [await read(page)];
 }
 

@@ -9,6 +9,8 @@ export function watchWork() {
   /** A longer timer ends a toast or a room's silence, and is no part of drawing a state. */
   const LONGEST_PAUSE_MILLISECONDS = 500;
   const { setTimeout, clearTimeout } = window;
+  // Playwright's clock replaces this, and its replacement sets timers.
+  const now = performance.now.bind(performance);
 
   const pauses = new Map();
   window.setTimeout = (action, delay = 0, ...given) => {
@@ -17,8 +19,7 @@ export function watchWork() {
       action(...given);
     };
     const id = setTimeout(fire, delay);
-    if (delay <= LONGEST_PAUSE_MILLISECONDS)
-      pauses.set(id, { fire, due: performance.now() + delay });
+    if (delay <= LONGEST_PAUSE_MILLISECONDS) pauses.set(id, { fire, due: now() + delay });
     return id;
   };
   window.clearTimeout = (id) => {
