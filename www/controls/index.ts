@@ -18,3 +18,4 @@ export * from "./ScrollBox";
 export * from "./Slider";
 export * from "./Tex";
 export * from "./Toggle";
+export * from "./WorkChoice";

@@ -1,8 +1,12 @@
 // The fragment of the page's address, `#/route?key=value`, as a signal.
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
+import type { Query } from "../work/kinds";
+import { work } from "../work/store";
+import { afterMove, withOwnWork } from "./mirror";
 import type { Route, Routes } from "./routes";
+import { changeTab, tab, withSettings } from "./tab";
 
-export type Query = Readonly<Record<string, string | undefined>>;
+export type { Query };
 
 export interface Address {
   route: string;
@@ -13,6 +17,8 @@ export interface Address {
 export const CARRIED_KEYS = ["lang", "hide", "from"];
 /** The least time between two updates of the browser's history, which refuses a flood of them. */
 const PAUSE_MILLISECONDS = 150;
+/** Marks the entries of the history that have been shown, to tell a return from a new link. */
+const SHOWN = "shown";
 
 type Carried = { from?: string; hide?: string };
 
@@ -27,15 +33,19 @@ export function addressIn(hash: string): Address {
 
 const read = (): Address => addressIn(location.hash);
 
+const givenIn = (query: Query): [string, string][] =>
+  Object.entries(query).filter((pair): pair is [string, string] => pair[1] != null);
+
 export function fragment({ route, query }: Address): string {
-  const given = Object.entries(query).filter((pair): pair is [string, string] => pair[1] != null);
-  const readable = new URLSearchParams(given)
+  const readable = new URLSearchParams(givenIn(query))
     .toString()
     .replace(/%2C|%3A|%5E|%3B/g, decodeURIComponent);
   return `#/${route}${readable && `?${readable}`}`;
 }
 
 export const address = signal<Address>(read());
+/** The address as it came by a link, Back, Forward or a reload; undefined once it has been changed. */
+export const arrival = signal<Address>();
 
 /** Set while the address has changed and the browser's history has not: the call still to make. */
 let owed: "pushState" | "replaceState" | undefined;
@@ -47,34 +57,67 @@ function write(): void {
   if (!owed) return;
   const wanted = fragment(address.peek());
   try {
-    history[owed](null, "", wanted);
+    // A link that needs no change stays as it was typed.
+    history[owed](SHOWN, "", wanted === fragment(read()) ? undefined : wanted);
   } catch {
     // Safari throws at a flood of updates, and Chrome ignores it. Either way we try again.
   }
   if (fragment(read()) === wanted) owed = undefined;
 }
 
-addEventListener("hashchange", () => {
+function show({ route, query }: Address, hasArrived: boolean): void {
+  const next = { route, query: Object.fromEntries(givenIn(query)) };
+  const { lang, hide, from } = query;
+  changeTab({ carried: { lang, hide, from }, hide: from ? tab.hide : hide });
+  batch(() => {
+    address.value = next;
+    arrival.value = hasArrived ? next : undefined;
+  });
+}
+
+function arriveAt({ route, query }: Address, isReturn: boolean): void {
+  show({ route, query: withOwnWork(route, withSettings(query, isReturn), !isReturn) }, true);
+  owed ??= "replaceState";
+  write();
+}
+
+function followBrowser(): void {
   owed = undefined;
-  address.value = read();
+  arriveAt(read(), history.state === SHOWN);
+}
+
+followBrowser();
+addEventListener("hashchange", followBrowser);
+// This comes sooner. An update that is still owed must not land on another entry.
+addEventListener("popstate", () => {
+  owed = undefined;
 });
 
 /** Changes some keys of the address; `undefined` takes one out. `replace` adds no Back step. */
 export function changeQuery(changes: Query, replace = false): void {
   const old = address.peek();
-  const next = { route: old.route, query: { ...old.query, ...changes } };
-  if (fragment(next) === fragment(old)) return;
-  if (!replace) write();
-  address.value = next;
-  owed = replace ? (owed ?? "replaceState") : "pushState";
-  if (!replace || pause === undefined) write();
+  const { route } = old;
+  batch(() => {
+    const moved = afterMove(route, old.query, { ...old.query, ...changes });
+    const next = { route, query: withOwnWork(route, moved) };
+    if (fragment(next) === fragment(old)) return;
+    if (!replace) write();
+    show(next, false);
+    owed = replace ? (owed ?? "replaceState") : "pushState";
+    if (!replace || pause === undefined) write();
+  });
 }
+
+// The work on show may also be changed by another tab, or deleted.
+work.subscribe(() => {
+  const old = address.peek();
+  const next = { ...old, query: withOwnWork(old.route, old.query) };
+  if (fragment(next) !== fragment(old)) arriveAt(next, false);
+});
 
 /** Moves on to another address, in the same language, and adds no Back step. */
 export function replaceAddress({ route, query }: Address): void {
-  address.value = { route, query: { ...query, lang: address.peek().query.lang } };
-  owed ??= "replaceState";
-  write();
+  arriveAt({ route, query: { ...query, lang: address.peek().query.lang } }, false);
 }
 
 /** The `href` of a view in a given state. */

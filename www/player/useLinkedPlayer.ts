@@ -19,7 +19,7 @@ export function useLinkedPlayer(last: number, options: Options): Player {
   if (played && !(resultsHidden.value && hasPlayed)) setPlayed(undefined);
   const wanted = Math.min(options.step ?? last, last);
   const linked = wanted === last && resultsHidden.value && !hasPlayed ? 0 : wanted;
-  const player = usePlayer(last, { subject, seconds, start: linked });
+  const player = usePlayer(last, { subject, seconds, start: linked, hasOwnKey: true });
   const resting = player.moving ? null : Math.ceil(player.position);
   const seen = useRef(linked);
   useEffect(() => {

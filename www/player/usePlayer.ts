@@ -1,6 +1,7 @@
 // A position that glides between numbered steps. Every animation runs on one.
 import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { type FrameOptions, useFrameInLink } from "./useFrameInLink";
 
 /** One speed for the whole page. */
 export const speed = signal(1);
@@ -28,7 +29,7 @@ export interface Player {
   seek: (position: number) => void;
 }
 
-interface Options {
+interface Options extends Pick<FrameOptions, "frameOf"> {
   /** The player goes back to `start` when this changes. */
   subject?: unknown;
   start?: number;
@@ -36,6 +37,8 @@ interface Options {
   autoplay?: boolean;
   /** The time for one step at normal speed. */
   seconds?: number;
+  /** Set where the view itself keeps the step in the link. */
+  hasOwnKey?: boolean;
 }
 
 interface Motion {
@@ -91,7 +94,7 @@ export function usePlayer(last: number, options: Options = {}): Player {
     setMotion({ subject, position: clamp(from), target: clamp(to), playing });
   const step = target < position ? Math.floor(position) : Math.ceil(position);
   const arrival = motion.playing ? step : target;
-  return {
+  const player: Player = {
     position,
     step,
     last,
@@ -111,6 +114,9 @@ export function usePlayer(last: number, options: Options = {}): Player {
     },
     seek: (to) => go(to, to, false),
   };
+  const usual = autoplay ? last : clamp(start);
+  useFrameInLink(player, options.hasOwnKey ? undefined : { ...options, subject, usual });
+  return player;
 }
 
 /** Starts and ends a movement gently. */

@@ -1,6 +1,6 @@
 // What the room keeps in the browser. docs/room.md lists the formats.
 import { attempt } from "../engine/local";
-import { store, stored } from "../state";
+import { store, stored } from "../work/storage";
 
 const VERSION = 1;
 

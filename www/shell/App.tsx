@@ -1,4 +1,3 @@
-import { effect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { Button, Notice } from "../controls";
@@ -6,19 +5,22 @@ import { withoutWorkers } from "../engine/EngineWorker";
 import { Banner } from "../frame/Frame";
 import { moreIsOpen } from "../frame/Switches";
 import { address, linkTo } from "../link/address";
+import { rememberPlace } from "../link/places";
 import type { Route } from "../link/routes";
-import { addition, spoken, stepPieces, toasted } from "../state";
+import { addition, spoken, stepPieces, toasted, workIsOpen } from "../state";
 import { LANGUAGE_TAGS, language, languageOf } from "../words/catalogue";
 import { commonWords, shellWords as t } from "../words/common";
 import { listed, shortened } from "../words/format";
 import { errorText } from "../words/problems";
 import { Sidebar } from "./Sidebar";
 import { LessonStep, OPENING_ROUTE, PAGES, ROUTES } from "./views";
+import { MyWork } from "./work/MyWork";
+import { StorageTrouble } from "./work/StorageTrouble";
 
-// The link's language, or else the first of the browser's that we speak.
-effect(() => {
-  const wanted = [address.value.query.lang, ...navigator.languages];
-  language.value = wanted.map(languageOf).find(Boolean) ?? "en";
+// A lesson's step and a room's table borrow their view, and Lessons always opens at its contents.
+address.subscribe(({ route, query }) => {
+  const view = ROUTES.find((each) => each === (route || OPENING_ROUTE));
+  if (view && view !== "lessons" && !query.from && !query.live) rememberPlace(view, query);
 });
 
 /** A fault in one view leaves the rest of the page working. */
@@ -93,6 +95,7 @@ export function App(): VNode {
         </Notice>
       )}
       {withoutWorkers.value && <Notice>{t.withoutWorkers}</Notice>}
+      <StorageTrouble />
     </>
   );
   return (
@@ -109,6 +112,7 @@ export function App(): VNode {
         <Messages />
       </main>
       {Bar && <Bar />}
+      {workIsOpen.value && <MyWork />}
     </div>
   );
 }

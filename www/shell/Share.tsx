@@ -6,7 +6,9 @@ import { Button, Dialog, Icon, Notice } from "../controls";
 import { copyText } from "../export/clipboard";
 import { maybeSandboxed } from "../export/framed";
 import { address, fragment } from "../link/address";
-import { addition, toasted } from "../state";
+import { asCopy } from "../link/mirror";
+import { addition, toasted, unshared } from "../state";
+import { language } from "../words/catalogue";
 import { shellWords } from "../words/common";
 import { shortened } from "../words/format";
 
@@ -34,11 +36,15 @@ export function Share({ onClose }: { onClose: () => void }): VNode {
   const [here = ""] = location.href.split("#");
   const { home, file = here } = addition.value;
   const page = home?.() ?? here;
-  const link = page + fragment(address.value);
+  const { route, query } = address.value;
+  const link = page + fragment({ route, query: { ...asCopy(query), lang: language.value } });
   const hosted = location.protocol.startsWith("http");
   const local = ["localhost", "127.0.0.1", "[::1]"].includes(new URL(page).hostname);
   return (
     <Dialog title={t.title} onClose={onClose}>
+      {unshared.value.map((sentence) => (
+        <Notice key={sentence}>{sentence}</Notice>
+      ))}
       {hosted ? <QrCode text={link} /> : <Notice>{t.fromDisk}</Notice>}
       {local && <Notice>{t.localOnly}</Notice>}
       {maybeSandboxed && <Notice>{t.framed}</Notice>}

@@ -1,18 +1,28 @@
 // The table of contents and the page-wide tools. Where space is short it folds into a button.
 
-import { Info, Menu, Moon, Presentation, Share2, Sun, X } from "lucide";
+import { Folder, Info, Menu, Moon, Presentation, Save, Share2, Sun, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { IconButton } from "../controls";
+import { Button, IconButton } from "../controls";
 import { Diagram } from "../draw/Diagram";
-import { address, changeQuery, linkTo, OUT_OF_STEP } from "../link/address";
+import { address, linkTo, OUT_OF_STEP } from "../link/address";
+import { placeLeft } from "../link/places";
 import type { Route } from "../link/routes";
-import { dark, presenting, setPresenting, toast, toggleTheme } from "../state";
+import {
+  chooseLanguage,
+  dark,
+  presenting,
+  setPresenting,
+  toast,
+  toggleTheme,
+  workIsOpen,
+} from "../state";
 import { LANGUAGE_TAGS, LANGUAGES, language } from "../words/catalogue";
-import { commonWords, shellWords as t } from "../words/common";
+import { commonWords, shellWords as t, workWords } from "../words/common";
 import { About } from "./About";
 import { Share } from "./Share";
 import { GROUPS, OPENING_ROUTE } from "./views";
+import { saveWork } from "./work/saving";
 
 function Tools({ onPresent }: { onPresent: () => void }): VNode {
   const [sharing, setSharing] = useState(false);
@@ -43,7 +53,7 @@ function Tools({ onPresent }: { onPresent: () => void }): VNode {
         lang={other}
         aria-label={`${other.toUpperCase()}: ${LANGUAGES[other]}`}
         title={LANGUAGES[other]}
-        onClick={() => changeQuery({ lang: other }, true)}
+        onClick={() => chooseLanguage(other)}
       >
         {other.toUpperCase()}
       </button>
@@ -81,7 +91,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
               {routes.map((view) => (
                 <li key={view}>
                   <a
-                    href={linkTo(view, leaving)}
+                    href={linkTo(view, { ...placeLeft(view), ...leaving })}
                     aria-current={view === current ? "page" : undefined}
                     onClick={() => setOpen(false)}
                   >
@@ -93,6 +103,18 @@ export function Sidebar({ current }: { current: Route }): VNode {
           </div>
         ))}
       </nav>
+      <div class="work-tools line spread">
+        <Button
+          kind="quiet"
+          icon={Folder}
+          label={workWords.title}
+          onClick={() => {
+            setOpen(false);
+            workIsOpen.value = true;
+          }}
+        />
+        <IconButton kind="quiet" icon={Save} label={workWords.save} onClick={saveWork} />
+      </div>
       <Tools onPresent={() => setOpen(false)} />
     </header>
   );

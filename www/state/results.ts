@@ -3,6 +3,7 @@ import { computed, effect } from "@preact/signals";
 import { attempt } from "../engine/local";
 import { address, changeQuery } from "../link/address";
 import { flagParam } from "../link/params";
+import { changeTab } from "../link/tab";
 
 export const hideParam = flagParam();
 
@@ -11,6 +12,7 @@ export const resultsHidden = computed<boolean>(
 );
 
 export function hideResults(hidden: boolean): void {
+  if (!address.peek().query.from) changeTab({ isHidingChosen: hidden });
   changeQuery({ hide: hidden ? "1" : undefined }, true);
 }
 

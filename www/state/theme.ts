@@ -1,6 +1,6 @@
 // Light or dark: the system's choice until the reader makes one.
 import { computed, effect, signal } from "@preact/signals";
-import { store, stored } from "./storage";
+import { store, stored } from "../work/storage";
 
 const system = matchMedia("(prefers-color-scheme: dark)");
 const systemDark = signal(system.matches);

@@ -15,7 +15,7 @@ export function languageOf(tag: string | undefined): Language | undefined {
   return LANGUAGE_TAGS.find((each) => each === main);
 }
 
-/** The shell sets it, from the link or the browser. */
+/** state/language.ts sets it. */
 export const language = signal<Language>("en");
 
 /**

@@ -34,10 +34,7 @@ export const isDropped = computed<boolean>(
 export const meetingPlace = computed<Address | undefined>(() => {
   const { route, query } = addressIn(steering.value.place?.link ?? "");
   if (!ROUTES.some((each) => each === route)) return undefined;
-  const { lang, code, starter } = address.value.query;
-  // A call to invent leaves a student's program in its editor.
-  const own = query.part === "invent" && !query.code && !query.starter ? { code, starter } : {};
-  return { route, query: { ...query, ...own, lang } };
+  return { route, query: { ...query, lang: address.value.query.lang } };
 });
 
 let room: string | undefined;

@@ -19,8 +19,8 @@ export function useAnswering(): void {
     if (!progress) return;
     const old = entry.value;
     const checked = isNew && check?.answer.some((text) => text.trim()) ? check.answer : undefined;
-    // Whoever solved the step before it was asked cannot check it again.
-    const answer = checked ?? (progress.solved ? progress.answer : old?.answer);
+    // Whoever solved the step before it was asked cannot check it again. A copied answer is none.
+    const answer = checked ?? (progress.solved && !progress.helped ? progress.answer : old?.answer);
     const { prediction } = progress;
     const isSame = prediction === (old?.prediction ?? "") && String(answer) === String(old?.answer);
     if (!isSame) enter({ prediction, first: old?.first ?? answer, answer });

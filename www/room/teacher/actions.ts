@@ -2,9 +2,10 @@
 import { effect, signal } from "@preact/signals";
 import type { Draws, Question, RoundState, Steering } from "../../../bin/room/protocol";
 import { type Address, address, fragment } from "../../link/address";
+import { asCopy } from "../../link/mirror";
 import { OPENING_ROUTE, ROUTES } from "../../shell/views";
 import type { Place } from "../../views/lessons/lesson";
-import { stepAddress } from "../../views/lessons/links";
+import { writtenAddress } from "../../views/lessons/links";
 import { randomName } from "../kept";
 import { isLive, picksWanted, stepNamed } from "../rounds";
 import { counted, previous, steer, steering, totals } from "./state";
@@ -14,14 +15,14 @@ function placeAt({ route, query }: Address): Steering["place"] {
   const view = ROUTES.find((each) => each === route) ?? OPENING_ROUTE;
   return {
     id: randomName(),
-    link: fragment({ route: view, query: { ...query, lang: undefined } }),
+    link: fragment({ route: view, query: { ...asCopy(query), lang: undefined } }),
   };
 }
 
 /** Where the students take part in a round. */
 function workplace(round: Draws | Question): Address {
   if (round.kind === "ask") {
-    const { route, query } = stepAddress(stepNamed(round.step) as Place, false);
+    const { route, query } = writtenAddress(stepNamed(round.step) as Place, false);
     // If the teacher is at this step already, the students get the tally that is on the projector.
     const { from, hand = query.hand } = address.value.query;
     return { route, query: from === round.step ? { ...query, hand } : query };
@@ -63,7 +64,7 @@ effect(() => {
 /** Leads everyone from a round's table back to a step. One that tallies picks gets the class's. */
 export function returnTo(place: Place): void {
   const { round } = steering.value;
-  const { route, query } = stepAddress(place, false);
+  const { route, query } = writtenAddress(place, false);
   const fits = round?.kind === "picks" && round.n === picksWanted({ route, query })?.n;
   const step = { route, query: { ...query, ...(fits && { hand: String(totals.value) }) } };
   steer({ place: placeAt(step) });

@@ -9,7 +9,7 @@ import { copyText } from "../../export/clipboard";
 import { Frame } from "../../frame/Frame";
 import { linkTo } from "../../link/address";
 import { nextSeed } from "../../link/params";
-import { layout, useClicker } from "../../state";
+import { layout, useClicker, useUnshared } from "../../state";
 import { language } from "../../words/catalogue";
 import { Appraised, Standings } from "./Appraised";
 import { DataEntry, selectEntry } from "./DataEntry";
@@ -25,6 +25,7 @@ export function OwnData(props: TabProps): VNode {
   const { chart, seed } = state;
   const data = useData(state);
   const appraisal = data.shown?.appraisal;
+  useUnshared(data.entry.id > 0 && t.unshared);
   // Where there is no side column, the entry lies over the picture.
   const [asked, setAsked] = useState(false);
   const isBeside = layout.value === "laptop";

@@ -27,7 +27,7 @@ export function useFlip(parts: Partition, setParts: (parts: Partition) => void):
   }
   const subject = pair.current;
   const image = useMemo(() => engine.conjugate(subject.from), [subject]);
-  const player = usePlayer(1, { subject, seconds: 2 });
+  const player = usePlayer(1, { subject, seconds: 2, hasOwnKey: true });
 
   return {
     ends: [subject.from, image],

@@ -71,10 +71,14 @@ export function useTrip(parts: Partition, setParts: (parts: Partition) => void):
   const subject = current.current;
   const route = useMemo(() => routeFrom(subject.from), [subject]);
   const { frames, image } = route;
-  const player = usePlayer(frames.length - 1, { subject, seconds: 0.75 });
+  const isAtImage = (step: number): boolean =>
+    Boolean(image) && step >= ARRIVAL && step < MOVE + ARRIVAL;
+  // The link then names the image, whose own trip has the same frames, half a turn later.
+  const frameOf = (step: number): number => (isAtImage(step) ? (step + MOVE) % (2 * MOVE) : step);
+  const player = usePlayer(frames.length - 1, { subject, seconds: 0.75, frameOf });
   const { position, last } = player;
 
-  const hasArrived = Boolean(image) && position >= ARRIVAL && position < MOVE + ARRIVAL;
+  const hasArrived = isAtImage(position);
   useEffect(() => {
     const shown = hasArrived && image ? image : subject.from;
     if (subject !== current.current || subject.shown === String(shown)) return;

@@ -1,24 +1,21 @@
 // The fields for a step's answer. Where the picture can take the answer, it fills them.
 
-import { signal } from "@preact/signals";
 import { Plus } from "lucide";
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Button, RichText } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { attempt, engine } from "../../engine/local";
-import { address } from "../../link/address";
+import { address, arrival } from "../../link/address";
 import { partitionText } from "../../words/format";
 import { Blank } from "./Blank";
-import { collect, type Draft, NO_DRAFT } from "./collecting";
+import { collect, NO_DRAFT } from "./collecting";
 import type { Place, Step } from "./lesson";
+import { pictureIn } from "./links";
 import { mark, type Objection } from "./marking";
 import { lastCheck, progressOf, record } from "./progress";
 import { collected } from "./typed";
 import { words as t } from "./words";
-
-/** What is typed for each collection but not yet added. It outlasts a visit to another step. */
-const drafts = signal<Record<string, Draft>>({});
 
 /** What the picture shows now, as it would be typed. */
 function picked({ pick, view: [route], answer }: Step): string | undefined {
@@ -63,58 +60,61 @@ function replyTo(
 
 interface AnswerFormProps {
   place: Place;
-  /**
-   * Set once the step is solved or its answer shown. Editing the picture then no longer fills the
-   * field.
-   */
-  over: boolean;
+  isAnswerShown: boolean;
   /**
    * Called after each check with its result, and after each edit without an objection, to clear it.
    */
   onVerdict: (objection: Objection | undefined, solved: boolean) => void;
 }
 
-export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
+export function AnswerForm({ place, isAnswerShown, onVerdict }: AnswerFormProps): VNode {
   const { answer } = place.step;
   const { labels } = place.text;
-  const { answer: given, solved } = progressOf(place);
-  const draft = drafts.value[place.step.id] ?? NO_DRAFT;
-  const setDraft = (next: Draft): void => {
-    drafts.value = { ...drafts.value, [place.step.id]: next };
-  };
+  const { answer: kept, solved, draft = NO_DRAFT } = progressOf(place);
+  const over = solved || isAnswerShown;
+  // Once the step is solved, other answers can be tried without costing the right one.
+  const [trial, setTrial] = useState<string[]>();
+  const inPicture = picked(place.step);
+  const given = trial ?? kept;
 
   const edit = (next: string[]): void => {
     onVerdict(undefined, false);
-    record(place, { answer: next, solved: false });
+    if (solved) setTrial(String(next) === String(kept) ? undefined : next);
+    else record(place, { answer: next });
   };
-  const type = (text: string): void => setDraft(text ? { ...draft, text } : NO_DRAFT);
+  const type = (text: string): void =>
+    record(place, { draft: text ? { ...draft, text } : undefined });
   /** Takes in what is typed. With `quietly`, it does not complain that some are still missing. */
   const submit = (quietly: boolean): void => {
     const added = answer.kind === "collection" ? collect(answer, given, draft) : undefined;
-    const objection = mark(place, added?.given ?? given);
-    setDraft(added?.draft ?? NO_DRAFT);
-    record(place, { answer: added?.given ?? given, solved: !objection });
-    lastCheck.value = { step: place.step, answer: added?.given ?? given };
+    // Odds have no field, so what is judged is what the picture shows.
+    const checked = added?.given ?? (answer.kind === "odds" && inPicture ? [inPicture] : given);
+    const objection = mark(place, checked);
+    if (!solved) {
+      const helped = (isAnswerShown && !objection) || undefined;
+      record(place, { answer: checked, draft: added?.draft, solved: !objection, helped });
+    }
+    if (!over) lastCheck.value = { step: place.step, answer: checked };
+    if (!objection) setTrial(undefined);
     const reply = replyTo(added?.objection, quietly ? undefined : objection);
     onVerdict(objection && reply, !objection);
   };
 
-  const inPicture = picked(place.step);
-  // The field is filled whenever the picture changes. An empty collection also takes the diagram
-  // that it opens on, which is its first member.
-  const opening = answer.kind === "collection" && given.length === 0 ? "" : inPicture;
-  // What the picture showed last. Odds are set only in the picture, so start from the stored
-  // answer.
-  const before = useRef(answer.kind === "odds" ? given[0] : opening);
+  // An empty collection takes the diagram that it opens on, which is its first member.
+  const before = useRef(answer.kind === "collection" && given.length === 0 ? "" : inPicture);
+  // The field is filled whenever the student changes the picture; Back or a link must not do that.
   // A layout effect, so that it runs before the click on Check: that same tap may have made a field
   // in the picture lose focus and hand over its value.
   useLayoutEffect(() => {
     const last = before.current;
     before.current = inPicture;
-    if (inPicture === last || !inPicture || (answer.kind === "odds" ? solved : over)) return;
+    const isHers = !arrival.peek() || last === "";
+    if (inPicture === last || !inPicture || over || !isHers) return;
+    record(place, { picture: pictureIn(address.peek().query) });
     if (answer.kind !== "collection") edit([inPicture]);
     // What the student has typed is never overwritten.
-    else if (!draft.text || draft.text === last) setDraft({ text: inPicture, taken: [] });
+    else if (!draft.text || draft.text === last)
+      record(place, { draft: { text: inPicture, taken: [] } });
   }, [inPicture]);
 
   const blanks = labels ?? [t.yourAnswer];
@@ -164,7 +164,7 @@ export function AnswerForm({ place, over, onVerdict }: AnswerFormProps): VNode {
             <Button icon={Plus} label={t.add} onClick={() => submit(true)} />
           </>
         )}
-        {!solved && (
+        {(!solved || trial) && (
           <Button kind={over ? "plain" : "primary"} label={t.check} onClick={() => submit(false)} />
         )}
       </div>

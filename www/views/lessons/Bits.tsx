@@ -1,10 +1,11 @@
 // Small pieces that a step, the recap and the sheets share.
 import type { VNode } from "preact";
-import { Notice, RichText } from "../../controls";
+import { RichText } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { partitionText } from "../../words/format";
+import type { Written } from "../../work/items";
 import type { Place, Step } from "./lesson";
-import { keeping, progressOf } from "./progress";
+import { progressOf } from "./progress";
 import { words as t } from "./words";
 
 export function Examples({ step }: { step: Step }): VNode {
@@ -36,19 +37,25 @@ export function Prediction({ place, settled }: { place: Place; settled: boolean 
   );
 }
 
-/** What the student wrote when the step still asked something else. */
-export function Earlier({ place }: { place: Place }): VNode | null {
-  const { formerly } = place.step;
-  if (!formerly) return null;
-  const { prediction, answer, solved } = progressOf(place, formerly);
+function Wrote({ lead, prediction, answer }: Written & { lead: string }): VNode | null {
   const written = [prediction, ...answer].filter(Boolean).join("; ");
   return written ? (
     <p class="small muted">
-      {t.earlier(solved)} <q>{written}</q>
+      {lead} <q>{written}</q>
     </p>
   ) : null;
 }
 
-export function StorageWarning(): VNode | null {
-  return keeping.value === "kept" ? null : <Notice>{t[keeping.value]}</Notice>;
+/** What the student wrote when the step still asked something else, and on other devices. */
+export function Earlier({ place }: { place: Place }): VNode {
+  const former = place.step.formerly ? progressOf(place, place.step.formerly) : undefined;
+  const elsewhere = [progressOf(place), former].flatMap((each) => each?.elsewhere ?? []);
+  return (
+    <>
+      {former && <Wrote {...former} lead={t.earlier(former.solved)} />}
+      {elsewhere.map((written) => (
+        <Wrote key={JSON.stringify(written)} {...written} lead={t.elsewhere} />
+      ))}
+    </>
+  );
 }

@@ -1,11 +1,9 @@
-import { Trash2 } from "lucide";
 import type { VNode } from "preact";
-import { Button } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import { type Lesson, placesOf } from "./lesson";
 import { lessonLink } from "./links";
 import { lessons } from "./paths";
-import { forgetProgress, hasProgress, isSolved } from "./progress";
+import { isSolved } from "./progress";
 import { words as t } from "./words";
 
 const solvedIn = (lesson: Lesson): boolean[] => placesOf(lesson).map(isSolved);
@@ -59,18 +57,10 @@ export function Contents({ teacher }: { teacher: boolean }): VNode {
           );
         })}
       </ol>
-      <div class="row spread">
+      <div class="row">
         <a href={lessonLink(undefined, { sheet: teacher ? undefined : "teacher" })}>
           {teacher ? t.all : t.teacher.question}
         </a>
-        {!teacher && hasProgress() && (
-          <Button
-            kind="quiet"
-            icon={Trash2}
-            label={t.forget}
-            onClick={() => confirm(t.reallyForget) && forgetProgress()}
-          />
-        )}
       </div>
     </div>
   );

@@ -4,14 +4,14 @@ import { ArrowRight, Check, ChevronLeft, ChevronRight, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Icon, Notice, RichText, ScrollBox } from "../../controls";
-import { address, replaceAddress } from "../../link/address";
+import { address, type Query, replaceAddress } from "../../link/address";
 import { partitionInLink } from "../../link/params";
-import { PIECES, presenting, stepPieces, useClicker } from "../../state";
+import { PIECES, presenting, stepPieces, useClicker, useUnshared } from "../../state";
 import { AnswerForm } from "./AnswerForm";
-import { Earlier, Examples, Prediction, StorageWarning } from "./Bits";
+import { Earlier, Examples, Prediction } from "./Bits";
 import { Blank } from "./Blank";
 import { type Place, placesOf } from "./lesson";
-import { lessonLink, stepAddress } from "./links";
+import { lessonLink, writtenAddress } from "./links";
 import type { Objection } from "./marking";
 import { lessons } from "./paths";
 import { progressOf, record } from "./progress";
@@ -89,12 +89,15 @@ function Outcome({ place, solved }: { place: Place; solved: boolean }): VNode {
 
 function Sheet({ place }: { place: Place }): VNode {
   const { step, text } = place;
-  const { prediction, solved } = progressOf(place);
+  const { prediction, answer: given, solved } = progressOf(place);
   const [objection, setObjection] = useState<Objection>();
-  const [help, setHelp] = useState<"hint" | "answer">();
-  const over = solved || help === "answer";
+  const [askedForHint, setAskedForHint] = useState(false);
+  // A shown answer is part of the place: a reload keeps it, and the step's own link asks afresh.
+  const isAnswerShown = address.value.query.shown === "1";
+  const over = solved || isAnswerShown;
+  useUnshared(Boolean(prediction || given.some(Boolean)) && t.unshared);
   const repliesWithHint = objection?.text.includes(text.hint);
-  const hinted = help === "hint" || repliesWithHint;
+  const hinted = askedForHint || repliesWithHint;
 
   // Without `bare`, a link shows all of its view.
   const needed = (over && step.afterwards) || step.pieces || [];
@@ -105,19 +108,20 @@ function Sheet({ place }: { place: Place }): VNode {
       stepPieces.value = undefined;
     };
   }, [String(shown)]);
-  const reveal = (): void => {
+  const reveal = (keys: Query = {}): void => {
     const { route, query } = address.peek();
     // If the answer is a partition and the step can take it from the picture, draw it there.
     const answer = answerShown(place, progressOf(place).answer);
     const p = answer && step.pick ? partitionInLink(answer) : query.p;
-    replaceAddress(
-      step.reveals ? stepAddress(place, true) : { route, query: { ...query, p, hide: undefined } },
-    );
+    const asLeft = { route, query: { ...query, p, hide: undefined } };
+    // Her own odds are the answer that a student has found.
+    const isOwn = step.answer.kind === "odds" && progressOf(place).solved;
+    const next = step.reveals && !isOwn ? writtenAddress(place, true) : asLeft;
+    replaceAddress({ ...next, query: { ...next.query, ...keys } });
   };
   const showAnswer = (): void => {
     setObjection(undefined);
-    setHelp("answer");
-    reveal();
+    reveal({ shown: "1" });
   };
   useClicker({
     next: over ? () => location.assign(neighbour(place, 1)) : showAnswer,
@@ -155,18 +159,20 @@ function Sheet({ place }: { place: Place }): VNode {
       <p id="lesson-task">
         {!over && <RichText class="muted" as="span" text={text.explore} />}{" "}
         <RichText as="strong" text={text.task} />{" "}
-        {!over && !hinted && <Button kind="quiet" label={t.hint} onClick={() => setHelp("hint")} />}
+        {!over && !hinted && (
+          <Button kind="quiet" label={t.hint} onClick={() => setAskedForHint(true)} />
+        )}
       </p>
       <AnswerForm
         place={place}
-        over={over}
+        isAnswerShown={isAnswerShown}
         onVerdict={(found, right) => {
           setObjection(found);
           if (right) reveal();
         }}
       />
       <div class="lesson-feedback stack" role="status" ref={end}>
-        {help === "hint" && !over && !repliesWithHint && (
+        {askedForHint && !over && !repliesWithHint && (
           <Notice>
             <RichText text={text.hint} />
           </Notice>
@@ -180,7 +186,6 @@ function Sheet({ place }: { place: Place }): VNode {
         {over && <Outcome place={place} solved={solved} />}
       </div>
       <Earlier place={place} />
-      <StorageWarning />
     </ScrollBox>
   );
 }

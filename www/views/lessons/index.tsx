@@ -11,13 +11,11 @@ import { choiceParam, numberParam, optionalParam } from "../../link/params";
 import type { QueryOf } from "../../link/routes";
 import { useLink } from "../../link/useLink";
 import { toast } from "../../state";
-import { StorageWarning } from "./Bits";
 import { Contents } from "./Contents";
 import { type Lesson, type Place, placesOf } from "./lesson";
 import { lessonLink, stepAddress } from "./links";
 import { Plan } from "./Plan";
 import { lessons } from "./paths";
-import { progressOf } from "./progress";
 import { Recap } from "./Recap";
 import { Worksheet } from "./Worksheet";
 import { words as t } from "./words";
@@ -44,7 +42,7 @@ function OnToStep({ lesson }: { lesson: Lesson }): null {
     const number = attempt(() => params.step.read(step)).value;
     const place = places[Math.min(number ?? 1, places.length) - 1] as Place;
     if (place.number !== number) toast(t.noSuchStep(places.length, place.number));
-    replaceAddress(stepAddress(place, progressOf(place).solved));
+    replaceAddress(stepAddress(place));
   }, [lesson, step]);
   return null;
 }
@@ -55,7 +53,6 @@ export default function Lessons(): VNode {
   if (!lesson || sheet === "teacher") {
     return (
       <Frame text={sheet === "teacher" ? t.teacher : t.page}>
-        <StorageWarning />
         <Contents teacher={sheet === "teacher"} />
       </Frame>
     );

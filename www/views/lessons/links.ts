@@ -1,5 +1,6 @@
-import { type Address, linkTo, OUT_OF_STEP } from "../../link/address";
+import { type Address, CARRIED_KEYS, linkTo, OUT_OF_STEP, type Query } from "../../link/address";
 import type { Routes } from "../../link/routes";
+import { KINDS } from "../../work/kinds";
 import type { Lesson, Place } from "./lesson";
 import { progressOf } from "./progress";
 
@@ -11,14 +12,25 @@ export function lessonLink(
   return linkTo("lessons", { lesson: lesson?.id, step, sheet: query.sheet, ...OUT_OF_STEP });
 }
 
-/** The step's view, with the step beside it. `solved` gives the view that shows the answer. */
-export function stepAddress(place: Place, solved: boolean): Address {
-  const { lesson, step } = place;
-  const [route, query] = (solved && step.reveals) || step.view;
-  const hide = solved || step.unhidden ? undefined : "1";
-  // The student's odds come back with the step, unless its answer is being given away.
-  const kept = progressOf(place);
-  const [odds] = step.answer.kind === "odds" && kept.solved === solved ? kept.answer : [];
-  const own = odds ? { odds } : {};
-  return { route, query: { ...query, ...own, from: `${lesson.id}.${step.id}`, bare: "1", hide } };
+/** The step as it is written, beside its view. `over` gives the view that shows the answer. */
+export function writtenAddress({ lesson, step }: Place, over: boolean): Address {
+  const [route, query] = (over && step.reveals) || step.view;
+  const hide = over || step.unhidden ? undefined : "1";
+  return { route, query: { ...query, from: `${lesson.id}.${step.id}`, bare: "1", hide } };
+}
+
+/** The step as this student left it. */
+export function stepAddress(place: Place): Address {
+  const { solved, answer, picture } = progressOf(place);
+  const { route, query } = writtenAddress(place, solved);
+  const [odds] = place.step.answer.kind === "odds" ? answer : [];
+  const own = { ...(!(solved && place.step.reveals) && picture), ...(odds && { odds }) };
+  return { route, query: { ...query, ...own } };
+}
+
+/** The keys of a view's link that say what its picture is of, without settings and work. */
+export function pictureIn(query: Query): Query {
+  const work = KINDS.flatMap(({ name, key }) => [name, key]);
+  const others = [...CARRIED_KEYS, ...work, "bare", "shown", "frame"];
+  return Object.fromEntries(Object.entries(query).filter(([key]) => !others.includes(key)));
 }

@@ -11,12 +11,8 @@ import { samplerName } from "../../words/samplers";
 import type { LabLink } from "./link";
 import { words as t } from "./words";
 
-/**
- * What to reset when n or the rules change: page, selected row and tally all refer to the old set.
- */
-function newSet({ state }: LabLink): Partial<LabLink["state"]> {
-  return { page: 1, row: null, hand: state.hand && [] };
-}
+/** The page and the selected row belong to one set, so another n or other rules reset them. */
+const NEW_SET = { page: 1, row: null };
 
 /** The rules in force, if there are any. */
 export function settingText({ rules, tuples }: LabSetting): string {
@@ -29,7 +25,7 @@ export function LeftOut({ link: { leftOut, setting } }: { link: LabLink }): VNod
 }
 
 export function SizeField({ link }: { link: LabLink }): VNode {
-  return <NumberField steppers label="n" {...link.bind("n", { number: 1, ...newSet(link) })} />;
+  return <NumberField steppers label="n" {...link.bind("n", { number: 1, ...NEW_SET })} />;
 }
 
 export function Settings({ link }: { link: LabLink }): VNode {
@@ -43,15 +39,15 @@ export function Settings({ link }: { link: LabLink }): VNode {
         value={setting.tuples ? "tuples" : "partitions"}
         onChange={(kind) => {
           const use = kind === "tuples" ? engine.tupleSamplers() : [];
-          update({ use, sampler: null, by: "outcome", ...newSet(link) });
+          update({ use, sampler: null, by: "outcome", ...NEW_SET });
         }}
       />
       {setting.tuples ? (
         (["k", "r"] as const).map((key) => (
-          <NumberField steppers key={key} label={t[key]} {...bind(key, newSet(link))} />
+          <NumberField steppers key={key} label={t[key]} {...bind(key, NEW_SET)} />
         ))
       ) : (
-        <RulesEditor {...bind("rules", { sampler: null, ...newSet(link) })} />
+        <RulesEditor {...bind("rules", { sampler: null, ...NEW_SET })} />
       )}
       {state.part === "compare" && (
         <Toggles

@@ -23,7 +23,7 @@ import { words } from "./words";
 const countParam = numberParam(0, { max: 10 ** 9 });
 
 /** A count for each row of the table. `0`, or nothing, is a column without counts. */
-const handParam: Param<number[] | null> = {
+export const handParam: Param<number[] | null> = {
   initial: null,
   read: (text) => (/^\s*0?\s*$/.test(text) ? [] : text.split(",").map(countParam.read)),
   write: (counts) => (counts === null ? "" : counts.some(Boolean) ? counts.join() : "0"),

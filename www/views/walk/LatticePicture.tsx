@@ -1,15 +1,15 @@
 import { pointer } from "d3-selection";
-import { Eraser, ZoomIn, ZoomOut } from "lucide";
+import { ZoomIn, ZoomOut } from "lucide";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { IconButton } from "../../controls";
 import { inPixels, useSize } from "../../draw/useSize";
 import type { Lattice } from "../../engine/types";
-import { EVEN_ODDS } from "../../link/odds";
 import { Edges, Nodes } from "./Graph";
 import { Histogram } from "./Histogram";
 import { type Box, layOut, levelOf, nodeNear } from "./layout";
 import { OddsMarks } from "./OddsMarks";
+import { ResetButtons } from "./ResetButtons";
 import { Trail } from "./Trail";
 import type { Walk } from "./useWalk";
 import { MOST_ZOOM, useZoom } from "./useZoom";
@@ -51,11 +51,6 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
     disabled: k === (factor > 1 ? MOST_ZOOM : 1),
     onClick: () => zoom.scaleBy(factor, [focus.x, focus.y]),
   });
-  // One button resets both: first the walkers, and only on a second press the student's odds.
-  const reset =
-    draws === 0 && odds?.given.size
-      ? { label: t.resetOdds, onClick: () => update({ odds: EVEN_ODDS }) }
-      : { label: t.reset, disabled: draws === 0, onClick: () => update({ draws: 0 }) };
 
   return (
     <div class="board walk-lattice" ref={box}>
@@ -112,7 +107,7 @@ export function LatticePicture(props: Walk & { arrivals: number[]; onTheWay: boo
         )}
       </svg>
       <div class="walk-tools line">
-        <IconButton icon={Eraser} {...reset} />
+        <ResetButtons {...props} />
         <p class="walk-note muted">{selected === undefined && k === 1 && t.hint}</p>
         <IconButton icon={ZoomOut} label={t.zoomOut} {...zoomBy(0.5)} />
         <IconButton icon={ZoomIn} label={t.zoomIn} {...zoomBy(2)} />

@@ -4,9 +4,11 @@ import type { VNode } from "preact";
 import { Facts, IconButton, NumberField } from "../../controls";
 import { Diagram } from "../../draw/Diagram";
 import type { Fraction, LatticeNode } from "../../engine/types";
-import { checkWeights, type Odds, weightParam, withWeights } from "../../link/odds";
+import { checkWeights, type Odds, oddsParam, weightParam, withWeights } from "../../link/odds";
+import { editWork } from "../../link/ownWork";
 import type { NumberParam } from "../../link/params";
 import { exactChance, fractionText, partitionText } from "../../words/format";
+import { WEIGHTS } from "../../work/kinds";
 import { levelOf } from "./layout";
 import { oneIn } from "./useChances";
 import type { Walk } from "./useWalk";
@@ -45,7 +47,7 @@ export function OddsPanel(props: Walk & { selected: number; odds: Odds }): VNode
         param={param}
         value={weights[exit] ?? 1}
         onChange={(weight) =>
-          update({ odds: withWeights(odds, lattice, selected, changed(weight)) })
+          editWork(WEIGHTS, oddsParam.write(withWeights(odds, lattice, selected, changed(weight))))
         }
       />
     );

@@ -2,14 +2,16 @@ import "./style.css";
 import { Footprints } from "lucide";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { Button, Notice, NumberField, SeedField } from "../../controls";
+import { Button, Notice, NumberField, SeedField, WorkChoice } from "../../controls";
 import { Frame } from "../../frame/Frame";
+import { changeQuery } from "../../link/address";
 import { Transport } from "../../player/Transport";
 import { chance, partitionText, shortened, whole } from "../../words/format";
+import { WEIGHTS } from "../../work/kinds";
 import { LatticeFigure } from "./LatticeFigure";
 import { NodePanel } from "./NodePanel";
 import { OddsPanel } from "./OddsPanel";
-import { useTabs } from "./useTabs";
+import { NEW_ODDS, useTabs } from "./useTabs";
 import { params, useWalk } from "./useWalk";
 import { MANY, SOME, useWalkClicker } from "./useWalkClicker";
 import { NoWalker, WalkerPanel } from "./WalkerPanel";
@@ -53,7 +55,20 @@ export default function Walk(): VNode {
           <NodePanel {...walk} selected={selected} />
         )
       }
-      more={<SeedField {...bind("seed")} />}
+      more={
+        <>
+          <SeedField {...bind("seed")} />
+          {tabs.value === "own" && (
+            <WorkChoice
+              kind={WEIGHTS}
+              label={t.whichOdds}
+              fresh={{ even: t.newOdds }}
+              begun={odds?.given.size ? undefined : "even"}
+              onBegin={() => changeQuery(NEW_ODDS)}
+            />
+          )}
+        </>
+      }
     />
   );
 }

@@ -65,7 +65,9 @@ export default {
   },
   one: "One walker",
   reset: "Start over",
-  resetOdds: "Make all weights equal",
+  resetOdds: "Reset the weights that lead to the top level",
+  whichOdds: "Odds",
+  newOdds: "New odds",
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   lattice: (n: number) =>

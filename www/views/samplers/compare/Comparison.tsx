@@ -21,7 +21,7 @@ import { samplerFacts } from "../tally/statistics";
 import { NoTally, Tally } from "../tally/Tally";
 import { crowdWords, compareWords as t } from "../words";
 import { Convergence } from "./Convergence";
-import { HandButtons } from "./HandButtons";
+import { HandButtons, TallyChoice } from "./HandButtons";
 import { type Hand, useHand } from "./hand";
 
 function obstacleOf(run: SamplerRun, insist: () => void): Column["obstacle"] {
@@ -89,6 +89,7 @@ function Draws({ lab, hand, place, onInsist, ...rest }: DrawsProps): VNode {
             ? [{ ...countedColumn(hand.run, grouping, place), latest: hand.latest }, ...columns]
             : columns
         }
+        caption={hand.takesAway ? () => t.hand.whichLess : undefined}
         corner={<HandButtons hand={hand} />}
         onCount={hand.run && grouping.measure === "outcome" ? hand.count : undefined}
         {...{ title, grouping, tuples: setting.tuples, ...rest }}
@@ -168,7 +169,8 @@ export function Comparison({ link }: { link: LabLink }): VNode {
           {!isAlone && (
             <DrawButtons lab={lab} draws={state.draws} onChange={(draws) => update({ draws })} />
           )}
-          {/* A slip of the finger must not wipe out a class's tally. */}
+          {hand.run && <TallyChoice hand={hand} />}
+          {/* Counts belong to one n. */}
           {!hand.run?.result?.draws && <SizeField link={link} />}
         </>
       }

@@ -1,9 +1,11 @@
-// "Our class": counts that are tapped in by hand, and kept in the link.
+// "Our class": counts that are tapped in by hand.
 import { useMemo, useState } from "preact/hooks";
 import type { SamplerRun } from "../../../lab/LabSession";
 import type { Lab } from "../../../lab/useLab";
+import { editWork } from "../../../link/ownWork";
 import type { Source } from "../../../words/samplers";
-import type { LabLink } from "../link";
+import { TALLY } from "../../../work/kinds";
+import { handParam, type LabLink } from "../link";
 import { countedRun } from "../tally/counted";
 import { compareWords as t } from "../words";
 
@@ -12,41 +14,22 @@ export interface Hand {
   run?: SamplerRun<Source>;
   /** Why the link's counts cannot be shown. */
   misfit?: string;
-  /** The outcome that was counted last. */
+  /** The outcome that was tapped last. */
   latest?: number[];
+  /** Whether the next tap counts one less, and not one more. */
+  takesAway: boolean;
+  setTakesAway: (takesAway: boolean) => void;
   count: (row: number) => void;
-  /** `null` removes the column, and `[]` empties it. */
-  set: (counts: number[] | null) => void;
-  undo?: () => void;
 }
 
-interface Change {
-  before: number[] | null;
-  after: number[] | null;
-  row?: number;
-}
-
-const written = (counts: number[] | null): string => String(counts?.some(Boolean) && counts);
-
-export function useHand({ state: { hand }, update, setting }: LabLink, lab: Lab): Hand {
-  const key = JSON.stringify(setting);
-  const [past, setPast] = useState({ key, changes: [] as Change[] });
-  // After Back, another link or another set, the changes no longer lead here.
-  const last = past.key === key ? past.changes.at(-1) : undefined;
-  const changes = last && written(last.after) === written(hand) ? past.changes : [];
-  const change = (after: number[] | null, row?: number): void => {
-    setPast({ key, changes: [...changes, { before: hand, after, row }] });
-    update({ hand: after }, row !== undefined);
-  };
-  const undo = (): void => {
-    setPast({ key, changes: changes.slice(0, -1) });
-    update({ hand: last?.before }, true);
-  };
-
+export function useHand({ state: { hand } }: LabLink, lab: Lab): Hand {
+  const [wantsLess, setTakesAway] = useState(false);
+  const [tapped, setTapped] = useState<{ row: number; leaving: string }>();
   const table = lab.shown?.plan.groupings[0];
   const rows = table?.measure === "outcome" ? table.cells : undefined;
   const fits = hand?.length === rows?.length && !lab.stale;
   const counts = (fits ? hand : rows?.map(() => 0)) ?? [];
+  const takesAway = wantsLess && counts.some(Boolean);
   const run = useMemo(
     () =>
       hand && rows && lab.shown ? countedRun("hand", lab.shown.setting, counts, "done") : undefined,
@@ -57,18 +40,14 @@ export function useHand({ state: { hand }, update, setting }: LabLink, lab: Lab)
     if (!rows) return t.hand.unlisted;
     return fits || hand.length === 0 ? undefined : t.hand.misfit(hand.length, rows.length);
   };
-  return {
-    run,
-    misfit: misfit(),
-    latest: rows?.[changes.at(-1)?.row ?? -1],
-    count: (row) => {
-      if (!lab.stale)
-        change(
-          counts.map((each, place) => each + Number(place === row)),
-          row,
-        );
-    },
-    set: (next) => change(next),
-    undo: changes.length > 0 && hand && last?.before ? undo : undefined,
+  const count = (row: number): void => {
+    const next = (counts[row] ?? 0) + (takesAway ? -1 : 1);
+    if (lab.stale || next < 0) return;
+    const leaving = handParam.write(counts.with(row, next));
+    setTakesAway(false);
+    setTapped({ row, leaving });
+    editWork(TALLY, leaving);
   };
+  const latest = tapped?.leaving === handParam.write(hand) ? rows?.[tapped.row] : undefined;
+  return { run, misfit: misfit(), latest, takesAway, setTakesAway, count };
 }

@@ -16,6 +16,9 @@ interface EditorProps {
   onRun: () => void;
 }
 
+/** A text area knows only one kind of line break. */
+const asInEditor = (code: string): string => code.replace(/\r\n?/g, "\n");
+
 export function Editor(props: EditorProps): VNode {
   const { code, mark } = props;
   const box = useRef<HTMLDivElement>(null);
@@ -28,7 +31,8 @@ export function Editor(props: EditorProps): VNode {
       language: "javascript",
       value: code,
       wordWrap: true,
-      onUpdate: (text) => text !== current.current.code && current.current.onChange(text),
+      onUpdate: (text) =>
+        text !== asInEditor(current.current.code) && current.current.onChange(text),
     });
     made.textarea.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
@@ -43,8 +47,7 @@ export function Editor(props: EditorProps): VNode {
   useLayoutEffect(() => {
     const shown = editor.current as PrismEditor;
     shown.textarea.setAttribute("aria-label", t.own);
-    // A text area knows only one kind of line break.
-    if (shown.value !== code.replace(/\r\n?/g, "\n")) shown.setOptions({ value: code });
+    if (shown.value !== asInEditor(code)) shown.setOptions({ value: code });
     const line = mark && shown.lines[mark.line];
     line?.setAttribute("data-mark", mark?.kind ?? "");
     if (mark?.kind === "faulty") line?.scrollIntoView({ block: "nearest" });

@@ -3,16 +3,17 @@ import "./style.css";
 import { Play } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Button, plainText, RichText, SeedField, Select } from "../../../controls";
+import { Button, plainText, RichText, SeedField, WorkChoice } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import { Frame } from "../../../frame/Frame";
+import { editWork } from "../../../link/ownWork";
 import { resultsHidden, revealed, stepPieces, useAnnouncement, useClicker } from "../../../state";
 import { samplerName } from "../../../words/samplers";
+import { PROGRAM } from "../../../work/kinds";
 import type { LabLink } from "../link";
 import { SizeField } from "../Settings";
 import { starterWords, inventWords as t } from "../words";
 import { Contest } from "./Contest";
-import { keepDraft, storedDraft } from "./draft";
 import { Editor } from "./Editor";
 import { Proof, proofText } from "./Proof";
 import { lineToChange, STARTERS, type Starter, starterCode } from "./starters";
@@ -24,34 +25,23 @@ function starterName(starter: Starter): string {
   return isOwn ? t.starters[starter] : samplerName(starter);
 }
 
-function StarterList({ link: { state, update } }: { link: LabLink }): VNode {
-  const own = state.code ?? storedDraft();
-  const options = Object.fromEntries(STARTERS.map((each) => [each, starterName(each)]));
+function ProgramChoice({ link: { state, update } }: { link: LabLink }): VNode {
+  const starters = Object.fromEntries(STARTERS.map((each) => [each, starterName(each)]));
   return (
-    <Select
-      hideLabel
+    <WorkChoice
+      kind={PROGRAM}
       label={t.starter}
-      options={own === undefined ? options : { own: t.own, ...options }}
-      value={state.code === null ? (state.starter ?? "slice") : "own"}
-      onChange={(chosen) =>
-        update(
-          chosen === "own"
-            ? { starter: null, code: own }
-            : { starter: chosen as Starter, code: null },
-        )
-      }
+      fresh={starters as Record<Starter, string>}
+      begun={state.code === null ? (state.starter ?? "slice") : undefined}
+      onBegin={(starter) => update({ starter, code: null })}
     />
   );
 }
 
 export function Invent({ link }: { link: LabLink }): VNode {
-  const { state, update, bind } = link;
+  const { state, bind } = link;
   const starter = state.starter ?? (state.code === null ? "slice" : undefined);
   const code = state.code ?? starterCode(starter ?? "slice");
-  useEffect(() => {
-    if (state.code === null && state.starter === null)
-      update({ code: storedDraft() ?? null }, true);
-  }, []);
 
   const program = useProgram(starter ?? "", code, state.n, state.seed);
   const { job, changed } = program;
@@ -107,12 +97,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
               code={code}
               mark={line ? { line, kind: fault ? "faulty" : "invited" } : undefined}
               onRun={run}
-              onChange={(text) => {
-                // An exercise does not replace the student's own program.
-                if (!stepPieces.value) keepDraft(text);
-                // The first edit is a step for Back; the rest follow it.
-                update({ code: text, starter: starter ?? null }, state.code !== null);
-              }}
+              onChange={(text) => editWork(PROGRAM, text, { starter })}
             />
           </Figure>
           <Proof
@@ -129,7 +114,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
         <>
           <Button kind="primary" icon={Play} label={t.run} onClick={run} />
           <SizeField link={link} />
-          <StarterList link={link} />
+          <ProgramChoice link={link} />
         </>
       }
       side={

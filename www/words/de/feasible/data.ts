@@ -64,6 +64,8 @@ export default {
   noVerdict: (value) =>
     `Dein Wert ist ${value}. Er übergeht Nullen und erlaubt daher kein Urteil über deine Zahlen als Ganzes.`,
   undefined: "Nicht definiert, wenn alle Teile gleich sind.",
+  unshared:
+    "Deine eigenen Daten stehen nicht in diesem Link: Er öffnet sich ohne sie. Um die Zahlen weiterzugeben, nimm „Link mit diesen Zahlen kopieren“ neben dem Diagramm.",
   copyLink: "Link mit diesen Zahlen kopieren",
   asDiagram: "Als Diagramm ansehen",
 } satisfies typeof en;

@@ -84,6 +84,9 @@ export default {
   finish: "Zum Rückblick",
   earlier: (solved) =>
     `Dieser Schritt fragte früher etwas anderes${solved ? ", das du gelöst hast" : ""}. Du schriebst:`,
+  elsewhere: "Auf einem anderen Gerät schriebst du:",
+  unshared:
+    "Deine Vermutung und deine Antwort stehen nicht in diesem Link. Um sie mitzunehmen, nimm „Meine Arbeit sichern“.",
   stillOpen: "Noch offen",
   openQuestion: "Eine offene Frage",
   aim: "Ziel",
@@ -92,10 +95,4 @@ export default {
     `Etwa ${minutes} Minuten für die Schritte und 5 für den Rückblick. Der Text jedes Schritts steht auf dem Arbeitsblatt.`,
   ask: "Fragen an die Klasse",
   likely: "Typischer Fehler",
-  notKept:
-    "Dieser Browser lässt die Seite deinen Fortschritt nicht speichern. Er bleibt, bis du die Seite schließt oder neu lädst.",
-  unreadable:
-    "Den hier gespeicherten Fortschritt kann diese Version nicht lesen. Er bleibt unverändert; neuer Fortschritt hält, bis du die Seite schließt oder neu lädst.",
-  forget: "Meinen Fortschritt löschen",
-  reallyForget: "Alle Vermutungen und Antworten in diesem Browser löschen?",
 } satisfies typeof en;

@@ -14,6 +14,10 @@ export default {
       samplers === undefined
         ? counted(draws, "Ziehung", "Ziehungen")
         : `Ziehungen: Klasse ${whole(draws)}, Verfahren ${whole(samplers)}`,
+    less: "Eins weniger",
+    whichLess: "Tippe auf die Zeile, die eins zu viel hat.",
+    tally: "Zählung",
+    fresh: "Neue Zählung",
     remove: "Unsere Klasse entfernen",
     clear: "Die Zählung unserer Klasse löschen",
     misfit: (counts, rows) =>

@@ -59,6 +59,8 @@ export default {
   noVerdict: (value: string) =>
     `Your value is ${value}. It ignores zeros, so it gives no verdict on your counts as a whole.`,
   undefined: "Not defined when all parts are equal.",
+  unshared:
+    "Your own data are not in this link: it opens without them. To pass on the counts, use “Copy a link with these counts” beside the chart.",
   copyLink: "Copy a link with these counts",
   asDiagram: "See them as a diagram",
 };

@@ -87,6 +87,9 @@ export default {
   finish: "Look back",
   earlier: (solved: boolean) =>
     `This step used to ask something else${solved ? ", which you solved" : ""}. You wrote:`,
+  elsewhere: "On another device you wrote:",
+  unshared:
+    "Your prediction and your answer are not in this link. To take them along, use “Save my work”.",
   stillOpen: "Still open",
   openQuestion: "An open question",
   aim: "Aim",
@@ -95,10 +98,4 @@ export default {
     `About ${minutes} minutes for the steps, and 5 for looking back. Each step’s own text is on the worksheet.`,
   ask: "Ask the room",
   likely: "Likely mistake",
-  notKept:
-    "This browser does not let the page keep your progress. It lasts until you close or reload the page.",
-  unreadable:
-    "The progress stored here cannot be read by this version. It is left untouched, and new progress lasts until you close or reload the page.",
-  forget: "Clear my progress",
-  reallyForget: "Clear all predictions and answers in this browser?",
 };

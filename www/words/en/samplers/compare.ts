@@ -16,6 +16,10 @@ export default {
       samplers === undefined
         ? counted(draws, "draw", "draws")
         : `Draws: class ${whole(draws)}, samplers ${whole(samplers)}`,
+    less: "One less",
+    whichLess: "Tap the row that has one too many.",
+    tally: "Tally",
+    fresh: "New tally",
     remove: "Remove our class",
     clear: "Clear our class’s counts",
     misfit: (counts: number, rows: number) =>
