@@ -30,6 +30,7 @@ test("a file carries all work to another device, and drops nothing there", async
   await open(tablet, "lessons?lesson=random");
   await tablet.getByRole("textbox", { name: /Predict/ }).fill("mostly");
   await enter(tablet, "Your answer", "11");
+  await open(page, "lessons");
   const file = await savedFile(page);
   await open(tablet, "lessons");
   await expect(await openFile(tablet, file)).toContainText("Added from the file: 3 items");

@@ -103,7 +103,7 @@ export function Sidebar({ current }: { current: Route }): VNode {
           </div>
         ))}
       </nav>
-      <div class="work-tools line spread">
+      <div class="work-tools line">
         <Button
           kind="quiet"
           icon={Folder}

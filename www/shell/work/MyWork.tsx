@@ -35,7 +35,7 @@ function Removed(): VNode | null {
   };
   return (
     <Notice>
-      <div class="line spread">
+      <div class="row spread">
         {t.removed(shortened(last.name))}
         <Button icon={Undo2} label={commonWords.undo} onClick={restore} />
       </div>
@@ -49,7 +49,7 @@ function Lessons(): VNode | null {
   return (
     <section>
       <h3>{commonWords.views.lessons}</h3>
-      <div class="line spread">
+      <div class="row spread">
         {t.steps(steps.length, steps.filter(({ solved }) => solved).length)}
         <IconButton
           kind="quiet"

@@ -60,9 +60,13 @@ export function Shelf({ kind, onRemove }: ShelfProps): VNode | null {
                   }
                 />
               </div>
-              <a class="button" href={linkTo(kind.route as Route, query)} onClick={close}>
+              <a
+                class="button"
+                href={linkTo(kind.route as Route, query)}
+                aria-label={`${t.open}: ${name}`}
+                onClick={close}
+              >
                 {t.open}
-                <span class="unseen">: {name}</span>
               </a>
               <IconButton
                 kind="quiet"

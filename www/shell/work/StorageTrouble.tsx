@@ -1,8 +1,9 @@
 // Says at once that work is only in memory.
 import { signal } from "@preact/signals";
-import { X } from "lucide";
+import { Save, X } from "lucide";
 import type { VNode } from "preact";
 import { Button, IconButton, Notice } from "../../controls";
+import { layout } from "../../state";
 import { commonWords, workWords as t } from "../../words/common";
 import { trouble } from "../../work/store";
 import { saveWork } from "./saving";
@@ -19,7 +20,7 @@ export function StorageTrouble(): VNode | null {
     <Notice kind="problem">
       <div class="storage-trouble line small">
         <span>{t.troubles[cause]}</span>
-        <Button label={t.save} onClick={saveWork} />
+        <Button icon={Save} iconOnly={layout.value === "phone"} label={t.save} onClick={saveWork} />
         <IconButton kind="quiet" icon={X} label={commonWords.close} onClick={dismiss} />
       </div>
     </Notice>

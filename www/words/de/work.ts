@@ -33,10 +33,10 @@ export default {
       : `Aus der Datei übernommen: ${counted(count, "Eintrag", "Einträge")}. Alles, was hier war, ist noch da.`,
   troubles: {
     blocked:
-      "Dieser Browser lässt die Seite deine Arbeit nicht speichern. Sie bleibt, bis du die Seite schließt oder neu lädst.",
-    full: "Der Speicher dieses Browsers ist voll. Deine neueste Arbeit bleibt, bis du die Seite schließt oder neu lädst.",
+      "Dieser Browser lässt die Seite deine Arbeit nicht speichern. Sie bleibt nur, bis du die Seite schließt oder neu lädst.",
+    full: "Der Speicher dieses Browsers ist voll. Deine neueste Arbeit bleibt nur, bis du die Seite schließt oder neu lädst.",
     occupied:
-      "Eine andere Version dieser Seite hat Arbeit gespeichert, die diese nicht überschreiben darf. Deine neueste Arbeit bleibt, bis du die Seite schließt oder neu lädst.",
+      "Eine andere Version dieser Seite hat Arbeit gespeichert, die diese nicht überschreiben darf. Deine neueste Arbeit bleibt nur, bis du die Seite schließt oder neu lädst.",
   },
   unreadable:
     "Einen Teil der Arbeit in diesem Browser kann diese Version der Seite nicht lesen. Er bleibt unberührt und fehlt in der Datei, die du sicherst.",

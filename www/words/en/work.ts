@@ -32,10 +32,10 @@ export default {
       : `Added from the file: ${counted(count, "item", "items")}. All that was here is still here.`,
   troubles: {
     blocked:
-      "This browser does not let the page keep your work. It lasts until you close or reload the page.",
-    full: "This browser’s storage is full. Your latest work lasts until you close or reload the page.",
+      "This browser does not let the page keep your work. It lasts only until you close or reload the page.",
+    full: "This browser’s storage is full. Your latest work lasts only until you close or reload the page.",
     occupied:
-      "Another version of this page has stored work that this one must not overwrite. Your latest work lasts until you close or reload the page.",
+      "Another version of this page has stored work that this one must not overwrite. Your latest work lasts only until you close or reload the page.",
   },
   unreadable:
     "Some work in this browser cannot be read by this version of the page. It is left untouched, and is not in the file that you save.",
