@@ -13,7 +13,7 @@ test("three dice show 10 in 27 ways", () => {
 });
 
 test("rules that tuples cannot honour are refused", () => {
-  assert.throws(() => engine.countCompositions(6, { maxLength: 4 }), /need the rule length/);
+  assert.throws(() => engine.countCompositions(6, { maxPart: 4 }), /need the rule length/);
   assert.throws(() => engine.countCompositions(6, { length: 3, minGap: 1 }), /no others/);
 });
 

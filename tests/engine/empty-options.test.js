@@ -27,9 +27,7 @@ for (const [name, given] of Object.entries(CALLS)) {
   });
 }
 
-test("compositions have positive parts where no rule speaks of their length", () => {
+test("compositions under no rule have positive parts", () => {
   assert.equal(engine.countCompositions(7, {}), 2n ** 6n);
   assert.equal(engine.countCompositions(7, { length: undefined }), 2n ** 6n);
-  const small = engine.listCompositions(7).filter((parts) => Math.max(...parts) <= 2);
-  assert.deepEqual(engine.listCompositions(7, { maxPart: 2 }), small);
 });

@@ -23,10 +23,7 @@ impl Bounds {
         let Rules { length, min_length, max_length, min_part, max_part, .. } = *rules;
         let known =
             Rules { length, min_length, max_length, min_part, max_part, ..Rules::default() };
-        // Where no rule speaks of the length, parts are positive, as they are without rules.
-        let any_length = length.or(min_length).or(max_length).is_none();
-        let least = min_part.unwrap_or(any_length.into());
-        let most = max_part.unwrap_or(sum).min(sum);
+        let (least, most) = (min_part.unwrap_or(0), max_part.unwrap_or(sum).min(sum));
         if *rules != known || (least == 0 && length.is_none()) {
             return Err(InputError::TupleRules.into());
         }

@@ -47,9 +47,9 @@ impl Compositions {
         Self::with_rules(n, &Rules::default())
     }
 
-    /// Those that obey the rules on length, `min_part` and `max_part`. Beside a rule on length,
-    /// `min_part` is 0 unless it is given, as for [`Tuples`](super::Tuples); otherwise it is 1.
-    /// Parts may be 0 only if there is a `length`.
+    /// Those that obey the rules on length, `min_part` and `max_part`. `min_part` is 0 unless it is
+    /// given, as for [`Tuples`](super::Tuples), and parts may be 0 only if there is a `length`.
+    /// With no rule at all, parts are positive.
     ///
     /// Counting takes a few big operations for each sum up to n.
     ///
@@ -58,7 +58,8 @@ impl Compositions {
     /// If there is another rule, or parts could be 0 without a `length`, or `n` or a bound
     /// on the length is past its [limit](crate::limits::composition).
     pub fn with_rules(n: u32, rules: &Rules) -> Result<Self> {
-        let bounds = Bounds::new(n, rules)?;
+        let positive = Rules { min_part: Some(1), ..Rules::default() };
+        let bounds = Bounds::new(n, if *rules == Rules::default() { &positive } else { rules })?;
         Ok(Self { bounds, ways: ways_to_begin(bounds) })
     }
 

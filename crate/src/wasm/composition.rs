@@ -18,8 +18,8 @@ calls! {
     in Engine;
 
     /// The number of ordered sums that make `n`; without `rules`, from positive parts. The rules are
-    /// `length`, `minLength`, `maxLength`, `minPart` and `maxPart`. With `length`, parts may be 0;
-    /// `minLength` and `maxLength` need a positive `minPart`.
+    /// `length`, `minLength`, `maxLength`, `minPart` (default 0) and `maxPart`. Unless they are
+    /// empty, they must include `length` or a positive `minPart`.
     countCompositions(n: u32, [rules: Rules]) -> Whole = Whole(compositions(n, rules)?.count().clone());
     /// Those compositions, in lexicographic order.
     listCompositions(n: u32, [rules: Rules, range: ListRange]) -> PartLists = {
