@@ -38,7 +38,7 @@ const RESULTS = {
   "walk?n=3&odds=2:2,1&p=2,1": ["5/12", "1/12", "gets 1/4"],
 
   "samplers?draws=1000": ["Biased", "Consistent with uniform", "are biased"],
-  "samplers?n=40&use=slice,unrank": ["Biased", "No bias found", "37,338"],
+  "samplers?n=40&use=slice,unrank": ["Biased", "Too few to tell", "37,338"],
   "samplers?part=mystery&guess=fair": ["Algorithm 3 (", "Right!", "Too few to tell"],
   "samplers?use=none&hand=1,2,2,2,3,10,2,3,2,2,2": [
     "Suspicious",
