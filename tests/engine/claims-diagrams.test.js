@@ -67,7 +67,8 @@ test("the List view: the index as printed, and the first pair of which neither d
     picks([partitions(n), partitions(n)]).some(([a, b]) => !dominates(a, b) && !dominates(b, a)),
   );
   says`two partitions of ${first} of which neither dominates the other. Is there such a pair for ${first - 1}?`;
-  says`$3\;1^4$ stands for $${written(engine.parse("3 1^4"))}$`;
+  const powers = engine.parse(says.formula("1^"));
+  says`stands for a ${powers[0]} and ${copies(powers, 1)} 1s`;
 });
 
 test("the pairs of families that the page calls theorems agree, and the near miss does not", () => {
