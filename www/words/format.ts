@@ -3,7 +3,10 @@ import { asNumber } from "../engine/fraction";
 import type { Fraction, Partition } from "../engine/types";
 import { language } from "./catalogue";
 
-/** A shortcut, as the first use of Intl is a tenth of the start. A language may do without it. */
+/**
+ * Thousands separators, so that whole numbers need no Intl, whose first use slows the page's start.
+ * A language that is not listed uses Intl.
+ */
 const THOUSANDS: Record<string, string | undefined> = { en: ",", de: "." };
 
 const formats = new Map<string, Intl.NumberFormat>();

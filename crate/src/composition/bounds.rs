@@ -50,7 +50,8 @@ impl Bounds {
     pub fn can_finish(self, used: u32, rest: u32) -> bool {
         let needed = if rest == 0 { 0 } else { rest.div_ceil(self.most.max(1)) };
         let fewest = needed.max(self.shortest.saturating_sub(used));
-        // The fewest parts that can reach `rest` are the likeliest not to overshoot it.
+        // It is enough to try the fewest parts that can reach `rest`: if they overshoot it, so do
+        // more.
         self.longest.is_none_or(|longest| used + fewest <= longest)
             && (fewest * self.least..=fewest * self.most).contains(&rest)
     }

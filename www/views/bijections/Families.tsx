@@ -18,7 +18,10 @@ import { mapWords, words as t } from "./words";
 
 const MOST_TERMS = 6;
 
-/** What was asked travels with the answer, so that the last picture can stay up with its words. */
+/**
+ * A pairing with the inputs that produced it, so that the old picture keeps its own headings while
+ * the next is worked out.
+ */
 export interface Paired {
   entry: BijectionEntry;
   n: number;

@@ -8,7 +8,7 @@ import type { GalleryOrder, GalleryPage, Partition, Rules } from "../../engine/t
 import { partitionText, roughly, shortened, whole } from "../../words/format";
 import { words as t } from "./words";
 
-/** A page with what it was asked for: it stays up while the next one is worked out. */
+/** A page with the inputs that produced it, so that it can stay up while the next is worked out. */
 export interface Shown extends GalleryPage {
   n: number;
   rules: Rules;
@@ -24,7 +24,7 @@ interface Entry {
 /** In rem: a tile's least width, and its height without the diagram. */
 const TILE = { width: 7.2, label: 1.78 };
 const CELL = { least: 0.3, largest: 1.6 };
-/** These fill the last row of a page. */
+/** The possible numbers of columns. Each divides a page's size, so that its last row is full. */
 const COLUMNS = [12, 8, 6, 4, 3, 2];
 
 export function isSame(one: Partition, other: Partition | undefined): boolean {
@@ -115,7 +115,7 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
   const columns = entries.length <= 12 ? Math.min(few, fitting) : fitting;
   const space = Math.max(1, width / rem / columns - 1.1);
   const cell = fittingCell(shown, columns, space - 0.8, height / rem - 0.3);
-  // Where even the least cells do not fit, tall diagrams shrink by themselves.
+  // If the page does not fit even with the smallest cells, only the tall diagrams shrink further.
   const share = (height / rem - 0.3) / Math.ceil(entries.length / columns) - TILE.label;
   const tallest = cell > CELL.least ? Number.POSITIVE_INFINITY : Math.max(10 * cell, share);
   const tabStop =
@@ -138,7 +138,7 @@ export function Gallery({ shown, show, selected, colourOf, onSelect }: GalleryPr
         onKeyDown={moveFocus}
       >
         <span class="list-parts">{labels[step]}</span>
-        {/* A tile's number is its index. By number of parts, its place would be a second number. */}
+        {/* In the order by number of parts a tile's place is not its index, so it shows neither. */}
         {shown.order !== "length" && (
           <span class="list-place muted not-in-step">
             <span class="unseen">, {t.places.rising} </span>

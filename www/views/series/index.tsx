@@ -30,7 +30,8 @@ export default function Series(): VNode {
 
   const choose = useCallback(
     (total: number, k: number | null = null): void => {
-      // The range stays put when the power that had stretched it is let go.
+      // A high chosen power widens the chart. Keep that width when a lower one is chosen, so that
+      // the bars do not jump.
       const shrinks = productOf({ ...state, n: total }).shown < product.shown;
       update({ n: total, k, way: null, upto: shrinks ? product.shown : upto });
     },

@@ -130,7 +130,10 @@ export interface Product {
   total: number;
   /** The highest power shown. */
   shown: number;
-  /** For a rule that goes on past the last factor: the first power that its next factor changes. */
+  /**
+   * Set if the product stops before its rule does: the lowest power that a further factor would
+   * change.
+   */
   unsettled?: number;
 }
 

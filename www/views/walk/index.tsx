@@ -19,7 +19,8 @@ export default function Walk(): VNode {
   const walk = useWalk();
   const { n, draws, odds, p, bind, selected, player, send } = walk;
   const tabs = useTabs(walk);
-  // The first decimal on a page is slow to write, and should not hold up the first tap.
+  // Formatting the first decimal loads Intl, which is slow. Do it now, and not during the first
+  // tap.
   useEffect(() => void chance(0), []);
   useWalkClicker(walk);
   const sending = (count: number) => ({
