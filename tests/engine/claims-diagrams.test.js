@@ -135,6 +135,14 @@ test("the triangle's two proofs claim what is true, and are mirror images", () =
   const [byLength, byLargest] = ["triangle-length", "triangle-largest"].map(ofMap);
   for (const [says, n, k] of picks([[byLength, byLargest], range(1, 9), range(1, 9)]))
     assertHolds(says.formula("P(n,k)="), { P, n, k });
+  const [n, k] = [12, 4];
+  const sums = new Set(
+    engine.list(n, { length: k }).map((parts) => sum(image("triangle-length", parts))),
+  );
+  for (const says of [byLength, byLargest]) {
+    const printed = says.at("why").text.match(/(?<=sum \$)[^$]+/g);
+    assert.deepEqual(new Set(printed.map((tex) => evaluate(tex, { n, k }))), sums);
+  }
   byLength`$n=15$ and $k=5$. How do the ${P(15, 5)} partitions split?`;
   byLargest`4+4+3+1 here, and its conjugate ${written(flip([4, 4, 3, 1]))} by`;
   for (const parts of allUpTo(11).slice(1))

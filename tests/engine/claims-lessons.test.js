@@ -290,6 +290,7 @@ franklin("recurrence", (says, accepts) => {
   assertHolds(says.formula("p(12) ="), { p });
   for (const n of range(1, 14)) assertHolds(says.formula("p(n) ="), { p, n });
   says`From $p(0)$ on: ${range(0, 12).map(p)}.`;
+  assert.equal(evaluate(says.formula("p(1)q"), { p, q: 10 }), p(0) + 10 * p(1));
   says`Work out $p(13)$`;
   says`You need ${earlier.map((n) => `$p(${n})$`)}.`;
   says`The signs go ${leftOver(13).map((back) => (surplus(back) < 0 ? "plus" : "minus"))}.`;

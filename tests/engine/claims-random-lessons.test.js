@@ -123,6 +123,18 @@ random("coins-lost", (says, accepts) => {
   accepts(all - p(5));
 });
 
+random("judge", (says, accepts) => {
+  const laws = ["slice", "corner-walk", "largest-first", "nijenhuis-wilf", "coin-flip"].map(
+    (sampler) => engine.law({ sampler, n: 6 }).map(asNumber),
+  );
+  const fair = range(1, 5).filter((number) => new Set(laws[number - 1]).size === 1);
+  says`one row of 6 with the frequencies ${laws.map((law) => law.at(-1).toFixed(3))}.`;
+  says.at("labels", 2)`${fair}`;
+  says.at("replies", 2)`bar of 3+2+1 stays twice too long`;
+  assert.equal(Math.round(walked([3, 2, 1]) * p(6)), 2);
+  accepts(3);
+});
+
 random("largest-first", (says, accepts) => {
   const beginning = (...start) =>
     howMany(6, (parts) => start.every((part, row) => parts[row] === part));
@@ -189,7 +201,7 @@ invent("bent", (says, accepts) => {
   assert.equal(evaluate(says.formula("^")), ratio(5, 4));
   says.at("replies", ratio(4, 4))`That is for $n$ = 4.`;
   says.at("replies", ratio(4, 3))`That is for …coin(1, 3)… and $n$ = 4.`;
-  says.at("replies", ratio(5, 3))`the answer for …coin(1, 3)`;
+  says.at("replies", ratio(5, 3))`the answer for …coin(1, 3)…Make it …coin(1, 4)`;
   says.at("replies", ratio(6, 4))`no toss, so there are ${5 - 1}.`;
   says.at("replies", perToss)`for one toss. There are ${5 - 1}.`;
   says.at("replies", 4 * perToss)`The four factors of ${perToss} are multiplied`;
