@@ -5,9 +5,12 @@
  * the timers that have yet to fire, and defines `window.settled`.
  */
 export function watchWork() {
+  if (window.settled) return;
   /** A longer timer ends a toast or a room's silence, and is no part of drawing a state. */
   const LONGEST_PAUSE_MILLISECONDS = 500;
   const { setTimeout, clearTimeout } = window;
+  // Playwright's clock replaces this, and its replacement sets timers.
+  const now = performance.now.bind(performance);
 
   const pauses = new Map();
   window.setTimeout = (action, delay = 0, ...given) => {
@@ -16,8 +19,7 @@ export function watchWork() {
       action(...given);
     };
     const id = setTimeout(fire, delay);
-    if (delay <= LONGEST_PAUSE_MILLISECONDS)
-      pauses.set(id, { fire, due: performance.now() + delay });
+    if (delay <= LONGEST_PAUSE_MILLISECONDS) pauses.set(id, { fire, due: now() + delay });
     return id;
   };
   window.clearTimeout = (id) => {
@@ -89,3 +91,13 @@ export function watchWork() {
 
 /** Waits until no work is under way and a whole frame has changed nothing. */
 export const settled = (page) => page.evaluate(() => window.settled());
+
+/** Runs in the page. Follows a link without a new load, by way of another view so that no state stays. */
+export async function followInPage(link) {
+  for (const hash of [link.startsWith("lessons") ? "#/ferrers" : "#/lessons", `#/${link}`]) {
+    if (location.hash === hash) continue;
+    location.hash = hash;
+    await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}
