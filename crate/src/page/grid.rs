@@ -16,7 +16,8 @@ pub(crate) struct Grid {
     numeric: Vec<bool>,
     /// For each row, its line in the file.
     lines: Vec<u32>,
-    /// Each row's cells, joined by NUL. One text a row crosses to the page far quicker.
+    /// Each row's cells, joined by NUL: one string a row reaches JavaScript far faster than one a
+    /// cell.
     rows: Vec<String>,
     /// The place of the column that is read, or else the line of the row.
     column: Option<usize>,

@@ -60,8 +60,9 @@ pub(super) fn obstacle(n: u32, rules: &Rules) -> Option<Emptiness> {
         return (n > 0).then_some(Emptiness::NoPartAllowed { n });
     };
 
-    // A size that only n keeps from repeating counts as unlimited here, or 10 parts of 5 would be
-    // explained by a shortage of ones.
+    // Copies count as limited only if a rule limits them, not because n is small. Otherwise the
+    // reason why 5 has no 10 parts would be "too few ones", and not that 10 parts add up to more
+    // than 5.
     let gap = rules.min_gap.unwrap_or(0);
     let is_limited = gap > 0 || rules.max_copies.is_some() || rules.stock.is_some();
     let others = least.saturating_sub(u32::from(first > 0));

@@ -34,7 +34,7 @@ export interface Data {
   reading: Job<unknown>;
   /** Reading, and then comparing. */
   job: Job<unknown>;
-  /** Letters have none. */
+  /** The file's cells. Absent when letters are counted. */
   grid?: Grid;
   read?: DataCounts;
   shown?: Shown;
