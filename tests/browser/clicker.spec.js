@@ -21,6 +21,7 @@ const RESULTS = {
   "count?tab=steps&n=3": "So p(3) = 3.",
   "count?tab=growth": "p(30) = 5,604.",
   "count?tab=remainders": "every p(5k+4)",
+  "samplers?part=mystery": "It was Algorithm 3",
   series: "14 ways to make 85",
   "shape?mode=grow&n=20": "Dashed",
   feasible: "20+8+6+3+2+1",

@@ -37,6 +37,7 @@ const GOOD_CALLS = {
   tally: [{ sampler: "composition-bars", n: 6, rules: { length: 3, maxPart: 4 } }, RUN],
   law: [{ sampler: "reject", n: 8, rules: RULES }],
   statistics: [[3, 1]],
+  judge: [[3, 9, 5], { watched: false }],
   chiSquareTail: [2.5, 3],
   readCounts: [new TextEncoder().encode("3\n1\n")],
 };
@@ -76,7 +77,7 @@ for (const [name, args] of Object.entries(GOOD_CALLS)) {
       }
     }
     for (const [changed, place] of spoiled(args, 2 ** 32 + 1)) {
-      const wide = /seed|start/.test(place);
+      const wide = /seed|start/.test(place) || name === "judge";
       assert.equal(Boolean(outcome(name, changed).refused), !wide, `${name}${place} at 2^32 + 1`);
     }
     // These are legal numbers: each must give an answer or a refusal, never a trap.

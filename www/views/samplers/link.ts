@@ -64,7 +64,7 @@ export const params = {
   // Below 3 every sampler is fair.
   size: numberParam(6, { min: 3, max: 9 }),
   clues: numberParam(20, { max: 1_000_000 }),
-  guess: optionalParam(choiceParam(["fair", "biased"])),
+  guess: optionalParam(choiceParam(["fair", "biased", "none"])),
 
   starter: optionalParam(choiceParam(STARTERS)),
   code: codeParam,

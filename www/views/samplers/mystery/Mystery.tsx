@@ -12,7 +12,7 @@ import { mysteryWords as t } from "../words";
 import { Solution } from "./Solution";
 import { type Case, useCase } from "./useCase";
 
-/** While results are hidden, the clicker draws up to here before it reveals them. */
+/** The clicker draws up to here, and then gives the answer. The class has guessed aloud. */
 const DRAWS_TO_REVEAL = 100;
 
 function Clues({ mystery: { lab, run, solved }, link }: { mystery: Case; link: LabLink }): VNode {
@@ -42,8 +42,10 @@ export function Mystery({ link }: { link: LabLink }): VNode {
     update({ case: next, clues: params.clues.initial, guess: null });
   const goOn = (): void => open((number % params.case.bounds()[1]) + 1);
   useClicker({
-    next: mystery.solved ? goOn : () => draw(10),
-    hasMore: !guess && clues < DRAWS_TO_REVEAL,
+    next: mystery.solved
+      ? goOn
+      : () => (clues < DRAWS_TO_REVEAL ? draw(10) : update({ guess: guess ?? "none" })),
+    hasMore: !guess,
   });
   return (
     <Frame
@@ -55,15 +57,17 @@ export function Mystery({ link }: { link: LabLink }): VNode {
           <Amounts amounts={[1, 10, 100, 1000]} primary={guess ? 0 : 10} onDraw={draw} />
           <fieldset class="row" aria-label={t.question}>
             {!guess && <strong aria-hidden="true">{t.question}</strong>}
-            {(guess ? [guess] : (["fair", "biased"] as const)).map((choice) => (
-              <Button
-                key={choice}
-                label={t.guesses[choice]}
-                pressed={guess === choice}
-                disabled={!mystery.truth}
-                onClick={() => mystery.decide(choice)}
-              />
-            ))}
+            {(["fair", "biased"] as const)
+              .filter((choice) => !guess || choice === guess)
+              .map((choice) => (
+                <Button
+                  key={choice}
+                  label={t.guesses[choice]}
+                  pressed={guess === choice}
+                  disabled={!mystery.truth}
+                  onClick={() => mystery.decide(choice)}
+                />
+              ))}
             {guess && <Button kind="primary" icon={ArrowRight} label={t.next} onClick={goOn} />}
           </fieldset>
         </>

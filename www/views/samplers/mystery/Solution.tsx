@@ -18,13 +18,20 @@ function TestResult({ verdict }: { verdict: LabVerdict }): VNode {
   );
 }
 
-export function Solution({ mystery, guess }: { mystery: Case; guess: Guess | null }): VNode {
+export function Solution({
+  mystery,
+  guess,
+}: {
+  mystery: Case;
+  guess: Guess | "none" | null;
+}): VNode {
   const { run, truth, answers } = mystery;
   const [result, fair] = [run?.result, truth === "fair"];
+  const judged = guess === "none" ? "" : `${guess === truth ? t.right : t.wrong} `;
   const answer =
     mystery.solved &&
     run &&
-    t.answer(guess === truth, samplerName(run.sampler), samplerMotto(run.sampler), fair);
+    judged + t.answer(samplerName(run.sampler), samplerMotto(run.sampler), fair);
   useAnnouncement(answer || (result && t.drawn(result.draws)));
   const test = result && <TestResult verdict={result.verdict} />;
   return (

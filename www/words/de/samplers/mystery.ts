@@ -11,8 +11,10 @@ export default {
   waiting: "Dein Tipp steht. „Aufdecken“ zeigt, ob er stimmt.",
   guesses: { fair: "Fair", biased: "Verzerrt" },
   hint: "Den Test fragen",
-  answer: (right, name, motto, fair) =>
-    `${right ? "Richtig!" : "Diesmal nicht."} Es war „${name}“ (${motto}), und dieses Verfahren ist ${fair ? "fair" : "verzerrt"}.`,
+  right: "Richtig!",
+  wrong: "Diesmal nicht.",
+  answer: (name, motto, fair) =>
+    `Es war „${name}“ (${motto}), und dieses Verfahren ist ${fair ? "fair" : "verzerrt"}.`,
   lesson: (fair, verdict) => {
     if (verdict === "tooFew")
       return "Aus so wenigen Ziehungen konnte der Test noch nichts schließen. Zieh weiter und sieh zu, wie die Balken zu den Marken wandern.";

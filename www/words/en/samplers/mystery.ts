@@ -11,8 +11,10 @@ export default {
   waiting: "Your guess is in. Reveal shows whether it is right.",
   guesses: { fair: "Fair", biased: "Biased" },
   hint: "Ask the test",
-  answer: (right: boolean, name: string, motto: string, fair: boolean) =>
-    `${right ? "Right!" : "Not this time."} It was ${name} (${motto}), which is ${fair ? "fair" : "biased"}.`,
+  right: "Right!",
+  wrong: "Not this time.",
+  answer: (name: string, motto: string, fair: boolean) =>
+    `It was ${name} (${motto}), which is ${fair ? "fair" : "biased"}.`,
   lesson: (fair: boolean, verdict: LabFinding): string => {
     if (verdict === "tooFew")
       return "The test could not tell yet from so few draws. Draw more, and watch the bars find the marks.";
