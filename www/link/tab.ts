@@ -36,6 +36,7 @@ export function withSettings(query: Query, isReturn: boolean): Query {
     const isHidden = tab.isHidingChosen && !query.from && query.hide === undefined;
     return isHidden ? withHiding(query, "1") : query;
   }
-  const inStep = query.from === carried.from ? carried.hide : query.hide;
+  // A step that was hidden then stays so, and so does one that has been hidden since.
+  const inStep = query.hide ?? (query.from === carried.from ? carried.hide : undefined);
   return withHiding({ ...query, lang: carried.lang }, query.from ? inStep : tab.hide);
 }

@@ -6,5 +6,7 @@ export { lessons } from "../../../www/views/lessons/paths";
 export { PAIRS } from "../../../www/views/list/link";
 export { starterCode } from "../../../www/views/samplers/invent/starters";
 export { language } from "../../../www/words/catalogue";
+export { isItem } from "../../../www/work/items";
+export { changesToMerge } from "../../../www/work/merge";
 
 export const wordFiles = import.meta.glob("/www/words/*/**/*.ts", { eager: true });

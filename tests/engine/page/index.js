@@ -27,5 +27,15 @@ const [{ output }] = await build({
 
 const bundled = `${output[0].code}\n//# sourceURL=page`;
 
-export const { collect, language, lessons, mark, PAIRS, placesOf, starterCode, wordFiles } =
-  await import(`data:text/javascript,${encodeURIComponent(bundled)}`);
+export const {
+  changesToMerge,
+  collect,
+  isItem,
+  language,
+  lessons,
+  mark,
+  PAIRS,
+  placesOf,
+  starterCode,
+  wordFiles,
+} = await import(`data:text/javascript,${encodeURIComponent(bundled)}`);

@@ -7,7 +7,14 @@ import { Button, plainText, RichText, SeedField, WorkChoice } from "../../../con
 import { Figure } from "../../../draw/Figure";
 import { Frame } from "../../../frame/Frame";
 import { editWork } from "../../../link/ownWork";
-import { resultsHidden, revealed, stepPieces, useAnnouncement, useClicker } from "../../../state";
+import {
+  resultsHidden,
+  revealed,
+  stepPieces,
+  useAnnouncement,
+  useClicker,
+  useUnshared,
+} from "../../../state";
 import { samplerName } from "../../../words/samplers";
 import { PROGRAM } from "../../../work/kinds";
 import type { LabLink } from "../link";
@@ -59,6 +66,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
   const size = (resultsHidden.value ? undefined : picked) ?? state.n;
   const level = levels[size - 1] ?? (job.stopped ? levels.at(-1) : undefined);
   const isCurrent = job.value !== undefined && !changed;
+  useUnshared(isCurrent && t.unshared);
   useClicker({ next: run, hasMore: !isCurrent });
   useAnnouncement(level && !job.running ? revealed(plainText(proofText(level))) : undefined);
 

@@ -24,6 +24,8 @@ export default {
   edit: "Ändern",
   starter: "Vorlage",
   own: "Dein Programm",
+  unshared:
+    "Dieser Link enthält eine Kopie des Programms. Wer ihn öffnet, sieht die Tabelle nach „Ausführen“.",
   starters: {
     "bent-coin": "Algorithmus 5, schiefe Münze",
     sorted: "Algorithmus 5, sortiert",

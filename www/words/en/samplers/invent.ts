@@ -23,6 +23,8 @@ export default {
   edit: "Edit",
   starter: "Start from",
   own: "Your program",
+  unshared:
+    "This link holds a copy of the program. To see its table, whoever opens it presses Run.",
   starters: {
     "bent-coin": "Algorithm 5, bent coin",
     sorted: "Algorithm 5, sorted",
