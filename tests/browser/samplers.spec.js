@@ -1,4 +1,5 @@
 import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { settled } from "./settling.js";
 import {
   axeViolations,
   button,
@@ -69,10 +70,9 @@ test("an endless run stops, goes on, and gives way to another n", async ({ page 
   const draws = numbers(page, /^Draws(?! a| out)/);
   await expect(draws.last()).toHaveText(/\d,\d{3}/, PATIENT);
   await button(page, "Stop").click();
-  await page.waitForTimeout(400);
+  // A run that went on would never settle.
+  await settled(page);
   const stopped = await draws.allTextContents();
-  await page.waitForTimeout(300);
-  expect(await draws.allTextContents()).toEqual(stopped);
   await button(page, "Until stopped").click();
   await expect(draws.first()).not.toHaveText(stopped[0]);
   await enter(page, "n", "2");
