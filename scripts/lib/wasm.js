@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { inTypeScript } from "./declarations.js";
 import { inRoot, run } from "./shell.js";
 import { TARGET, wasmToolchain } from "./toolchain.js";
+import { lastWork } from "./unchanged.js";
 
 /** All that a workbook may fill while it is unpacked, whatever it claims to hold. */
 const WORKBOOK_MEMORY = 2 ** 28;
@@ -26,10 +27,21 @@ function compile(name, profile, output, options) {
 
   const wasm = `${folder}/${TARGET}/${profile}/${name.replace("-", "_")}.wasm`;
   const helper = ["run", "--locked", "--profile=tool", "--package=bindgen-helper", "--"];
-  const isQuick = profile === "quick";
-  run("cargo", [...helper, wasm, output, ...(isQuick ? [] : ["--pack"])]);
+  run("cargo", [...helper, wasm, output]);
   const bound = `${output}/bindings_bg.wasm`;
-  return isQuick ? gzipSync(readFileSync(bound)) : readFileSync(`${bound}.gz`);
+  if (profile === "quick") return gzipSync(readFileSync(bound));
+
+  // Zopfli takes far longer than all the rest of a build in which the crate has not changed.
+  const packed = `${bound}.gz`;
+  const packing = lastWork(`pack-${name}`, {
+    inputs: [bound, "scripts/bindgen"],
+    outputs: [packed],
+  });
+  if (!packing.isCurrent) {
+    run("cargo", [...helper, wasm, output, "--pack"]);
+    packing.remember();
+  }
+  return readFileSync(packed);
 }
 
 /** @param {"release" | "quick"} kind */
