@@ -7,7 +7,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 /** Common in German, and no English words. */
 const GERMAN_WORD =
-  /\b(der|das|den|ist|sind|hat|haben|und|nicht|noch|nur|mit|von|zu|du|ein\w*|kein\w*)\b|[äöüß]/i;
+  /\b(der|das|dem|den|aus|aber|ist|sind|hat|haben|und|nicht|noch|nur|mit|von|zu|du|ein\w*|kein\w*)\b|[äöüß]/i;
 
 const feedback = (page) => page.locator(".lesson-feedback");
 
