@@ -85,7 +85,7 @@ export default {
   earlier: (solved) =>
     `Dieser Schritt fragte früher etwas anderes${solved ? ", das du gelöst hast" : ""}. Du schriebst:`,
   stillOpen: "Noch offen",
-  openQuestion: "Eine offene Frage",
+  openQuestion: "Zum Weiterdenken",
   aim: "Ziel",
   timing: "Zeit",
   minutesInAll: (minutes) =>

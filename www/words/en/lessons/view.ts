@@ -88,7 +88,7 @@ export default {
   earlier: (solved: boolean) =>
     `This step used to ask something else${solved ? ", which you solved" : ""}. You wrote:`,
   stillOpen: "Still open",
-  openQuestion: "An open question",
+  openQuestion: "To think about",
   aim: "Aim",
   timing: "Timing",
   minutesInAll: (minutes: number) =>
