@@ -50,6 +50,21 @@ test("the recipes of Algorithms 1–4 give the laws that the engine reports", ()
   }
 });
 
+test("the gambler's coins and the bias that a tick rules out are the engine's thresholds", () => {
+  const judged = (counts) => engine.judge(counts, { watched: true });
+  const tilted = range(0, 400).map((tilt) => judged([5000 + tilt, 5000 - tilt]));
+  // Her fortune is 1 over the tail, and here it grows by less than a fifth from one tilt to the next.
+  const coinsFor = (verdict) =>
+    Number((1 / tilted.find((each) => each.verdict === verdict).tail).toPrecision(1));
+  const [suspicious, biased] = ["suspicious", "biased"].map(coinsFor);
+  lab`ever having ${suspicious} coins is at most 1 in ${suspicious},`;
+  lab`With ${suspicious} coins we call the sampler suspicious, and with ${biased} biased.`;
+  const passed = range(1, 400).map((half) => judged([half, half]));
+  const { largestBias } = passed.find(({ verdict }) => verdict === "consistent");
+  lab`a total variation above ${String(Number(largestBias.toFixed(2)))} is ruled out`;
+  lab`in at least ${suspicious - 1} runs of ${suspicious}.`;
+});
+
 test("the paths and chances of Algorithm 2", () => {
   const [staircase, all] = [paths([3, 2, 1]), sum(partitions(6).map(paths))];
   const [often, seldom] = [walked([3, 2, 1]), walked([6])];

@@ -4,9 +4,9 @@ import { inPixels, useSize } from "../../../draw/useSize";
 import type { LabCrowd } from "../../../engine/types";
 import { crowdWords as t } from "../words";
 
-/** The axis is longer than the stacks by this share, to leave room for a class beyond them all. */
+/** The axis is longer than the stacks by this share, to leave space for a class beyond them all. */
 const SPARE = 0.3;
-/** In rem: the room above and below the dots, and the largest distance between two of them. */
+/** In rem: the space above and below the dots, and the largest distance between two of them. */
 const [ABOVE, BELOW, WIDEST_PITCH] = [3.1, 1.5, 0.6];
 
 interface Packing {

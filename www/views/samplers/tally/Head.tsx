@@ -10,7 +10,7 @@ import { type Column, shortName } from "./column";
 /** What the table and the histograms share. */
 export interface Tallied {
   columns: Column[];
-  /** Set where the heads have room only for a short name and a sign. */
+  /** Set where the heads have space only for a short name and a sign. */
   brief: boolean;
   /** The column whose statistics are unfolded. */
   opened: Column | undefined;

@@ -33,7 +33,7 @@ interface TallyProps
   busy: boolean;
 }
 
-/** What has been tapped, and how much the columns have room for. */
+/** What has been tapped, and how much the columns have space for. */
 function useTallied(props: TallyProps, width: number): Tallied {
   const { grouping, columns, tuples, link } = props;
   const [tapped, setTapped] = useState<{ grouping: LabGrouping; cell: number }>();

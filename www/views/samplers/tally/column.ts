@@ -16,7 +16,7 @@ export interface Column {
   /** One for each cell of the grouping, and so is `law`. */
   counts?: number[];
   law?: number[];
-  /** Writes counts instead of frequencies, even where room is short. */
+  /** Writes counts instead of frequencies, even where space is short. */
   counted?: boolean;
   /** The outcome to point at. */
   latest?: number[] | null;
@@ -44,7 +44,7 @@ export function columnOf({ sampler, column, result }: SamplerRun<Source>, place:
   };
 }
 
-/** Where room is short, an algorithm goes by its number. */
+/** Where space is short, an algorithm goes by its number. */
 export function shortName(name: string): string {
   return name.match(/\d$/)?.[0] ?? name;
 }
