@@ -48,7 +48,7 @@ test("lessons work where storage is blocked", async ({ page }) => {
   await open(page, "lessons?lesson=random");
   await enter(page, "Your answer", "3");
   await page.getByRole("link", { name: "All lessons" }).click();
-  await expect(page.getByText("1 of 8 solved")).toBeVisible();
+  await expect(page.getByText("1 of 9 solved")).toBeVisible();
   await expect(page.getByText("does not let the page keep your progress")).toBeVisible();
 });
 
