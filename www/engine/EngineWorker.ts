@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { wrap } from "comlink";
+import { releaseProxy, wrap } from "comlink";
 import { type Instance, newInstance } from "./instance";
 import { compiledEngine } from "./local";
 import type { Answer, Arguments, CallName } from "./types";
@@ -19,7 +19,7 @@ export class EngineWorker {
   memoryBytes = 0;
   ended = false;
 
-  private worker: Worker | undefined;
+  private endWorker: (() => void) | undefined;
   private readonly started = compiledEngine().then((module) =>
     this.inWorker(module).catch(() => this.onMainThread(module)),
   );
@@ -29,16 +29,23 @@ export class EngineWorker {
   private inWorker(module: WebAssembly.Module): Promise<Instance> {
     return new Promise((resolve, reject) => {
       if (this.ended) return;
-      this.worker = new InlineWorker();
+      const worker = new InlineWorker();
       let fail = reject;
-      this.worker.onmessage = ({ data }: MessageEvent<{ share?: number }>) => {
+      worker.onmessage = ({ data }: MessageEvent<{ share?: number }>) => {
         if (data.share !== undefined) this.onProgress?.(data.share);
       };
-      this.worker.onerror = this.worker.onmessageerror = (event: Event) => {
+      worker.onerror = worker.onmessageerror = (event: Event) => {
         event.preventDefault();
         fail();
       };
-      const remote = wrap<WorkerFace>(this.worker);
+      const remote = wrap<WorkerFace>(worker);
+      this.endWorker = () => {
+        this.endWorker = undefined;
+        worker.terminate();
+        // Comlink keeps the worker until its proxy is collected, and the worker's handlers keep the
+        // proxy. Unreleased, both stay for good, with the view that used them last.
+        remote[releaseProxy]();
+      };
       remote.start(module).then(() => {
         fail = () => this.end();
         resolve((name, args) => remote.call(name, args));
@@ -47,7 +54,7 @@ export class EngineWorker {
   }
 
   private async onMainThread(module: WebAssembly.Module): Promise<Instance> {
-    this.worker?.terminate();
+    this.endWorker?.();
     withoutWorkers.value = true;
     const instance = await newInstance(module);
     return async (name, args) => {
@@ -75,7 +82,7 @@ export class EngineWorker {
             else reject(Object.assign(new Error(reply.message), { problem: reply.problem }));
           },
           (crash: unknown) => {
-            console.warn(crash);
+            if (!this.ended) console.warn(crash);
             this.end();
           },
         );
@@ -85,7 +92,7 @@ export class EngineWorker {
   /** Stops at once, whatever the worker is doing. */
   end(): void {
     this.ended = true;
-    this.worker?.terminate();
+    this.endWorker?.();
     for (const reject of this.waiting) reject(new WorkerDied());
     this.waiting.clear();
   }

@@ -16,6 +16,8 @@ function borrow(): EngineWorker {
 }
 
 function giveBack(worker: EngineWorker): void {
+  // An idle worker must not keep its last job's view in memory.
+  worker.onProgress = undefined;
   const worthKeeping = !worker.busy && !worker.ended && worker.memoryBytes <= MOST_IDLE_BYTES;
   if (worthKeeping && idle.length < MOST_IDLE) idle.push(worker);
   else worker.end();
