@@ -45,6 +45,36 @@ for (const orientation of ["english", "french", "russian"]) {
   });
 }
 
+test("each Undo changes the diagram, also after Back, Forward and a link", async ({ page }) => {
+  const undoes = async (...diagrams) => {
+    for (const diagram of diagrams) {
+      await button(page, "Undo").click();
+      await expect(field(page)).toHaveValue(diagram);
+    }
+    await expect(button(page, "Undo")).toBeDisabled();
+  };
+  const flipAndGoBack = async () => {
+    await enter(page, "Partition", "3+1");
+    await button(page, "Flip").click();
+    await expect(field(page)).toHaveValue("2+1+1");
+    await page.goBack();
+    await expect(field(page)).toHaveValue("3+1");
+  };
+  await open(page, "ferrers");
+  await flipAndGoBack();
+  await undoes("7+4+3");
+
+  await flipAndGoBack();
+  await page.goForward();
+  await expect(field(page)).toHaveValue("2+1+1");
+  await undoes("3+1", "7+4+3");
+
+  await enter(page, "Partition", "3+1");
+  await open(page, "ferrers?p=5,5");
+  await expect(field(page)).toHaveValue("5+5");
+  await undoes("3+1", "7+4+3");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 

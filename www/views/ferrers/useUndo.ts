@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 
 const MOST_STEPS = 200;
 
@@ -9,18 +9,33 @@ export interface Undoable<T> {
   canUndo: boolean;
 }
 
+const same = (one: unknown, other: unknown): boolean => String(one) === String(other);
+
 export function useUndo<T>(value: T, set: (value: T, continuing?: boolean) => void): Undoable<T> {
-  const [earlier, setEarlier] = useState<T[]>([]);
+  const past = useRef({ earlier: [] as T[], present: value }).current;
+  const remember = (): void => {
+    past.earlier = [...past.earlier.slice(-MOST_STEPS), past.present];
+  };
+
+  // Back, Forward and links change the value too. A return to the value before undoes that step,
+  // and any other change is a step of its own.
+  if (!same(value, past.present)) {
+    if (same(value, past.earlier.at(-1))) past.earlier.pop();
+    else remember();
+    past.present = value;
+  }
+
   return {
     change: (next, continuing) => {
-      if (String(next) === String(value)) return;
-      if (!continuing) setEarlier([...earlier.slice(-MOST_STEPS), value]);
+      if (same(next, past.present)) return;
+      if (!continuing) remember();
+      past.present = next;
       set(next, continuing);
     },
     undo: () => {
-      setEarlier(earlier.slice(0, -1));
-      set(earlier.at(-1) ?? value);
+      past.present = past.earlier.pop() ?? past.present;
+      set(past.present);
     },
-    canUndo: earlier.length > 0,
+    canUndo: past.earlier.length > 0,
   };
 }
