@@ -1,3 +1,4 @@
+import { settled } from "./settling.js";
 import { button, enter, expect, fact, open, test } from "./support.js";
 
 const NAMES = {
@@ -88,4 +89,14 @@ test("a set too large to list gets no verdict on whole tuples", async ({ page })
   await open(page, "compositions?n=100&k=4&r=100&draws=20000");
   await expect(card(page, "marginal")).toContainText("Biasedjudged by last entry");
   await expect(card(page, "bars")).toContainText("only first entry and last entry tested");
+});
+
+test("Stop puts the most draws made in the link", async ({ page }) => {
+  await open(page, "compositions?n=6&k=3&r=4&draws=endless");
+  await expect(card(page, "exact")).toContainText(/\d,\d{3}/);
+  await button(page, "Stop").click();
+  await settled(page);
+  await expect(page).toHaveURL(/draws=\d+/);
+  const draws = Number(page.url().match(/draws=(\d+)/)[1]);
+  await expect(page.locator(".tuple-samplers")).toContainText(draws.toLocaleString("en"));
 });

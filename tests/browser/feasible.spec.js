@@ -1,4 +1,5 @@
 import { SCREENS } from "../../scripts/lib/screens.js";
+import { settled } from "./settling.js";
 import {
   axeViolations,
   button,
@@ -161,4 +162,19 @@ test("a label that starts like a formula stays text in the CSV", async ({ page }
   await page.getByRole("button", { name: "Export" }).first().click();
   const csv = String(await downloaded(page, () => button(page, "Save as CSV").click()));
   for (const row of ["1,'=A1,40,", "2,'-B2,12,", "3,'@C3,5,"]) expect(csv).toContain(row);
+});
+
+test("Stop puts the samples that are drawn in the link", async ({ page }) => {
+  // Draw and discard takes minutes for its hundred samples of this set.
+  const link = "feasible?tab=curves&q=100&n=10&paired=1";
+  await open(page, `${link}&samples=100`);
+  await expect(page.locator(".legend")).toContainText(/\d+ samples of 500/);
+  await button(page, "Stop").click();
+  await settled(page);
+  const samples = await page.getByRole("textbox", { name: /^Samples/ }).inputValue();
+  expect(Number(samples)).toBeLessThan(100);
+  await expect(page.locator(".legend")).toContainText(`${samples} samples`);
+  await expect(button(page, "Start again")).toBeVisible();
+  await open(page, `${link}&samples=100`);
+  await expect(button(page, "Stop")).toBeVisible();
 });

@@ -1,4 +1,5 @@
 import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { settled } from "./settling.js";
 import {
   axeViolations,
   button,
@@ -69,15 +70,38 @@ test("an endless run stops, goes on, and gives way to another n", async ({ page 
   const draws = numbers(page, /^Draws(?! a| out)/);
   await expect(draws.last()).toHaveText(/\d,\d{3}/, PATIENT);
   await button(page, "Stop").click();
-  await page.waitForTimeout(400);
+  await settled(page);
   const stopped = await draws.allTextContents();
-  await page.waitForTimeout(300);
-  expect(await draws.allTextContents()).toEqual(stopped);
   await button(page, "Until stopped").click();
   await expect(draws.first()).not.toHaveText(stopped[0]);
   await enter(page, "n", "2");
   await expect(page.locator(".lab-rows tr")).toHaveCount(2);
 });
+
+for (const goal of ["endless", "1000000000000"]) {
+  test(`Stop on the way to ${goal} draws puts the most draws made in the link`, async ({
+    page,
+  }) => {
+    await open(page, "samplers?draws=7");
+    await open(page, `samplers?draws=${goal}`);
+    const draws = numbers(page, /^Draws(?! a| out)/);
+    await expect(draws.last()).toHaveText(/\d,\d{3}/);
+    await button(page, "Stop").click();
+    await settled(page);
+    const made = (await draws.allTextContents()).map((text) => Number(text.replaceAll(",", "")));
+    const most = Math.max(...made);
+    await expect(page).toHaveURL(new RegExp(`draws=${most}$`));
+    // Had the run gone on, the slower samplers would have caught up.
+    expect(Math.min(...made)).toBeLessThan(most);
+    await button(page, "Until stopped").click();
+    await expect(page).toHaveURL(/draws=endless$/);
+    await button(page, "Stop").click();
+    await expect(page).toHaveURL(/draws=\d+$/);
+    // Neither Stop has added a step for Back.
+    await page.evaluate(() => history.go(-2));
+    await drawn(page, "7");
+  });
+}
 
 test("large sets get histograms, and a hopeless run waits to be told", async ({ page }) => {
   await open(page, "samplers?n=1000&draws=1500");

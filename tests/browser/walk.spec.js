@@ -1,5 +1,6 @@
 import { load } from "../../dist/engine/index.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { settled } from "./settling.js";
 import { button, downloaded, expect, fact, open, test } from "./support.js";
 
 const node = (page, name) => page.getByRole("option", { name, exact: true });
@@ -207,4 +208,20 @@ test("bad odds are refused with their cause", async ({ page }) => {
   await open(page, "walk?n=3&odds=2:1,0&p=2");
   await weight(page, "3").fill("0");
   await expect(page.getByRole("alert")).toHaveText("At 2, at least one weight must be above 0.");
+});
+
+test("Stop puts the walkers that have arrived in the link", async ({ page }) => {
+  // With the clock held still, the crowd never finishes arriving.
+  await page.addInitScript(() => {
+    performance.now = () => 0;
+  });
+  await open(page, "walk?draws=1000000");
+  await expect(page.locator("[data-tally]")).toHaveText(/^[1-9]/);
+  await button(page, "Stop").click();
+  await settled(page);
+  const arrived = Number.parseInt(await page.locator("[data-tally]").textContent(), 10);
+  expect(Number(page.url().match(/draws=(\d+)/)?.[1] ?? 1)).toBe(arrived);
+  await button(page, "Start again").click();
+  await expect(page).toHaveURL(/draws=1000000$/);
+  await expect(button(page, "Stop")).toBeVisible();
 });

@@ -32,7 +32,7 @@ interface State<T> {
 }
 
 /** Inputs are compared by content, so a view may build them anew on every render. */
-function keyOf(inputs: unknown): string {
+export function keyOf(inputs: unknown): string {
   return JSON.stringify(inputs, (_, value) => (typeof value === "bigint" ? `${value}n` : value));
 }
 

@@ -6,7 +6,7 @@ import { numberParam, type Param } from "../link/params";
 import { useClicker } from "../state";
 import { commonWords } from "../words/common";
 import { whole } from "../words/format";
-import type { Lab } from "./useLab";
+import { drawsMade, type Lab } from "./useLab";
 import { words as t } from "./words";
 
 export const MOST_DRAWS = 10 ** 12;
@@ -60,9 +60,7 @@ interface DrawButtonsProps {
 
 /** Adds draws, runs without end, stops, or clears. It also drives the clicker. */
 export function DrawButtons({ lab, draws, onChange }: DrawButtonsProps): VNode {
-  const made = (lab.shown?.runs ?? []).flatMap(({ result }) =>
-    result && !result.hopeless ? [result.draws] : [],
-  );
+  const made = drawsMade(lab.shown);
   // After Stop the samplers are not level; the slower ones catch up with the fastest.
   const base = lab.stopped || draws === Infinity ? Math.max(0, ...made) : draws;
   const aim = (goal: number): void => (goal === draws ? lab.resume() : onChange(goal));

@@ -99,7 +99,8 @@ export function Sampling({ frame, fields, state, update }: TabProps): VNode {
   // With three entries the triangle's heights are one entry's exact law, so that sampler is the
   // same as `composition-marginal`. Show only one of them.
   const samplers = engine.tupleSamplers().filter((id) => k !== 3 || id !== "composition-triangle");
-  const lab = useLab(setting, samplers, { seed, draws, insist: [] });
+  const goal = { seed, draws, insist: [] };
+  const lab = useLab(setting, samplers, goal, (made) => update({ draws: made }, true));
   const { plan, runs = [] } = (frame.job.latest && lab.shown) ?? {};
   const measure = frame.job.latest?.plane ? "outcome" : "lastEntry";
   const place = plan?.groupings.findIndex((each) => each.measure === measure) ?? 0;

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button, Choice, NumberField } from "../../controls";
 import type { Survey } from "../../engine/types";
-import { useWork } from "../../engine/useJob";
+import { useWorkTowards } from "../../engine/useWorkTowards";
 import { nextSeed } from "../../link/params";
 import { revealed, useAnnouncement, useClicker } from "../../state";
 import { attemptsText } from "../../words/samplers";
@@ -33,7 +33,12 @@ export function Curves(props: TabProps): VNode {
   const { set, state, update, bind } = props;
   const { samples, paired, seed } = state;
   const measure = state.chart === "ranks" ? "evenness" : state.chart;
-  const job = useWork<Survey>([set, samples, paired, seed], async (call, report) => {
+  const count = {
+    goal: samples,
+    setGoal: (goal: number) => update({ samples: goal }, true),
+    reached: (survey: Survey) => survey.median.samples.length,
+  };
+  const job = useWorkTowards<Survey>([set, paired, seed], count, async (call, report) => {
     let survey = await call("startSurvey", set, samples, paired, seed);
     while (!survey.finished) {
       report.show(survey);

@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
 import type { Traffic } from "../../engine/types";
-import { type Job, useWork } from "../../engine/useJob";
+import type { Job } from "../../engine/useJob";
+import { useWorkTowards } from "../../engine/useWorkTowards";
 import { prefersReducedMotion } from "../../player/usePlayer";
 
 const FILL_MILLISECONDS = 1500;
@@ -11,11 +12,20 @@ type Walks = { n: number; tree: boolean; seed: number; weights?: number[][] };
 type Shown = { key: string; traffic: Traffic };
 
 /** The traffic of so many `walkers`. A crowd arrives bit by bit, so the histogram is seen to fill. */
-export function useTraffic(walks: Walks, walkers: number): [Traffic | undefined, Job<unknown>] {
+export function useTraffic(
+  walks: Walks,
+  walkers: number,
+  setWalkers: (walkers: number) => void,
+): [Traffic | undefined, Job<unknown>] {
   const { n, tree, seed, weights } = walks;
   const key = JSON.stringify(walks);
   const shown = useRef(0);
-  const job = useWork<Shown>([key, walkers], async (call, report) => {
+  const crowd = {
+    goal: walkers,
+    setGoal: setWalkers,
+    reached: ({ traffic }: Shown) => traffic.walkers,
+  };
+  const job = useWorkTowards<Shown>(key, crowd, async (call, report) => {
     const upTo = async (count: number): Promise<Shown> => ({
       key,
       traffic: await (weights

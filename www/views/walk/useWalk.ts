@@ -51,7 +51,8 @@ export function useWalk(): Walk {
   const odds = tree ? null : link.odds;
   const chances = useChances(lattice, odds);
   const weights = chances.weighted?.weights;
-  const [traffic, job] = useTraffic({ n, tree, seed, weights }, draws);
+  const setWalkers = (walkers: number): void => update({ draws: walkers }, true);
+  const [traffic, job] = useTraffic({ n, tree, seed, weights }, draws, setWalkers);
 
   const place = lattice.nodes.findIndex(({ parts }) => p && String(parts) === String(p));
   const path = Math.min(link.path, lattice.nodes[place]?.paths ?? 1);

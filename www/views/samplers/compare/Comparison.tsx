@@ -105,7 +105,8 @@ export function Comparison({ link }: { link: LabLink }): VNode {
   const insist = insisted.settingKey === settingKey ? insisted.samplers : [];
   const onInsist = (sampler: SamplerId): void =>
     setInsisted({ settingKey, samplers: [...insist, sampler] });
-  const lab = useLab(setting, samplers, { seed: state.seed, draws: state.draws, insist });
+  const goal = { seed: state.seed, draws: state.draws, insist };
+  const lab = useLab(setting, samplers, goal, (draws) => update({ draws }, true));
   const { shown } = lab;
   const measures = shown?.plan.groupings.map(({ measure }) => measure) ?? [];
   const place = Math.max(0, measures.indexOf(state.by));
