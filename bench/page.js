@@ -1,16 +1,15 @@
-// The built page in Chromium, opened from disk: start-up, the lab, long tasks, Stop and memory.
+// The built page in Chromium, opened from disk: start-up, the lab, long tasks and Stop.
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/lib/browser.js";
-import { inRoot, output } from "../scripts/lib/shell.js";
+import { inRoot } from "../scripts/lib/shell.js";
 import { duration, head, median, rounded, row } from "./report.js";
 import { benchStart, newPage, timeUntil } from "./start.js";
 
 const FILE = inRoot("dist/index.html");
 const LAB = "samplers?n=6&draws=1000000&seed=1";
 const RUNS = 5;
-const SOAK_MINUTES = 10;
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {import("@playwright/test").Browser} Browser */
@@ -118,31 +117,5 @@ export async function benchPage() {
       longest ? duration(longest) : "under 50 ms",
     );
   }
-  await browser.close();
-}
-
-/** The resident memory of the tab and its workers, through a run without end. */
-export async function soak() {
-  const { args = [], ...options } = launchOptions();
-  const browser = await chromium.launch({ ...options, args: [...args, "--js-flags=--expose-gc"] });
-  const devtools = await browser.newBrowserCDPSession();
-  head("minutes of sampling", "memory of the tab", "JavaScript heap");
-  await onPage(browser, "samplers", async (page) => {
-    await button(page, "Until stopped").click();
-    const tab = await page.context().newCDPSession(page);
-    for (let minute = 1; minute <= SOAK_MINUTES; minute++) {
-      await page.waitForTimeout(60_000);
-      // Garbage that has yet to be collected would look like a leak.
-      await Promise.all(page.workers().map((worker) => worker.evaluate("gc()")));
-      await tab.send("HeapProfiler.collectGarbage");
-      const heap = (await tab.send("Runtime.getHeapUsage")).usedSize / 2 ** 20;
-      const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
-      const tabs = processInfo.filter(({ type }) => type === "renderer");
-      const kilobytes = tabs.map(({ id }) =>
-        Number(output("ps", ["-o", "rss=", "-p", String(id)]) ?? 0),
-      );
-      row(String(minute), `${rounded(Math.max(...kilobytes) / 1024)} MB`, `${rounded(heap)} MB`);
-    }
-  });
   await browser.close();
 }

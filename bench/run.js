@@ -27,9 +27,8 @@ await main(async () => {
   if (parts.includes("judge")) await benchJudge();
   if (!["page", "room", "soak"].some((part) => parts.includes(part))) return;
   installBrowser();
-  // Imported late: it needs the packages that the build installs.
-  const { benchPage, soak } = await import("./page.js");
-  if (parts.includes("page")) await benchPage();
+  // Imported late: they need the packages that the build installs.
+  if (parts.includes("page")) await (await import("./page.js")).benchPage();
   if (parts.includes("room")) await (await import("./room.js")).benchRoom();
-  if (parts.includes("soak")) await soak();
+  if (parts.includes("soak")) await (await import("./soak.js")).soak();
 });
