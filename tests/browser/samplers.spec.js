@@ -70,6 +70,7 @@ test("an endless run stops, goes on, and gives way to another n", async ({ page 
   const draws = numbers(page, /^Draws(?! a| out)/);
   await expect(draws.last()).toHaveText(/\d,\d{3}/, PATIENT);
   await button(page, "Stop").click();
+  // A run that went on would never settle.
   await settled(page);
   const stopped = await draws.allTextContents();
   await button(page, "Until stopped").click();
