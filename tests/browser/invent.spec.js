@@ -90,15 +90,10 @@ test("a link's code waits for Run, and typed text outlives a reload and the link
   await expect(editor(page)).toHaveValue(`${code}\n// mine`);
   await page.getByLabel("Start from").selectOption("fristedt");
   await expect(editor(page)).toHaveValue(/outOf/);
-  await page.getByLabel("Start from").selectOption("own");
+  await page.getByLabel("Start from").selectOption("Your program");
   await expect(editor(page)).toHaveValue(`${code}\n// mine`);
   await editor(page).fill("");
   await expect(editor(page)).toHaveValue("");
-
-  const later = '{"version":2,"programs":[]}';
-  await page.evaluate((text) => localStorage.setItem("partition-explorer:program", text), later);
-  await editor(page).fill("return [n];");
-  expect(await page.evaluate(() => localStorage.getItem("partition-explorer:program"))).toBe(later);
 });
 
 test("a loop that retries by itself is never called fair, and is tested by draws", async ({

@@ -142,6 +142,16 @@ test("a tab that has missed the other's change keeps both versions", async ({ pa
   expect(items.map(({ query }) => query.code).sort()).toEqual(["// asleep", "// awake"]);
 });
 
+test("a record of a later version is never overwritten", async ({ page }) => {
+  const [key, later] = ["partition-explorer:work:step:random/fair-people", '{"version":2}'];
+  await page.addInitScript(([key, text]) => localStorage.setItem(key, text), [key, later]);
+  await open(page, "lessons?lesson=random");
+  await enter(page, "Your answer", "3");
+  await expect(page.getByText("Right!")).toBeVisible();
+  await expect(page.getByRole("alert")).toContainText("must not overwrite");
+  expect(await page.evaluate((key) => localStorage.getItem(key), key)).toBe(later);
+});
+
 function blockStorage() {
   for (const area of ["localStorage", "sessionStorage"]) {
     Object.defineProperty(window, area, {

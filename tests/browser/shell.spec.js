@@ -82,13 +82,13 @@ test.describe("when hosted", () => {
     const server = spawn(process.execPath, ["bin/partition-explorer.js", "--port", "0"]);
     try {
       const [address] = String(await once(server.stdout, "data")).match(/http:\S+/);
-      await page.goto(`${address}#/walk?n=5`);
+      await page.goto(`${address}#/walk?n=5&lang=en`);
       await button(page, "Share").click();
       await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
       await button(page, "Copy link").click();
       await expect
         .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-        .toBe(`${address}#/walk?n=5`);
+        .toBe(`${address}#/walk?n=5&lang=en`);
       const file = await downloaded(page, () =>
         page.getByRole("link", { name: "Download the page" }).click(),
       );

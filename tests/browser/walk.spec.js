@@ -1,5 +1,6 @@
 import { load } from "../../dist/engine/index.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";
+import { settled } from "./settling.js";
 import { button, downloaded, expect, fact, open, test } from "./support.js";
 
 const node = (page, name) => page.getByRole("option", { name, exact: true });
@@ -166,7 +167,9 @@ test("the nudges lead through levels 3 and 4, by tap and by key, and the link ke
   await tab(page, "Algorithm 2").click();
   await tab(page, "Your odds").click();
   await expect(page).toHaveURL(link);
-  await button(page, "Make all weights equal").click();
+  await more(page);
+  await page.getByLabel("Odds", { exact: true }).selectOption("New odds");
+  await enter(page, "n", "4");
   await expect(verdict(page)).toContainText("Begin with level 3.");
 });
 
@@ -207,4 +210,20 @@ test("bad odds are refused with their cause", async ({ page }) => {
   await open(page, "walk?n=3&odds=2:1,0&p=2");
   await weight(page, "3").fill("0");
   await expect(page.getByRole("alert")).toHaveText("At 2, at least one weight must be above 0.");
+});
+
+test("Stop puts the walkers that have arrived in the link", async ({ page }) => {
+  // With the clock held still, the crowd never finishes arriving.
+  await page.addInitScript(() => {
+    performance.now = () => 0;
+  });
+  await open(page, "walk?draws=1000000");
+  await expect(page.locator("[data-tally]")).toHaveText(/^[1-9]/);
+  await button(page, "Stop").click();
+  await settled(page);
+  const arrived = Number.parseInt(await page.locator("[data-tally]").textContent(), 10);
+  expect(Number(page.url().match(/draws=(\d+)/)?.[1] ?? 1)).toBe(arrived);
+  await button(page, "Start again").click();
+  await expect(page).toHaveURL(/draws=1000000$/);
+  await expect(button(page, "Stop")).toBeVisible();
 });

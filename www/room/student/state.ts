@@ -34,7 +34,10 @@ export const isDropped = computed<boolean>(
 export const meetingPlace = computed<Address | undefined>(() => {
   const { route, query } = addressIn(steering.value.place?.link ?? "");
   if (!ROUTES.some((each) => each === route)) return undefined;
-  return { route, query: { ...query, lang: address.value.query.lang } };
+  const { lang, code, starter, program } = address.value.query;
+  // A call to invent leaves whatever is in a student's editor there.
+  const isOpenCall = query.part === "invent" && !query.code && !query.starter;
+  return { route, query: { ...query, ...(isOpenCall && { code, starter, program }), lang } };
 });
 
 let room: string | undefined;

@@ -88,7 +88,7 @@ export default {
   unshared:
     "Deine Vermutung und deine Antwort stehen nicht in diesem Link. Um sie mitzunehmen, nimm „Meine Arbeit sichern“.",
   stillOpen: "Noch offen",
-  openQuestion: "Eine offene Frage",
+  openQuestion: "Zum Weiterdenken",
   aim: "Ziel",
   timing: "Zeit",
   minutesInAll: (minutes) =>

@@ -91,7 +91,7 @@ export default {
   unshared:
     "Your prediction and your answer are not in this link. To take them along, use “Save my work”.",
   stillOpen: "Still open",
-  openQuestion: "An open question",
+  openQuestion: "To think about",
   aim: "Aim",
   timing: "Timing",
   minutesInAll: (minutes: number) =>
