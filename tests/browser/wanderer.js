@@ -1,6 +1,7 @@
 // A seeded walk through the page in two tabs. After every step it checks that no work was lost, that
 // no hidden result is shown, and that the language is the one chosen.
 import assert from "node:assert/strict";
+import { seededBelow } from "../engine/seeded.js";
 import { settled } from "./settling.js";
 
 const LINKS = [
@@ -44,11 +45,7 @@ function press([selector, turn]) {
  * that the first one's memory can be watched.
  */
 export function wanderer(pages, seed, { reloadsFirst = true } = {}) {
-  let state = seed;
-  const below = (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
+  const below = seededBelow(seed);
   const pick = (items) => items[below(items.length)];
   const tabs = pages.map((page) => ({ page, isHiding: false, lang: undefined }));
   let [tab] = tabs;

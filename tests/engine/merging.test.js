@@ -2,14 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { changesToMerge, isItem } from "./page/index.js";
-
-function dice(seed) {
-  let state = seed;
-  return (items) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return items[Math.floor((state / 2 ** 32) * items.length)];
-  };
-}
+import { seededBelow } from "./seeded.js";
 
 /** Few ids and few texts, so that the devices often clash and often agree. */
 function someItem(pick) {
@@ -47,7 +40,8 @@ function factsIn(items) {
 
 test("a merge drops nothing, gives valid items, and adds nothing the second time", () => {
   for (let seed = 1; seed <= 300; seed++) {
-    const pick = dice(seed);
+    const below = seededBelow(seed);
+    const pick = (items) => items[below(items.length)];
     const devices = [new Map(), new Map()];
     for (let round = 0; round < 8; round++) {
       for (const device of devices) {
