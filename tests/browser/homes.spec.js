@@ -30,6 +30,27 @@ test("a starter or a friend's link is a copy, and editing it spares her own prog
   await expect(editor(page)).toHaveValue("return [n]; // a friend's 12");
 });
 
+test("a deleted program comes back after a reload, and what was typed since is kept", async ({
+  page,
+}) => {
+  const mine = "// A whole evening's work\nreturn [n];";
+  await open(page, "samplers?part=invent");
+  await editor(page).fill(mine);
+  await editor(page).fill("");
+  await editor(page).pressSequentially("// oops");
+  await page.reload();
+  await button(page, "Bring back the deleted text").click();
+  await expect(editor(page)).toHaveValue(mine);
+  await choose(page, "Start from", "Your program (2)");
+  await expect(editor(page)).toHaveValue("// oops");
+
+  await open(page, "lessons?lesson=invent&step=3");
+  await editor(page).fill("");
+  await page.reload();
+  await button(page, "Bring back the deleted text").click();
+  await expect(editor(page)).toHaveValue(/coin/);
+});
+
 test("her own shared link is a copy too, and its address bar opens elsewhere", async ({
   page,
   browser,

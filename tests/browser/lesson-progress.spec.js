@@ -105,6 +105,10 @@ test("a half-built diagram comes back with its step, and Back does not change th
   await open(page, "lessons?lesson=diagrams&step=6");
   await expect(answer).toHaveValue(built);
   await expect(page.locator(".subject")).toHaveText(asShown);
+
+  await answer.fill("5+4+4");
+  await open(page, "lessons?lesson=diagrams&step=6");
+  await expect(page.locator(".subject")).toHaveText("13 = 5 + 4 + 4");
 });
 
 test("a step brings back the tally and the program that were begun in it", async ({ page }) => {

@@ -44,7 +44,7 @@ test("a file carries all work to another device, and drops nothing there", async
 
   // Both devices now change the same program.
   await open(tablet, "samplers?part=invent");
-  await choose(tablet, "Start from", "Your program");
+  await choose(tablet, "Start from", "Your program (2)");
   await expect(editor(tablet)).toHaveValue("return [n]; // Grüße");
   await editor(tablet).fill("// tablet");
   await writeProgram(page, "// laptop");

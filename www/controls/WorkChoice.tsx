@@ -28,7 +28,7 @@ export function WorkChoice<Fresh extends string>(props: WorkChoiceProps<Fresh>):
   const [all, shown] = [itemsOf(kind), shownItem(kind)];
   const names = namesOf(all);
   const { from } = address.value.query;
-  const offered = all.filter((item) => item === shown || item.begun?.step === from);
+  const offered = all.filter((item) => !from || item === shown || item.begun?.step === from);
   const own = offered.map(({ id }) => [`own ${id}`, shortened(names.get(id) ?? "", LONGEST_NAME)]);
   const options: Record<string, string> = {
     ...Object.fromEntries(own),

@@ -19,8 +19,19 @@ export interface Kind {
   blank?: string;
   /** Whether a link asks for the item that was changed last. */
   wantsLatest?: (query: Query) => boolean;
-  /** How many changes can be undone. */
-  undoSteps: number;
+  /** Whether a change is a step for Undo. Without this, each one is. */
+  isUndoStep?: (before: string, after: string) => boolean;
+}
+
+const MOST_SMALL_REMOVAL = 20;
+
+/** The stretch of `before` that `after` lacks, between their common beginning and end. */
+export function removed(before: string, after: string): string {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return before.slice(start, before.length - end);
 }
 
 const partOf = ({ part = "compare" }: Query): string => part.trim().toLowerCase();
@@ -33,8 +44,8 @@ export const PROGRAM: Kind = {
   opening: { part: "invent" },
   isShown: (query) => partOf(query) === "invent",
   wantsLatest: ({ code, starter }) => code === undefined && starter === undefined,
-  // The editor has an undo of its own.
-  undoSteps: 0,
+  // The editor's own undo serves for small changes, but ends when it is left.
+  isUndoStep: (before, after) => removed(before, after).length > MOST_SMALL_REMOVAL,
 };
 
 export const TALLY: Kind = {
@@ -49,7 +60,6 @@ export const TALLY: Kind = {
     return first.startsWith("composition-") ? `tuples ${n} ${k} ${r}` : `partitions ${n} ${rules}`;
   },
   blank: "0",
-  undoSteps: 60,
 };
 
 export const WEIGHTS: Kind = {
@@ -59,7 +69,6 @@ export const WEIGHTS: Kind = {
   companions: ["n"],
   opening: { draws: "0" },
   isShown: () => true,
-  undoSteps: 60,
 };
 
 export const KINDS: Kind[] = [PROGRAM, TALLY, WEIGHTS];

@@ -36,10 +36,16 @@ function mergedStep(ours: StepItem, theirs: StepItem): StepItem {
   return elsewhere.length > 0 ? { ...main, elsewhere } : main;
 }
 
+/** Items are listed and numbered by age, and a newcomer must not change the others' numbers. */
+function atEnd(here: ReadonlyMap<string, Item>, item: ViewItem): ViewItem {
+  const others = [...here.values()].filter(({ kind }) => kind === item.kind) as ViewItem[];
+  return { ...item, created: Math.max(item.created, ...others.map(({ created }) => created + 1)) };
+}
+
 /** Where both sides have changed one item, theirs becomes an item of its own. */
 function mergedView(here: ReadonlyMap<string, Item>, theirs: ViewItem): ViewItem {
   const ours = here.get(theirs.id) as ViewItem | undefined;
-  if (!ours) return theirs;
+  if (!ours) return atEnd(here, theirs);
   const name = ours.name || theirs.name;
   const isAlike = ours.kind === theirs.kind && isSame(ours.query, theirs.query);
   if (isAlike && [name, ""].includes(theirs.name)) return { ...ours, name };

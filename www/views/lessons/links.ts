@@ -1,4 +1,6 @@
+import { attempt, engine } from "../../engine/local";
 import { type Address, CARRIED_KEYS, linkTo, OUT_OF_STEP, type Query } from "../../link/address";
+import { partitionInLink } from "../../link/params";
 import type { Routes } from "../../link/routes";
 import { KINDS } from "../../work/kinds";
 import type { Lesson, Place } from "./lesson";
@@ -23,9 +25,14 @@ export function writtenAddress({ lesson, step }: Place, over: boolean): Address 
 export function stepAddress(place: Place): Address {
   const { solved, answer, picture } = progressOf(place);
   const { route, query } = writtenAddress(place, solved);
-  const [odds] = place.step.answer.kind === "odds" ? answer : [];
-  const own = { ...(!(solved && place.step.reveals) && picture), ...(odds && { odds }) };
-  return { route, query: { ...query, ...own } };
+  const { kind } = place.step.answer;
+  const odds = kind === "odds" && answer[0];
+  // A diagram that was typed comes back drawn, so that the next tap builds on it.
+  const typed = route === "ferrers" && kind === "partition" && place.step.pick && answer[0];
+  const parts = typed ? attempt(() => engine.parse(typed)).value : undefined;
+  const left = { ...picture, ...(parts && { p: partitionInLink(parts) }) };
+  const isReplaced = solved && place.step.reveals;
+  return { route, query: { ...query, ...(!isReplaced && left), ...(odds && { odds }) } };
 }
 
 /** The keys of a view's link that say what its picture is of, without settings and work. */

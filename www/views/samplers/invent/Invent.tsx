@@ -1,12 +1,12 @@
 // A student's own sampler: its code beside its exact law.
 import "./style.css";
-import { Play } from "lucide";
+import { Play, Undo2 } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { Button, plainText, RichText, SeedField, WorkChoice } from "../../../controls";
+import { Button, IconButton, plainText, RichText, SeedField, WorkChoice } from "../../../controls";
 import { Figure } from "../../../draw/Figure";
 import { Frame } from "../../../frame/Frame";
-import { editWork } from "../../../link/ownWork";
+import { editWork, undoOf } from "../../../link/ownWork";
 import {
   resultsHidden,
   revealed,
@@ -77,6 +77,7 @@ export function Invent({ link }: { link: LabLink }): VNode {
     starter && code.split("\n").length === starterCode(starter).split("\n").length
       ? lineToChange(starter)
       : undefined;
+  const undo = undoOf(PROGRAM);
   const line = fault ? fault.line : invited;
   const showsTable = !editing && !fault && (job.running || isCurrent);
   return (
@@ -105,8 +106,13 @@ export function Invent({ link }: { link: LabLink }): VNode {
               code={code}
               mark={line ? { line, kind: fault ? "faulty" : "invited" } : undefined}
               onRun={run}
-              onChange={(text) => editWork(PROGRAM, text, { starter })}
+              onChange={(text) => editWork(PROGRAM, text, { starter }, code)}
             />
+            {undo && (
+              <span class="invent-undo">
+                <IconButton icon={Undo2} label={t.bringBack} onClick={undo} />
+              </span>
+            )}
           </Figure>
           <Proof
             {...{ link, levels, level, changed }}

@@ -84,7 +84,7 @@ export default {
   finish: "Zum Rückblick",
   earlier: (solved) =>
     `Dieser Schritt fragte früher etwas anderes${solved ? ", das du gelöst hast" : ""}. Du schriebst:`,
-  elsewhere: "Auf einem anderen Gerät schriebst du:",
+  elsewhere: "Auf einem deiner Geräte hattest du geschrieben:",
   unshared:
     "Deine Vermutung und deine Antwort stehen nicht in diesem Link. Um sie mitzunehmen, nimm „Meine Arbeit sichern“.",
   stillOpen: "Noch offen",

@@ -24,6 +24,7 @@ export default {
   edit: "Ändern",
   starter: "Vorlage",
   own: "Dein Programm",
+  bringBack: "Den gelöschten Text zurückholen",
   unshared:
     "Dieser Link enthält eine Kopie des Programms. Wer ihn öffnet, sieht die Tabelle nach „Ausführen“.",
   starters: {

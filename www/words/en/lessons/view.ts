@@ -87,7 +87,7 @@ export default {
   finish: "Look back",
   earlier: (solved: boolean) =>
     `This step used to ask something else${solved ? ", which you solved" : ""}. You wrote:`,
-  elsewhere: "On another device you wrote:",
+  elsewhere: "On one of your devices you had written:",
   unshared:
     "Your prediction and your answer are not in this link. To take them along, use “Save my work”.",
   stillOpen: "Still open",

@@ -23,6 +23,7 @@ export default {
   edit: "Edit",
   starter: "Start from",
   own: "Your program",
+  bringBack: "Bring back the deleted text",
   unshared:
     "This link holds a copy of the program. To see its table, whoever opens it presses Run.",
   starters: {
