@@ -1,7 +1,7 @@
 import { load } from "../../dist/engine/index.js";
 import { present, SCREENS } from "../../scripts/lib/screens.js";
 import { settled } from "./settling.js";
-import { button, downloaded, expect, fact, open, test } from "./support.js";
+import { button, downloaded, enter, expect, fact, more, open, test } from "./support.js";
 
 const node = (page, name) => page.getByRole("option", { name, exact: true });
 const weight = (page, to) => page.getByRole("textbox", { name: `Weight of the step to ${to},` });
