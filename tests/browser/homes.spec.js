@@ -183,6 +183,16 @@ test("an animation that was played in the open starts again once results are hid
   await expect(position(page)).toHaveAttribute("aria-valuetext", /^Step 0 of [1-9]/);
 });
 
+test("a link wins over a change that comes in the same moment", async ({ page }) => {
+  await open(page, "count?n=9");
+  await button(page, "More").waitFor();
+  await page.evaluate(() => {
+    location.hash = "#/count?n=50";
+    document.querySelector("main [aria-label='One more']").click();
+  });
+  await expect(page.locator("main")).toContainText("204,226");
+});
+
 for (const [link, steps] of [
   ["bijections?map=glaisher", 3],
   ["franklin?p=6,5,4", 2],

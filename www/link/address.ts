@@ -50,9 +50,13 @@ export const arrival = signal<Address>();
 /** Set while the address has changed and the browser's history has not: the call still to make. */
 let owed: "pushState" | "replaceState" | undefined;
 let pause: number | undefined;
+/** The browser's fragment as it was last read or written here. */
+let knownHash: string;
 
 function write(): void {
   clearTimeout(pause);
+  // The browser has moved on, and `hashchange` is still to come. Writing now would undo that move.
+  if (location.hash !== knownHash) owed = undefined;
   pause = owed && window.setTimeout(write, PAUSE_MILLISECONDS);
   if (!owed) return;
   const wanted = fragment(address.peek());
@@ -62,6 +66,7 @@ function write(): void {
   } catch {
     // Safari throws at a flood of updates, and Chrome ignores it. Either way we try again.
   }
+  knownHash = location.hash;
   if (fragment(read()) === wanted) owed = undefined;
 }
 
@@ -82,16 +87,12 @@ function arriveAt({ route, query }: Address, isReturn: boolean): void {
 }
 
 function followBrowser(): void {
-  owed = undefined;
+  [owed, knownHash] = [undefined, location.hash];
   arriveAt(read(), history.state === SHOWN);
 }
 
 followBrowser();
 addEventListener("hashchange", followBrowser);
-// This comes sooner. An update that is still owed must not land on another entry.
-addEventListener("popstate", () => {
-  owed = undefined;
-});
 
 /** Changes some keys of the address; `undefined` takes one out. `replace` adds no Back step. */
 export function changeQuery(changes: Query, replace = false): void {

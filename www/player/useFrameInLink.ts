@@ -23,7 +23,8 @@ export function useFrameInLink(player: Player, options: FrameOptions | undefined
   const { moving, step, last } = player;
   const applied = useRef<unknown[]>([]);
   useEffect(() => {
-    if (!options || last === 0) return;
+    // Effects run late, perhaps after the next link has come.
+    if (!options || last === 0 || (arrival.peek() ?? arrived) !== arrived) return;
     const { subject, usual, frameOf } = options;
     // What is played may come after the link, and in stages. Each stage is put at the link's frame.
     const [lastArrival, lastSubject] = applied.current;
