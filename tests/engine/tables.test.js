@@ -94,6 +94,8 @@ test("counts that may be right as they stand are given, and the doubt is a note"
     ["a,1\nb,2\nc,3\nd,5\ne,5\nf,10", [1, 2, 3, 5, 5, 10], "possibleTotal"],
     [fibonacci.join("\n"), fibonacci, "possibleTotal"],
     ["a,9\nb,4\nSubtotal,13\nc,3\nd,5", [9, 4, 3, 5], "possibleTotal"],
+    ["a,6\nb,28\nSubtotal,34\nc,34", [6, 28, 34], "possibleTotal"],
+    ["a,1\nb,2\n,3\nd,4\ne,5", [1, 2, 3, 4, 5], "possibleTotal"],
     ["a,9\nb,4\nSubtotal,14\nc,3\nd,5", [9, 4, 3, 5], "totalLeftOut"],
     ["Total,20\na,9\nb,4\nc,8", [9, 4, 8], "totalLeftOut"],
     ["oak,1,2,3\nash,12,3,4\nelm,5,0,9", [3, 4, 9], "possibleHeading", { column: "D" }],

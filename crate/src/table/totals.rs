@@ -216,9 +216,13 @@ impl Column<'_, '_> {
             return;
         }
         self.doubt_from(total);
-        // More counts may follow a plain “Subtotal”. But a total that is stated twice, or called
-        // something like “Total individuals”, begins a summary, and nothing is presumed about that.
-        if is_repeated || !self.is_named(total) {
+        let label = self.items[total].label;
+        if label.is_empty() && self.values[total] < SMALL {
+            // So small a sum may well be chance, as in 1, 2, 3.
+            self.doubt(&[total]);
+        } else if !vocabulary::is_subtotal(label) && (is_repeated || !self.is_named(total)) {
+            // More counts may follow a “Subtotal”. But a total that is stated twice, or called
+            // something like “Total individuals”, begins a summary, and nothing is presumed about that.
             self.items[total..].iter_mut().for_each(|item| item.presumed = None);
         }
     }

@@ -29,6 +29,11 @@ pub(super) fn is_total(text: &str) -> bool {
     consists_of(text, TOTALS)
 }
 
+/// Such a row says that more counts follow.
+pub(super) fn is_subtotal(text: &str) -> bool {
+    consists_of(text, "subtotal zwischensumme")
+}
+
 pub(super) fn mentions_total(text: &str) -> bool {
     matches(text, TOTALS).any(|found| found)
 }
