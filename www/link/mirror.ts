@@ -54,8 +54,7 @@ function refreshed(kind: Kind, query: Query, isNewLink: boolean): Query {
   const item = ownItem(kind, query);
   if (!item) {
     const wanted = wantedItem(kind, query, isNewLink);
-    const { [kind.name]: _unknown, ...copy } = query;
-    return { ...copy, ...(wanted && openingKeys(kind, wanted)) };
+    return { ...query, [kind.name]: undefined, ...(wanted && openingKeys(kind, wanted)) };
   }
   const hasStrayed = kind.isShown(query) && kind.subject?.(query) !== kind.subject?.(item.query);
   return {

@@ -12,7 +12,7 @@ export interface Odds {
   given: Map<string, number[]>;
 }
 
-export const EVEN_ODDS: Odds = { base: "even", given: new Map() };
+const EVEN_ODDS: Odds = { base: "even", given: new Map() };
 export const FAIR_ODDS: Odds = { base: "fair", given: new Map() };
 
 export const weightParam = numberParam(1, { max: () => limit("LATTICE_WEIGHT") });

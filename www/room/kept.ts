@@ -1,14 +1,12 @@
 // What the room keeps in the browser. docs/room.md lists the formats.
-import { attempt } from "../engine/local";
-import { store, stored } from "../work/storage";
+import { recordIn, store, stored } from "../work/storage";
 
 const VERSION = 1;
 
 export const written = (record: object): string => JSON.stringify({ version: VERSION, ...record });
 
 export function parsed<Kept>(text: string | null | undefined): Kept | undefined {
-  const record = attempt(() => JSON.parse(text ?? "")).value;
-  return record?.version === VERSION ? record : undefined;
+  return recordIn(text ?? undefined, VERSION) as Kept | undefined;
 }
 
 export const kept = <Kept>(name: string): Kept | undefined => parsed(stored(name));

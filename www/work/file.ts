@@ -6,8 +6,8 @@ import { isObject } from "./storage";
 
 const FORMAT = "partition-explorer-work";
 /** Browsers store about 5 MB for a page. */
-export const MOST_MEGABYTES = 20;
-export const MOST_ITEMS = 2000;
+const MOST_MEGABYTES = 20;
+const MOST_ITEMS = 2000;
 
 export const fileText = (items: Item[]): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, items }, undefined, 1)}\n`;
